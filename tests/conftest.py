@@ -1,0 +1,15 @@
+import os
+import tempfile
+from pathlib import Path
+
+from hypothesis import HealthCheck, settings
+
+# Property tests are seeded and quick.
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+# Keep the user's own cache out of it. Entries are keyed by content, so runs can share this folder.
+os.environ["FATIGUE_KB_CACHE"] = str(Path(tempfile.gettempdir()) / "fatigue-kb-test-cache")
+os.environ.pop("FATIGUE_KB_LEDGER", None)
