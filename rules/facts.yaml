@@ -1,0 +1,383 @@
+# yaml-language-server: $schema=../schema/vocabulary.schema.json
+# The words in which a joint is described, for every code. A fact that only one code reads is declared in that code's pack.
+format: 1
+version: 1.0.0
+
+sites:
+  toe: Weld toe, in the stressed plate
+  root: Weld root, through the throat
+  root_shear: Weld throat, in shear along the weld
+  weld: Weld that runs along the stress
+  weld_shear: Weld throat, carrying shear flow
+  parent: Unwelded metal
+  edge: Cut edge
+  shear: Metal in shear
+  thread: Thread
+  shank: Shank of a bolt or stud
+  lap_plate: Lapping plate, at the weld end
+  through_member: Member that runs through the crossing
+  web: Web under the wheel
+  parallel: The same weld, under stress along it
+  perpendicular: The same weld, under stress across it
+  shear_perpendicular: The same weld, under shear across it
+  stated: Site of a stated category
+
+# `sites` lists where each joint can crack, and when. A code with no detail for one of them does not cover the joint.
+joint_types:
+  transverse_attachment:
+    title: Stiffener or attachment welded across the stress, carrying no load
+    synonyms: [stiffener, diaphragm, rib, vertical stiffener]
+    sketch: transverse-attachment
+    sites: {toe: {}}
+  longitudinal_attachment:
+    title: Attachment welded on a plate's face, along the stress
+    synonyms: [gusset, bracket, lug, longitudinal stiffener]
+    sketch: longitudinal-attachment
+    sites: {toe: {}}
+  edge_attachment:
+    title: Attachment welded to a plate's edge
+    synonyms: [gusset, flange tip, wind bracing]
+    sketch: edge-attachment
+    sites: {toe: {}}
+  cruciform:
+    title: Cruciform or tee joint, welded from both sides and carrying load
+    synonyms: [tee, t-joint, cross joint, k-weld]
+    sketch: cruciform-fillet
+    sites: {toe: {}, root: {penetration: [partial, none]}}
+  transverse_butt:
+    title: Butt weld across the stress
+    synonyms: [splice, groove weld, cjp]
+    sketch: butt-two-sided
+    sites: {toe: {}, root: {penetration: partial}}
+  longitudinal_weld:
+    title: Continuous weld along the stress
+    synonyms: [web to flange, built-up section, seam, neck weld]
+    sketch: longitudinal-fillet
+    sites: {weld: {}}
+  intermittent_weld:
+    title: Intermittent fillet weld along the stress
+    synonyms: [stitch weld, skip weld]
+    sketch: intermittent-weld
+    sites: {toe: {}}
+  cope_hole:
+    title: Weld along the stress that stops at a cope hole
+    synonyms: [mouse hole, rat hole, scallop, access hole]
+    sketch: cope-hole
+    sites: {toe: {}}
+  cover_plate_end:
+    title: End of a welded cover plate
+    synonyms: [doubler, flange plate, reinforcing plate]
+    sketch: cover-plate
+    sites: {toe: {}}
+  lap_joint:
+    title: Fillet-welded lap joint
+    synonyms: [overlap, splice plate, fish plate]
+    sketch: lap-joint
+    sites: {toe: {}, root: {}}
+  stud:
+    title: Welded stud
+    synonyms: [shear connector, headed stud]
+    sketch: stud
+    sites: {toe: {}, shank: {carries_shear: true}}
+  plain_member:
+    title: Unwelded plate or section
+    synonyms: [base metal, parent metal, cut edge]
+    sketch: plain-plate
+    sites: {parent: {}}
+  hole:
+    title: Member with an open hole
+    synonyms: [drilled, punched, perforation]
+    sketch: hole
+    sites: {parent: {}}
+  notch:
+    title: Unwelded notch or opening with a known concentration factor
+    synonyms: [aperture, re-entrant corner, stress raiser]
+    sketch: notch
+    sites: {parent: {}}
+  bolted_joint:
+    title: Plates of a bolted or riveted joint
+    synonyms: [friction grip, hsfg, bolted splice, rivet]
+    sketch: bolted-double
+    sites: {parent: {}}
+  bolt_tension:
+    title: Bolt or threaded rod in tension
+    synonyms: [anchor, screw, tie rod]
+    sketch: bolt-tension
+    sites: {thread: {}}
+  bolt_shear:
+    title: Bolt in shear
+    synonyms: [fastener, pin]
+    sketch: bolt-shear
+    sites: {shank: {}}
+  crossing_flanges:
+    title: Flanges that cross in one plane, butt-welded
+    synonyms: [intersecting flanges, grillage]
+    sketch: crossing-flanges
+    sites: {toe: {}, through_member: {}}
+  gusset_connection:
+    title: Attachment along the stress whose weld carries load
+    synonyms: [gusset, loaded bracket]
+    sketch: gusset-connection
+    sites: {toe: {}}
+  cleat:
+    title: Flat cleat fillet-welded on a plate
+    synonyms: [pad, clip]
+    sketch: cleat
+    sites: {toe: {}}
+  member_attachment:
+    title: Member end fillet-welded to a plate
+    synonyms: [brace end, angle]
+    sketch: member-attachment
+    sites: {toe: {}}
+  beam_to_column:
+    title: Beam flange butt-welded to a column
+    synonyms: [moment connection, frame corner]
+    sketch: beam-to-column
+    sites: {toe: {}}
+  tube_splice:
+    title: Butt splice of a hollow section
+    synonyms: [pipe, chs, rhs, girth weld]
+    sketch: tube-splice
+    sites: {toe: {}}
+  tube_end_plate:
+    title: Hollow section welded to an end or intermediate plate
+    synonyms: [pipe, chs, rhs, base plate]
+    sketch: tube-end-plate
+    sites: {toe: {}}
+  tube_socket:
+    title: Tube set into a ring flange
+    synonyms: [pipe, mast, pole]
+    sketch: tube-socket
+    sites: {toe: {}}
+  tube_gusset:
+    title: Flattened or slotted tube welded to a plate
+    synonyms: [pipe, gusset, brace end]
+    sketch: tube-slotted
+    sites: {toe: {}, weld_shear: {tube_end: slotted}}
+  tube_attachment:
+    title: Hollow section welded on a stressed member, carrying no load
+    synonyms: [pipe, stub, post]
+    sketch: tube-attachment
+    sites: {toe: {}}
+  lattice_joint:
+    title: K or N node of a hollow-section truss
+    synonyms: [truss, tubular joint, chs, rhs]
+    sketch: lattice-gap
+    sites: {toe: {}}
+  orthotropic_deck:
+    title: Rib, cross girder or plate of a steel deck
+    synonyms: [trough, stringer, bridge deck]
+    sketch: deck-closed-rib
+    sites: {toe: {}}
+  runway_flange:
+    title: Top flange to web of a crane runway, under the wheel
+    synonyms: [crane girder, gantry, wheel load]
+    sketch: runway-flange
+    sites:
+      web: [{runway_form: rolled}, {runway_form: [plate_flange, tee_flange], penetration: full}]
+      root: {runway_form: [plate_flange, tee_flange], penetration: [partial, none]}
+  crane_rail:
+    title: Crane rail fixed by intermittent fillet welds
+    synonyms: [runway, gantry]
+    sketch: crane-rail
+    sites: {toe: {}}
+  spot_weld:
+    title: Spot-welded sheet
+    synonyms: [resistance weld, nugget]
+    sketch: spot-weld
+    sites: {toe: {}}
+  plug_weld:
+    title: Plug weld
+    synonyms: [slot weld, rosette]
+    sketch: plug-weld
+    sites: {toe: {}}
+  other:
+    title: None of these
+    synonyms: [unclassified]
+    sketch: other
+    sites: {toe: {}, root: {weld_carries_load: true}}
+
+facts:
+  # Dimensions
+  thickness: {unit: mm, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate or wall?", synonyms: [t, plate_thickness]}
+  attachment_length: {unit: mm, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
+  attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
+  cover_plate_thickness: {unit: mm, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
+  second_thickness: {unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
+  plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
+  diameter: {unit: mm, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
+  edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
+  throat: {unit: mm, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration?", synonyms: [a, throat_thickness, weld_size]}
+  weld_length: {unit: mm, symbol: L_w, range: {gt: 0, le: 100000}, question: "How long is the weld (one run of an intermittent weld; all welds on one side of a lap joint)?"}
+  weld_gap: {unit: mm, symbol: g, range: {ge: 0, le: 100000}, question: "How long is the gap between two runs of weld?"}
+  cope_height: {unit: mm, symbol: h, range: {gt: 0, le: 2000}, question: "How high is the cope hole?"}
+  transition_radius: {unit: mm, symbol: r, range: {gt: 0, le: 100000}, question: "What is the radius of the transition?", synonyms: [radius]}
+  end_angle: {unit: °, symbol: α, range: {gt: 0, le: 90}, question: "At what angle does the end slope?"}
+  taper_slope: {symbol: s, range: {gt: 0, le: 100}, question: "What is the slope of the taper (0.25 for 1 in 4)?"}
+  misalignment: {unit: mm, symbol: e, range: {ge: 0, le: 500}, question: "How far are the plates' centrelines offset?", synonyms: [offset]}
+  lap_area: {unit: mm², symbol: A_l, range: {gt: 0, le: 1.0e+7}, question: "What is the cross-section of the lapping plates together?"}
+  hole_diameter: {unit: mm, symbol: d_0, range: {gt: 0, le: 5000}, question: "What is the diameter of the hole?"}
+  hole_edge_distance: {unit: mm, symbol: c, range: {gt: 0, le: 100000}, question: "How far is the hole from the plate's edge (if unsure of the datum, give the clear distance)?"}
+  notch_factor: {symbol: K_t, range: {ge: 1, le: 50}, question: "What is the elastic stress concentration factor of the notch?", synonyms: [Kt]}
+  notch_radius: {unit: mm, symbol: r, range: {gt: 0, le: 100000}, question: "What is the radius at the bottom of the notch?"}
+
+  # Welds
+  penetration:
+    question: How far does the weld penetrate?
+    options: {full: Full penetration, partial: Partial penetration, none: Fillet welds}
+  weld_quality:
+    question: What is the weld quality level (SS 06 61 01)?
+    options: {WA: "Higher than level B", WB: "About ISO 5817 level B", WC: "About ISO 5817 level C"}
+    synonyms: [quality]
+  weld_sides:
+    question: From which sides is it welded?
+    options:
+      both: Both sides, or the root has a sealing run
+      one: One side, with no backing
+      backing: One side, on a backing strip that stays
+  weld_cap:
+    question: How high is the weld cap, against the weld's width?
+    options: {flush: Ground flush along the stress, low: "Up to 10%", normal: "Over 10%, up to 20%", high: "Over 20%"}
+    synonyms: [convexity, overfill, reinforcement]
+  weld_form:
+    question: What does the weld join?
+    options:
+      tee: A web to a flange
+      plate_seam: Two plates, edge to edge
+      tube_seam: The seam of a hollow section
+      web_stiffener: A longitudinal stiffener to a web, away from its ends
+      cover_plate: A cover plate to a flange, away from its ends
+  welding_process:
+    question: How is it welded?
+    options: {manual: By hand, automatic: Automatic or fully mechanised}
+  stop_start: {type: boolean, question: "Does the weld have stop/start positions?"}
+  ndt: {type: boolean, question: "Is the whole weld proved by non-destructive testing?"}
+  flat_position: {type: boolean, question: "Is it welded in the flat position?"}
+  weld_carries_load: {type: boolean, question: "Does load pass through the weld metal?"}
+  carries_shear: {type: boolean, question: "Does the stud carry shear, as a connector in concrete?"}
+  treatment:
+    question: Is the weld toe treated after welding?
+    options: {none: As welded, burr_ground: Burr-ground, tig_dressed: TIG-dressed, peened: Hammer- or needle-peened}
+  stress_relieved: {type: boolean, question: "Is the joint stress-relieved?"}
+  welded: {type: boolean, question: "Is the detail welded?"}
+
+  # Variants
+  attached_to:
+    question: What is the attachment welded to?
+    options:
+      plate: A plate
+      girder: A beam or girder, in the span or at an end support
+      girder_inner_support: A continuous girder, over an inner support
+      box_girder: The inside of a box girder
+  end_shape:
+    question: How does it end?
+    options: {square: Square, sloped: Sloped, radius: "In a radius, with the toe ground away"}
+  end_weld:
+    question: How is the end of the cover plate welded?
+    options: {none: Side welds only, transverse: With a fillet weld across the end, reinforced: "With an enlarged end weld, ground to a slope"}
+  lap_welds:
+    question: Where are the welds of the lap?
+    options: {side: Along the sides, end: Across the end, all_round: Along the sides and across the end}
+  member:
+    question: What is spliced?
+    options:
+      plate: A plate or flat
+      girder_part: A girder's flange or web, before assembly
+      plate_girder: A whole welded girder
+      rolled_section: A whole rolled section
+  cope_holes: {type: boolean, question: "Does the splice have cope holes?"}
+  transition:
+    question: Does the section change at the weld?
+    options:
+      none: No change
+      tapered_thickness: The thickness tapers
+      tapered_width: The width tapers
+      thickness_step: The thickness changes within the weld
+      width_step: The width changes abruptly
+  product:
+    question: What is the member?
+    options: {plate: Plate or flat, rolled_section: Rolled section, seamless_tube: Seamless hollow section}
+  edge_finish:
+    question: How are the edges finished?
+    options:
+      as_rolled: As rolled
+      machined: Sheared or machine-cut, then machined or ground smooth
+      machine_gas_cut: Machine gas-cut, with shallow even drag lines
+      hand_cut_dressed: Gas-cut by hand, then dressed
+      sawn: Sawn
+      sheared: Sheared
+  bolt_type:
+    question: What are the fasteners?
+    options:
+      preloaded: Preloaded high-strength bolts
+      fitted: Fitted bolts
+      clearance: Bolts in clearance holes, not preloaded
+      injection_preloaded: Preloaded injection bolts
+      injection: Injection bolts, not preloaded
+      rivet: Rivets
+  bolt_grade:
+    question: What is the bolt's grade?
+    options: {"4.6": "4.6, or a rod of structural steel", "5.6": "5.6", "8.8": "8.8", "10.9": "10.9"}
+  shear_planes:
+    question: Is the joint in single or double shear?
+    options: {single: Single shear (one-sided), double: Double shear (covers on both sides)}
+  tube_shape:
+    question: What shape is the hollow section?
+    options: {circular: Circular, rectangular: Rectangular or square}
+  tube_end:
+    question: How does the tube meet the plate?
+    options: {flattened: Flattened and butt-welded, slotted: Slotted over the plate}
+  runway_form:
+    question: How is the top of the runway made?
+    options: {rolled: Rolled I or H section, plate_flange: Plate flange welded to the web, tee_flange: T-section flange welded to the web}
+
+  # Material and surroundings
+  yield_strength: {unit: MPa, symbol: f_y, range: {ge: 100, le: 2000}, question: "What is the yield strength?", synonyms: [fy]}
+  tensile_strength: {unit: MPa, symbol: f_u, range: {ge: 200, le: 2500}, question: "What is the tensile strength?", synonyms: [fu]}
+  weathering_steel: {type: boolean, question: "Is it unprotected weathering steel?"}
+  environment:
+    question: What surrounds the joint?
+    options: {normal: "Normal air, with corrosion protection kept up", corrosive: Air that corrodes it, seawater: Seawater}
+  temperature: {unit: °C, symbol: T, range: {ge: -273, le: 1500}, question: "What is the highest service temperature?"}
+
+  # Design choices
+  assessment_method:
+    section: design
+    question: Which assessment method applies?
+    options: {damage_tolerant: "Damage tolerant: inspected and repaired in service", safe_life: "Safe life: no regular inspection"}
+  consequence:
+    section: design
+    question: What is the consequence of failure?
+    options: {low: Low, high: High}
+  safety_class:
+    section: design
+    question: What is the safety class?
+    options: {"1": Not very serious consequences, "2": Serious, "3": Very serious, negligible: Negligible (outside the three classes)}
+  failure_probability: {section: design, symbol: p_f, range: {ge: 1.0e-9, le: 0.5}, question: "What probability of failure is accepted (0.023 for 2.3%)?"}
+  design_life_years: {section: design, unit: years, symbol: T_d, range: {gt: 0, le: 10000}, question: "What is the design life?", synonyms: [design_life]}
+  gamma_Mf: {section: design, symbol: γ_Mf, range: {ge: 0.5, le: 10}, question: "What partial factor on strength should replace the code's?"}
+  gamma_Ff: {section: design, symbol: γ_Ff, range: {ge: 0.5, le: 10}, question: "What partial factor on load should replace the code's?"}
+  curve_shape:
+    section: design
+    question: Which S-N curve shape applies?
+    options: {code: The code's own, single_slope: "The first slope throughout, with no limit or cut-off"}
+  below_fatigue_limit:
+    section: design
+    question: What does a spectrum wholly under the constant-amplitude limit do?
+    options: {unlimited: No damage, count: Its damage is counted}
+  stress_method:
+    section: design
+    question: What kind of stress is given?
+    options: {nominal: Nominal, hot_spot: Hot-spot (geometric)}
+  stress_concentration: {section: design, symbol: k_f, range: {ge: 1, le: 50}, question: "By what factor do stress raisers outside the detail raise the stress?", synonyms: [kf, scf]}
+
+rules:
+  - {id: default.cruciform-sides, kind: default, gives: weld_sides, applies_when: {type: cruciform}, value: both, reason: The joint is welded from both sides.}
+  - {id: default.transition, kind: default, gives: transition, value: none, reason: The section does not change at the weld.}
+  - {id: default.flat-position, kind: default, gives: flat_position, value: false, reason: No credit is taken for welding in the flat position.}
+  - {id: default.stress-concentration, kind: default, gives: stress_concentration, value: 1, reason: No stress raiser acts beyond those in the detail.}
+  - {id: default.stress-method, kind: default, gives: stress_method, value: nominal, reason: The stresses are nominal.}
+  - {id: default.treatment, kind: default, gives: treatment, value: none, reason: The weld toe is as welded.}
+  - {id: default.weathering-steel, kind: default, gives: weathering_steel, value: false, reason: The steel is not bare weathering steel.}
+  - {id: default.welded, kind: default, gives: welded, value: true, reason: "The detail is welded, so compression counts in full."}
+  - {id: default.stress-relieved, kind: default, gives: stress_relieved, value: false, reason: The joint is not stress-relieved.}
