@@ -5,6 +5,7 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import IO
 
 import numpy as np
@@ -108,7 +109,7 @@ class _Spool:
         try:
             if self._file is None:
                 self._file = tempfile.TemporaryFile()  # noqa: SIM115
-                weakref.finalize(self, self._file.close)
+                weakref.finalize(self, _discard, self._file)
             offset = self._file.seek(0, os.SEEK_END)
             self._file.write(np.ascontiguousarray(piece).data)
             self._file.flush()
@@ -124,3 +125,9 @@ class _Spool:
         with self._reading:
             self._file.seek(offset)
             return np.frombuffer(self._file.read(16 * cycles), dtype=np.float64).reshape(2, cycles)
+
+
+def _discard(file: IO[bytes]) -> None:
+    # On a full disk, closing retries the failed write, which has been reported already.
+    with suppress(OSError):
+        file.close()
