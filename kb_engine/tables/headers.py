@@ -1,0 +1,100 @@
+"""Header text to a canonical name and a unit."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from kb_engine.errors import quote
+from kb_engine.tables.numerals import is_number
+from kb_engine.tables.units import is_unit
+
+Vocabulary = Mapping[str, str]
+"""Canonical names by `header_key`."""
+
+_SPELLED_OUT = str.maketrans({"δ": "delta", "∆": "delta", "σ": "sigma", "ε": "epsilon", "τ": "tau", "%": "percent"})
+_BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
+_BREAK = re.compile(r"\s+in\s+|_in_|[\s_,/:-]+", re.IGNORECASE)
+_LONGEST_HEADER = 200
+
+
+def header_key(text: str) -> str:
+    """A header without case, accents, spacing or punctuation."""
+    if text.strip() == "#":
+        return "no"
+    folded = unicodedata.normalize("NFKD", text).casefold().translate(_SPELLED_OUT)
+    return "".join(filter(str.isalnum, folded))
+
+
+def vocabulary(**spellings: str) -> dict[str, str]:
+    return {header_key(spelling): name for name, listed in spellings.items() for spelling in [*listed.split(","), name]}
+
+
+LOADING = vocabulary(
+    stress_range="range, ranges, stress ranges, Δσ, Δσi, Δσ Ed, ΔS, dσ, dS, delta stress, Sr, σr, σrd, "
+    "range of stress, stress range Δσ, nominal stress range, strain range, Δε, spänningsvidd, Schwingbreite, "
+    "Spannungsschwingbreite, étendue de contrainte",
+    amplitude="amplitudes, stress amplitude, amp, ampl, stress amp, σa, Sa, alternating stress, strain amplitude, "
+    "amplitud, spänningsamplitud, Spannungsamplitude",
+    stress="stresses, σ, S, stress level, spänning, Spannung, contrainte",
+    max_stress="max, maximum, σmax, Smax, stress max, maximum stress, upper stress, Oberspannung",
+    min_stress="min, minimum, σmin, Smin, stress min, minimum stress, lower stress, Unterspannung",
+    cycles="cycle, n, ni, nEi, count, counts, cycle count, number of cycles, no of cycles, nr of cycles, num cycles, "
+    "n cycles, cycles n, applied cycles, occurrences, repetitions, antal, cykler, antal cykler, Anzahl, Zyklen, "
+    "Lastspiele, Lastspielzahl, Lastwechsel, nombre de cycles",
+    id="identifier",
+)
+TIME = vocabulary(
+    time="t, timestamp, date, datetime, elapsed, elapsed time, seconds, sec, tid, Zeit, temps, Datum, time step",
+    index="i, idx, no, nr, sample, sample no, sample number, step, row, record, scan, unnamed 0, index level 0",
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    """Counted from 0."""
+    header: str = ""
+    """As the file has it; empty where there is none."""
+    title: str = ""
+    """The header without its unit."""
+    name: str | None = None
+    unit: str | None = None
+
+    def __str__(self) -> str:
+        return f"column {quote(self.header)}" if self.header else f"column {self.index + 1}"
+
+
+def read_header(index: int, header: str, names: Vocabulary) -> Column:
+    """Split a header such as `Δσ [MPa]`, `range_ksi` or `Stress range (Δσ), N/mm²`."""
+    text = " ".join(header.split())
+    if len(text) > _LONGEST_HEADER:
+        return Column(index, header, text)
+    bracketed = [inside.strip() for inside in _BRACKETS.findall(text)]
+    if (name := names.get(header_key(text))) and "%" not in text and not any(map(is_unit, bracketed)):
+        return Column(index, header, text, name)
+    title, units = _BRACKETS.sub(" ", text).strip(), []
+    if header_key(title) not in names and not any(map(is_unit, bracketed)):
+        title, suffix = _split_unit(title)
+        units += [suffix] if suffix else []
+    name = names.get(header_key(title))
+    for inside in filter(None, bracketed):
+        if name and names.get(header_key(inside)) == name:
+            continue  # a symbol beside its name
+        if not is_unit(inside) and (qualified := names.get(header_key(f"{title} {inside}"))):
+            name = qualified
+        else:
+            units.append(inside)
+    if name is None and not units and is_unit(title) and len(title) > 1 and not is_number(title):
+        units = [title]
+    return Column(index, header, title, name or names.get(header_key(text)), " ".join(units) or None)
+
+
+def _split_unit(text: str) -> tuple[str, str | None]:
+    if not is_unit(text):
+        for gap in _BREAK.finditer(text):
+            suffix = text[gap.end() :]
+            # In `gauge 1` and `gauge N` the ending is part of the name.
+            if gap.start() and is_unit(suffix) and not suffix.isdigit() and suffix.casefold() not in ("n", "no", "nr"):
+                return text[: gap.start()], suffix
+    return text, None

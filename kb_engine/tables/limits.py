@@ -1,0 +1,24 @@
+"""Limits on data files. Input past one is refused; docs/data-files.md lists them."""
+
+FILE_BYTES = 64 * 2**30
+"""A history, which is streamed."""
+BATCH_BYTES = 4 * 2**30
+SMALL_TABLE_BYTES = 256 * 2**20
+"""A spectrum or an influence line, which is held in memory."""
+WORKBOOK_UNPACKED_BYTES = 2**30
+WORKBOOK_PACKING_RATIO = 200
+"""Spreadsheets pack about 10 to 1, zip bombs about 1,000 to 1."""
+WORKBOOK_PARTS = 10_000
+SHEET_ROWS = 1_048_576
+SHEET_CELLS = 50_000_000
+LINE_CHARACTERS = 100_000
+COLUMNS = 2_000
+HEAD_ROWS = 500
+"""The header and the first data row must lie within this many rows that are not empty."""
+SMALL_TABLE_ROWS = 2_000_000
+BATCH_ROWS = 50_000_000
+HISTORY_SAMPLES = 5_000_000_000
+LARGEST_VALUE = 1e30
+"""Loggers write about 1e38 for an overload."""
+LEAST_MODULUS = 1_000
+"""MPa. A smaller one was given in GPa."""

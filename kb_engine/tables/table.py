@@ -1,0 +1,309 @@
+"""An opened data file: its columns, its rows of data, and how its numbers and units are read."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.tables import limits
+from kb_engine.tables.delimiters import BLANKS
+from kb_engine.tables.grid import Grid, Row
+from kb_engine.tables.headers import Column, Vocabulary, header_key
+from kb_engine.tables.layout import find_layout, is_comment
+from kb_engine.tables.numerals import (
+    Decimal,
+    Evidence,
+    is_number,
+    is_value,
+    parse_number,
+    why_ambiguous,
+    why_unreadable,
+)
+from kb_engine.tables.options import ReadOptions, option
+from kb_engine.tables.parquet import ParquetGrid
+from kb_engine.tables.source import Source, check_size, name_of, opened
+from kb_engine.tables.text import TextGrid
+from kb_engine.tables.units import Unit, find_unit
+from kb_engine.tables.workbook import WorkbookGrid
+
+Floats = NDArray[np.float64]
+
+TOTAL = re.compile(
+    r"((grand |sub-?)?total[est]?|sum(m[ae]?|s)?|gesamt(summe)?|somme|Σ|∑)( ?(n|all|(of )?cycles|count))?\s*[:=]?",
+    re.IGNORECASE,
+)
+_UNSUPPORTED = {
+    b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected workbook. Save it as xlsx without a password, or as CSV",
+    b"\x1f\x8b": "compressed. Unpack it first",
+    b"%PDF": "a PDF document. Copy the table into a spreadsheet or a CSV file",
+}
+_STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
+
+
+def _open_grid(source: Source, options: ReadOptions, names: Vocabulary, may_be_single: bool) -> Grid:
+    """The content tells the format, since names often mislead."""
+    with opened(source) as stream:
+        start = stream.read(8)
+    for magic, what in _UNSUPPORTED.items():
+        if start.startswith(magic):
+            raise InputError(f"is {what}.", place=name_of(source))
+    if start.startswith(b"PK\x03\x04"):
+        return WorkbookGrid(source, options)
+    if start.startswith(b"PAR1") and not start[4:].decode("latin-1").isprintable():
+        return ParquetGrid(source)
+    return TextGrid(source, options, names, may_be_single=may_be_single)
+
+
+def is_sum(value: float | None, total: float) -> bool:
+    return value is not None and math.isclose(value, total, rel_tol=1e-9, abs_tol=1e-9)
+
+
+class Table:
+    def __init__(
+        self, source: Source, options: ReadOptions, names: Vocabulary, max_bytes: int, *, may_be_single: bool = False
+    ) -> None:
+        check_size(source, max_bytes)
+        self.options = options
+        self.grid = _open_grid(source, options, names, may_be_single)
+        self.refuse = self.grid.refuse
+        with closing(self.grid.rows()) as rows:
+            head = list(islice((row for row in rows if row.filled), limits.HEAD_ROWS))
+        if not head:
+            raise self.refuse("is empty.")
+        layout = find_layout(self.grid, head, names)
+        self.columns, self.first_line, self._titles = layout.columns, layout.first_line, layout.titles
+        self.has_header = any(column.header for column in self.columns)
+        self.sample = [row for row in head if row.line >= self.first_line and not is_comment(row)]
+        self.notes = [*self.grid.notes, *layout.notes]
+        self.decimal: Decimal | None = options.decimal
+        """None while every cell seen reads the same under either mark."""
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    # Columns
+
+    def named(self, *names: str) -> Column | None:
+        found = [column for column in self.columns if column.name in names]
+        if len(found) > 1:
+            raise self.refuse(f"{self.listed(found)} name the same thing. Remove or rename all but one.")
+        return found[0] if found else None
+
+    def listed(self, columns: Sequence[Column]) -> str:
+        shown = [f"{column.index + 1} ({quote(column.header)})".removesuffix(" ('')") for column in columns[:12]]
+        return f"column{'s' * (len(columns) > 1)} {', '.join(shown)}{', ...' * (len(columns) > 12)}"
+
+    def chosen(self) -> Column | None:
+        """The column that the `column` option names."""
+        wanted = self.options.column
+        if wanted is None:
+            return None
+        if isinstance(wanted, str):
+            key = header_key(wanted)
+            found = [column for column in self.columns if column.header == wanted] or [
+                column for column in self.columns if key and key in map(header_key, (column.header, column.title))
+            ]
+            if len(found) > 1:
+                raise self.refuse(f"{quote(wanted)} fits {self.listed(found)}. Give {option('column')} a number.")
+            if found:
+                return found[0]
+        if numbered := {str(column.index + 1): column for column in self.columns}.get(str(wanted).strip()):
+            return numbered
+        hint = suggest(wanted, (column.header for column in self.columns if column.header))
+        raise self.refuse(f"has no column {quote(wanted)}; it has {len(self.columns)}.{hint}")
+
+    def only(self, candidates: Sequence[Column], what: str) -> Column:
+        if len(candidates) == 1:
+            return candidates[0]
+        cause = f"{self.listed(candidates)} may each hold" if candidates else "no column is found to hold"
+        raise self.refuse(f"{cause} the {what}. Choose one with {option('column')}.")
+
+    def holds_numbers(self, column: Column) -> bool:
+        return any(is_number(row.cell(column.index)) for row in self.sample)
+
+    # Rows
+
+    def excess(self, row: Row) -> str | None:
+        """Why the row's cells cannot be matched with the columns, if they cannot."""
+        width = len(self.columns)
+        if len(row.cells) == width or not row.filled:
+            return None
+        if len(row.cells) > width:
+            beyond = [cell for cell in row.cells[width:] if cell != ""]
+            # In a workbook nothing can shift, so what stands beside the table is left alone.
+            if not beyond or (self.grid.delimiter is None and self.has_header):
+                return None
+        elif self.grid.delimiter != BLANKS:
+            return None
+        hint = "Give each column a header, and quote any cell that holds the delimiter"
+        return f"has {len(row.cells)} cells where the table has {width}. {hint}, or set {option('delimiter')}."
+
+    def is_footer(self, row: Row, labels: re.Pattern[str]) -> bool:
+        """A labelled totals row, or a remark under a table of several columns."""
+        texts = [cell for cell in row.cells[: len(self.columns)] if isinstance(cell, str)]
+        if any(map(labels.fullmatch, texts)):
+            return True
+        if self.grid.delimiter == BLANKS:
+            return len(self.columns) > 1 and not any(map(is_value, row.cells))
+        return len(self.columns) > 1 and row.filled == row.cells[:1] and not is_value(row.cells[0])
+
+    def misplaced(self, footer: Row) -> InputError:
+        cause = f"{quote(footer.filled[0])} starts a total or a remark, but more data follows. Remove this row."
+        return self.refuse(cause, footer.line)
+
+    def note_footer(self, row: Row) -> None:
+        self.note(f"{self.grid.line_word.capitalize()} {row.line} skipped: a total or remark, {quote(row.filled[0])}.")
+
+    def data_rows(self) -> list[Row]:
+        """Every row of a table that is held in memory, without empty rows, comments and footers."""
+        rows: list[Row] = []
+        footer, skipped = None, 0
+        for row in self.content(self.grid.rows(self.first_line)):
+            if not row.filled or is_comment(row):
+                skipped += 1
+            elif self.is_footer(row, TOTAL):
+                footer = footer or row
+                self.note_footer(row)
+            elif footer:
+                raise self.misplaced(footer)
+            elif cause := self.excess(row):
+                raise self.refuse(cause, row.line)
+            else:
+                rows.append(row)
+            if len(rows) + skipped + len(self.notes) > limits.SMALL_TABLE_ROWS:
+                raise self.refuse(f"has more than the limit of {limits.SMALL_TABLE_ROWS:,} rows.")
+        if skipped:
+            self.note(f"Empty or comment rows skipped: {skipped}.")
+        if not rows:
+            raise self.refuse("has no rows of data.")
+        return rows
+
+    def content(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The rows, with a workbook's cut to the table's width."""
+        if self.grid.delimiter is None and self.has_header:
+            return (Row(row.line, row.cells[: len(self.columns)]) for row in rows)
+        return iter(rows)
+
+    # Numbers
+
+    def settle_decimal(self, rows: Sequence[Row], columns: Sequence[Column]) -> None:
+        """Find the decimal mark from these columns or, where they leave a doubt, from the measured ones beside them."""
+        if self.decimal is None:
+            evidence = Evidence()
+            evidence.add((row.line, row.cell(column.index)) for column in columns for row in rows)
+            if evidence.doubtful and not evidence.point + evidence.comma:
+                beside = [c for c in self.columns if c not in columns and (c.unit or c.name not in (None, "id"))]
+                evidence.add((row.line, row.cell(column.index)) for column in beside for row in rows)
+            self.accept(evidence)
+
+    def accept(self, evidence: Evidence) -> None:
+        self.decimal = evidence.proven
+        if self.decimal is None and evidence.doubtful:
+            line, text = evidence.doubtful
+            # 1.250 is an ordinary decimal in a comma-separated file, and where all numbers have three places.
+            ordinary = self.grid.delimiter == "," or (self.grid.delimiter != ";" and not evidence.whole)
+            if "," in text or evidence.comma or not ordinary:
+                raise self.refuse(why_ambiguous(text), line)
+            self.decimal = "point"
+        if self.decimal == "comma":
+            self.note("Decimal commas.")
+        elif evidence.doubtful and "," in evidence.doubtful[1]:
+            self.note("Decimal points; commas separate thousands.")
+
+    def number(self, row: Row, column: Column) -> float | None:
+        return parse_number(row.cell(column.index), self.decimal or "point")
+
+    def numbers(self, rows: Sequence[Row], column: Column, factor: float = 1.0) -> Floats:
+        values = [self.number(row, column) for row in rows]
+        if None in values:
+            row = rows[values.index(None)]
+            raise self.refuse(why_unreadable(row.cell(column.index), self.decimal or "point"), row.line, column)
+        with np.errstate(over="ignore"):
+            scaled = np.array(values, dtype=np.float64) * factor
+        self.require(np.abs(scaled) <= limits.LARGEST_VALUE, rows, column, "is too large to be real.")
+        return scaled
+
+    def require(self, good: NDArray[np.bool_], rows: Sequence[Row], column: Column, cause: str) -> None:
+        if not good.all():
+            row = rows[int(good.argmin())]
+            raise self.refuse(f"{quote(row.cell(column.index))} {cause}", row.line, column)
+
+    # Units
+
+    def stress_factor(self, column: Column) -> float:
+        """What turns the column's values into MPa."""
+        written = find_unit(column.unit) if column.unit else None
+        text, unit = self.options.unit or column.unit, written
+        if self.options.unit:
+            unit = find_unit(self.options.unit)
+            if unit and written and written != unit and written.dimension not in ("count", "other"):
+                cause = f"is in {quote(column.unit)}, but {option('unit')} says {quote(text)}. Remove one of them."
+                raise self.refuse(cause, key=column)
+        if text is None:
+            self.refuse_hidden_unit(column)
+            self.note(f"No unit for {column}: taken as MPa.")
+            return 1.0
+        if unit is None or unit.dimension not in ("stress", "strain"):
+            cause = f"{quote(text)} is not a known unit of stress or strain. Set {option('unit')} to {_STRESS_UNITS}."
+            raise self.refuse(cause, key=column)
+        return self.to_stress(column, text, unit)
+
+    def to_stress(self, column: Column, text: str, unit: Unit) -> float:
+        if unit.dimension != "strain":
+            if unit.factor != 1:
+                self.note(f"Converted {column} from {text} (× {unit.factor:.6g}).")
+            return unit.factor
+        if self.options.modulus is None:
+            cause = f"is a strain ({text}). Give Young's modulus in MPa with {option('modulus')}."
+            raise self.refuse(cause, key=column)
+        if self.options.modulus < limits.LEAST_MODULUS:
+            raise self.refuse(f"{option('modulus')} is in MPa, and {self.options.modulus:g} is too small for a metal.")
+        self.note(f"Converted {column} from {text} with a modulus of {self.options.modulus:g} MPa.")
+        return unit.factor * self.options.modulus
+
+    def refuse_hidden_unit(self, column: Column) -> None:
+        """A column without a unit is in MPa, unless something hints otherwise."""
+        fix = f"Set {option('unit')} to {_STRESS_UNITS}."
+        if re.search("strain|epsilon|^eps|dehnung|tojning", header_key(column.header)):
+            raise self.refuse(f"seems to be a strain, and has no unit. {fix}", key=column)
+        if self.options.modulus is not None and not any(c.unit and c.name for c in self.columns if c != column):
+            raise self.refuse(f"has no unit, though a modulus is given. {fix}", key=column)
+        remarks = [(row.line, " ".join(map(str, row.cells))) for row in self._titles]
+        remarks += [(None, other.header) for other in self.columns if other == column or other.name != "time"]
+        units = [find_unit(other.unit or "") for other in self.columns]
+        for line, remark in remarks:
+            for word in re.split(r"[\s,;:=()\[\]_]+", remark):
+                unit = find_unit(word) if 1 < len(word) < 20 and word.casefold() not in ("strain", "µs", "μs") else None
+                if unit and unit.dimension in ("stress", "strain") and unit != Unit("stress", 1):
+                    if line is None and unit in units and unit.dimension == "strain":
+                        continue  # a strain column beside a stress column
+                    raise self.refuse(f"mentions {quote(word)}, but {column} has no unit. {fix}", line)
+
+    def count_factor(self, column: Column) -> float:
+        unit = find_unit(column.unit) if column.unit else Unit("count", 1)
+        if unit is None or unit.dimension != "count":
+            cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles, with no unit."
+            raise self.refuse(cause, key=column)
+        if unit.factor != 1:
+            self.note(f"Multiplied {column} by {unit.factor:,.0f}.")
+        return unit.factor
+
+    def range_factor(self, column: Column) -> float:
+        """What turns a column of ranges or amplitudes into ranges in MPa."""
+        says = {"stress_range": "range", "amplitude": "amplitude"}.get(column.name or "")
+        if says and self.options.stress_is not in (None, says):
+            cause = f"holds {says}s, but {option('stress_is')} says {self.options.stress_is}. Remove the option."
+            raise self.refuse(cause, key=column)
+        holds = says or self.options.stress_is
+        if holds is None:
+            cause = f"may hold ranges or amplitudes (half ranges). Set {option('stress_is', 'range', 'amplitude')}."
+            raise self.refuse(cause, key=column)
+        if holds == "amplitude":
+            self.note(f"Amplitudes in {column} doubled to ranges.")
+        return self.stress_factor(column) * (2 if holds == "amplitude" else 1)
