@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from kb_engine.errors import quote
 from kb_engine.tables import limits
+from kb_engine.tables.factors import count_factor, range_factor, stress_factor
 from kb_engine.tables.grid import Row
 from kb_engine.tables.headers import LOADING, Column, header_key
 from kb_engine.tables.numerals import PADDING, Decimal, Evidence, sql_matches, sql_number, sql_text
@@ -16,7 +17,7 @@ from kb_engine.tables.options import ReadOptions
 from kb_engine.tables.parquet import ParquetGrid
 from kb_engine.tables.source import Source
 from kb_engine.tables.staging import Staging
-from kb_engine.tables.table import TOTAL, Table, is_sum
+from kb_engine.tables.table import TOTAL, Table, gather_evidence, is_sum
 from kb_engine.tables.units import Dimension, find_unit
 
 if TYPE_CHECKING:
@@ -85,7 +86,7 @@ def load_table(
         select, rows = _load_staged(connection, table, name)
     connection.execute(f"CREATE TEMP VIEW {name} AS {select}")
     if table.decimal is None:
-        table.accept(_evidence(connection, name, [column for column in measured if not typed[column.index]]))
+        table.accept({column: _evidence(connection, name, column) for column in measured if not typed[column.index]})
     decimal = table.decimal or "point"
     loaded = tuple(_loaded(*described, decimal) for described in zip(columns, factors, typed, strict=True))
     if _ends_in_total(connection, table, name, rows, loaded):
@@ -116,11 +117,11 @@ def _resolve_names(table: Table) -> list[Column]:
 
 def _factor(table: Table, column: Column) -> float:
     if column.name in _RANGES:
-        return table.range_factor(column)
+        return range_factor(table, column)
     if column.name in _EXTREMES:
-        return table.stress_factor(column)
+        return stress_factor(table, column)
     if column.name == "cycles":
-        return table.count_factor(column)
+        return count_factor(table, column)
     if column.unit is None or column.name in _LABELS:
         return 1.0
     unit = find_unit(column.unit)
@@ -152,10 +153,8 @@ def _decimal_before_loading(table: Table, measured: list[Column]) -> None:
         return
     # A workbook's stored numbers are written out under the mark that its text cells use, so all are seen first.
     workbook = table.grid.delimiter is None
-    evidence = Evidence()
-    for row in table.grid.rows(table.first_line) if workbook else table.sample:
-        evidence.add((row.line, row.cell(column.index)) for column in measured)
-    if workbook or (evidence.proven and not (evidence.point and evidence.comma)):
+    evidence = gather_evidence(table.grid.rows(table.first_line) if workbook else table.sample, measured)
+    if workbook or any(seen.point for seen in evidence.values()) != any(seen.comma for seen in evidence.values()):
         table.accept(evidence)
         table.decimal = table.decimal or "point"
 
@@ -213,20 +212,20 @@ def _load_staged(connection: "DuckDBPyConnection", table: Table, name: str) -> t
     )
 
 
-def _evidence(connection: "DuckDBPyConnection", name: str, columns: list[Column]) -> Evidence:
-    """What `Evidence.add` would find in every row."""
-    evidence = Evidence()
-    for cell in (f"c{column.index}" for column in columns):
-        point, comma, doubtful = connection.execute(
-            "SELECT count(*) FILTER (point AND NOT comma), count(*) FILTER (comma AND NOT point), "
-            "min((NOT contains(cell, ','), source_line, cell)) FILTER (point AND comma) "
-            f"FROM (SELECT source_line, {cell} AS cell, {sql_matches(cell, 'point')} AS point, "
-            f"{sql_matches(cell, 'comma')} AS comma FROM {name} WHERE contains({cell}, '.') OR contains({cell}, ','))"
-        ).fetchall()[0]
-        evidence.point, evidence.comma = evidence.point + point, evidence.comma + comma
-        evidence.add([doubtful[1:]] if doubtful else [])
-    evidence.whole = True  # not counted; assuming so can only lead to a question
-    return evidence
+def _evidence(connection: "DuckDBPyConnection", name: str, column: Column) -> Evidence:
+    """What `Evidence.add` would find in all the rows."""
+    cell = f"c{column.index}"
+    marked = f"(contains({cell}, '.') OR contains({cell}, ','))"
+    point, comma, doubtful = connection.execute(
+        "SELECT count(*) FILTER (point AND NOT comma), count(*) FILTER (comma AND NOT point), "
+        "min((NOT contains(cell, ','), source_line, cell)) FILTER (point AND comma) "
+        f"FROM (SELECT source_line, {cell} AS cell, {sql_matches(cell, 'point')} AS point, "
+        f"{sql_matches(cell, 'comma')} AS comma FROM {name} WHERE {marked} AND problem IS NULL)"
+    ).fetchall()[0]
+    whole = connection.execute(
+        f"SELECT 1 FROM {name} WHERE NOT {marked} AND {cell} <> '0' AND {sql_matches(cell, 'point')} LIMIT 1"
+    ).fetchall()
+    return Evidence(point, comma, bool(whole), doubtful[1:] if doubtful else None)
 
 
 def _ends_in_total(

@@ -8,11 +8,11 @@ from kb_engine.errors import InputError, quote
 from kb_engine.tables.headers import Vocabulary, read_header
 from kb_engine.tables.numerals import PADDING, is_number, is_value
 from kb_engine.tables.options import ReadOptions, option
-from kb_engine.tables.units import is_unit
+from kb_engine.tables.units import find_unit
 
 BLANKS = " "
 SINGLE_COLUMN = ""
-COMMENT = re.compile(r"(?:#+|//|%)\s*")
+COMMENT = re.compile(r"(?:#+|//|%|```)\s*")
 NAMES = {"comma": ",", "semicolon": ";", "tab": "\t", "space": BLANKS, "pipe": "|", "none": SINGLE_COLUMN}
 
 _WORD = re.compile(r'"([^"]*)"(?![^ \t])|([^ \t]+(?:[ \t]+[\[(][^\[\]()0-9][^\[\]()]*[\])])*)')
@@ -95,18 +95,25 @@ def _single_or_split(
     names: Vocabulary,
 ) -> str:
     """Lines such as `12,5` or `1 250` are one number or two."""
-    if any(len(split_line(line, delimiter) or []) < 2 for line in alone):
+    widths = [len(split_line(line, delimiter) or []) for line in alone]
+    width = max(widths)
+    if width < 2:
         return SINGLE_COLUMN
     first = next(index for index, (_, line) in enumerate(numbered) if line == alone[0])
-    width = len(split_line(alone[0], delimiter) or [])
     for _, line in reversed(numbered[max(first - 2, 0) : first]):
         header = COMMENT.sub("", line, count=1) if COMMENT.match(line) else line
         cells = split_line(header, delimiter) or []
         whole = read_header(0, header.strip(PADDING + '"'), names)
-        if len(cells) == width and not (is_unit(cells[-1]) and not is_unit(cells[0])):
-            return delimiter
-        if whole.name or whole.unit or (len(cells) == 1 and header.strip() == options.column):
+        unit = find_unit(whole.unit or "")
+        # `Stress, MPa` heads one column; `t, MPa` heads two.
+        if whole.name in ("stress", "strain") and (not whole.unit or (unit and unit.dimension in ("stress", "strain"))):
             return SINGLE_COLUMN
+        if len(cells) == width:
+            return delimiter
+        if whole.name or whole.unit or header.strip() == options.column:
+            return SINGLE_COLUMN
+    if min(widths[:-1], default=width) < 2:  # a short last line may only be cut off
+        return SINGLE_COLUMN
     if delimiter == "," and options.decimal == "comma":
         return SINGLE_COLUMN
     if options.column not in (None, 1, "1"):

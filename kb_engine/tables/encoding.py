@@ -1,6 +1,7 @@
 """Bytes to text: byte-order marks, UTF-16 without one, UTF-8 and Windows code pages."""
 
 import codecs
+import re
 from collections.abc import Iterable, Iterator
 
 from kb_engine.errors import InputError, quote
@@ -13,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WINDOWS = "cp1252"
+_NOT_WESTERN = re.compile(rb"[\xc0-\xff]{4}|[\x81-\xff]{6}|[\xc2\xc3\xce\xcf][\x80-\xbf]")
+"""Whole words outside ASCII are another code page, and a UTF-8 pair means that encodings are mixed."""
 _FIX = "Save it as UTF-8 or, for a data file, name its encoding with `encoding` (--encoding)."
 
 
@@ -56,7 +59,7 @@ class Decoder:
                     break
                 except UnicodeDecodeError as error:
                     before = error.object[: error.start]
-                    if not (may_guess and before.isascii()):
+                    if not (may_guess and before.isascii()) or _NOT_WESTERN.search(error.object):
                         line += before.count(b"\n")
                         place = f"{self.place}, line {line}"
                         raise InputError(f"is not valid {name} text. {_FIX}", place=place) from None

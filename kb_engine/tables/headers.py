@@ -15,6 +15,7 @@ Vocabulary = Mapping[str, str]
 _SPELLED_OUT = str.maketrans({"δ": "delta", "∆": "delta", "σ": "sigma", "ε": "epsilon", "τ": "tau", "%": "percent"})
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _BREAK = re.compile(r"\s+in\s+|_in_|[\s_,/:-]+", re.IGNORECASE)
+_UNIT_LIKE = re.compile(r"[a-z]+[/_]([cdm]?m|in|ft)\^?[2²]|[a-z]{1,2}pa", re.IGNORECASE)
 _LONGEST_HEADER = 200
 
 
@@ -75,7 +76,7 @@ def read_header(index: int, header: str, names: Vocabulary) -> Column:
         return Column(index, header, text, name)
     title, units = _BRACKETS.sub(" ", text).strip(), []
     if header_key(title) not in names and not any(map(is_unit, bracketed)):
-        title, suffix = _split_unit(title)
+        title, suffix = _split_unit(title, names)
         units += [suffix] if suffix else []
     name = names.get(header_key(title))
     for inside in filter(None, bracketed):
@@ -85,16 +86,31 @@ def read_header(index: int, header: str, names: Vocabulary) -> Column:
             name = qualified
         else:
             units.append(inside)
-    if name is None and not units and is_unit(title) and len(title) > 1 and not is_number(title):
+    real = [unit for unit in units if is_unit(unit)]
+    if len(real) == 1 < len(units) and not any(re.search(r"[\d/]", unit) for unit in units if unit not in real):
+        # `Stress (top) [MPa]`; the remark may change the meaning, as in `Range (half)`, so the name is not kept.
+        return Column(index, header, title, name if name in ("time", "stress") else None, real[0])
+    if name is None and not units and len(title) > 1 and _is_plain_unit(title):
         units = [title]
     return Column(index, header, title, name or names.get(header_key(text)), " ".join(units) or None)
 
 
-def _split_unit(text: str) -> tuple[str, str | None]:
-    if not is_unit(text):
-        for gap in _BREAK.finditer(text):
-            suffix = text[gap.end() :]
-            # In `gauge 1` and `gauge N` the ending is part of the name.
-            if gap.start() and is_unit(suffix) and not suffix.isdigit() and suffix.casefold() not in ("n", "no", "nr"):
-                return text[: gap.start()], suffix
+def _is_plain_unit(text: str) -> bool:
+    """Without brackets, the endings of `gauge 1`, `gauge S` and `axial strain` are part of the name."""
+    if text.casefold() in ("foot", "n", "no", "nr", "strain") or (len(text) == 1 and text.isupper() and text != "V"):
+        return False
+    return is_unit(text) and not is_number(text)
+
+
+def _split_unit(text: str, names: Vocabulary) -> tuple[str, str | None]:
+    if is_unit(text):
+        return text, None
+    splits = [(text[: gap.start()], gap[0], text[gap.end() :]) for gap in _BREAK.finditer(text) if gap.start()]
+    for title, _, suffix in splits:
+        if _is_plain_unit(suffix):
+            return title, suffix
+    # What stands in a unit's place is kept as one, so that it is refused and not taken for MPa.
+    for title, gap, suffix in splits:
+        if _UNIT_LIKE.fullmatch(suffix) or (suffix and header_key(title) in names and gap.strip() in (",", "/", "in")):
+            return title, suffix
     return text, None

@@ -8,7 +8,8 @@ from itertools import islice
 import numpy as np
 
 from kb_engine.tables import limits
-from kb_engine.tables.delimiters import BLANKS
+from kb_engine.tables.delimiters import BLANKS, split_line
+from kb_engine.tables.factors import stress_factor
 from kb_engine.tables.grid import Row
 from kb_engine.tables.headers import TIME, Column, vocabulary
 from kb_engine.tables.layout import is_comment
@@ -21,6 +22,8 @@ from kb_engine.tables.text import Block, TextGrid
 from kb_engine.tables.units import find_unit
 
 CHUNK_SAMPLES = 2**20
+_SUM_BY_CHANCE = 8
+"""Among this few samples, the last may well equal the sum of the rest."""
 
 _NAMES = TIME | vocabulary(
     stress="stresses, σ, stress history, history, nominal stress, spänning, Spannung, contrainte",
@@ -29,8 +32,9 @@ _NAMES = TIME | vocabulary(
     stress_range="range, Δσ",
 )
 _SUMMARY = re.compile(rf"{TOTAL.pattern}|(max(imum)?|min(imum)?|mean|average|avg)\s*[:=.]?", re.IGNORECASE)
-_NEEDS_CARE = ("#", "%", "//", "tot", "sum", "som", "gesamt", "σ", "∑", "max", "min", "mean", "av")
+_NEEDS_CARE = ("#", "%", "//", "```", "tot", "sum", "som", "gesamt", "σ", "∑", "max", "min", "mean", "av")
 """A block with one of these may hold a comment or a summary row."""
+_PLAIN_CHARACTERS = b"0123456789+-.,;:|eETZ \t\n"
 _GAP = "a sample is missing here, and leaving it out could hide a peak. Fill it in or remove the row."
 
 
@@ -40,7 +44,7 @@ class HistoryTable:
     def __init__(self, table: Table) -> None:
         self._table = table
         self._column = _find_column(table)
-        self._factor = table.stress_factor(self._column)
+        self._factor = stress_factor(table, self._column)
         if len(table.columns) > 1:
             table.note(f"Samples in {self._column}.")
 
@@ -106,12 +110,14 @@ class _Reading:
     def __init__(self, table: Table, column: Column, factor: float) -> None:
         self.table, self.column, self.factor = table, column, factor
         self.clock = next((other for other in table.columns if other != column and _is_clock(other)), None)
+        self.started = False
         self.gap: Row | None = None
         self.footer: Row | None = None
         self.untimed: tuple[Row, Floats] | None = None
         """A row without a time whose value is the sum so far: a total if nothing follows."""
-        self.total = 0.0
-        self.skipped = 0
+        self.total = self.last = self.peak = 0.0
+        """The sum, the last sample, and the largest magnitude before it."""
+        self.count = self.last_line = self.skipped = 0
 
     def pieces(self) -> Iterator[Floats]:
         grid = self.table.grid
@@ -128,6 +134,9 @@ class _Reading:
                     yield self._from_rows(some)
         if self.untimed:
             self.table.note_footer(self.untimed[0])
+        elif not self.clock and self.count > _SUM_BY_CHANCE and abs(self.last) > self.peak and self._ends_in_sum():
+            cause = "is the sum of the samples above it. Label it `Total` or remove it; if it is a sample, repeat it."
+            raise self.table.refuse(cause, self.last_line)
         if self.skipped:
             self.table.note(f"Empty or comment rows skipped: {self.skipped}.")
 
@@ -147,9 +156,10 @@ class _Reading:
         text, decimal = block.text, self.table.decimal
         if self.gap or self.footer or self.untimed or text.isspace() or (decimal == "comma" and delimiter == ","):
             return None
-        lowered = text.lower()
-        if any(mark in lowered for mark in _NEEDS_CARE) or any(mark in text for mark in "\v\f\x1c\x1d\x1e\x1f"):
-            return None
+        if text.encode(errors="replace").translate(None, _PLAIN_CHARACTERS):
+            lowered = text.lower()
+            if any(mark in lowered for mark in _NEEDS_CARE) or not re.sub("[\t\n]", "", text).isprintable():
+                return None
         if decimal == "comma":
             text = text.replace(".", "?").replace(",", ".")
         elif decimal is None:  # only whole numbers may pass until the mark is known
@@ -169,10 +179,16 @@ class _Reading:
             return None
         if text.count('"') % 2 or (len(fields) > len(self.table.columns) and (rows["beyond"] != "").any()):
             return None
-        if self.clock and rows[f"c{self.clock.index}"][-1] in ("", " "):
+        if self.clock and not any(map(str.isdigit, (split_line(lines[-1], delimiter) or [""])[self.clock.index])):
             return None
-        samples = samples * self.factor
+        return self._tallied(samples * self.factor, block.line + len(lines) - 1)
+
+    def _tallied(self, samples: Floats, last_line: int) -> Floats:
+        self.peak = max(self.peak, abs(self.last), float(np.abs(samples[:-1]).max(initial=0)))
         self.total += float(samples.sum())
+        self.count += len(samples)
+        self.started = True
+        self.last, self.last_line = float(samples[-1]), last_line
         return samples
 
     def _from_rows(self, rows: Iterable[Row]) -> Floats:
@@ -182,28 +198,30 @@ class _Reading:
             return np.empty(0)
         table.settle_decimal(data, [self.column])
         samples = table.numbers(data, self.column, self.factor)
+        self._tallied(samples, data[-1].line)
         if self.untimed:
             samples, self.untimed = np.concatenate([self.untimed[1], samples]), None
-        before = self.total + float(samples[:-1].sum())
-        self.total = before + float(samples[-1])
-        if self.clock and data[-1].cell(self.clock.index) == "" and before and is_sum(samples[-1], before):
-            self.untimed, self.total = (data[-1], samples[-1:]), before
+        if self.clock and data[-1].cell(self.clock.index) == "" and self._ends_in_sum():
+            self.untimed = (data[-1], samples[-1:])
             return samples[:-1]
         return samples
+
+    def _ends_in_sum(self) -> bool:
+        return self.count > 2 and self.last != 0 and is_sum(self.last, self.total - self.last)
 
     def _is_sample(self, row: Row) -> bool:
         table = self.table
         if not row.filled:
             # A row that kept no time, and a blank line among several columns, never held a sample.
             spacer = self.clock or (len(table.columns) > 1 and not row.cells and table.grid.delimiter is not None)
-            self.gap = self.gap or (None if spacer else row)
+            if self.started and not spacer:
+                self.gap = self.gap or row
             self.skipped += 1
             return False
         if is_comment(row):
             self.skipped += 1
             return False
-        labelled = not is_value(row.filled[0]) and _SUMMARY.fullmatch(str(row.filled[0]))
-        if labelled or (not is_value(row.filled[0]) and table.is_footer(row, TOTAL) and self.column.index):
+        if self._is_summary(row):
             if self.footer is None:
                 self.footer = row
                 table.note_footer(row)
@@ -216,4 +234,15 @@ class _Reading:
             raise table.refuse(cause, row.line)
         if row.cell(self.column.index) == "":
             raise table.refuse(_GAP, row.line, self.column)
+        self.started = True
         return True
+
+    def _is_summary(self, row: Row) -> bool:
+        first = row.filled[0]
+        if is_value(first):
+            return False
+        if _SUMMARY.fullmatch(str(first)):
+            return True
+        if self.clock and first == row.cell(self.clock.index) and str(first).replace(" ", "").rstrip(":.").isalpha():
+            return True  # a word where the time should be: RMS, Std dev
+        return first != row.cell(self.column.index) and self.table.is_footer(row)

@@ -7,6 +7,7 @@ import numpy as np
 
 from kb_engine.errors import quote
 from kb_engine.tables import limits
+from kb_engine.tables.factors import refuse_hidden_unit, to_stress
 from kb_engine.tables.headers import TIME, Column, header_key, vocabulary
 from kb_engine.tables.options import ReadOptions, option
 from kb_engine.tables.source import Source
@@ -15,6 +16,7 @@ from kb_engine.tables.units import Unit, find_influence_unit, find_unit
 
 Effect = Literal["stress", "moment"]
 
+_LONGEST_WITHOUT_UNIT = 1000
 _NAMES = {key: name for key, name in TIME.items() if name == "index"} | vocabulary(
     index="node, point, id",
     position="x, pos, positions, distance, station, chainage, location, load position, coordinate, läge, Abstand",
@@ -46,6 +48,9 @@ def read_influence_line(source: Source, options: ReadOptions | None = None) -> I
     ordinates = table.numbers(rows, ordinate, factor)
     table.require(np.diff(positions) >= 0, rows[1:], position, "is less than the position before it. Sort the rows.")
     table.require(positions[2:] > positions[:-2], rows[2:], position, "occurs three times; a step takes two rows.")
+    if position.unit is None and positions[-1] - positions[0] >= _LONGEST_WITHOUT_UNIT:
+        cause = "has no unit, and is too long to assume metres. Give it a header such as `x [mm]` or `x [m]`."
+        raise table.refuse(cause, key=position)
     if positions[0] == positions[-1]:
         raise table.refuse("has one position only, so the line has no length.", key=position)
     return InfluenceTable(positions, ordinates, effect, tuple(table.notes))
@@ -88,7 +93,7 @@ def _effect(table: Table, column: Column) -> tuple[Effect | None, float]:
     written = None if column.unit in ("-", "1") or (key.endswith("per") and column.unit == "kN") else column.unit
     text = table.options.unit or written
     if text is None:
-        table.refuse_hidden_unit(column)
+        refuse_hidden_unit(table, column)
         if named:
             table.note(f"No unit for {column}: taken as {'MPa' if named == 'stress' else 'kNm'} per kN.")
         return named, 1.0
@@ -99,4 +104,4 @@ def _effect(table: Table, column: Column) -> tuple[Effect | None, float]:
     effect: Effect = "moment" if unit.dimension == "moment" else "stress"
     if named not in (None, effect) or find_influence_unit(written or "") not in (None, unit):
         raise table.refuse(f"contradicts the unit {quote(text)}. Correct the header or {option('unit')}.", key=column)
-    return effect, table.to_stress(column, text, unit)
+    return effect, to_stress(table, column, text, unit)

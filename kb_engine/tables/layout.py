@@ -12,6 +12,8 @@ from kb_engine.tables.headers import Column, Vocabulary, header_key, read_header
 from kb_engine.tables.numerals import Cell, is_missing, is_number, is_value
 from kb_engine.tables.units import is_unit
 
+_WORDS_IN_HEADER = 5
+_DASHES = re.compile("[-–—=]+")
 _BRACKETED = re.compile(r"[\[(](.*)[\])]")
 
 
@@ -47,14 +49,25 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
     titles = [row for row in head if row.line < header.line]
     notes = [f"Header on {grid.line_word} {header.line}" + (f"; {len(titles)} above it skipped." if titles else ".")]
     below = [row for row in head if row.line > header.line]
-    if below and (units := _units(_uncommented(grid, below[0]), columns)):
+    units = _units(_uncommented(grid, below[0]), columns) if below else None
+    if units:
         columns = [_with_unit(grid, column, units) for column in columns]
         notes.append(f"Units on {grid.line_word} {units.line}.")
         below = below[1:]
     below = [row for row in below if not is_comment(row)]
     if not below:
         raise grid.refuse("no rows of data follow this line.", header.line)
-    return Layout(columns, below[0].line, titles, notes)
+    if len(columns) > 2 or not any(column.name for column in columns):
+        for title in titles:
+            if _shape(title) == _shape(below[0]) and any(map(is_number, title.cells)) and not is_comment(title):
+                cause = f"looks like data, but stands above the header on {grid.line_word} {header.line}. Move it."
+                raise grid.refuse(cause, title.line)
+    return Layout(columns, (units or header).line + 1, titles, notes)
+
+
+def _shape(row: Row) -> list[tuple[bool, bool]]:
+    """Which cells are numbers, and which hold a digit, as a time or a name such as B12 does."""
+    return [(is_number(cell), any(map(str.isdigit, str(cell)))) for cell in row.filled]
 
 
 def _text(cell: Cell) -> str:
@@ -81,15 +94,20 @@ def _uncommented(grid: Grid, row: Row) -> Row:
 
 def _joined(row: Row, width: int, names: Vocabulary) -> Row:
     """A blank-separated header, with the words of `stress range` or `stress MPa` put together again."""
+    words, spare = list(map(_text, row.cells)), len(row.cells) - width
     cells: list[Cell] = []
-    spare = len(row.cells) - width
-    for word in map(_text, row.cells):
-        known = cells and read_header(0, f"{cells[-1]} {word}", names).name
-        if spare > 0 and cells and (known or (is_unit(word) and header_key(word) not in names)):
-            cells[-1], spare = f"{cells[-1]} {word}", spare - 1
-        else:
-            cells.append(word)
+    while words:
+        lengths = range(min(spare + 1, len(words), _WORDS_IN_HEADER), 1, -1)
+        length = next((n for n in lengths if _is_one_header(words[:n], names)), 1)
+        cells.append(" ".join(words[:length]))
+        words, spare = words[length:], spare - (length - 1)
     return Row(row.line, cells)
+
+
+def _is_one_header(words: list[str], names: Vocabulary) -> bool:
+    if is_unit(words[-1]) and header_key(words[-1]) not in names and len(words) == 2:
+        return True
+    return not words[0].endswith(("]", ")")) and read_header(0, " ".join(words), names).name is not None
 
 
 def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> Row | None:
@@ -98,7 +116,7 @@ def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> 
         if _is_data(original, width):
             break
         row, comment = _uncommented(grid, original), is_comment(original)
-        if any(map(is_value, row.cells)) or not row.filled:
+        if any(map(is_value, row.cells)) or not any(header_key(str(cell)) for cell in row.filled):
             numbers_since = numbers_since or not comment
             continue
         if grid.delimiter == BLANKS:
@@ -124,10 +142,13 @@ def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> 
 def _units(row: Row, columns: list[Column]) -> Row | None:
     """The row, if it gives the units of the columns above it."""
     filled = [str(cell) for cell in row.filled]
-    if any(is_value(cell) and not (cell == "1" or "^" in cell) for cell in filled) or filled in ([], ["-"]):
+    if any(is_value(cell) and not (cell == "1" or "^" in cell) for cell in filled) or not filled:
         return None
     units = [cell for cell in filled if _BRACKETED.fullmatch(cell) or (is_unit(cell) and cell != "1")]
-    if not any(len(unit) > 1 for unit in units) and units != ["s"]:
+    dashes = [cell for cell in filled if _DASHES.fullmatch(cell)]
+    if len(dashes) == len(filled):
+        return row if len(row.cells) > 1 or len(dashes[0]) > 2 else None  # a lone dash may be a lost sample
+    if not any(len(unit) > 1 or unit in "sm" for unit in units):
         return None
     # Without columns to hold it against, every cell has to be a unit: `range; cycles` is a header.
     return row if len(units) == len(filled) or (columns and len(units) * 2 >= len(filled) - 1) else None
@@ -135,6 +156,8 @@ def _units(row: Row, columns: list[Column]) -> Row | None:
 
 def _with_unit(grid: Grid, column: Column, units: Row) -> Column:
     unit = _text(units.cell(column.index))
+    if _DASHES.fullmatch(unit):
+        return column
     unit = match[1].strip() if (match := _BRACKETED.fullmatch(unit)) else unit
     if unit and column.unit and header_key(unit) != header_key(column.unit):
         raise grid.refuse(f"the unit {quote(unit)} contradicts the header. Remove one.", units.line, column)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -108,26 +108,24 @@ def why_unreadable(cell: Cell, decimal: Decimal) -> str:
             f"{quote(cell)} is not a number with a decimal {decimal}, as this file is being read. "
             f"Write all numbers one way, or set {option('decimal', 'comma' if decimal == 'point' else 'point')}."
         )
-    return f"{quote(cell)} is not a number. Correct it or remove the row; a unit belongs in the header."
+    return f"{quote(cell)} is not a number. Write it like -12.5, with any unit in the header, or remove the row."
 
 
 @dataclass
 class Evidence:
-    """What cells show about the decimal mark."""
+    """What a column's cells show about the decimal mark."""
 
     point: int = 0
     comma: int = 0
     whole: bool = False
-    """A whole number without separators was seen."""
+    """A number without a point or comma was seen."""
     doubtful: tuple[int, str] | None = None
     """The line and text of a cell that has a different value under each mark; one with a comma comes first."""
 
     def add(self, cells: Iterable[tuple[int, Cell]]) -> None:
         for line, cell in cells:
-            if not isinstance(cell, str):
-                continue
-            if "." not in cell and "," not in cell:
-                self.whole = self.whole or (cell != "0" and is_number(cell))
+            if not isinstance(cell, str) or ("." not in cell and "," not in cell):
+                self.whole = self.whole or (cell not in ("0", 0) and is_number(cell))
                 continue
             point, comma = bool(_MATCH["point"](cell)), bool(_MATCH["comma"](cell))
             if point != comma:
@@ -136,14 +134,14 @@ class Evidence:
             elif point and (self.doubtful is None or ("," in cell and "," not in self.doubtful[1])):
                 self.doubtful = (line, cell)
 
-    @property
-    def proven(self) -> Decimal | None:
-        """The mark that the cells prove. A stray cell does not outvote the rest; it is refused later."""
-        if self.point == self.comma == 0:
-            return None
-        if self.doubtful and min(self.point, self.comma) * 10 > max(self.point, self.comma):
-            return None
-        return "point" if self.point >= self.comma else "comma"
+
+def proven_decimal(columns: Collection[Evidence]) -> Decimal | None:
+    """The mark that the cells prove. A stray cell does not outvote the rest; it is refused later."""
+    point, comma = sum(column.point for column in columns), sum(column.comma for column in columns)
+    contested = min(point, comma) * 10 > max(point, comma)
+    if point == comma == 0 or (contested and any(column.doubtful for column in columns)):
+        return None
+    return "point" if point >= comma else "comma"
 
 
 def why_ambiguous(text: str) -> str:

@@ -1,12 +1,16 @@
 """Copies a table's data rows to a strictly regular CSV file, which DuckDB then reads without guessing."""
 
 import csv
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import closing
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import TextIO
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kb_engine.tables import limits
 from kb_engine.tables.delimiters import BLANKS
@@ -14,9 +18,12 @@ from kb_engine.tables.grid import Row
 from kb_engine.tables.layout import is_comment
 from kb_engine.tables.numerals import PADDING, Cell, is_number
 from kb_engine.tables.table import Table
-from kb_engine.tables.text import TextGrid
+from kb_engine.tables.text import Block, TextGrid
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
+_COMMENT_STARTS = list(b"#%/`")
+_UNICODE_PADDING = re.compile(f"[{''.join(blank for blank in PADDING if not blank.isascii())}]")
+_WIDEST_PADDING = 40
 
 
 class Staging:
@@ -24,7 +31,7 @@ class Staging:
 
     def __init__(self, table: Table, folder: Path) -> None:
         self._table = table
-        self.delimiter = (table.grid.delimiter or "").strip(BLANKS) or ","
+        self.delimiter = (table.grid.delimiter or "").strip(BLANKS) or "\t"
         self.cells_path, self.marks_path = folder / "cells.csv", folder / "marks.csv"
         self.rows = 0
         self.marks = 0
@@ -41,11 +48,7 @@ class Staging:
             if isinstance(grid, TextGrid):
                 with closing(grid.blocks(table.first_line)) as blocks:
                     for block in blocks:
-                        if grid.delimiter == self.delimiter and (count := self._regular_lines(block.text)):
-                            self._count(block.line, count)
-                            cells.write(block.text)
-                        else:
-                            self._write_rows(grid.split(block, blocks))
+                        self._write_block(grid, block, blocks, cells)
             else:
                 self._write_rows(table.content(grid.rows(table.first_line)))
         if self._skipped:
@@ -61,34 +64,45 @@ class Staging:
         if self.rows > limits.BATCH_ROWS:
             raise self._table.refuse(f"has more than the limit of {limits.BATCH_ROWS:,} rows.")
 
-    def _regular_lines(self, text: str) -> int:
-        """The number of lines, if each has the table's width and nothing to trim, skip or unquote; else 0."""
-        width, mark = len(self._table.columns), ord(self.delimiter)
-        data = np.frombuffer(b"\n" + text.encode(errors="replace"), dtype=np.uint8)
-        breaks = np.flatnonzero((data == mark) | (data == _NEWLINE))
-        if '"' in text:
-            quotes = np.flatnonzero(data == _QUOTE)
-            beside = np.concatenate([data[quotes[0::2] - 1], data[quotes[1::2] + 1]])
-            if len(quotes) % 2 or not ((beside == mark) | (beside == _NEWLINE)).all():
-                return 0
-            breaks = breaks[np.searchsorted(quotes, breaks) % 2 == 0]
-        lines, ends = text.count("\n"), breaks[::width]
-        if len(breaks) != lines * width + 1 or (data[ends] != _NEWLINE).any():
-            return 0
-        if np.isin(data[ends[:-1] + 1], list(b"#%/")).any():
-            return 0
-        # Spaces and control characters, and any other character outside ASCII that is blank, may be padding.
-        edges = np.concatenate([breaks[:-1] + 1, breaks[1:] - 1])
-        edges += np.where(data[edges] == _QUOTE, np.repeat([1, -1], len(breaks) - 1), 0)
-        first_or_last = data[edges]
-        if ((first_or_last <= _SPACE) & (first_or_last != mark) & (first_or_last != _NEWLINE)).any():
-            return 0
-        if not text.isascii() and any(blank in text for blank in PADDING if not blank.isascii()):
-            return 0
-        # A row of empty cells has nothing but delimiters and quotes.
-        content = (data != mark) & (data != _NEWLINE) & (data != _QUOTE)
-        short = np.diff(ends) <= 3 * width
-        return 0 if short.any() and not np.logical_or.reduceat(content, ends[:-1]).all() else lines
+    def _write_block(self, grid: TextGrid, block: Block, following: Iterator[Block], cells: TextIO) -> None:
+        """Regular lines are copied in runs; only the others are split in Python."""
+        text = self._tidied(block.text, grid.delimiter)
+        regular = None if text is None else _regular_lines(text, self.delimiter, len(self._table.columns))
+        if text is None or regular is None:
+            self._write_rows(grid.split(block, following))
+        elif regular.all():
+            self._count(block.line, len(regular))
+            cells.write(text)
+        else:
+            tidy, original = text.split("\n"), block.text.split("\n")
+            edges = [0, *(np.flatnonzero(np.diff(regular)) + 1).tolist(), len(regular)]
+            for start, stop in pairwise(edges):
+                if regular[start]:
+                    self._count(block.line + start, stop - start)
+                    cells.write("\n".join(tidy[start:stop]) + "\n")
+                else:
+                    run = Block(block.line + start, "\n".join(original[start:stop]) + "\n")
+                    self._write_rows(grid.split(run, iter(())))
+
+    def _tidied(self, text: str, delimiter: str) -> str | None:
+        """The lines without padding or a closing delimiter, where quotes and brackets do not make that hard."""
+        mark = self.delimiter
+        if delimiter == BLANKS:
+            if any(character in text for character in '"[('):
+                return None
+            return "\n".join(["\t".join(filter(None, line.split(" "))) for line in text.replace("\t", " ").split("\n")])
+        if delimiter != mark:
+            return None if mark in text else text
+        if '"' not in text and " " in text:
+            for padded, bare in ((f"{mark} ", mark), (f" {mark}", mark), ("\n ", "\n"), (" \n", "\n")):
+                for _ in range(_WIDEST_PADDING):
+                    if padded not in text:
+                        break
+                    text = text.replace(padded, bare)
+        closed = text.count(mark + "\n") == text.count("\n")
+        if closed and text.partition("\n")[0].count(mark) == len(self._table.columns):
+            return text.replace(mark + "\n", "\n")
+        return text
 
     def _write_rows(self, rows: Iterable[Row]) -> None:
         width = len(self._table.columns)
@@ -99,7 +113,7 @@ class Staging:
                 continue
             problem = self._table.excess(row)
             if len(row.cells) < width and self._table.grid.delimiter is not None:
-                problem = f"has {len(row.cells)} cells where the table has {width}. Give each column a cell."
+                problem = f"has {len(row.cells)} cell(s) where the table has {width}. Give each column a cell."
             self._count(row.line, 1, problem and f"The row {problem}")
             self._cells.writerow([self._text(row.cell(index)) for index in range(width)])
 
@@ -108,6 +122,43 @@ class Staging:
             return cell
         text = repr(cell).removesuffix(".0")
         return text.replace(".", ",") if self._table.decimal == "comma" else text
+
+
+def _regular_lines(text: str, delimiter: str, width: int) -> NDArray[np.bool_] | None:
+    """Which lines have `width` cells and nothing to trim or skip. None if quotes do more than enclose cells."""
+    mark = ord(delimiter)
+    data = np.frombuffer(b"\n" + text.encode(errors="replace"), dtype=np.uint8)
+    is_break = (data == mark) | (data == _NEWLINE)
+    breaks = np.flatnonzero(is_break)
+    first, last = breaks[:-1] + 1, breaks[1:] - 1
+    if '"' in text:
+        quotes = np.flatnonzero(data == _QUOTE)
+        if len(quotes) % 2 or not (is_break[quotes[0::2] - 1].all() and is_break[quotes[1::2] + 1].all()):
+            return None
+        enclosed = np.searchsorted(quotes, breaks) % 2 == 1
+        if (data[breaks[enclosed]] == _NEWLINE).any():
+            return None
+        breaks = breaks[~enclosed]
+        quoted = data[breaks[:-1] + 1] == _QUOTE
+        first, last = breaks[:-1] + 1 + quoted, breaks[1:] - 1 - quoted
+    starts = np.flatnonzero(data[breaks] == _NEWLINE)
+    first_cells, filled = starts[:-1], first <= last
+    padded = filled & ((data[first] <= _SPACE) | (data[last] <= _SPACE))
+    regular: NDArray[np.bool_] = (
+        (np.diff(starts) == width)
+        & np.logical_or.reduceat(filled, first_cells)
+        & ~np.logical_or.reduceat(padded, first_cells)
+        & ~np.isin(data[first[first_cells]], _COMMENT_STARTS)
+    )
+    if not text.isascii() and _UNICODE_PADDING.search(text):
+        regular &= [not _padded_with_unicode(delimiter).search(line) for line in text[:-1].split("\n")]
+    return regular
+
+
+@cache
+def _padded_with_unicode(delimiter: str) -> re.Pattern[str]:
+    blank, edge = _UNICODE_PADDING.pattern, f'["{re.escape(delimiter)}]'
+    return re.compile(f"(?:^|{edge}){blank}|{blank}(?:{edge}|$)")
 
 
 def _create(path: Path) -> TextIO:

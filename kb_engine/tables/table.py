@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from itertools import islice
 
@@ -21,6 +21,7 @@ from kb_engine.tables.numerals import (
     is_number,
     is_value,
     parse_number,
+    proven_decimal,
     why_ambiguous,
     why_unreadable,
 )
@@ -28,13 +29,13 @@ from kb_engine.tables.options import ReadOptions, option
 from kb_engine.tables.parquet import ParquetGrid
 from kb_engine.tables.source import Source, check_size, name_of, opened
 from kb_engine.tables.text import TextGrid
-from kb_engine.tables.units import Unit, find_unit
 from kb_engine.tables.workbook import WorkbookGrid
 
 Floats = NDArray[np.float64]
 
 TOTAL = re.compile(
-    r"((grand |sub-?)?total[est]?|sum(m[ae]?|s)?|gesamt(summe)?|somme|Σ|∑)( ?(n|all|(of )?cycles|count))?\s*[:=]?",
+    r"((grand |sub-?)?total[est]?|sum(m[ae]?|s)?|gesamt(summe)?|somme|(?-i:Σ)|∑)"
+    r"( ?(n|all|(of )?cycles|count))?\s*[:=]?",
     re.IGNORECASE,
 )
 _UNSUPPORTED = {
@@ -42,7 +43,6 @@ _UNSUPPORTED = {
     b"\x1f\x8b": "compressed. Unpack it first",
     b"%PDF": "a PDF document. Copy the table into a spreadsheet or a CSV file",
 }
-_STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
 
 def _open_grid(source: Source, options: ReadOptions, names: Vocabulary, may_be_single: bool) -> Grid:
@@ -63,6 +63,19 @@ def is_sum(value: float | None, total: float) -> bool:
     return value is not None and math.isclose(value, total, rel_tol=1e-9, abs_tol=1e-9)
 
 
+def is_prose(row: Row) -> bool:
+    return not any(map(is_value, row.filled))
+
+
+def gather_evidence(rows: Iterable[Row], columns: Sequence[Column]) -> dict[Column, Evidence]:
+    evidence = {column: Evidence() for column in columns}
+    remaining = iter(rows)
+    while some := list(islice(remaining, 2**12)):
+        for column, seen in evidence.items():
+            seen.add((row.line, row.cell(column.index)) for row in some)
+    return evidence
+
+
 class Table:
     def __init__(
         self, source: Source, options: ReadOptions, names: Vocabulary, max_bytes: int, *, may_be_single: bool = False
@@ -76,8 +89,10 @@ class Table:
         if not head:
             raise self.refuse("is empty.")
         layout = find_layout(self.grid, head, names)
-        self.columns, self.first_line, self._titles = layout.columns, layout.first_line, layout.titles
+        self.columns, self.first_line, self.titles = layout.columns, layout.first_line, layout.titles
         self.has_header = any(column.header for column in self.columns)
+        self._margin = next((column.index for column in self.columns if column.header), 0)
+        self.footers: list[Row] = []
         self.sample = [row for row in head if row.line >= self.first_line and not is_comment(row)]
         self.notes = [*self.grid.notes, *layout.notes]
         self.decimal: Decimal | None = options.decimal
@@ -142,16 +157,16 @@ class Table:
         elif self.grid.delimiter != BLANKS:
             return None
         hint = "Give each column a header, and quote any cell that holds the delimiter"
-        return f"has {len(row.cells)} cells where the table has {width}. {hint}, or set {option('delimiter')}."
+        return f"has {len(row.cells)} cell(s) where the table has {width}. {hint}, or set {option('delimiter')}."
 
-    def is_footer(self, row: Row, labels: re.Pattern[str]) -> bool:
+    def is_footer(self, row: Row) -> bool:
         """A labelled totals row, or a remark under a table of several columns."""
         texts = [cell for cell in row.cells[: len(self.columns)] if isinstance(cell, str)]
-        if any(map(labels.fullmatch, texts)):
+        if any(map(TOTAL.fullmatch, texts)):
             return True
         if self.grid.delimiter == BLANKS:
-            return len(self.columns) > 1 and not any(map(is_value, row.cells))
-        return len(self.columns) > 1 and row.filled == row.cells[:1] and not is_value(row.cells[0])
+            return len(self.columns) > 1 and is_prose(row)
+        return len(self.columns) > self._margin + 1 and row.filled == [row.cell(self._margin)] and is_prose(row)
 
     def misplaced(self, footer: Row) -> InputError:
         cause = f"{quote(footer.filled[0])} starts a total or a remark, but more data follows. Remove this row."
@@ -163,21 +178,22 @@ class Table:
     def data_rows(self) -> list[Row]:
         """Every row of a table that is held in memory, without empty rows, comments and footers."""
         rows: list[Row] = []
-        footer, skipped = None, 0
+        skipped = 0
         for row in self.content(self.grid.rows(self.first_line)):
             if not row.filled or is_comment(row):
                 skipped += 1
-            elif self.is_footer(row, TOTAL):
-                footer = footer or row
-                self.note_footer(row)
-            elif footer:
-                raise self.misplaced(footer)
+            elif self.is_footer(row):
+                self.footers.append(row)
+            elif self.footers:
+                raise self.misplaced(self.footers[0])
             elif cause := self.excess(row):
                 raise self.refuse(cause, row.line)
             else:
                 rows.append(row)
-            if len(rows) + skipped + len(self.notes) > limits.SMALL_TABLE_ROWS:
+            if len(rows) + skipped + len(self.footers) > limits.SMALL_TABLE_ROWS:
                 raise self.refuse(f"has more than the limit of {limits.SMALL_TABLE_ROWS:,} rows.")
+        for footer in self.footers[:3]:
+            self.note_footer(footer)
         if skipped:
             self.note(f"Empty or comment rows skipped: {skipped}.")
         if not rows:
@@ -195,25 +211,29 @@ class Table:
     def settle_decimal(self, rows: Sequence[Row], columns: Sequence[Column]) -> None:
         """Find the decimal mark from these columns or, where they leave a doubt, from the measured ones beside them."""
         if self.decimal is None:
-            evidence = Evidence()
-            evidence.add((row.line, row.cell(column.index)) for column in columns for row in rows)
-            if evidence.doubtful and not evidence.point + evidence.comma:
+            evidence = gather_evidence(rows, columns)
+            beside: list[Column] = []
+            if any(seen.doubtful for seen in evidence.values()) and not proven_decimal(evidence.values()):
                 beside = [c for c in self.columns if c not in columns and (c.unit or c.name not in (None, "id"))]
-                evidence.add((row.line, row.cell(column.index)) for column in beside for row in rows)
-            self.accept(evidence)
+            self.accept(evidence, gather_evidence(rows, beside).values())
 
-    def accept(self, evidence: Evidence) -> None:
-        self.decimal = evidence.proven
-        if self.decimal is None and evidence.doubtful:
-            line, text = evidence.doubtful
-            # 1.250 is an ordinary decimal in a comma-separated file, and where all numbers have three places.
-            ordinary = self.grid.delimiter == "," or (self.grid.delimiter != ";" and not evidence.whole)
-            if "," in text or evidence.comma or not ordinary:
-                raise self.refuse(why_ambiguous(text), line)
+    def accept(self, evidence: Mapping[Column, Evidence], beside: Iterable[Evidence] = ()) -> None:
+        everything = [*evidence.values(), *beside]
+        self.decimal = proven_decimal(everything)
+        doubts = [(column, seen.whole, *seen.doubtful) for column, seen in evidence.items() if seen.doubtful]
+        if self.decimal is None and doubts:
+            for column, whole, line, text in doubts:
+                # 1.250 is an ordinary decimal where all of a column has three places, or commas separate the cells.
+                ordinary = self.grid.delimiter == "," or (self.grid.delimiter != ";" and not whole)
+                if column.name == "cycles":
+                    ordinary = ordinary and not any(seen.whole for seen in everything)
+                if "," in text or not ordinary or any(seen.comma for seen in everything):
+                    raise self.refuse(why_ambiguous(text), line, column)
             self.decimal = "point"
-        if self.decimal == "comma":
+            self.note(f"Decimal points, as in {doubts[0][-1]}.")
+        elif self.decimal == "comma":
             self.note("Decimal commas.")
-        elif evidence.doubtful and "," in evidence.doubtful[1]:
+        elif any("," in text for *_, text in doubts):
             self.note("Decimal points; commas separate thousands.")
 
     def number(self, row: Row, column: Column) -> float | None:
@@ -233,77 +253,3 @@ class Table:
         if not good.all():
             row = rows[int(good.argmin())]
             raise self.refuse(f"{quote(row.cell(column.index))} {cause}", row.line, column)
-
-    # Units
-
-    def stress_factor(self, column: Column) -> float:
-        """What turns the column's values into MPa."""
-        written = find_unit(column.unit) if column.unit else None
-        text, unit = self.options.unit or column.unit, written
-        if self.options.unit:
-            unit = find_unit(self.options.unit)
-            if unit and written and written != unit and written.dimension not in ("count", "other"):
-                cause = f"is in {quote(column.unit)}, but {option('unit')} says {quote(text)}. Remove one of them."
-                raise self.refuse(cause, key=column)
-        if text is None:
-            self.refuse_hidden_unit(column)
-            self.note(f"No unit for {column}: taken as MPa.")
-            return 1.0
-        if unit is None or unit.dimension not in ("stress", "strain"):
-            cause = f"{quote(text)} is not a known unit of stress or strain. Set {option('unit')} to {_STRESS_UNITS}."
-            raise self.refuse(cause, key=column)
-        return self.to_stress(column, text, unit)
-
-    def to_stress(self, column: Column, text: str, unit: Unit) -> float:
-        if unit.dimension != "strain":
-            if unit.factor != 1:
-                self.note(f"Converted {column} from {text} (× {unit.factor:.6g}).")
-            return unit.factor
-        if self.options.modulus is None:
-            cause = f"is a strain ({text}). Give Young's modulus in MPa with {option('modulus')}."
-            raise self.refuse(cause, key=column)
-        if self.options.modulus < limits.LEAST_MODULUS:
-            raise self.refuse(f"{option('modulus')} is in MPa, and {self.options.modulus:g} is too small for a metal.")
-        self.note(f"Converted {column} from {text} with a modulus of {self.options.modulus:g} MPa.")
-        return unit.factor * self.options.modulus
-
-    def refuse_hidden_unit(self, column: Column) -> None:
-        """A column without a unit is in MPa, unless something hints otherwise."""
-        fix = f"Set {option('unit')} to {_STRESS_UNITS}."
-        if re.search("strain|epsilon|^eps|dehnung|tojning", header_key(column.header)):
-            raise self.refuse(f"seems to be a strain, and has no unit. {fix}", key=column)
-        if self.options.modulus is not None and not any(c.unit and c.name for c in self.columns if c != column):
-            raise self.refuse(f"has no unit, though a modulus is given. {fix}", key=column)
-        remarks = [(row.line, " ".join(map(str, row.cells))) for row in self._titles]
-        remarks += [(None, other.header) for other in self.columns if other == column or other.name != "time"]
-        units = [find_unit(other.unit or "") for other in self.columns]
-        for line, remark in remarks:
-            for word in re.split(r"[\s,;:=()\[\]_]+", remark):
-                unit = find_unit(word) if 1 < len(word) < 20 and word.casefold() not in ("strain", "µs", "μs") else None
-                if unit and unit.dimension in ("stress", "strain") and unit != Unit("stress", 1):
-                    if line is None and unit in units and unit.dimension == "strain":
-                        continue  # a strain column beside a stress column
-                    raise self.refuse(f"mentions {quote(word)}, but {column} has no unit. {fix}", line)
-
-    def count_factor(self, column: Column) -> float:
-        unit = find_unit(column.unit) if column.unit else Unit("count", 1)
-        if unit is None or unit.dimension != "count":
-            cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles, with no unit."
-            raise self.refuse(cause, key=column)
-        if unit.factor != 1:
-            self.note(f"Multiplied {column} by {unit.factor:,.0f}.")
-        return unit.factor
-
-    def range_factor(self, column: Column) -> float:
-        """What turns a column of ranges or amplitudes into ranges in MPa."""
-        says = {"stress_range": "range", "amplitude": "amplitude"}.get(column.name or "")
-        if says and self.options.stress_is not in (None, says):
-            cause = f"holds {says}s, but {option('stress_is')} says {self.options.stress_is}. Remove the option."
-            raise self.refuse(cause, key=column)
-        holds = says or self.options.stress_is
-        if holds is None:
-            cause = f"may hold ranges or amplitudes (half ranges). Set {option('stress_is', 'range', 'amplitude')}."
-            raise self.refuse(cause, key=column)
-        if holds == "amplitude":
-            self.note(f"Amplitudes in {column} doubled to ranges.")
-        return self.stress_factor(column) * (2 if holds == "amplitude" else 1)

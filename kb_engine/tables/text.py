@@ -13,7 +13,7 @@ from kb_engine.tables.encoding import Decoder
 from kb_engine.tables.grid import Grid, Row
 from kb_engine.tables.headers import Vocabulary
 from kb_engine.tables.numerals import is_number
-from kb_engine.tables.options import ReadOptions
+from kb_engine.tables.options import ReadOptions, option
 from kb_engine.tables.source import Source, name_of, opened
 
 BLOCK_BYTES = 2**16
@@ -49,7 +49,7 @@ class TextGrid(Grid):
         else:
             self.delimiter = find_delimiter(head, self.name, options, names, may_be_single=may_be_single)
         if self._decoder.guessed:
-            self.notes.append("Text read as Windows-1252.")
+            self.notes.append(f"Text read as Windows-1252; if letters look wrong, set {option('encoding')}.")
         if self.delimiter not in (",", ""):
             word = {mark: word for word, mark in NAMES.items()}.get(self.delimiter, repr(self.delimiter))
             self.notes.append(f"Columns separated by {word}.")
