@@ -160,8 +160,7 @@ def _decimal_before_loading(table: Table, measured: list[Column]) -> None:
 
 
 def _load_parquet(connection: "DuckDBPyConnection", grid: ParquetGrid, name: str) -> tuple[str, int]:
-    if grid.row_count > limits.BATCH_ROWS:
-        raise grid.refuse(f"has {grid.row_count:,} rows; the limit is {limits.BATCH_ROWS:,}.")
+    grid.check_length(limits.BATCH_ROWS)
     cells = ", ".join(
         f"c{i}" if numeric else f"nullif(trim(c{i}::VARCHAR, {sql_text(PADDING)}), '') AS c{i}"
         for i, numeric in enumerate(grid.numeric)

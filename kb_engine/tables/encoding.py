@@ -31,6 +31,14 @@ def _evident_encoding(start: bytes) -> str | None:
     return None
 
 
+def _is_file_encoding(name: str) -> bool:
+    try:
+        "a".encode(name)  # refuses codecs that are not for text, such as zip
+    except (LookupError, ValueError):
+        return False
+    return not re.search("escape|idna|punycode|utf-7", codecs.lookup(name).name)
+
+
 class Decoder:
     """Decodes a file piece by piece. Text that is not Unicode is taken as Windows-1252, and `guessed` says so."""
 
@@ -38,12 +46,9 @@ class Decoder:
         self.place = place
         self.encoding = encoding
         self.guessed = False
-        if encoding is not None:
-            try:
-                "a".encode(encoding).decode(encoding)  # also refuses codecs that are not for text, such as zip
-            except (LookupError, ValueError):
-                cause = f"{quote(encoding)} is not a known encoding. Usual ones are utf-8, utf-16, cp1252 and cp1250."
-                raise InputError(cause, key="encoding", place=place) from None
+        if encoding is not None and not _is_file_encoding(encoding):
+            cause = f"{quote(encoding)} is not a known encoding. Usual ones are utf-8, utf-16, cp1252 and cp1250."
+            raise InputError(cause, key="encoding", place=place)
 
     def decode(self, pieces: Iterable[bytes]) -> Iterator[str]:
         decoder, name, may_guess, line = None, "", False, 1

@@ -9,7 +9,13 @@ from kb_engine.tables.options import option
 from kb_engine.tables.table import Table
 from kb_engine.tables.units import Unit, find_unit
 
+_OTHER_QUANTITY = re.compile("force|kraft|moment|accel|displ|deflec|volt|temp|speed|veloc")
 _STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
+
+
+def is_other_quantity(column: Column) -> bool:
+    """Whether a header without a unit names something that is not a stress."""
+    return column.unit is None and column.name is None and bool(_OTHER_QUANTITY.match(header_key(column.header)))
 
 
 def stress_factor(table: Table, column: Column) -> float:
@@ -22,6 +28,8 @@ def stress_factor(table: Table, column: Column) -> float:
             cause = f"is in {quote(column.unit)}, but {option('unit')} says {quote(text)}. Remove one of them."
             raise table.refuse(cause, key=column)
     if text is None:
+        if is_other_quantity(column):
+            raise table.refuse(f"does not seem to be a stress. If it is, set {option('unit', 'MPa')}.", key=column)
         refuse_hidden_unit(table, column)
         table.note(f"No unit for {column}: taken as MPa.")
         return 1.0
@@ -54,6 +62,9 @@ def refuse_hidden_unit(table: Table, column: Column) -> None:
         raise table.refuse(f"has no unit, though a modulus is given. {fix}", key=column)
     remarks: list[tuple[int | None, str]] = [(row.line, " ".join(map(str, row.cells))) for row in table.titles]
     remarks += [(None, other.header) for other in table.columns if other == column or other.name != "time"]
+    for other in table.columns:
+        if header_key(other.header) in ("unit", "units", "enhet", "einheit"):
+            remarks += [(row.line, str(row.cell(other.index))) for row in table.sample]
     units = [find_unit(other.unit or "") for other in table.columns]
     for line, remark in remarks:
         for word in re.split(r"[\s,;:=()\[\]_]+", remark):

@@ -28,6 +28,8 @@ class Grid(ABC):
     """Of a text file: a character, a space for any run of blanks, or empty for a single column."""
     headers: list[str] | None = None
     """Where the format keeps them apart from the rows."""
+    row_count = 0
+    """Where the format states it."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -44,3 +46,11 @@ class Grid(ABC):
     def check_width(self, width: int, line: int | None = None) -> None:
         if width > limits.COLUMNS:
             raise self.refuse(f"has {width:,} columns; the limit is {limits.COLUMNS:,}.", line)
+
+    def too_long(self, limit: int) -> InputError:
+        return self.refuse(f"has more than the limit of {limit:,} rows.")
+
+    def check_length(self, limit: int) -> None:
+        """Refuse before reading, where the format states its number of rows."""
+        if self.row_count > limit:
+            raise self.too_long(limit)

@@ -9,11 +9,11 @@ import numpy as np
 
 from kb_engine.tables import limits
 from kb_engine.tables.delimiters import BLANKS, split_line
-from kb_engine.tables.factors import stress_factor
+from kb_engine.tables.factors import is_other_quantity, stress_factor
 from kb_engine.tables.grid import Row
 from kb_engine.tables.headers import TIME, Column, vocabulary
 from kb_engine.tables.layout import is_comment
-from kb_engine.tables.numerals import is_value
+from kb_engine.tables.numerals import is_value, parse_number
 from kb_engine.tables.options import ReadOptions, option
 from kb_engine.tables.parquet import ParquetGrid
 from kb_engine.tables.source import Source
@@ -22,8 +22,8 @@ from kb_engine.tables.text import Block, TextGrid
 from kb_engine.tables.units import find_unit
 
 CHUNK_SAMPLES = 2**20
-_SUM_BY_CHANCE = 8
-"""Among this few samples, the last may well equal the sum of the rest."""
+_BY_CHANCE = 8
+"""Fewer samples may well rise evenly, or end in their own sum."""
 
 _NAMES = TIME | vocabulary(
     stress="stresses, σ, stress history, history, nominal stress, spänning, Spannung, contrainte",
@@ -42,6 +42,7 @@ class HistoryTable:
     """A history file. Its header is checked on opening, and its samples as `chunks` reaches them."""
 
     def __init__(self, table: Table) -> None:
+        table.grid.check_length(limits.HISTORY_SAMPLES)
         self._table = table
         self._column = _find_column(table)
         self._factor = stress_factor(table, self._column)
@@ -61,7 +62,7 @@ class HistoryTable:
             pending.append(piece)
             held, total = held + len(piece), total + len(piece)
             if total > limits.HISTORY_SAMPLES:
-                raise self._table.refuse(f"has more than the limit of {limits.HISTORY_SAMPLES:,} samples.")
+                raise self._table.grid.too_long(limits.HISTORY_SAMPLES)
             if held >= CHUNK_SAMPLES:
                 yield np.concatenate(pending) if len(pending) > 1 else piece
                 pending, held = [], 0
@@ -86,6 +87,15 @@ def _is_clock(column: Column) -> bool:
     return _dimension(column) == "time" or bool(re.match(r"(time|date)\b", column.title, re.IGNORECASE))
 
 
+def _rises_evenly(table: Table) -> bool:
+    for decimal in ("point", "comma"):
+        times = np.array([parse_number(row.cell(0), decimal) for row in table.sample], dtype=np.float64)
+        steps = np.diff(times.clip(-limits.LARGEST_VALUE, limits.LARGEST_VALUE))
+        if len(steps) >= _BY_CHANCE and 0 < steps.min() >= 0.9 * steps.max():
+            return True
+    return False
+
+
 def _find_column(table: Table) -> Column:
     if chosen := table.chosen():
         if _is_clock(chosen) and len(table.columns) > 1 and table.options.unit is None:
@@ -101,6 +111,10 @@ def _find_column(table: Table) -> Column:
         candidates = [column for column in candidates if column.header] or candidates
     # A named stress wins only over columns that are plainly something else, not over another gauge.
     stresses = [c for c in candidates if _dimension(c) in (None, "stress", "strain", "count")]
+    stresses = [column for column in stresses if not is_other_quantity(column)]
+    if len(stresses) > 1 and stresses[0] == Column(0) and _rises_evenly(table):
+        table.note("Column 1 rises evenly: taken as the time.")
+        stresses = stresses[1:]
     return table.only(stresses or candidates, "samples")
 
 
@@ -134,11 +148,10 @@ class _Reading:
                     yield self._from_rows(some)
         if self.untimed:
             self.table.note_footer(self.untimed[0])
-        elif not self.clock and self.count > _SUM_BY_CHANCE and abs(self.last) > self.peak and self._ends_in_sum():
+        elif not self.clock and self.count > _BY_CHANCE and abs(self.last) > self.peak and self._ends_in_sum():
             cause = "is the sum of the samples above it. Label it `Total` or remove it; if it is a sample, repeat it."
             raise self.table.refuse(cause, self.last_line)
-        if self.skipped:
-            self.table.note(f"Empty or comment rows skipped: {self.skipped}.")
+        self.table.note_skipped(self.skipped)
 
     def _from_parquet(self, grid: ParquetGrid) -> Iterator[Floats]:
         line = 1
@@ -216,10 +229,10 @@ class _Reading:
             spacer = self.clock or (len(table.columns) > 1 and not row.cells and table.grid.delimiter is not None)
             if self.started and not spacer:
                 self.gap = self.gap or row
-            self.skipped += 1
+            self.skipped = table.one_more_skipped(self.skipped)
             return False
         if is_comment(row):
-            self.skipped += 1
+            self.skipped = table.one_more_skipped(self.skipped)
             return False
         if self._is_summary(row):
             if self.footer is None:

@@ -3,7 +3,7 @@
 FILE_BYTES = 64 * 2**30
 """A history, which is streamed."""
 BATCH_BYTES = 4 * 2**30
-SMALL_TABLE_BYTES = 256 * 2**20
+SMALL_TABLE_BYTES = 64 * 2**20
 """A spectrum or an influence line, which is held in memory."""
 WORKBOOK_UNPACKED_BYTES = 2**30
 WORKBOOK_PACKING_RATIO = 200
@@ -15,7 +15,11 @@ LINE_CHARACTERS = 100_000
 COLUMNS = 2_000
 HEAD_ROWS = 500
 """The header and the first data row must lie within this many rows that are not empty."""
-SMALL_TABLE_ROWS = 2_000_000
+HEAD_LINES = 100_000
+"""The same, counting empty rows."""
+SKIPPED_ROWS = 5_000_000
+SMALL_TABLE_CELLS = 10_000_000
+SMALL_TABLE_ROWS = 1_000_000
 BATCH_ROWS = 50_000_000
 HISTORY_SAMPLES = 5_000_000_000
 LARGEST_VALUE = 1e30

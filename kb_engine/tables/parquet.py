@@ -34,7 +34,7 @@ class ParquetGrid(Grid):
             self.check_width(len(described))
             self.headers = [column[0] for column in described]
             self.numeric = [bool(_NUMERIC.fullmatch(column[1])) for column in described]
-            self.row_count: int = connection.execute(f"SELECT count(*) FROM read_parquet({file})").fetchall()[0][0]
+            self.row_count = connection.execute(f"SELECT count(*) FROM read_parquet({file})").fetchall()[0][0]
 
     @contextmanager
     def file(self) -> Iterator[str]:

@@ -51,8 +51,7 @@ class Staging:
                         self._write_block(grid, block, blocks, cells)
             else:
                 self._write_rows(table.content(grid.rows(table.first_line)))
-        if self._skipped:
-            table.note(f"Empty or comment rows skipped: {self._skipped}.")
+        table.note_skipped(self._skipped)
 
     def _count(self, line: int, rows: int, problem: str | None = None) -> None:
         offset = line - (self.rows + 1)
@@ -62,7 +61,7 @@ class Staging:
         self._offset, self._had_problem = offset, bool(problem)
         self.rows += rows
         if self.rows > limits.BATCH_ROWS:
-            raise self._table.refuse(f"has more than the limit of {limits.BATCH_ROWS:,} rows.")
+            raise self._table.grid.too_long(limits.BATCH_ROWS)
 
     def _write_block(self, grid: TextGrid, block: Block, following: Iterator[Block], cells: TextIO) -> None:
         """Regular lines are copied in runs; only the others are split in Python."""
@@ -109,7 +108,7 @@ class Staging:
         for row in rows:
             # A row that is named `# 12` is data; skipping it would leave a joint unchecked.
             if not row.filled or (is_comment(row) and not any(map(is_number, row.cells[1:width]))):
-                self._skipped += 1
+                self._skipped = self._table.one_more_skipped(self._skipped)
                 continue
             problem = self._table.excess(row)
             if len(row.cells) < width and self._table.grid.delimiter is not None:

@@ -85,7 +85,7 @@ class Table:
         self.grid = _open_grid(source, options, names, may_be_single)
         self.refuse = self.grid.refuse
         with closing(self.grid.rows()) as rows:
-            head = list(islice((row for row in rows if row.filled), limits.HEAD_ROWS))
+            head = list(islice((row for row in islice(rows, limits.HEAD_LINES) if row.filled), limits.HEAD_ROWS))
         if not head:
             raise self.refuse("is empty.")
         layout = find_layout(self.grid, head, names)
@@ -175,10 +175,20 @@ class Table:
     def note_footer(self, row: Row) -> None:
         self.note(f"{self.grid.line_word.capitalize()} {row.line} skipped: a total or remark, {quote(row.filled[0])}.")
 
+    def note_skipped(self, count: int) -> None:
+        if count:
+            self.note(f"Empty or comment rows skipped: {count:,}.")
+
+    def one_more_skipped(self, count: int) -> int:
+        if count >= limits.SKIPPED_ROWS:
+            raise self.refuse(f"has more than the limit of {limits.SKIPPED_ROWS:,} empty or comment rows.")
+        return count + 1
+
     def data_rows(self) -> list[Row]:
         """Every row of a table that is held in memory, without empty rows, comments and footers."""
         rows: list[Row] = []
-        skipped = 0
+        skipped, most = 0, min(limits.SMALL_TABLE_ROWS, limits.SMALL_TABLE_CELLS // len(self.columns))
+        self.grid.check_length(most)
         for row in self.content(self.grid.rows(self.first_line)):
             if not row.filled or is_comment(row):
                 skipped += 1
@@ -190,12 +200,11 @@ class Table:
                 raise self.refuse(cause, row.line)
             else:
                 rows.append(row)
-            if len(rows) + skipped + len(self.footers) > limits.SMALL_TABLE_ROWS:
-                raise self.refuse(f"has more than the limit of {limits.SMALL_TABLE_ROWS:,} rows.")
+            if len(rows) + skipped + len(self.footers) > most:
+                raise self.grid.too_long(most)
         for footer in self.footers[:3]:
             self.note_footer(footer)
-        if skipped:
-            self.note(f"Empty or comment rows skipped: {skipped}.")
+        self.note_skipped(skipped)
         if not rows:
             raise self.refuse("has no rows of data.")
         return rows

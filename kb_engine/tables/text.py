@@ -38,7 +38,9 @@ class TextGrid(Grid):
         self._first_line = 1
         with closing(self.blocks()) as blocks:
             lines = (pair for block in blocks for pair in enumerate(block.text.split("\n"), block.line))
-            head = list(islice((pair for pair in lines if pair[1].strip()), limits.HEAD_ROWS))
+            head = list(
+                islice((pair for pair in islice(lines, limits.HEAD_LINES) if pair[1].strip()), limits.HEAD_ROWS)
+            )
         declared = _SEP_LINE.fullmatch(head[0][1].strip(" ")) if head else None
         if declared:
             self._first_line = head[0][0] + 1

@@ -101,7 +101,7 @@ class WorkbookGrid(Grid):
             if total > limits.SHEET_CELLS:
                 raise self.refuse(f"passes the limit of {limits.SHEET_CELLS:,} cells. Save the table as CSV.", line)
             yield row
-        raise self.refuse(f"has more than the limit of {limits.SHEET_ROWS:,} rows.")
+        raise self.too_long(limits.SHEET_ROWS)
 
     def _formulas(self) -> Generator[Any, None, None]:
         with self._workbook(values=False) as book:

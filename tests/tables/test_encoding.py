@@ -25,7 +25,7 @@ def test_mixed_or_binary_content_is_refused(data):
         decode_text(data, "f")
 
 
-@pytest.mark.parametrize("name", ["klingon", "zip", "rot13", "a\0"])
+@pytest.mark.parametrize("name", ["klingon", "zip", "rot13", "unicode_escape", "a\0"])
 def test_unknown_encoding(name):
     with pytest.raises(InputError, match="not a known encoding"):
         decode_text(b"a", "f", name)

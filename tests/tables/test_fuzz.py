@@ -46,7 +46,7 @@ options = st.just({}) | st.fixed_dictionaries(
         "column": st.sampled_from([1, 2, 9, "n", "", "²"]),
         "decimal": st.sampled_from(["point", "comma"]),
         "delimiter": st.sampled_from(["comma", "none", "space", "tab", "\\", "^", "'", "#", "é", ""]),
-        "encoding": st.sampled_from(["utf-16", "cp1250", "utf-7", "idna", "unicode_escape"]),
+        "encoding": st.sampled_from(["utf-16", "cp1250", "utf-32", "shift_jis", "unicode_escape"]),
         "unit": st.sampled_from(["ksi", "microstrain", "MPa/kN", ""]),
         "modulus": st.sampled_from([2e5, 1e308]),
         "stress_is": st.sampled_from(["range", "amplitude"]),

@@ -25,7 +25,9 @@ def read(text, **options):
         "# time stress[kPa]\n0 -1500\n1\t20000\n# pause\n 2   3250\n",
         "Time [s]  Stress [MPa]\n0.0 -1.5\n0.1 20\n0.2 3.25\nEnd of log\n",
         "2024-03-01 10:00:00,-1.5\n2024-03-01 10:00:01,20\n2024-03-01 10:00:02,3.25\n",
-        "timestamp;Temp [°C];Stress (top) [MPa]\n01.03.2024 10:00;5;-1,5\n01.03.2024 10:01;;20\n01.03.2024 10:02;5;3,25",
+        "timestamp;Temp [°C];Stress (top) [MPa]\n01.03.2024;5;-1,5\n02.03.2024;;20\n03.03.2024;5;3,25",
+        "t,temperature,stress\n0,5,-1.5\n1,5,20\n2,5,3.25\n",
+        "time,stress\n,-\n0,-1.5\n1,20\n2,3.25\n",
         ",stress\n0,-1.5\n1,20\n2,3.25\n",
         "-1.5\r\r\n20\r\r\n3.25\r\r\n\x1a",
     ],
@@ -47,6 +49,7 @@ def test_each_form_gives_the_clean_result(text):
         ("stress\n1.250\n980\n", "--decimal", {"decimal": "comma"}, [1250, 980]),
         ("axial strain\n100\n", "strain.*--unit", {"unit": "microstrain", "modulus": 2e5}, [20]),
         ("t,SG1 [µm/m]\n0,100\n", "--modulus", {"modulus": 2e5}, [20]),
+        ("force\n5\n", "not seem to be a stress", {"unit": "MPa"}, [5]),
         ("range,n\n5,1\n", "spectrum", {"column": 1}, [5]),
     ],
 )
@@ -84,6 +87,10 @@ def test_refusals(text, message):
 def test_a_sample_that_happens_to_be_a_sum_is_kept():
     assert read("1\n2\n3\n") == [1, 2, 3]
     assert read("t,stress\n0,1\n1,2\n,3\n3,9\n") == [1, 2, 3, 9]
+
+
+def test_an_evenly_rising_first_column_is_the_time():
+    assert read("".join(f"{i / 10} {i % 3}\n" for i in range(12))) == [0, 1, 2] * 4
 
 
 def test_a_modulus_in_gpa_is_refused():

@@ -60,6 +60,7 @@ def test_each_form_gives_the_clean_result(text):
         ("range [µε],n\n500,5\n", "--modulus", {"modulus": 210000}, (105, 5)),
         ("range [tons],n\n10,5\n", "'tons' is not a known unit.*--unit", {"unit": "ksi"}, (10 * KSI, 5)),
         ("range kg/cm2,n\n100,5\n", "not a known unit", {"unit": "kgf/cm2"}, (9.80665, 5)),
+        ("range,unit,n\n10,ksi,5\n", "line 2: mentions 'ksi'", {"unit": "ksi"}, (10 * KSI, 5)),
         ("All in ksi\nrange,n\n10,5\n", "line 1: mentions 'ksi'.*--unit", {"unit": "ksi"}, (10 * KSI, 5)),
     ],
 )
