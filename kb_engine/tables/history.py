@@ -7,6 +7,7 @@ from itertools import islice
 
 import numpy as np
 
+from kb_engine.errors import quote
 from kb_engine.tables import limits
 from kb_engine.tables.delimiters import BLANKS, split_line
 from kb_engine.tables.factors import is_other_quantity, stress_factor
@@ -31,8 +32,8 @@ _NAMES = TIME | vocabulary(
     cycles="count, counts, number of cycles",
     stress_range="range, Δσ",
 )
-_SUMMARY = re.compile(rf"{TOTAL.pattern}|(max(imum)?|min(imum)?|mean|average|avg)\s*[:=.]?", re.IGNORECASE)
-_NEEDS_CARE = ("#", "%", "//", "```", "tot", "sum", "som", "gesamt", "σ", "∑", "max", "min", "mean", "av")
+_STATISTIC = re.compile(r"(max(imum)?|min(imum)?|mean|average|avg|rms|std ?(dev)?)\s*[:=.]?", re.IGNORECASE)
+_NEEDS_CARE = ("#", "%", "//", "```", "tot", "sum", "som", "gesamt", "σ", "∑", "max", "min", "mean", "av", "rms", "std")
 """A block with one of these may hold a comment or a summary row."""
 _PLAIN_CHARACTERS = b"0123456789+-.,;:|eETZ \t\n"
 _GAP = "a sample is missing here, and leaving it out could hide a peak. Fill it in or remove the row."
@@ -173,6 +174,9 @@ class _Reading:
             lowered = text.lower()
             if any(mark in lowered for mark in _NEEDS_CARE) or not re.sub("[\t\n]", "", text).isprintable():
                 return None
+            inner = f"[^\\n{re.escape(delimiter)}]"
+            if '"' in text and re.search(f'"(?<={inner}"){inner}', text):  # NumPy reads "1"2 as 12
+                return None
         if decimal == "comma":
             text = text.replace(".", "?").replace(",", ".")
         elif decimal is None:  # only whole numbers may pass until the mark is known
@@ -191,6 +195,8 @@ class _Reading:
         if len(rows) != len(lines) or not (np.abs(samples) <= limits.LARGEST_VALUE / self.factor).all():
             return None
         if text.count('"') % 2 or (len(fields) > len(self.table.columns) and (rows["beyond"] != "").any()):
+            return None
+        if self.clock and np.strings.isalpha(rows[f"c{self.clock.index}"]).any():
             return None
         if self.clock and not any(map(str.isdigit, (split_line(lines[-1], delimiter) or [""])[self.clock.index])):
             return None
@@ -227,7 +233,7 @@ class _Reading:
         if not row.filled:
             # A row that kept no time, and a blank line among several columns, never held a sample.
             spacer = self.clock or (len(table.columns) > 1 and not row.cells and table.grid.delimiter is not None)
-            if self.started and not spacer:
+            if (self.started or row.cells) and not spacer:
                 self.gap = self.gap or row
             self.skipped = table.one_more_skipped(self.skipped)
             return False
@@ -251,11 +257,19 @@ class _Reading:
         return True
 
     def _is_summary(self, row: Row) -> bool:
-        first = row.filled[0]
+        first, table = row.filled[0], self.table
         if is_value(first):
             return False
-        if _SUMMARY.fullmatch(str(first)):
+        if TOTAL.fullmatch(str(first)):
             return True
-        if self.clock and first == row.cell(self.clock.index) and str(first).replace(" ", "").rstrip(":.").isalpha():
-            return True  # a word where the time should be: RMS, Std dev
-        return first != row.cell(self.column.index) and self.table.is_footer(row)
+        if not is_value(row.cell(self.column.index)):
+            return first != row.cell(self.column.index) and table.is_footer(row)
+        # Where every row has a label, `max` and `min` name samples.
+        if not is_value(table.sample[0].filled[0]):
+            return False
+        if _STATISTIC.fullmatch(str(first)):
+            return True
+        if self.clock and first == row.cell(self.clock.index) and not any(map(str.isdigit, str(first))):
+            cause = f"{quote(first)} is not a time. Give the row a time if it is a sample, or else remove it."
+            raise table.refuse(cause, row.line, self.clock)
+        return False

@@ -98,8 +98,8 @@ class Staging:
                     if padded not in text:
                         break
                     text = text.replace(padded, bare)
-        closed = text.count(mark + "\n") == text.count("\n")
-        if closed and text.partition("\n")[0].count(mark) == len(self._table.columns):
+        surplus = text[: text.index("\n")].count(mark) == len(self._table.columns)
+        if surplus and text.count(mark + "\n") == text.count("\n"):
             return text.replace(mark + "\n", "\n")
         return text
 
