@@ -2,10 +2,47 @@
 
 from pathlib import Path
 
+from kb_engine.api import (
+    check,
+    compare,
+    details,
+    diff_rules,
+    explain,
+    export_rules,
+    list_rules,
+    query,
+    resolve,
+    show,
+    solve,
+    validate_rules,
+    verify,
+    why_not,
+)
+from kb_engine.counting import Cycles, count_cycles
 from kb_engine.errors import InputError
+from kb_engine.results.model import Result
 
 # In a checkout `cli/` lies beside this package; in a wheel it lies inside.
 if not (Path(__file__).parent / "cli").is_dir():
     __path__.append(str(Path(__file__).parent.parent))
 
-__all__ = ["InputError"]
+__all__ = [
+    "Cycles",
+    "InputError",
+    "Result",
+    "check",
+    "compare",
+    "count_cycles",
+    "details",
+    "diff_rules",
+    "explain",
+    "export_rules",
+    "list_rules",
+    "query",
+    "resolve",
+    "show",
+    "solve",
+    "validate_rules",
+    "verify",
+    "why_not",
+]

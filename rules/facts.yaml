@@ -4,10 +4,9 @@ format: 1
 version: 1.0.0
 
 sites:
-  toe: Weld toe, in the stressed plate
+  toe: Stressed plate, at the weld
   root: Weld root, through the throat
   root_shear: Weld throat, in shear along the weld
-  weld: Weld that runs along the stress
   weld_shear: Weld throat, carrying shear flow
   parent: Unwelded metal
   edge: Cut edge
@@ -53,7 +52,7 @@ joint_types:
     title: Continuous weld along the stress
     synonyms: [web to flange, built-up section, seam, neck weld]
     sketch: longitudinal-fillet
-    sites: {weld: {}}
+    sites: {toe: {}}
   intermittent_weld:
     title: Intermittent fillet weld along the stress
     synonyms: [stitch weld, skip weld]
@@ -207,7 +206,7 @@ facts:
   plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
   diameter: {unit: mm, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
   edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
-  throat: {unit: mm, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration?", synonyms: [a, throat_thickness, weld_size]}
+  throat: {unit: mm, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration (of a butt weld: the whole fused depth)?", synonyms: [a, throat_thickness, weld_size]}
   weld_length: {unit: mm, symbol: L_w, range: {gt: 0, le: 100000}, question: "How long is the weld (one run of an intermittent weld; all welds on one side of a lap joint)?"}
   weld_gap: {unit: mm, symbol: g, range: {ge: 0, le: 100000}, question: "How long is the gap between two runs of weld?"}
   cope_height: {unit: mm, symbol: h, range: {gt: 0, le: 2000}, question: "How high is the cope hole?"}
@@ -318,6 +317,9 @@ facts:
   bolt_grade:
     question: What is the bolt's grade?
     options: {"4.6": "4.6, or a rod of structural steel", "5.6": "5.6", "8.8": "8.8", "10.9": "10.9"}
+  hole_making:
+    question: How are the holes made?
+    options: {drilled: Drilled, reamed: "Reamed, with chamfered edges", punched: Punched}
   shear_planes:
     question: Is the joint in single or double shear?
     options: {single: Single shear (one-sided), double: Double shear (covers on both sides)}
@@ -381,3 +383,123 @@ rules:
   - {id: default.weathering-steel, kind: default, gives: weathering_steel, value: false, reason: The steel is not bare weathering steel.}
   - {id: default.welded, kind: default, gives: welded, value: true, reason: "The detail is welded, so compression counts in full."}
   - {id: default.stress-relieved, kind: default, gives: stress_relieved, value: false, reason: The joint is not stress-relieved.}
+  - {id: default.curve-shape, kind: default, gives: curve_shape, value: code, reason: The curve has the code's own shape.}
+  - {id: default.below-fatigue-limit, kind: default, gives: below_fatigue_limit, value: count, reason: Ranges under the fatigue limit still do damage.}
+
+  # What the engine reads at each site. A pack that gives one of these quantities takes the place of its definition here.
+  - {id: plain.category, kind: definition, title: Category, gives: category, formula: table_category}
+  - {id: plain.strength, kind: definition, title: Characteristic strength at 2 million cycles, gives: strength, symbol: Δσ_C, unit: MPa, formula: number(category)}
+  - {id: plain.size-factor, kind: definition, title: Size factor, gives: size_factor, symbol: k_s, formula: "1"}
+  - {id: plain.design-strength, kind: definition, title: Design strength at 2 million cycles, gives: design_strength, symbol: "Δσ_C,d", unit: MPa, formula: size_factor * strength / gamma_Mf}
+  - {id: plain.gamma-Ff, kind: definition, title: Partial factor on load, gives: gamma_Ff, symbol: γ_Ff, formula: "1"}
+  - {id: plain.load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration}
+  - {id: plain.partial-factor, kind: definition, title: Partial factors together, gives: partial_factor, symbol: γ, formula: gamma_Mf * gamma_Ff}
+  - {id: plain.effective-range, kind: definition, title: Range that counts in each cycle, gives: effective_range, symbol: Δσ_eff, unit: MPa, formula: stress_range}
+  - {id: plain.dropped-cycles, kind: definition, title: Highest cycles left out, gives: dropped_cycles, symbol: n_0, formula: "0"}
+  - {id: plain.utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: damage ** (1 / slope)}
+
+  # Geometry that several codes read.
+  - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}
+  - {id: ratio.misalignment, kind: definition, title: Offset over plate thickness, gives: misalignment_ratio, symbol: e/t, formula: misalignment / thickness}
+  - id: ratio.throat
+    kind: definition
+    title: Throat stress over plate stress, by equilibrium
+    gives: throat_ratio
+    symbol: k_w
+    formula: lap_throat_ratio if throat_layout == 'lap_joint' else (thickness / throat if throat_layout == 'transverse_butt' else thickness / (2 * throat))
+  - {id: throat-layout, kind: definition, title: Joint that sets the throat area, gives: throat_layout, formula: type if given(type) else 'cruciform'}
+  - {id: ratio.lap-throat, kind: definition, title: Plate area over throat area, gives: lap_throat_ratio, symbol: A/A_w, formula: plate_width * thickness / (throat * weld_length)}
+  - {id: ratio.lap-plate, kind: definition, title: Plate area over that of the lapping plates, gives: lap_plate_ratio, symbol: A/A_l, formula: plate_width * thickness / lap_area}
+
+# Each is described once and resolved under every code, for the crosswalk.
+common_joints:
+  rolled-plate:
+    title: Rolled plate
+    joint: {type: plain_member, product: plate, edge_finish: as_rolled, surface: rolled_good}
+  gas-cut-edge:
+    title: Machine gas-cut edge
+    joint: {type: plain_member, product: plate, edge_finish: machine_gas_cut, surface: rolled_good}
+  drilled-hole:
+    title: Drilled hole
+    joint: {type: hole, hole_making: drilled, hole_diameter: 22, hole_edge_distance: 70}
+  friction-grip-splice:
+    title: Double-cover splice with preloaded bolts
+    joint: {type: bolted_joint, bolt_type: preloaded, shear_planes: double, bolted_form: flat_bar, hole_making: drilled}
+  clearance-bolts:
+    title: Single lap with bolts in clearance holes
+    joint: {type: bolted_joint, bolt_type: clearance, shear_planes: single, bolted_form: flat_bar, hole_making: drilled}
+  web-flange-manual:
+    title: Web-to-flange fillets, manual
+    joint: {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: manual, weld_quality: WB}
+  web-flange-automatic:
+    title: Web-to-flange fillets, automatic
+    joint: {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: automatic, stop_start: false, weld_quality: WB}
+  web-flange-stop-start:
+    title: Web-to-flange fillets, automatic with stop/start
+    joint: {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: automatic, stop_start: true, weld_quality: WB}
+  web-flange-butt:
+    title: Web-to-flange K butt weld, automatic
+    joint: {type: longitudinal_weld, weld_form: tee, penetration: full, weld_sides: both, groove: double_v, welding_process: automatic, stop_start: false, weld_quality: WB}
+  seam-ground:
+    title: Seam along the stress, ground and tested
+    joint: {type: longitudinal_weld, weld_form: plate_seam, penetration: full, weld_sides: both, weld_cap: flush, ndt: true, stop_start: false, weld_quality: WB}
+  web-stiffener:
+    title: Longitudinal web stiffener, manual
+    joint: {type: longitudinal_weld, weld_form: web_stiffener, penetration: none, welding_process: manual, weld_quality: WB}
+  intermittent-fillet:
+    title: Intermittent fillet weld
+    joint: {type: intermittent_weld, weld_length: 100, weld_gap: 200, weld_quality: WB}
+  cope-hole:
+    title: Fillet weld at a cope hole
+    joint: {type: cope_hole, cope_height: 40, penetration: none, weld_quality: WB}
+  butt-ground:
+    title: Plate butt, ground flush
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: flush, weld_quality: WB}
+  butt-shop:
+    title: Plate butt, low cap, welded flat in the shop
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: low, flat_position: true, shop_welded: true, submerged_arc: false, weld_quality: WB}
+  butt-site:
+    title: Plate butt, as welded on site
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: normal, weld_quality: WB}
+  butt-backing:
+    title: Plate butt on a backing strip
+    joint: {type: transverse_butt, penetration: full, weld_sides: backing, member: plate, backing_edge_distance: 15, backing_fits: true, weld_quality: WB}
+  butt-tapered-width:
+    title: Plate butt, tapered in width and ground
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: flush, transition: tapered_width, taper_slope: 0.25, weld_quality: WB}
+  rolled-splice:
+    title: Splice of a rolled section
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: rolled_section, ndt: true, weld_cap: low, cope_holes: false, weld_quality: WB}
+  girder-splice:
+    title: Splice of a plate girder
+    joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate_girder, ndt: true, weld_cap: normal, cope_holes: false, weld_quality: WB}
+  girder-stiffener:
+    title: Stiffener on a girder flange
+    joint: {type: transverse_attachment, attached_to: girder, attachment_length: 22, edge_distance: 20, weld_quality: WB}
+  support-stiffener:
+    title: Stiffener over an inner support
+    joint: {type: transverse_attachment, attached_to: girder_inner_support, attachment_length: 22, edge_distance: 20, weld_quality: WB}
+  box-diaphragm:
+    title: Diaphragm in a box girder
+    joint: {type: transverse_attachment, attached_to: box_girder, attachment_length: 22, edge_distance: 20, weld_quality: WB}
+  transverse-attachment:
+    title: Transverse attachment on a plate
+    joint: {type: transverse_attachment, attached_to: plate, attachment_length: 22, edge_distance: 20, weld_returned: true, weld_quality: WB}
+  short-gusset:
+    title: Longitudinal attachment, 75 mm
+    joint: {type: longitudinal_attachment, attachment_length: 75, edge_distance: 50, weld_quality: WB}
+  long-gusset:
+    title: Longitudinal attachment, 200 mm
+    joint: {type: longitudinal_attachment, attachment_length: 200, attachment_width: 20, edge_distance: 50, weld_quality: WB}
+  stud:
+    title: Plate under a stud
+    joint: {type: stud, carries_shear: false, edge_distance: 50}
+  cruciform-full:
+    title: Cruciform with K butt welds
+    joint: {type: cruciform, penetration: full, groove: double_v, attachment_length: 40, thickness: 20, weld_quality: WB}
+  cruciform-fillet:
+    title: Cruciform with fillet welds
+    joint: {type: cruciform, penetration: none, attachment_length: 40, thickness: 20, weld_quality: WB}
+  cover-plate:
+    title: End of a cover plate
+    joint: {type: cover_plate_end, end_weld: transverse, attachment_length: 1000, thickness: 25, cover_plate_thickness: 20, weld_quality: WB}

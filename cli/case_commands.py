@@ -1,0 +1,270 @@
+"""Commands that run a case."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+import kb_engine
+from kb_engine import InputError, Result
+from kb_engine.case.source import CaseSource
+from kb_engine.packs.settings import Options
+from kb_engine.results.model import Question
+from kb_engine.text import printable, show
+
+from .options import (
+    FOUND_SOMETHING,
+    CaseFile,
+    Code,
+    Evidence,
+    Json,
+    Ledger,
+    Overlays,
+    Rules,
+    Sets,
+    case_from,
+    exit_for,
+    options_from,
+)
+from .output import emit, say, table
+from .result_view import print_result, question_text
+from .trace_view import print_explanation, print_trace, print_why_not
+
+if TYPE_CHECKING:
+    from kb_engine.analysis.compare import Comparison
+    from kb_engine.analysis.solve import Solution
+    from kb_engine.analysis.verify import Verification
+
+app = typer.Typer()
+Trace = Annotated[bool, typer.Option("--trace", help="Print every step.")]
+
+
+def finish(result: Result, as_json: bool, trace: bool) -> typer.Exit:
+    emit(result, as_json, print_result)
+    if trace and not as_json:
+        print_trace(result)
+    return exit_for(result)
+
+
+@app.command()
+def resolve(
+    case: CaseFile = None,
+    ask: Annotated[bool, typer.Option("--ask", help="Ask the remaining questions at the prompt.")] = False,
+    trace: Trace = False,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Find a described joint's detail categories, or the questions that remain."""
+    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    raise finish(_interview(source, options) if ask else kb_engine.resolve(source, **options), as_json, trace)
+
+
+def _interview(source: CaseSource, options: Options) -> Result:
+    """Prompts go to standard error, so that --json stays clean."""
+    result, skipped, answers = kb_engine.resolve(source, **options), set(), []
+    while question := next((item for item in result.questions if item.fact not in skipped), None):
+        answer = _prompt(question)
+        if answer is None:
+            break
+        if not answer:
+            skipped.add(question.fact)
+            continue
+        try:
+            answered = source.changed({question.fact: answer})
+            source, result = answered, kb_engine.resolve(answered, **options)
+            answers.append(f"--set {question.fact}={answer}")
+        except InputError as error:
+            print(f"  {printable(error.cause)}", file=sys.stderr)
+    if answers:
+        print(f"\nYour answers: {printable(' '.join(answers))}\n", file=sys.stderr)
+    return result
+
+
+def _prompt(question: Question) -> str | None:
+    """None at the end of input; empty to skip."""
+    choices = list(question.labels)
+    numbered = not any(choice[0].isdigit() for choice in choices)
+    listing = "".join(
+        f"\n  {f'{index:>2}  ' * numbered}{choice}: {question.labels[choice]}"
+        for index, choice in enumerate(choices, 1)
+    )
+    hint = " (yes or no)" if question.options and not choices else f" ({question.unit})" if question.unit else ""
+    print(
+        printable(f"{question.question}{hint}{listing}\n{question.fact} (Enter to skip)> "),
+        end="",
+        file=sys.stderr,
+        flush=True,
+    )
+    line = sys.stdin.readline()
+    answer = line.strip()
+    if numbered and answer.isdecimal() and len(answer) < 4 and 1 <= int(answer) <= len(choices):
+        return choices[int(answer) - 1]
+    return answer if line else None
+
+
+@app.command()
+def check(
+    case: CaseFile = None,
+    trace: Trace = False,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Resolve a joint and verify it. Exit 0: passes; 1: fails; 2: bad input; 3: undetermined."""
+    raise finish(
+        kb_engine.check(case_from(case, code, sets, overlays), **options_from(rules, ledger, evidence)), as_json, trace
+    )
+
+
+@app.command()
+def explain(
+    case: CaseFile = None,
+    quantity: Annotated[
+        str | None, typer.Argument(help="Such as damage, category or gamma_Mf.", show_default=False)
+    ] = None,
+    why_not: Annotated[
+        str | None, typer.Option("--why-not", metavar="DETAIL", help="Say what ruled a detail out.")
+    ] = None,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Show the tree of steps and clauses behind a result, or behind one quantity."""
+    if case and code and quantity is None and not case.suffix and not case.exists():
+        case, quantity = None, str(case)
+    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    if why_not:
+        emit(kb_engine.why_not(source, why_not, **options), as_json, print_why_not)
+        return
+    result = kb_engine.api.run(source, **options)
+    emit(kb_engine.explain(result, quantity), as_json, print_explanation)
+    raise exit_for(result)
+
+
+@app.command()
+def solve(
+    target: Annotated[
+        str, typer.Option("--for", metavar="X", help="stress_range, cycles, category, a numeric fact or a variable.")
+    ],
+    case: CaseFile = None,
+    between: Annotated[
+        tuple[float, float] | None, typer.Option(metavar="LOW HIGH", help="Where to search for a fact or variable.")
+    ] = None,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Find the value at which the check just passes."""
+    source = case_from(case, code, sets, overlays)
+    solution = kb_engine.solve(source, target, between=between, **options_from(rules, ledger, evidence))
+    emit(solution, as_json, _print_solution)
+    raise exit_for(solution.result)
+
+
+def _print_solution(solution: "Solution") -> None:
+    say((solution.message, "bold"))
+    say()
+    print_result(solution.result)
+
+
+@app.command()
+def compare(
+    case: CaseFile = None,
+    codes: Annotated[
+        str | None, typer.Option("--codes", metavar="A,B", help="The codes; the first is the reference.")
+    ] = None,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Check one joint and loading under each code, side by side."""
+    source = case_from(case, code, sets, overlays)
+    emit(kb_engine.compare(source, codes, **options_from(rules, ledger, evidence)), as_json, _print_comparison)
+
+
+def _print_comparison(comparison: "Comparison") -> None:
+    from kb_engine.analysis.compare import CAUSES
+
+    names = {result.code: result.packs[0].document for result in comparison.results}
+    if comparison.title:
+        say((comparison.title, "bold"))
+    rows = [
+        (label, *(cell.replace(f"{name}, ", "") for cell, name in zip(cells, names.values(), strict=True)))
+        for label, cells in comparison.table()
+    ]
+    table(("", *names.values()), rows)
+    if comparison.differences:
+        say()
+        say(
+            (f"Why they differ: allowed stress range over that of {names[comparison.differences[0].reference]}", "bold")
+        )
+        headers = (
+            "",
+            *(f"{'× ' * bool(index)}{cause.replace('_', ' ')}" for index, cause in enumerate(CAUSES)),
+            "= ratio",
+        )
+        table(
+            headers,
+            [
+                (names[item.code], *(f"{getattr(item, name):.3f}" for name in (*CAUSES, "ratio")))
+                for item in comparison.differences
+            ],
+        )
+    say()
+    questions = {item.fact: item for result in comparison.results for item in result.questions}
+    warnings = [
+        (str(result.code).partition("@")[0], warning) for result in comparison.results for warning in result.warnings
+    ]
+    table(None, [*((fact, question_text(item)) for fact, item in questions.items()), *warnings])
+    say(("`check --code CODE` lists each code's assumptions and requirements.", "dim"))
+
+
+@app.command()
+def verify(
+    result: Annotated[Path, typer.Argument(metavar="RESULT.json", help="Saved with --json.")],
+    rules: Rules = None,
+    ledger: Ledger = None,
+    as_json: Json = False,
+) -> None:
+    """Run a saved result again, and name the steps and rules that changed. Exit 1 if any did."""
+    verification = kb_engine.verify(result, **options_from(rules, ledger))
+    emit(verification, as_json, _print_verification)
+    raise typer.Exit(0 if verification.same else FOUND_SOMETHING)
+
+
+def _print_verification(verification: "Verification") -> None:
+    def cell(value: Any) -> str:
+        return show(value, 7)
+
+    if verification.same:
+        say(("SAME", "bold green"), "  The result comes out as it was saved, from the same rules.")
+    else:
+        say(("DIFFERS", "bold red"), f"  {len(verification.differences)} differences from the saved result.")
+        table(
+            ("What", "Name", "Saved", "Now"),
+            [(item.kind, item.name, cell(item.saved), cell(item.now)) for item in verification.differences],
+        )
+    for note in verification.notes:
+        say(note)

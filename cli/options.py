@@ -1,0 +1,57 @@
+"""The arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from kb_engine import InputError, Result
+from kb_engine.case.source import CaseSource, parse_settings, read_case
+from kb_engine.packs.settings import Options
+
+CaseFile = Annotated[
+    Path | None, typer.Argument(metavar="[CASE]", help="A YAML or JSON case file.", show_default=False)
+]
+Code = Annotated[str | None, typer.Option("--code", help="The code, in place of the case's.")]
+Sets = Annotated[
+    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Set a fact, variable or loading key.")
+]
+Overlays = Annotated[list[str] | None, typer.Option("--overlay", metavar="ID", help="Add an overlay.")]
+Rules = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help="A folder with your own packs.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
+Ledger = Annotated[
+    Path | None, typer.Option("--ledger", envvar="FATIGUE_KB_LEDGER", metavar="FILE", help="Your ledger of reviews.")
+]
+Evidence = Annotated[
+    str | None,
+    typer.Option("--require-evidence", metavar="LEVEL", help="secondary or primary: a weaker result is undetermined."),
+]
+
+Sheet = Annotated[str | None, typer.Option(help="The sheet of a workbook: name or number.")]
+Decimal = Annotated[str | None, typer.Option(help="The decimal mark: point or comma.")]
+Delimiter = Annotated[str | None, typer.Option(help="comma, semicolon, tab, space, none, or one character.")]
+Encoding = Annotated[str | None, typer.Option(help="The text encoding, such as cp1250.")]
+Unit = Annotated[str | None, typer.Option(help="The unit of the stresses, such as ksi or microstrain.")]
+Modulus = Annotated[float | None, typer.Option(help="Young's modulus in MPa, for strains.")]
+
+FOUND_SOMETHING = 1
+BAD_INPUT = 2
+UNDETERMINED = 3
+
+
+def case_from(case: Path | None, code: str | None, sets: list[str] | None, overlays: list[str] | None) -> CaseSource:
+    if case is None and not code and not sets:
+        raise InputError("give a case file, or --code with --set NAME=VALUE.")
+    source = read_case(case or {})
+    settings = parse_settings(sets or []) | ({"code": code} if code else {})
+    if overlays:
+        settings["overlays"] = [*source.spec.overlays, *overlays]
+    return source.changed(settings)
+
+
+def options_from(rules: list[Path] | None, ledger: Path | None = None, evidence: str | None = None) -> Options:
+    return {"rules": rules or [], "ledger": ledger, "require_evidence": evidence}
+
+
+def exit_for(result: Result) -> typer.Exit:
+    return typer.Exit({"pass": 0, "resolved": 0, "fail": FOUND_SOMETHING}.get(result.outcome, UNDETERMINED))

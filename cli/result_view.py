@@ -1,0 +1,160 @@
+"""A result as an engineer's summary."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from kb_engine.results.model import Question, Result, SiteResult
+from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
+from kb_engine.text import plain_symbol, ratio, show, with_unit
+
+from .output import say, table, text
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+LISTED_CANDIDATES = 12
+STYLES = {"pass": "bold green", "resolved": "bold green", "fail": "bold red"}
+Lines = Iterator[tuple[str, "Text"]]
+
+
+def short(result: Result, words: str) -> str:
+    """Without the name of the code, which the heading gives once."""
+    return words.replace(f"{result.packs[0].document}, ", "") if result.packs else words
+
+
+def cited(result: Result, words: str, ref: str | None, style: str = "") -> "Text":
+    return text((words, style), (f"  [{short(result, ref)}]" if ref and ref != "computed" else "", "dim"))
+
+
+def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> None:
+    site = result.governing
+    figure = (
+        f"  utilisation {ratio(site.utilisation)}"
+        if site and site.utilisation is not None and result.outcome in STYLES
+        else ""
+    )
+    say(
+        (VERDICTS[result.outcome].upper(), STYLES.get(result.outcome, "bold yellow")),
+        figure,
+        f"  {result.title}" if result.title else "",
+    )
+    say(
+        (
+            " + ".join(f"{pack.document} (rules {pack.version})" for pack in result.packs if pack.id != "vocabulary"),
+            "dim",
+        )
+    )
+    say()
+    lines = [*body, *_open_points(result), *_sites(result), *_checks(result), *_remarks(result)]
+    table(
+        None,
+        [
+            (label if index == 0 or lines[index - 1][0] != label else "", words)
+            for index, (label, words) in enumerate(lines)
+        ],
+    )
+
+
+def _detail(site: SiteResult) -> str:
+    if not site.detail:
+        return "category as stated"
+    others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
+    return f"detail {site.detail}{others}: {site.title}"
+
+
+def _sites(result: Result) -> Lines:
+    lead = result.governing
+    if lead:
+        governs = " (governs)" if len(result.sites) > 1 and result.outcome in STYLES else ""
+        yield "Site", text(f"{lead.site}{governs}, {_detail(lead)}")
+        row = f", row {lead.row}: {lead.row_condition}" if lead.row_condition else ""
+        yield (
+            "Category",
+            cited(result, f"{lead.category}{' in shear' * (lead.stress == 'shear')}{row}", lead.ref, "bold"),
+        )
+        for factor in lead.factors:
+            yield (
+                "Factors",
+                cited(result, f"{plain_symbol(factor.symbol or factor.quantity)} = {show(factor.value)}", factor.ref),
+            )
+        design = f", {with_unit(lead.design_strength, 'MPa')} after factors" if lead.design_strength else ""
+        step = lead.steps.get("design_strength")
+        yield (
+            "Strength",
+            cited(
+                result, f"{with_unit(lead.strength, 'MPa')} at 2 million cycles{design}", step and result.step(step).ref
+            ),
+        )
+        if lead.damage is not None:
+            words = f"{ratio(lead.damage)}, with ranges up to {with_unit(lead.largest_range, 'MPa')}"
+            yield "Damage", cited(result, words, result.step(lead.steps["damage"]).ref)
+        if life := life_text(lead):
+            yield "Life", text(life)
+    for site in result.sites:
+        for figure in site.reported:
+            yield "Also", cited(result, f"{figure.title}: {with_unit(figure.value, figure.unit)}", figure.ref)
+        if site.category and site != lead:
+            used = "" if site.utilisation is None else f", utilisation {ratio(site.utilisation)}"
+            words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {site.category}{used}"
+            yield "Other sites", cited(result, words, site.ref)
+    if result.variables:
+        yield "Variables", text(", ".join(f"{name} = {show(value, 5)}" for name, value in result.variables.items()))
+
+
+def _checks(result: Result) -> Lines:
+    for check in result.checks:
+        # The worst of each kind, and all that fail.
+        if check.verdict == "fail" or "." not in check.id:
+            where = f" ({check.site})" if len(result.sites) > 1 else ""
+            style = "bold red" if check.verdict == "fail" else ""
+            yield (
+                "Checks",
+                cited(result, f"{check.verdict}  {check.title}{where}: {check_text(check)}", check.ref, style),
+            )
+
+
+def question_text(question: Question) -> str:
+    answers = " | ".join(
+        str(option).lower() if isinstance(option, bool) else option for option in question.options or ()
+    )
+    return f"{question.question} ({answers or question.unit})" if answers or question.unit else question.question
+
+
+def _open_points(result: Result) -> Lines:
+    for reason in result.reasons:
+        yield "Why", text(short(result, reason))
+    for miss in result.nearest:
+        yield "Nearest", text((miss.detail, "bold"), f" {miss.title}: {miss.missed}")
+    for question in result.questions:
+        yield "Questions", text((question.fact, "bold"), f": {question_text(question)}")
+    if result.outcome in ("needs_facts", "ambiguous") and result.category_range:
+        yield "Possible", text("categories {} to {}".format(*result.category_range))
+        details: dict[tuple[str, str], list[str]] = {}
+        for candidate in result.candidates:
+            details.setdefault((candidate.detail, candidate.title), []).append(candidate.category or "computed")
+        if len(details) > LISTED_CANDIDATES:
+            yield "Possible", text(f"{len(details)} details; `fatigue-kb details` lists them")
+        for (detail, title), categories in details.items() if len(details) <= LISTED_CANDIDATES else ():
+            yield "Possible", text((detail, "bold"), f" {title}: {', '.join(dict.fromkeys(categories))}")
+    if result.questions:
+        yield "Next", text("Add the answers to the case, or give them with --set NAME=VALUE.")
+
+
+def _remark(remark: str, style: str) -> "Text":
+    words, *clause = re.split(r"( \[[^\[\]]*\]$)", remark)
+    return text((words, style), ("".join(clause), "dim"))
+
+
+def _remarks(result: Result) -> Lines:
+    decided = result.outcome in STYLES
+    for label, remarks in (
+        ("Warnings", result.warnings),
+        ("Requires", result.requirements),
+        ("Assumes", result.assumptions),
+    ):
+        if remarks and (decided or label != "Requires"):
+            styled = [_remark(short(result, remark), "yellow" if label == "Warnings" else "") for remark in remarks]
+            yield from ((label, words) for words in ([text(" ").join(styled)] if label == "Assumes" else styled))
+    if decided:
+        yield "Evidence", text((result.evidence, "bold"), f": {EVIDENCE[result.evidence]}")

@@ -1,0 +1,1 @@
+"""What is done with cases: resolve, check, solve, compare, explain, verify and review."""

@@ -1,0 +1,19 @@
+"""Everyday joints, described once and resolved under every code."""
+
+from collections.abc import Iterator
+
+from kb_engine.analysis.running import run_resolve
+from kb_engine.case.source import read_case
+from kb_engine.packs.catalog import Catalog
+from kb_engine.packs.model import CommonJoint
+from kb_engine.packs.reading import shared_vocabulary
+from kb_engine.packs.settings import Settings
+from kb_engine.results.model import Result
+
+
+def crosswalk(catalog: Catalog) -> Iterator[tuple[str, CommonJoint, dict[str, Result]]]:
+    """Each joint's name, its description, and its result under each code."""
+    codes = [pack.id for pack in catalog.codes()]
+    for name, common in shared_vocabulary()[1].common_joints.items():
+        cases = {code: read_case({"code": code, "joint": common.joint}) for code in codes}
+        yield name, common, {code: run_resolve(case, Settings(catalog)) for code, case in cases.items()}

@@ -1,0 +1,101 @@
+"""All that the rules say of one detail."""
+
+from contextlib import suppress
+
+from kb_engine.evaluation.fatigue import curve_at
+from kb_engine.inference import Node, Scope
+from kb_engine.packs.conditions import describe
+from kb_engine.packs.ledger import Ledger
+from kb_engine.packs.model import Level
+from kb_engine.packs.rulebook import Entry, Rulebook
+from kb_engine.resolution.site import Match, row_node, site_scope
+from kb_engine.results.model import Record
+from kb_engine.results.trace import Trace
+from kb_engine.signals import Missing, NotCovered
+
+
+class RowCard(Record):
+    site: str
+    stress: str
+    row: int
+    condition: str
+    category: str | None
+    formula: str | None = None
+    not_covered: str | None = None
+    strength: float | None = None
+    curve: str | None = None
+    curve_ref: str | None = None
+    ref: str
+    evidence: Level
+    remarks: tuple[str, ...] = ()
+
+
+class DetailCard(Record):
+    code: str
+    detail: str
+    title: str
+    ref: str
+    evidence: Level
+    evidence_note: str | None
+    sources: tuple[str, ...]
+    types: tuple[str, ...]
+    sketch: str
+    applies_when: str
+    valid_when: str
+    rows: tuple[RowCard, ...]
+    requirements: tuple[str, ...]
+    interpretations: tuple[str, ...]
+
+
+def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> DetailCard:
+    detail = book.detail(name)
+    entries = [entry for entry in book.entries if entry.detail is detail]
+    review = ledger and ledger.standing(book, detail.id)
+    sources = book.pack.sources | book.origin[detail.id].pack.sources
+    twin = [f"Only a figure that the rules do not hold tells it from {detail.twin}."] if detail.twin else []
+    return DetailCard(
+        code=book.pack.key,
+        detail=detail.id,
+        title=detail.title,
+        ref=book.cite(detail),
+        evidence="primary" if review else detail.evidence.level,
+        evidence_note=str(review) if review else detail.evidence.note,
+        sources=tuple(sources[source] for source in detail.evidence.sources),
+        types=tuple(book.types_of(detail)),
+        sketch=book.sketch_of(detail),
+        applies_when=describe(detail.applies_when, book.units),
+        valid_when=describe(detail.valid_when, book.units),
+        rows=tuple(
+            row_card(book, entry, number, bool(review)) for entry in entries for number in range(1, len(entry.rows) + 1)
+        ),
+        requirements=tuple(text for entry in entries for text in entry.part.requirements),
+        interpretations=(*(entry.part.interpretation for entry in entries if entry.part.interpretation), *twin),
+    )
+
+
+def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) -> RowCard:
+    row, part = entry.rows[number - 1], entry.part
+    curve: dict[str, object] = {}
+    if row.category:
+        # The curve of the printed category, before any remark moves it.
+        with suppress(Missing, NotCovered):
+            base = Scope(book, {})
+            category = row_node(base, part.site, Match(entry, number), ())
+            scope = site_scope(base, part.site, part.stress, category, entry.sets | row.sets)
+            scope.local["category"] = Node("category", category.value, "given")
+            curve["strength"] = scope.node("strength").value
+            step = Trace([curve_at(scope, scope.node("strength"))[1]]).steps[-1]
+            curve |= {"curve": step.working, "curve_ref": step.ref}
+    return RowCard(
+        site=part.site,
+        stress=part.stress,
+        row=number,
+        condition=describe(row.when, book.units),
+        category=row.category,
+        formula=row.formula,
+        not_covered=row.not_covered,
+        ref=book.cite(entry.detail, row),
+        evidence="primary" if reviewed else (row.evidence or entry.detail.evidence).level,
+        remarks=tuple(filter(None, [row.interpretation, *row.requirements])),
+        **curve,  # type: ignore[arg-type]
+    )

@@ -1,0 +1,108 @@
+"""Lists the rules that want checking against the standard, and records those that have been."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from kb_engine.case.source import validated
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.packs.catalog import Catalog
+from kb_engine.packs.ledger import Ledger, Review, add_reviews
+from kb_engine.packs.model import LEVELS, BaseRule, Level
+from kb_engine.packs.rulebook import Rulebook, rows_of
+from kb_engine.packs.settings import Settings
+from kb_engine.results.model import Record, Result
+
+
+class RuleStatus(Record):
+    pack: str
+    rule: str
+    title: str
+    ref: str
+    evidence: Level
+    review: str | None = None
+    lapsed: bool = False
+    """It was checked once, and its logic has changed since."""
+
+
+def book_of(catalog: Catalog, name: str, overlays: Sequence[str] = ()) -> Rulebook:
+    """A code or library; an overlay comes on its base."""
+    pack = catalog.find(name)
+    if pack.kind != "overlay":
+        return catalog.book(pack.key, overlays)
+    if not pack.header.get("base"):
+        raise InputError("an overlay must name its `base`.", place=str(pack.folder))
+    return catalog.book(pack.header["base"][0], [pack.key, *overlays])
+
+
+def cited_rules(book: Rulebook, pack: str) -> dict[str, BaseRule]:
+    return {
+        name: rule
+        for name, rule in book.rules.items()
+        if isinstance(rule, BaseRule) and book.origin[name].pack.key == pack
+    }
+
+
+def weakest_level(rule: BaseRule) -> Level:
+    rows = (row.evidence.level for row in rows_of(rule) if row.evidence)  # type: ignore[arg-type]
+    return min((rule.evidence.level, *rows), key=LEVELS.index)
+
+
+def _status(book: Rulebook, rule: BaseRule, level: Level, ledger: Ledger | None) -> RuleStatus:
+    review = ledger and ledger.standing(book, rule.id)
+    return RuleStatus(
+        pack=book.origin[rule.id].pack.key,
+        rule=rule.id,
+        title=rule.title,
+        ref=book.cite(book.rules[rule.id]),
+        evidence="primary" if review else level,
+        review=str(review) if review else None,
+        lapsed=bool(ledger and not review and ledger.of(book, rule.id)),
+    )
+
+
+def pack_statuses(name: str, settings: Settings) -> list[RuleStatus]:
+    book = book_of(settings.catalog, name)
+    rules = cited_rules(book, settings.catalog.find(name).key).values()
+    return [_status(book, rule, weakest_level(rule), settings.ledger) for rule in rules]
+
+
+def result_statuses(result: Result, settings: Settings) -> list[RuleStatus]:
+    """Just the rules that the result rests on, the weakest first."""
+    levels: dict[tuple[str, str], Level] = {}
+    for step in result.trace:
+        if step.weighs and step.pack and step.rule and step.evidence:
+            key = (step.pack, step.rule)
+            levels[key] = min(levels.get(key, step.evidence), step.evidence, key=LEVELS.index)
+    statuses = []
+    for (pack, name), level in levels.items():
+        book = book_of(settings.catalog, pack)
+        statuses.append(_status(book, cited_rules(book, pack)[name], level, settings.ledger))
+    return sorted(statuses, key=lambda status: LEVELS.index(status.evidence))
+
+
+def record(
+    ledger: Path,
+    catalog: Catalog,
+    pack: str,
+    names: Iterable[str],
+    *,
+    by: str | None,
+    page: str | None,
+    date: str | None = None,
+    note: str | None = None,
+) -> list[Review]:
+    """A review vouches for the whole rule, with all its rows."""
+    book, key = book_of(catalog, pack), catalog.find(pack).key
+    rules = cited_rules(book, key)
+    entry = {"pack": key, "by": by, "page": page, "date": date or datetime.date.today(), "note": note}
+    reviews = []
+    for name in names:
+        if name not in rules:
+            raise InputError(f"{key} has no cited rule {quote(name)}.{suggest(name, rules)}", key="rule")
+        given = {field: value for field, value in entry.items() if value is not None}
+        reviews.append(validated(Review, {**given, "rule": name, "hash": book.logic_hash(name)}))
+        if reviews[-1].date > datetime.date.today() + datetime.timedelta(days=1):
+            raise InputError("lies in the future.", key="date")
+    add_reviews(ledger, reviews)
+    return reviews

@@ -1,0 +1,18 @@
+"""Runs one case under one code."""
+
+from kb_engine.case.binding import bind
+from kb_engine.case.source import CaseSource
+from kb_engine.evaluation.assessment import assess, classify
+from kb_engine.packs.settings import Settings
+from kb_engine.results.build import to_result
+from kb_engine.results.model import Result
+
+
+def run_resolve(source: CaseSource, settings: Settings) -> Result:
+    with source.locating():
+        return to_result(classify(bind(source, settings.catalog)), "resolve", settings)
+
+
+def run_check(source: CaseSource, settings: Settings) -> Result:
+    with source.locating():
+        return to_result(assess(bind(source, settings.catalog)), "check", settings)

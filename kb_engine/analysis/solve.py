@@ -1,0 +1,251 @@
+"""Finds the stress range, cycles, category or dimension at which a check just passes."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from pydantic import Field
+
+from kb_engine.analysis.running import run_check
+from kb_engine.analysis.scaling import Axis, reach, scaled_settings, size_of, with_fixed_residue
+from kb_engine.analysis.search import Stretch, Trial, grid, passing_stretches, rounded
+from kb_engine.case.binding import bind
+from kb_engine.case.source import CaseSource
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.evaluation.assessment import assess, classify
+from kb_engine.loading import build_loads
+from kb_engine.packs.conditions import limits
+from kb_engine.packs.model import Fact, Stress
+from kb_engine.packs.settings import Settings
+from kb_engine.results.model import Record, Result
+from kb_engine.signals import Missing, NotCovered
+from kb_engine.text import show, with_unit
+
+VARIABLE_REACH = 1e4
+"""A variable is searched this many times below and above its value in the case."""
+
+
+class Solution(Record):
+    target: str = Field(serialization_alias="for")
+    value: float | str | None
+    """It has been checked to pass. Null where no value passes, or every value does."""
+    unit: str | None = None
+    bound: str | None = None
+    """Whether the value is the `least` or the `most` that passes."""
+    message: str
+    passing: tuple[tuple[float, float], ...] = ()
+    """For a fact or variable, each stretch of values that passes."""
+    result: Result
+    """The check at the value, or else the check that shows why there is none."""
+
+    def __repr__(self) -> str:
+        return f"<Solution {self.message}>"
+
+    __str__ = __repr__
+
+    def _repr_html_(self) -> str:
+        return f"<p>{escape(self.message)}</p>{self.result._repr_html_()}"
+
+
+@dataclass(frozen=True)
+class Method:
+    """How a kind of case is judged: quickly at each trial, and in full at the answer."""
+
+    trial: Callable[[CaseSource, Settings, float], Trial]
+    run: Callable[[CaseSource, Settings], Result]
+
+
+def _check_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
+    done = assess(bind(source, settings.catalog))
+    rows = tuple(tuple((match.entry.detail.id, match.number) for match in item.site.matches) for item in done.sites)
+    margin = max((float(check.node.value / check.limit) for check in done.checks if check.limit), default=None)
+    return Trial(at, done.outcome, rows, margin)
+
+
+CODE_CHECK = Method(_check_trial, run_check)
+
+
+def solve(source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None = None) -> Solution:
+    with source.locating():
+        if target in source.spec.variables or target not in ("stress_range", "cycles", "category"):
+            return for_number(source, target, settings, between, CODE_CHECK)
+        if between:
+            raise InputError("goes only with a fact or variable.", key="between")
+        return _for_category(source, settings) if target == "category" else _for_loading(source, target, settings)
+
+
+def _none(target: str, result: Result, unit: str | None = None) -> Solution:
+    verdicts = {"fail": f"No {target} passes.", "pass": f"Every {target} in the search passes, so none is the limit."}
+    message = verdicts.get(result.outcome, f"The {target} cannot be found while the check is undetermined.")
+    return Solution(target=target, value=None, unit=unit, message=message, result=result)
+
+
+def _found(
+    target: str, value: float, unit: str | None, bound: str, result: Result, note: str = "", **more: Any
+) -> Solution:
+    if result.outcome != "pass":
+        return _none(target, result, unit)
+    shown = with_unit(rounded(value, up=bound == "least", digits=5), unit, 5)
+    message = f"The {'smallest' if bound == 'least' else 'largest'} value of {target} that passes is {shown}.{note}"
+    return Solution(target=target, value=value, unit=unit, bound=bound, message=message, result=result, **more)
+
+
+def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solution:
+    axis: Axis = "stress" if target == "stress_range" else "cycles"
+    unit = "MPa" if axis == "stress" else None
+    loading = source.spec.loading
+    # What is solved for need not be given.
+    if loading and axis == "stress" and not loading.forms and not loading.sites and not loading.shear:
+        source = source.changed({"loading.stress_range": 100})
+    elif loading and axis == "cycles":
+        uncounted = loading.forms[:1] in (["stress_range"], ["max_stress"]) and loading.cycles is None
+        source = source.changed({**with_fixed_residue(loading), **({"loading.cycles": 1e6} if uncounted else {})})
+    case = bind(source, settings.catalog)
+    try:
+        loads = build_loads(case)
+        size = size_of(loads, axis)
+    except (Missing, NotCovered):
+        return _none(target, run_check(source, settings), unit)
+    if size == 0:
+        raise InputError(f"has no {axis} to scale; give any {target} above 0 as a start.", key="loading")
+
+    def check_at(scale: float) -> Result:
+        return run_check(source.changed(scaled_settings(case, axis, scale), keeps_files=True), settings)
+
+    found = reach(case, loads, axis)
+    if found.scale is None:
+        return _none(target, check_at(1.0), unit)
+    if math.isinf(found.scale):
+        return _none(target, check_at(1.0), unit).model_copy(
+            update={"message": f"There is no limit to the {target}: life is unlimited."}
+        )
+    if found.beyond.outcome == "needs_facts":
+        return _none(target, check_at(found.scale * 1.001), unit)
+    note = "" if found.beyond.outcome == "fail" else " Beyond it the rules do not cover the case."
+    if len(loads.by_name) > 1 or loads.leading.extremes.blocks > 1:
+        what = "largest range, with every stress" if axis == "stress" else "total, with every count"
+        note += f" That is the {what} scaled by {show(found.scale)}."
+    value = rounded(found.scale * size, up=False)
+    result = check_at(value / size)
+    if result.outcome == "fail":
+        value = rounded(value * (1 - 1e-7), up=False)
+        result = check_at(value / size)
+    return _found(target, value, unit, "most", result, note)
+
+
+def _for_category(source: CaseSource, settings: Settings) -> Solution:
+    case = bind(source, settings.catalog)
+    loading = source.spec.loading
+    sites = [item.site for item in classify(case).sites if not item.site.optional]
+    only_shear = bool(loading and loading.shear and not loading.forms) or all(site.stress == "shear" for site in sites)
+    stress: Stress = "shear" if only_shear else "direct"
+    site = next((site for site in sites if site.stress == stress and site.matches), None)
+    # The joint's own size effect and the like stay in force.
+    carried = site.matches[0].entry.sets if site else {}
+    changes: dict[str, Any] = {
+        f"joint.{name}": value
+        for name, value in carried.items()
+        if case.book.facts[name].section == "joint" and name not in source.spec.design
+    }
+    changes |= {"joint.detail": None, "joint.type": None}
+    series = [name for name in case.book.pack.categories.get(stress, ()) if not name.endswith("*")]
+    if not series:
+        raise InputError(f"{case.book.pack.document} lists no categories for {stress} stress.", key="for")
+    for category in series:
+        key = "joint.shear_category" if only_shear else "joint.category"
+        result = run_check(source.changed({**changes, key: category}, keeps_files=True), settings)
+        if result.outcome == "pass":
+            note = (
+                " It is for the stress as given, on the code's usual curve; a weld's root needs its own check."
+                if site
+                else ""
+            )
+            message = f"The lowest category that passes is {category}.{note}"
+            return Solution(target="category", value=category, bound="least", message=message, result=result)
+        if result.outcome != "fail":
+            break
+    return _none("category", result)
+
+
+def for_number(
+    source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None, method: Method
+) -> Solution:
+    """The joint is resolved again at each trial, since its category and size factor change with its dimensions."""
+    fact = None if target in source.spec.variables else _numeric_fact(source, target, settings)
+    unit = fact.unit if fact else None
+    errors: list[InputError] = []
+
+    def at(value: float) -> CaseSource:
+        given = any(
+            target in section for section in (source.spec.joint, source.spec.design, source.data.get("crack") or {})
+        )
+        key = target if given or not fact else f"{fact.section}.{target}"
+        return source.changed({key: value}, keeps_files=True)
+
+    def judge(value: float) -> Trial:
+        try:
+            return method.trial(at(value), settings, value)
+        except InputError as error:
+            errors.append(error)
+            return Trial(value, "invalid")
+
+    low, high = between or _search_range(source, target, fact)
+    if not (math.isfinite(low) and math.isfinite(high) and low < high):
+        raise InputError("needs a lower and a higher finite value.", key="between")
+    stretches, trials = passing_stretches(judge, grid(low, high))
+    valid = [trial for trial in trials if trial.outcome != "invalid"]
+    if not valid:
+        raise errors[len(errors) // 2]
+    if not stretches:
+        nearest = min(valid, key=lambda trial: (trial.outcome != "needs_facts", trial.margin is None, trial.margin))
+        solution = _none(target, method.run(at(nearest.at), settings), unit)
+        searched = f" Searched from {with_unit(low, unit)} to {with_unit(high, unit)};"
+        searched += f" the check shown is at {with_unit(nearest.at, unit)}."
+        return solution.model_copy(update={"message": solution.message + searched})
+    passing = tuple((rounded(stretch.low, up=True), rounded(stretch.high, up=False)) for stretch in stretches)
+    edge = _limiting_edge(stretches[0])
+    if edge is None:
+        everywhere = method.run(at(valid[len(valid) // 2].at), settings)
+        return _none(target, everywhere, unit).model_copy(update={"passing": passing})
+    bound, inside, outside = edge
+    if outside.outcome == "needs_facts":
+        return _none(target, method.run(at(outside.at), settings), unit)
+    # The search stops a hair inside a step; a round value on the step itself is the better answer if it passes.
+    tidy = (float(f"{inside:.7g}"), rounded(inside, up=bound == "least"), inside)
+    value = next(value for value in tidy if judge(value).outcome == "pass")
+    note = "" if outside.outcome == "fail" else " Beyond it the rules do not cover the case."
+    if len(stretches) > 1 or (bound == "least" and stretches[0].above and stretches[0].above.outcome != "invalid"):
+        spans = "; ".join(f"{show(first, 5)} to {show(last, 5)}" for first, last in passing)
+        note += f" Take care when rounding: only these values pass: {spans}."
+    return _found(target, value, unit, bound, method.run(at(value), settings), note, passing=passing)
+
+
+def _limiting_edge(stretch: Stretch) -> tuple[str, float, Trial] | None:
+    """The end at which the check begins to fail; short of that, an end at which the rules stop."""
+    edges = [("least", stretch.low, stretch.below), ("most", stretch.high, stretch.above)]
+    real = [(bound, inside, outside) for bound, inside, outside in edges if outside and outside.outcome != "invalid"]
+    return min(real, key=lambda edge: edge[2].outcome != "fail", default=None)
+
+
+def _numeric_fact(source: CaseSource, target: str, settings: Settings) -> Fact:
+    facts = settings.catalog.all_facts()
+    usable = {name: fact for name, fact in facts.items() if fact.kind == "number" and not fact.whole}
+    usable = {name: fact for name, fact in usable.items() if fact.section in ("joint", "design", "crack")}
+    if target not in usable:
+        valid = ["stress_range", "cycles", "category", *source.spec.variables, *usable]
+        cause = f"{quote(target)} is not stress_range, cycles, category, a variable of the case or a numeric fact."
+        raise InputError(cause + suggest(target, valid), key="for")
+    return usable[target]
+
+
+def _search_range(source: CaseSource, target: str, fact: Fact | None) -> tuple[float, float]:
+    if fact is None:
+        start = source.spec.variables[target]
+        if isinstance(start, str) or start <= 0:
+            return 1e-3, 1e10
+        return start / VARIABLE_REACH, start * VARIABLE_REACH
+    ends = dict(limits(fact.range)) if fact.range else {}
+    high = ends.get("le", ends.get("lt", 1e6))
+    return ends.get("ge", max(ends.get("gt", 0), min(high * 1e-5, 0.01))), high

@@ -1,0 +1,146 @@
+"""Runs a saved result again, and names what differs."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from kb_engine.analysis.running import run_check, run_resolve
+from kb_engine.case.source import CaseSource, read_case, validated
+from kb_engine.documents import MAX_JSON_BYTES, parse_json
+from kb_engine.errors import InputError
+from kb_engine.files import read_bytes
+from kb_engine.packs.settings import Settings
+from kb_engine.results.model import Record, Result
+from kb_engine.tables.encoding import decode_text
+
+RUNNERS: dict[str, Callable[[CaseSource, Settings], Result]] = {"check": run_check, "resolve": run_resolve}
+_SITE_FIGURES = (
+    "detail",
+    "category",
+    "strength",
+    "design_strength",
+    "damage",
+    "utilisation",
+    "life_years",
+    "unlimited_life",
+)
+
+
+class Change(Record):
+    code: str | None
+    kind: str
+    """result, step, rule, pack or file."""
+    name: str
+    saved: Any = None
+    now: Any = None
+
+
+class Verification(Record):
+    same: bool
+    differences: tuple[Change, ...]
+    notes: tuple[str, ...]
+    results: tuple[Result, ...]
+    """As they come out now."""
+
+
+def verify(saved: Path | Mapping[str, Any], settings: Settings) -> Verification:
+    """Takes what `check`, `resolve`, `crack`, `solve` or `compare` printed with --json."""
+    place = str(saved) if isinstance(saved, Path) else None
+    data: Any = saved
+    if isinstance(saved, Path):
+        data = parse_json(decode_text(read_bytes(saved, MAX_JSON_BYTES), str(saved)), str(saved)).data
+    documents = data.get("results", [data.get("result", data)]) if isinstance(data, Mapping) else None
+    if (
+        not documents
+        or not isinstance(documents, list)
+        or not all(isinstance(item, Mapping) and "case" in item for item in documents)
+    ):
+        raise InputError("is not a saved result; save one with --json.", place=place)
+    changes: list[Change] = []
+    notes: list[str] = []
+    results = []
+    for document in documents:
+        try:
+            old = validated(Result, document)
+            new = _again(old, saved.parent if isinstance(saved, Path) else Path(), settings)
+        except InputError as error:
+            hint = " If the result used your own packs, give --rules." if error.key in ("code", "overlays") else ""
+            raise InputError(error.cause + hint, key=error.key, place=error.place or place) from None
+        results.append(new)
+        changes += [
+            Change(code=old.code, kind=kind, name=name, saved=was, now=now)
+            for kind, name, was, now in _changes(old, new)
+        ]
+        versions = {pack.id: pack.version for pack in new.packs}
+        notes += [
+            f"{pack.id} is now version {versions[pack.id]}; it was {pack.version}."
+            for pack in old.packs
+            if versions.get(pack.id, pack.version) != pack.version
+        ]
+    return Verification(
+        same=not changes, differences=tuple(changes), notes=tuple(dict.fromkeys(notes)), results=tuple(results)
+    )
+
+
+def _again(old: Result, beside: Path, settings: Settings) -> Result:
+    if old.command not in RUNNERS:
+        raise InputError(f"this release cannot run {old.command!r} again.", key="command")
+    if _lacks_samples(old.case):
+        raise InputError("its history was an array too long to store; keep long histories in files.", key="case")
+    # Files beside the result come first, so that a folder can be archived or sent on whole.
+    moved = all((beside / name).is_file() for name in old.files)
+    case = {**old.case, "code": old.code} if old.case.get("code") and old.command != "crack" else old.case
+    source = read_case(case, folder=beside if moved or not old.folder else Path(old.folder))
+    return RUNNERS[old.command](source, replace(settings, require_evidence=old.required_evidence))
+
+
+def _lacks_samples(data: Any) -> bool:
+    children = (
+        data.values()
+        if isinstance(data, dict)
+        else data
+        if isinstance(data, list) and data and isinstance(data[0], dict)
+        else ()
+    )
+    return (isinstance(data, dict) and "not_stored" in data) or any(_lacks_samples(child) for child in children)
+
+
+def _same(was: Any, now: Any) -> bool:
+    if isinstance(was, float) and isinstance(now, float):
+        return math.isclose(was, now, rel_tol=1e-9, abs_tol=1e-300)
+    return bool(was == now)
+
+
+def _figures(result: Result) -> dict[str, Any]:
+    figures: dict[str, Any] = {"outcome": result.outcome, "evidence": result.evidence}
+    for label, site in [("governing", result.governing), *((site.site, site) for site in result.sites)]:
+        figures |= {f"{label}.{name}": getattr(site, name, None) for name in _SITE_FIGURES}
+    for check in result.checks:
+        figures |= {f"check {check.id}.{name}": getattr(check, name) for name in ("value", "limit", "verdict")}
+    crack = result.to_dict().get("crack") or {}
+    return figures | {f"crack.{name}": value for name, value in crack.items() if not isinstance(value, list | dict)}
+
+
+def _changes(old: Result, new: Result) -> Iterator[tuple[str, str, Any, Any]]:
+    views: dict[str, Callable[[Result], Mapping[str, Any]]] = {
+        "result": _figures,
+        "file": lambda result: result.files,
+        "rule": lambda result: {f"{used.pack}: {used.rule}": used.hash for used in result.rules},
+        "step": lambda result: {step.id: step.value for step in result.trace if step.kind != "rejected"},
+    }
+    for kind, view in views.items():
+        before, after = view(old), view(new)
+        for name in dict.fromkeys([*before, *after]):
+            if not _same(before.get(name), after.get(name)):
+                yield kind, name, before.get(name), after.get(name)
+    hashes = {(pack.id, pack.version): pack.hash for pack in new.packs}
+    for pack in old.packs:
+        if hashes.get((pack.id, pack.version), pack.hash) != pack.hash:
+            yield (
+                "pack",
+                f"{pack.id} {pack.version} (changed under the same version)",
+                pack.hash,
+                hashes[pack.id, pack.version],
+            )

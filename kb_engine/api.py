@@ -1,0 +1,138 @@
+"""The Python API. Each function does what the command of the same name does.
+
+A case is a path or a mapping. Options: `rules` (folders of your own packs), `ledger` and `require_evidence`.
+"""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Unpack
+
+from kb_engine.analysis.running import run_check, run_resolve
+from kb_engine.case.source import CaseLike, read_case
+from kb_engine.packs.settings import Options, Settings
+from kb_engine.results.model import Result
+
+# What `check` does not need is imported on first use, to keep it quick to start.
+if TYPE_CHECKING:
+    from kb_engine.analysis.compare import Comparison
+    from kb_engine.analysis.detail_card import DetailCard
+    from kb_engine.analysis.diff import Diff
+    from kb_engine.analysis.explain import Explanation, WhyNot
+    from kb_engine.analysis.solve import Solution
+    from kb_engine.analysis.verify import Verification
+    from kb_engine.database.search import DetailList
+    from kb_engine.database.store import QueryResult
+    from kb_engine.packs.validation import Validation
+    from kb_engine.results.model import PackUsed
+
+PathLike = str | os.PathLike[str]
+
+
+def resolve(case: CaseLike, **options: Unpack[Options]) -> Result:
+    """The joint's details and categories, or the questions that remain."""
+    return run_resolve(read_case(case), Settings.of(**options))
+
+
+def check(case: CaseLike, **options: Unpack[Options]) -> Result:
+    """Resolve the joint, and verify each crack site under its loading."""
+    return run_check(read_case(case), Settings.of(**options))
+
+
+def solve(
+    case: CaseLike, target: str, *, between: tuple[float, float] | None = None, **options: Unpack[Options]
+) -> "Solution":
+    """The `stress_range`, `cycles`, `category`, numeric fact or variable at which the check just passes."""
+    from kb_engine.analysis import solve as solving
+
+    return solving.solve(read_case(case), target, Settings.of(**options), between)
+
+
+def compare(case: CaseLike, codes: str | Sequence[str] | None = None, **options: Unpack[Options]) -> "Comparison":
+    """The case under each code, or under `codes`. The first with an answer is the reference."""
+    from kb_engine.analysis import compare as comparing
+
+    names = [name.strip() for name in codes.split(",") if name.strip()] if isinstance(codes, str) else codes
+    return comparing.compare(read_case(case), names, Settings.of(**options))
+
+
+def explain(case: CaseLike | Result, quantity: str | None = None, **options: Unpack[Options]) -> "Explanation":
+    """The tree of steps and clauses behind a quantity, or behind the whole result."""
+    from kb_engine.analysis import explain as explaining
+
+    return explaining.explain(case if isinstance(case, Result) else run(case, **options), quantity)
+
+
+def run(case: CaseLike, **options: Unpack[Options]) -> Result:
+    """Whatever the case holds enough for: a check, or with no loading its categories."""
+    source = read_case(case)
+    return check(source, **options) if source.spec.loading else resolve(source, **options)
+
+
+def why_not(case: CaseLike, detail: str, **options: Unpack[Options]) -> "WhyNot":
+    """The conditions that rule a detail out."""
+    from kb_engine.analysis import explain as explaining
+
+    return explaining.why_not(read_case(case), detail, Settings.of(**options))
+
+
+def verify(result: PathLike | Mapping[str, Any] | Result, **options: Unpack[Options]) -> "Verification":
+    """Run a saved result again, and name the steps and rules that changed."""
+    from kb_engine.analysis import verify as verifying
+
+    saved = result.to_dict() if isinstance(result, Result) else result if isinstance(result, Mapping) else Path(result)
+    return verifying.verify(saved, Settings.of(**options))
+
+
+def details(
+    words: str = "", *, code: str | None = None, type: str | None = None, **options: Unpack[Options]
+) -> "DetailList":
+    """Search the catalogue."""
+    from kb_engine.database.search import search_details
+
+    return search_details(Settings.of(**options).catalog, words, code, type)
+
+
+def show(code: str, detail: str, **options: Unpack[Options]) -> "DetailCard":
+    """One detail: rows, conditions, requirements, curve, citation and evidence."""
+    from kb_engine.analysis.detail_card import detail_card
+    from kb_engine.analysis.review import book_of
+
+    settings = Settings.of(**options)
+    return detail_card(book_of(settings.catalog, code), str(detail), settings.ledger)
+
+
+def query(sql: str, **options: Unpack[Options]) -> "QueryResult":
+    """Run one read-only SQL statement on the knowledge base."""
+    from kb_engine.database import store
+
+    return store.query(sql, Settings.of(**options).catalog)
+
+
+def list_rules(**options: Unpack[Options]) -> "list[PackUsed]":
+    """The packs, with their versions and hashes."""
+    from kb_engine.results.trace import pack_record
+
+    return [pack_record(pack.loaded) for pack in Settings.of(**options).catalog.packs]
+
+
+def validate_rules(folder: PathLike | None = None, *, record: bool = False, **options: Unpack[Options]) -> "Validation":
+    """Schema and lint for the packs in a folder, or for the shipped ones."""
+    from kb_engine.packs.validation import validate
+
+    return validate(Path(folder) if folder else None, options.get("rules") or (), record=record)
+
+
+def diff_rules(a: PathLike, b: PathLike, **options: Unpack[Options]) -> "Diff":
+    """What changed between two packs. Each is an id or a folder, with any overlays after `+`."""
+    from kb_engine.analysis.diff import diff, open_side
+
+    catalog = Settings.of(**options).catalog
+    return diff(open_side(os.fspath(a), catalog), open_side(os.fspath(b), catalog))
+
+
+def export_rules(file: PathLike, **options: Unpack[Options]) -> None:
+    """Write the knowledge base as a DuckDB file."""
+    from kb_engine.database import store
+
+    store.export(Path(file), Settings.of(**options).catalog)

@@ -1,0 +1,1 @@
+"""Case files: their format, and how they are read and turned into numbers."""

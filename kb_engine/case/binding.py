@@ -1,0 +1,115 @@
+"""A case under one code, with its facts checked against the vocabulary and its formulas worked out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from kb_engine.case.source import CaseSource
+from kb_engine.case.values import Numbers, check_variable_name, option_of, option_text, unknown_fact
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.inference import Node
+from kb_engine.packs.catalog import Catalog
+from kb_engine.packs.model import Detail, Fact, Stress
+from kb_engine.packs.rulebook import Rulebook
+
+CLASSIFIERS = ("detail", "category", "shear_category")
+
+
+@dataclass(frozen=True)
+class Case:
+    source: CaseSource
+    catalog: Catalog
+    book: Rulebook
+    facts: Mapping[str, Node]
+    numbers: Numbers
+    detail: Detail | None = None
+    stated: Mapping[Stress, str] | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def code_of(source: CaseSource, catalog: Catalog) -> str:
+    if not source.spec.code:
+        codes = ", ".join(pack.id for pack in catalog.of_kind("code"))
+        raise InputError(f"is missing. Give it in the case, or with --code. Valid: {codes}.", key="code")
+    return catalog.find(source.spec.code, "code", "code").key
+
+
+def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
+    """Under `pack`, or else under the case's own code."""
+    spec = source.spec
+    book = catalog.book(pack or code_of(source, catalog), spec.overlays)
+    written = {name: (value, f"joint.{name}") for name, value in spec.joint.items() if name not in CLASSIFIERS}
+    for name, value in spec.design.items():
+        if name in written:
+            raise InputError("is given under both joint and design.", key=f"design.{name}")
+        written[name] = (value, f"design.{name}")
+    facts = {name: _fact(name, value, key, book, catalog) for name, (value, key) in written.items()}
+    named: dict[str, tuple[Any, str, Fact | None]] = {
+        name: (*written[name], fact) for name, fact in facts.items() if fact.kind == "number"
+    }
+    for name, value in spec.variables.items():
+        check_variable_name(name)
+        if name in facts or name in book.facts:
+            raise InputError("is the name of a fact; give it under joint or design.", key=f"variables.{name}")
+        named[name] = (value, f"variables.{name}", None)
+    numbers = Numbers(named)
+    nodes = {name: numbers.named(name) for name in named}
+    for name, fact in facts.items():
+        if fact.kind != "number":
+            nodes[name] = Node(name, option_of(fact, *written[name]), "given", name, symbol=fact.symbol)
+    given = {name: nodes[name] for name in facts}
+    if book.pack.kind != "code":
+        return Case(source, catalog, book, given, numbers)
+    unused = [name for name in spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
+    warnings = tuple(f"The overlay {name} is not written for {book.pack.id}, and is not applied." for name in unused)
+    return Case(source, catalog, book, given, numbers, *_classification(source, catalog, book), warnings)
+
+
+def _fact(name: str, value: Any, key: str, book: Rulebook, catalog: Catalog) -> Fact:
+    """A fact that only another pack reads is no error, so that one case serves every code."""
+    fact = book.facts.get(name)
+    if fact is None or (name == "type" and option_text(value) not in fact.options):
+        fact = catalog.all_facts().get(name)
+    if fact is None:
+        usable = {known: it for known, it in catalog.all_facts().items() if it.section in ("joint", "design")}
+        raise unknown_fact(name, usable, key, CLASSIFIERS)
+    if fact.section == "detail":
+        raise InputError("is set by the details in the rules; a case cannot give it.", key=key)
+    if fact.section not in ("joint", "design"):
+        home = "crack" if fact.section == "crack" else f"loading.{fact.section}"
+        raise InputError(f"belongs under {home}.", key=key)
+    return fact
+
+
+def _classification(
+    source: CaseSource, catalog: Catalog, book: Rulebook
+) -> tuple[Detail | None, dict[Stress, str] | None]:
+    detail, direct, shear = (_for_code(source, catalog, book, name) for name in CLASSIFIERS)
+    if detail and direct:
+        raise InputError("give detail or category, not both.", key="joint.category")
+    stated: dict[Stress, str] = {}
+    if direct:
+        stated["direct"] = _category(book, direct, "direct", "joint.category")
+    if shear:
+        stated["shear"] = _category(book, shear, "shear", "joint.shear_category")
+    return book.detail(detail) if detail else None, stated or None
+
+
+def _for_code(source: CaseSource, catalog: Catalog, book: Rulebook, name: str) -> str | None:
+    """One value, or a mapping with a value for each code."""
+    value = source.spec.joint.get(name)
+    if isinstance(value, dict):
+        by_pack = {catalog.find(code, "code", f"joint.{name}").id: item for code, item in value.items()}
+        value = by_pack.get(book.pack.id)
+    if isinstance(value, bool | list | dict):
+        raise InputError(f"must be a name in quotes, not {quote(value)}.", key=f"joint.{name}")
+    return None if value is None else option_text(value)
+
+
+def _category(book: Rulebook, name: str, stress: Stress, key: str) -> str:
+    valid = book.pack.categories.get(stress, ())
+    found = next((category for category in valid if category.casefold() == name.casefold()), None)
+    if found is None:
+        cause = f"{book.pack.document} has no category {quote(name)} for {stress} stress.{suggest(name, valid)}"
+        raise InputError(cause, key=key)
+    return found

@@ -1,0 +1,105 @@
+"""The case format. schema/case.schema.json is generated from it; docs/case-files.md explains it."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, StrictInt, StrictStr, model_validator
+
+from kb_engine.tables.options import ReadOptions
+
+MAX_BLOCKS = 100_000
+MAX_PERIODS = 200
+
+
+def _number_or_formula(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, int | float | str):
+        raise ValueError("must be a number, or a formula in quotes")
+    return value
+
+
+Number = Annotated[StrictFloat | StrictInt | StrictStr, BeforeValidator(_number_or_formula)]
+"""A number, or a formula of the case's variables and numeric facts."""
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+
+class DataFile(ReadOptions):
+    file: str = Field(description="Relative to the case file.")
+
+
+def _file_by_name(value: Any) -> Any:
+    return {"file": value} if isinstance(value, str) else value
+
+
+FileSpec = Annotated[DataFile, BeforeValidator(_file_by_name, json_schema_input_type=DataFile | str)]
+
+
+class Block(Spec):
+    """Cycles of one range."""
+
+    stress_range: Number | None = None
+    max_stress: Number | None = None
+    min_stress: Number | None = None
+    cycles: Number | None = None
+
+
+class StandardSpectrumSpec(Spec):
+    max_stress_range: Number
+    kappa: Number | None = None
+    structure: str | None = None
+    """Takes kappa, and cycles where they are typical, from the kind of structure."""
+    cycles: Number | None = None
+
+
+class Loading(Block):
+    """One form of loading, and what goes with it."""
+
+    equivalent_stress_range: Number | None = None
+    spectrum: Annotated[list[Block], Field(min_length=1, max_length=MAX_BLOCKS)] | FileSpec | None = None
+    history: Any = Field(default=None, json_schema_extra={"type": ["array", "string", "object"]})
+    """Stress samples, or a file of them."""
+    residue: Literal["half_cycles", "repeating"] | None = None
+    standard_spectrum: StandardSpectrumSpec | None = None
+    traffic: dict[str, Any] | None = None
+    crane: dict[str, Any] | None = None
+    periods: Annotated[list["Loading"], Field(min_length=1, max_length=MAX_PERIODS)] | None = None
+    """Loadings that follow each other."""
+    repeats: Number | None = None
+    period_years: Number | None = None
+    """The time that the loading, with its repeats, stands for."""
+    scale: Number | None = None
+    """Multiplies every stress."""
+    shear: "Loading | None" = None
+    sites: dict[str, "Loading"] = {}
+
+    @property
+    def forms(self) -> list[str]:
+        named = ("equivalent_stress_range", "spectrum", "history", "standard_spectrum", "traffic", "crane", "periods")
+        constant = [name for name in ("stress_range", "max_stress", "min_stress") if getattr(self, name) is not None]
+        return constant[:1] + [name for name in named if getattr(self, name) is not None]
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if len(self.forms) > 1:
+            raise ValueError(f"give one form of loading, not both {self.forms[0]} and {self.forms[1]}")
+        if self.residue and self.forms != ["history"]:
+            raise ValueError("residue goes only with a history")
+        if self.cycles is not None and self.forms and self.forms[0] not in Block.model_fields:
+            raise ValueError(f"cycles does not go with {self.forms[0]}; to repeat a loading, use repeats")
+        return self
+
+
+class CaseSpec(Spec):
+    """A joint, the design choices and the loading."""
+
+    format: Literal[1] = 1
+    title: Annotated[str, Field(max_length=500, coerce_numbers_to_str=True)] = ""
+    code: str | None = None
+    overlays: list[str] = []
+    variables: Annotated[dict[str, Number], Field(max_length=500)] = {}
+    """Names for use in the case's formulas."""
+    joint: dict[str, Any] = {}
+    design: dict[str, Any] = {}
+    loading: Loading | None = None
+    crack: dict[str, Any] | None = None

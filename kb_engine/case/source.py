@@ -1,0 +1,229 @@
+"""A case as the user wrote it: read, checked for shape, and not yet tied to a code."""
+
+import hashlib
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+import numpy as np
+from pydantic import BaseModel, ValidationError
+
+from kb_engine.case.model import CaseSpec, Loading
+from kb_engine.documents import MAX_DEPTH, Document, read_document, scalar
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.tables.source import Source, Upload
+
+MAX_STORED_SAMPLES = 1_000_000
+T = TypeVar("T")
+M = TypeVar("M", bound=BaseModel)
+
+
+@dataclass(frozen=True, eq=False)
+class CaseSource:
+    data: dict[str, Any]
+    """Plain data, but for any history, which may be an array."""
+    spec: CaseSpec
+    document: Document
+    folder: Path | None
+    """Where file names start from. None where no file on this machine may be read."""
+    uploads: Mapping[str, bytes] = field(default_factory=dict)
+    opened: dict[str, Source] = field(default_factory=dict)
+    _read: dict[Any, Any] = field(default_factory=dict)
+
+    def file(self, name: str, key: str) -> Source:
+        if name in self.uploads:
+            return self.opened.setdefault(name, Upload(name, self.uploads[name]))
+        if self.folder is None:
+            raise InputError(
+                f"no file {quote(name)} was sent with the case; files on the server are never read.", key=key
+            )
+        if "\0" in name:
+            raise InputError(f"{quote(name)} is not a file name.", key=key)
+        path = self.folder / name
+        # A case written on Windows may part its folders with backslashes.
+        return self.opened.setdefault(name, path if os.path.exists(path) else self.folder / name.replace("\\", "/"))
+
+    def once(self, key: Any, read: Callable[[], T]) -> T:
+        """Reads or counts something once, however many codes and trials use it."""
+        if key not in self._read:
+            self._read[key] = read()
+        return self._read[key]  # type: ignore[no-any-return]
+
+    def file_hashes(self) -> dict[str, str]:
+        def sha256(source: Source) -> str:
+            if isinstance(source, Upload):
+                return hashlib.sha256(source.data).hexdigest()
+            with source.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+
+        return {name: self.once(("hash", name), lambda s=source: sha256(s)) for name, source in self.opened.items()}  # type: ignore[misc]
+
+    def changed(self, settings: Mapping[str, Any], *, keeps_files: bool = False) -> "CaseSource":
+        """With facts, variables or loading keys set by name or by dotted path.
+
+        `keeps_files` is for changes to numbers alone: what has been read and counted is then shared.
+        """
+        data = self.data
+        for name, value in settings.items():
+            data = _with(data, _path_of(data, name), value)
+        with self.locating():
+            changed = replace(self, data=data, spec=validated(CaseSpec, data))
+        return changed if keeps_files else replace(changed, opened={}, _read={})
+
+    def stored(self) -> dict[str, Any]:
+        """The case as a result holds it."""
+        return {"format": 1, **_stored(self.data)}
+
+    @contextmanager
+    def locating(self) -> Iterator[None]:
+        """Adds the file and line to errors that name a key of this case."""
+        with _locating(self.document):
+            yield
+
+
+@contextmanager
+def _locating(document: Document) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        if error.place or not document.name or not error.key:
+            raise
+        path = [
+            int(part) if part.isdecimal() else part for part in error.key.replace("[", ".").replace("]", "").split(".")
+        ]
+        line = document.lines.get(tuple(path)) or document.line(path[:-1] if len(path) > 1 else ["?"])
+        place = f"{document.name}:{line}" if line else document.name
+        raise InputError(error.cause, key=error.key, place=place) from None
+
+
+CaseLike = CaseSource | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def read_case(
+    case: CaseLike, *, folder: Path | None = Path(), uploads: Mapping[str, bytes] | None = None
+) -> CaseSource:
+    """From a file or a mapping. A mapping's file names start from `folder`; with None, only `uploads` are read."""
+    if isinstance(case, CaseSource):
+        return case
+    if isinstance(case, str | os.PathLike) and folder is not None:
+        document, folder = read_document(Path(case)), Path(case).parent
+    else:
+        document = Document(case)
+    if not isinstance(document.data, Mapping):
+        cause = "is empty." if document.data is None else "must be a mapping with keys such as code, joint and loading."
+        raise InputError(f"the case {cause}", place=document.name or None)
+    with _locating(document):
+        data = _plain(document.data, ())
+        if data.get("format", 1) != 1:
+            raise InputError(f"this release reads format 1, not {quote(data['format'])}.", key="format")
+        return CaseSource(data, validated(CaseSpec, data), document, folder, uploads or {})
+
+
+def parse_settings(settings: Sequence[str]) -> dict[str, Any]:
+    """`NAME=VALUE` pairs, as typed on a command line."""
+    for setting in settings:
+        if not all(part.strip() for part in setting.partition("=")):
+            raise InputError(f"write NAME=VALUE, not {quote(setting)}.", key="--set")
+    return {name.strip(): scalar(value.strip()) for name, _, value in (setting.partition("=") for setting in settings)}
+
+
+def _path_of(data: Mapping[str, Any], name: str) -> list[str]:
+    if "." in name or name in ("code", "title", "overlays", "loading"):
+        return name.split(".")
+    homes = [section for section in ("variables", "joint", "design", "crack") if name in (data.get(section) or {})]
+    return [homes[0] if homes else "loading" if name in Loading.model_fields else "joint", name]
+
+
+def _with(data: Any, path: Sequence[str], value: Any) -> Any:
+    """A copy with one value set, or removed if it is None."""
+    if len(path) > MAX_DEPTH:
+        raise InputError(f"nests more than {MAX_DEPTH} deep.", key=path[0])
+    if not path:
+        return value
+    copy = dict(data) if isinstance(data, dict) else {}
+    copy[path[0]] = _with(copy.get(path[0]), path[1:], value)
+    return {key: item for key, item in copy.items() if item is not None}
+
+
+def _plain(value: Any, path: tuple[str, ...]) -> Any:
+    """A private copy in plain types, with empty keys left out."""
+    if len(path) > MAX_DEPTH:
+        raise InputError(f"nests more than {MAX_DEPTH} deep.", key=path[0])
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if isinstance(value, Mapping):
+        if path[-1:] != ("loading",) or all(item is not None for item in value.values()):
+            return {str(key): _plain(item, (*path, str(key))) for key, item in value.items() if item is not None}
+        # An empty `shear:` or `repeats:` is more likely a slip of the indent than a wish for none.
+        empty = next(key for key, item in value.items() if item is None)
+        raise InputError("has no value; give one or remove the key.", key=f"loading.{empty}")
+    if path[-1:] == ("history",) and not isinstance(value, str):
+        return list(value) if isinstance(value, Iterator) else value
+    if isinstance(value, list | tuple | np.ndarray):
+        return [_plain(item, (*path, "")) for item in (value.tolist() if isinstance(value, np.ndarray) else value)]
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _stored(value: Any, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _stored(item, name) for name, item in value.items()}
+    if key == "history" and not isinstance(value, str):
+        size = len(value) if hasattr(value, "__len__") else 0
+        try:
+            return (
+                np.asarray(value, dtype=float).ravel().tolist() if size <= MAX_STORED_SAMPLES else {"not_stored": size}
+            )
+        except (TypeError, ValueError):
+            return {"not_stored": size}
+    if isinstance(value, float) and not np.isfinite(value):
+        return str(value)
+    if isinstance(value, list):
+        return [_stored(item) for item in value]
+    return value if value is None or isinstance(value, str | int | float) else str(value)
+
+
+def validated(model: type[M], data: Any, key: str = "") -> M:
+    """Validate, and turn the most telling fault into an `InputError`. `key` is where `data` stands in the case."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as failure:
+        faults = [(_keys_in(data, fault["loc"], fault["type"]), fault) for fault in failure.errors()[:50]]
+    keys, fault = max(faults, key=lambda pair: (pair[1]["type"] == "extra_forbidden", len(pair[0])))
+    dotted = (key + "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in keys)).lstrip(".")
+    if fault["type"] == "extra_forbidden":
+        valid = _fields_at(model, keys[:-1])
+        comma = " A comma inside {…} starts a new key; write numbers without commas." if str(keys[-1]).isdigit() else ""
+        raise InputError(f"unknown key.{comma or suggest(keys[-1], valid)}", key=dotted)
+    if fault["type"] == "missing":
+        raise InputError("is missing.", key=dotted)
+    cause = fault["msg"].removeprefix("Value error, ").replace("Input should be", "must be")
+    cause = "must be a mapping of keys and values" if fault["type"] in ("model_type", "dict_type") else cause
+    shown = "" if isinstance(fault["input"], dict | list) else f", not {quote(fault['input'])}"
+    raise InputError(f"{cause}{shown}.", key=dotted or None)
+
+
+def _keys_in(data: Any, location: Sequence[str | int], fault: str) -> list[str | int]:
+    """Pydantic's location, less the names of union members."""
+    keys = []
+    for part in location:
+        if (isinstance(data, dict) and part in data) or (isinstance(data, list) and isinstance(part, int)):
+            keys.append(part)
+            data = data[part]  # type: ignore[index]
+    return [*keys, location[-1]] if fault == "missing" else keys
+
+
+def _fields_at(model: type[BaseModel], keys: Sequence[str | int]) -> list[str]:
+    def models(annotation: Any) -> Iterator[type[BaseModel]]:
+        if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+            yield annotation
+        for argument in get_args(annotation):
+            yield from models(argument)
+
+    for index, key in enumerate(keys):
+        if key in model.model_fields and (found := list(models(model.model_fields[str(key)].annotation))):
+            in_list = index + 1 < len(keys) and isinstance(keys[index + 1], int)
+            model = found[0 if in_list else -1]
+    return list(model.model_fields)

@@ -1,0 +1,115 @@
+"""Turns what a case says into checked numbers and options."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.formula import FormulaError, evaluate, parse
+from kb_engine.formula.tree import CONSTANTS
+from kb_engine.inference import Node
+from kb_engine.packs.conditions import describe_test, passes
+from kb_engine.packs.model import Bounds, Fact
+from kb_engine.signals import Missing, NotCovered
+from kb_engine.text import show
+
+MAX_CHAIN = 40
+
+# "1 000 000" and "1,000,000" can mean one thing only; "1,250" cannot, and is refused.
+_GROUPED = re.compile(r"-?[1-9]\d{0,2}((?:[ '’\u00a0\u202f\u2009]\d{3})+|(?:,\d{3}){2,})(\.\d+)?")
+_TRUTHS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
+
+
+class Numbers:
+    """Works out a case's numbers, which may be formulas of its variables and numeric facts."""
+
+    def __init__(self, named: Mapping[str, tuple[Any, str, Fact | None]]) -> None:
+        """`named` gives each name's value as written, its key in the case, and its fact if it is one."""
+        self._named = named
+        self._nodes: dict[str, Node] = {}
+        self._under_way: list[str] = []
+
+    def named(self, name: str) -> Node:
+        if name not in self._nodes:
+            written, key, fact = self._named[name]
+            if name in self._under_way or len(self._under_way) > MAX_CHAIN:
+                chain = " → ".join([*self._under_way[-8:], name])
+                raise InputError(f"the formulas run in a circle, or more than {MAX_CHAIN} deep: {chain}.", key=key)
+            self._under_way.append(name)
+            node = self.node(written, key, fact.range if fact else None, unit=fact.unit if fact else None, name=name)
+            self._under_way.pop()
+            if fact and fact.whole and node.value != round(node.value):
+                raise InputError(f"must be a whole number, not {show(node.value, 8)}.", key=key)
+            node.symbol = fact.symbol if fact else None
+            self._nodes[name] = node
+        return self._nodes[name]
+
+    def node(
+        self, written: Any, key: str, allowed: Bounds | None = None, *, unit: str | None = None, name: str | None = None
+    ) -> Node:
+        """A number given at `key` of the case, as a step of the trace."""
+        inputs: dict[str, Node] = {}
+        source = None
+        if isinstance(written, str):
+            text = written.strip().replace("−", "-").removesuffix(f" {unit}")
+            source = re.sub(r"[^\d.-]", "", text) if _GROUPED.fullmatch(text) else text
+            written = self._evaluate(source, key, inputs)
+        if isinstance(written, bool) or not isinstance(written, int | float):
+            raise InputError(f"must be a number, not {quote(written)}.", key=key)
+        if abs(written) > 1e300 or math.isnan(written):
+            raise InputError(f"must be a finite number, not {quote(written)}.", key=key)
+        if allowed and not passes(allowed, written):
+            within = describe_test(key.rsplit(".", 1)[-1], allowed, unit)
+            what = (
+                "must not be negative"
+                if written < 0 and passes(allowed, 1) and not passes(allowed, -1e-9)
+                else "is out of range"
+            )
+            raise InputError(f"{show(written, 8)} {what}; it needs {within}.", key=key)
+        formula = source if source and parse(source).kind != "value" else None
+        return Node(name or key, float(written), "given", name or key, unit=unit, formula=formula, inputs=inputs)
+
+    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
+        def lookup(name: str) -> Any:
+            if name.lower() in ("nan", "inf", "infinity"):
+                raise InputError(f"must be a finite number, not {name}.", key=key)
+            if name not in self._named:
+                hint = suggest(name, self._named) or " Give it under `variables`."
+                raise InputError(f"{quote(name)} is not a number, a variable or a given numeric fact.{hint}", key=key)
+            inputs[name] = self.named(name)
+            return inputs[name].value
+
+        try:
+            return evaluate(parse(source), lookup)
+        except (FormulaError, NotCovered, Missing) as error:
+            raise InputError(str(error), key=key) from None
+
+
+def check_variable_name(name: str) -> None:
+    if not name.isidentifier() or name in CONSTANTS or len(name) > 60:
+        raise InputError("a variable's name must be one word of letters, digits and _.", key=f"variables.{name[:60]}")
+
+
+def option_text(written: Any) -> str:
+    """`2`, `2.0` and `"2"` all name the option "2"."""
+    return f"{written:g}" if isinstance(written, float) else str(written).strip()
+
+
+def option_of(fact: Fact, written: Any, key: str) -> str | bool:
+    """The option or truth value that was meant, whatever its case and spacing."""
+    text = option_text(written).casefold()
+    if fact.kind == "boolean":
+        if text not in _TRUTHS:
+            raise InputError(f"must be true or false, not {quote(written)}.", key=key)
+        return _TRUTHS[text]
+    for option in fact.options:
+        if option.casefold() in (text, re.sub(r"[\s-]+", "_", text)):
+            return option
+    raise InputError(f"{quote(written)} is not an option.{suggest(written, fact.options)}", key=key)
+
+
+def unknown_fact(name: str, facts: Mapping[str, Fact], key: str, others: tuple[str, ...] = ()) -> InputError:
+    meant = [known for known, fact in facts.items() if name in fact.synonyms]
+    hint = f" Did you mean '{meant[0]}'?" if meant else suggest(name, [*others, *facts])
+    return InputError(f"unknown fact.{hint or ' `fatigue-kb rules facts` lists them.'}", key=key)

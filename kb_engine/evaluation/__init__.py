@@ -1,0 +1,1 @@
+"""Checks each crack site under its loading."""

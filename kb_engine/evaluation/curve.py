@@ -1,0 +1,89 @@
+"""An S-N curve of straight segments on log scales. Knees are derived from the cycle counts, never typed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from kb_engine.loading.load import REFERENCE_CYCLES
+
+
+class _Line(NamedTuple):
+    slope: float
+    constant: float
+    """N·x^slope, where x is the range over the strength."""
+    lowest: float
+    """The x at which it ends; 0 if it never does."""
+    to_cycles: float
+
+
+def _power(base: Any, exponent: float) -> Any:
+    """Whole powers by multiplication, which is several times faster on long histories."""
+    if exponent != int(exponent) or not 2 <= exponent <= 10:
+        return base**exponent
+    result = base * base
+    for _ in range(int(exponent) - 2):
+        result *= base
+    return result
+
+
+@dataclass(frozen=True)
+class SnCurve:
+    strength: Any
+    """The range at two million cycles; in a batch, one for each check."""
+    segments: Sequence[tuple[float, float | None]]
+    """Slope, and the cycles at which it ends. An end to the last one is the cut-off."""
+    limit_cycles: float | None = None
+    life_factor: Any = 1.0
+
+    @property
+    def slope(self) -> float:
+        return self.segments[0][0]
+
+    def single_slope(self) -> "SnCurve":
+        return replace(self, segments=[(self.slope, None)], limit_cycles=None)
+
+    @cached_property
+    def _lines(self) -> list[_Line]:
+        lines, cycles, relative = [], REFERENCE_CYCLES, 1.0
+        for slope, end in self.segments:
+            constant = cycles * relative**slope
+            cycles = end or math.inf
+            relative = (constant / cycles) ** (1 / slope)
+            lines.append(_Line(slope, constant, relative, cycles))
+        return lines
+
+    @property
+    def kinks(self) -> list[Any]:
+        """The ranges at the knees and the cut-off."""
+        return [line.lowest * self.strength for line in self._lines if line.lowest]
+
+    @property
+    def cut_off(self) -> Any:
+        return self._lines[-1].lowest * self.strength if self._lines[-1].lowest else None
+
+    @property
+    def fatigue_limit(self) -> Any:
+        return None if self.limit_cycles is None else self.range_at(self.limit_cycles * self.life_factor)
+
+    def range_at(self, cycles: Any) -> Any:
+        """The constant range that lasts this many cycles; level past the cut-off."""
+        cycles = np.asarray(cycles / self.life_factor, dtype=float)
+        relative: Any = self._lines[-1].lowest
+        with np.errstate(divide="ignore", over="ignore"):
+            for line in reversed(self._lines):
+                relative = np.where(cycles <= line.to_cycles, (line.constant / cycles) ** (1 / line.slope), relative)
+        return (relative * self.strength)[()]
+
+    def damage_of_cycle(self, ranges: Any) -> Any:
+        """1/N. A range exactly at the cut-off counts."""
+        relative = ranges / self.strength
+        damage: Any = 0.0
+        for line in reversed(self._lines):
+            on_line = _power(relative, line.slope)
+            on_line /= line.constant * self.life_factor
+            damage = np.where(relative >= line.lowest * (1 - 1e-12), on_line, damage) if line.lowest else on_line
+        return damage

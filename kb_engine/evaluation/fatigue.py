@@ -1,0 +1,319 @@
+"""Gives a site's scope the quantities that the engine works out: curve, damage, stress ratio and life."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+
+from kb_engine.evaluation.curve import SnCurve
+from kb_engine.evaluation.miner import Miner
+from kb_engine.evaluation.standard import PrintedStrength, fit_kappa
+from kb_engine.formula import FormulaError, evaluate, parse
+from kb_engine.inference import Node, Scope
+from kb_engine.loading.load import REFERENCE_CYCLES, Blocks, Floats, Load
+from kb_engine.loading.standard import StandardShape
+from kb_engine.packs.model import Curve, StandardSpectrum
+from kb_engine.signals import Missing, NotCovered, agreed, gather, single
+from kb_engine.text import show
+
+
+def curve_at(scope: Scope, strength: Node) -> tuple[SnCurve, Node]:
+    """The curve that applies in a scope, through this strength."""
+    found = next(
+        ((rule, verdict) for rule in scope.book.of_kind(Curve) if (verdict := scope.applies(rule.applies_when)).true),
+        None,
+    )
+    if found is None:
+        raise NotCovered(f"{scope.book.pack.document} has no S-N curve for this site.")
+    rule, verdict = found
+    read = [strength, *verdict.nodes]
+
+    def value(source: Any) -> Any:
+        result, inputs = (None, {}) if source is None else scope.compute(source, rule)
+        read.extend(inputs.values())
+        return result
+
+    segments = [(single(value(segment.slope)), single(value(segment.to_cycles))) for segment in rule.segments]
+    curve = SnCurve(strength.value, segments, single(value(rule.fatigue_limit_cycles)), value(rule.life_factor))
+    ends = [REFERENCE_CYCLES * (1 - 1e-12), *(end for _, end in segments if end is not None)]
+    if (
+        not (agreed(curve.strength > 0) and agreed(curve.life_factor > 0))
+        or min(m for m, _ in segments) <= 0
+        or ends != sorted(ends)
+    ):
+        raise NotCovered(
+            f"{scope.book.cite(rule)} needs a positive strength and slopes, and knees in order from 2e6 cycles."
+        )
+    shape = scope.node("curve_shape")
+    if shape.value == "single_slope":
+        curve = curve.single_slope()
+    # The code's own shape is no assumption.
+    read += [shape] if shape.kind != "assumed" else []
+
+    def text() -> str:
+        parts = [f"{show(curve.strength)} MPa at 2e6 cycles"]
+        for slope, end in curve.segments:
+            until = (
+                f" to {show(curve.range_at(end * curve.life_factor))} MPa at {show(end * curve.life_factor)} cycles"
+                if end
+                else ""
+            )
+            parts.append(f"m = {show(slope)}{until}")
+        return "; ".join([*parts, "cut-off there" if curve.cut_off else "no cut-off"])
+
+    node = Node(
+        "curve", None, rule.kind, rule.title, uses=read, site=scope.site, book=scope.book, rule=rule, working=text
+    )
+    return curve, node.remark(rule)
+
+
+class Fatigue:
+    """One site under one load."""
+
+    def __init__(self, scope: Scope, given: Load, transfer: Callable[[], Node | None]) -> None:
+        """`transfer` gives the factor from the case's stress to the site's, if there is one."""
+        self.scope, self.given, self._transfer = scope, given, transfer
+        self.by_printed_strength = given.standard is not None and given.standard.book is scope.book
+        form = "spectrum" if given.standard and not self.by_printed_strength else given.form
+        plain = partial(scope.provided, uses=[given.node])
+        scope.local |= {
+            "loading_form": plain("loading_form", form),
+            "mean_known": plain("mean_known", given.mean_known),
+            "given_range": lambda: plain("given_range", given.extremes.largest_range),
+            "total_cycles": lambda: plain("total_cycles", given.extremes.total_cycles),
+            "largest_range": self._largest_range,
+            "lowest_stress": partial(self._stress, "lowest_stress", 0),
+            "highest_stress": partial(self._stress, "highest_stress", 1),
+            "slope": lambda: scope.provided("slope", self.miner.curve.slope, uses=[self.curve[1]]),
+            "damage": self._damage,
+            "stress_ratio": self._stress_ratio,
+            "allowed_range": self._allowed_range,
+            "fatigue_limit_ratio": self._fatigue_limit_ratio,
+            "fitted_kappa": self._fitted_kappa,
+        }
+
+    @cached_property
+    def transfer(self) -> Node | None:
+        return self._transfer()
+
+    @cached_property
+    def load(self) -> Load:
+        return self.given.scaled(self.transfer.value) if self.transfer else self.given
+
+    @cached_property
+    def curve(self) -> tuple[SnCurve, Node]:
+        return curve_at(self.scope, self.scope.node("design_strength"))
+
+    @cached_property
+    def _ingredients(self) -> tuple[Miner, list[Node]]:
+        scope = self.scope
+        names = ("largest_range", "load_factor", "effective_range", "dropped_cycles")
+        gather(lambda: self.curve, lambda: scope.nodes(*names))
+        (curve, curve_node), (largest, factor, effective, dropped) = self.curve, scope.nodes(*names)
+        if not agreed(factor.value > 0):
+            raise NotCovered("The factor on the load must be positive.")
+        uses = [
+            curve_node,
+            largest,
+            factor,
+            *([effective] if effective.formula != "stress_range" or effective.uses else []),
+        ]
+        uses += [dropped] if dropped.kind != "definition" else []
+        curve = curve.single_slope() if self.given.form == "equivalent" else curve
+        miner = Miner(self.load, curve, factor.value, _per_cycle(effective), single(dropped.value))
+        if curve.limit_cycles is not None and not self.by_printed_strength:
+            policy = scope.node("below_fatigue_limit")
+            miner = replace(miner, unlimited_below_limit=policy.value == "unlimited")
+            # The choice is only an assumption where it decides something.
+            uses += [policy] if np.any(miner.summed[0].largest < curve.fatigue_limit) else []
+        return miner, uses
+
+    @property
+    def miner(self) -> Miner:
+        return self._ingredients[0]
+
+    def _largest_range(self) -> Node:
+        uses = [self.given.node, *filter(None, [self.transfer])]
+
+        def text() -> str:
+            return f"{show(self.transfer.value)} · {show(self.given.extremes.largest_range)}" if self.transfer else ""
+
+        return self.scope.provided("largest_range", self.load.extremes.largest_range, uses=uses, working=text)
+
+    def _stress(self, name: str, end: int) -> Node:
+        if not self.given.mean_known or not agreed(np.isfinite(self.load.stress_span[1])):
+            raise Missing(["max_stress"])
+        return self.scope.provided(name, self.load.stress_span[end], uses=[self.scope.node("largest_range")])
+
+    def _damage(self) -> Node:
+        miner, uses = self._ingredients
+        total, rows = miner.summed
+        steps = []
+        if rows is not None and not rows.binned:
+            for index, (span, design, count, damage) in enumerate(
+                zip(rows.ranges, rows.design_ranges, rows.counts, rows.damages, strict=True), 1
+            ):
+                endurance = show(count / damage) if damage else "∞"
+                text = f"{show(count)} / {endurance}, for Δσ = {show(span)} MPa ({show(design)} by design)"
+                name, title = f"damage[{index}]", f"Damage of block {index}"
+                steps.append(
+                    Node(
+                        "block_damage",
+                        damage,
+                        "computed",
+                        title,
+                        f"n_{index}/N_{index}",
+                        uses=uses,
+                        name=name,
+                        working=text,
+                    )
+                )
+
+        def working() -> str:
+            if not total.undropped:
+                return (
+                    "every range is under the fatigue limit or the cut-off"
+                    if miner.load.extremes.largest_range
+                    else "no stress cycles"
+                )
+            terms = (
+                " + ".join(show(step.value) for step in steps)
+                or f"over {miner.load.extremes.blocks:,} blocks, unbinned"
+            )
+            less = (
+                f" − {show(total.undropped - total.damage)} for the {show(miner.dropped)} highest cycles"
+                if miner.dropped
+                else ""
+            )
+            return f"Σ n/N = {terms}{less}"
+
+        return self.scope.provided(
+            "damage", total.damage, uses=[*uses, *steps], working=working, ref=self.curve[1].citation
+        )
+
+    @cached_property
+    def _printed(self) -> PrintedStrength:
+        def curve_of_class(strength: float) -> SnCurve:
+            node = Node("strength", strength, "given")
+            return curve_at(self.scope.within(self.scope.site, {"strength": node}), node)[0]
+
+        return PrintedStrength(curve_at(self.scope, self.scope.node("strength"))[0], curve_of_class)
+
+    def _standard_ratio(self) -> Node:
+        scope, shape = self.scope, self.load.shape
+        strength, design, factor, largest = scope.nodes("strength", "design_strength", "load_factor", "largest_range")
+        formula, correction = self._printed.parts(shape)
+        text = f"{show(formula)} by the damage sum of the spectrum, times {show(correction)} to meet the printed table"
+        cited: dict[str, Any] = {"book": scope.book, "rule": shape.rule, "site": scope.site, "working": text}
+        uses = [self.given.node, strength, self.curve[1]]
+        printed = Node(
+            "spectrum_strength", formula * correction, shape.rule.kind, shape.rule.title, "f_rk", "MPa", uses, **cited
+        )
+        source = "load_factor * largest_range / (spectrum_strength * design_strength / strength)"
+        inputs = {node.quantity: node for node in (factor, largest, printed, design, strength)}
+        return scope.provided(
+            "stress_ratio", evaluate(parse(source), lambda name: inputs[name].value), formula=source, inputs=inputs
+        )
+
+    def _stress_ratio(self) -> Node:
+        if self.uses_print:
+            return self._standard_ratio()
+        miner, uses = self._ingredients
+        largest, ratio = miner.summed[0].largest, miner.stress_ratio
+
+        def text() -> str:
+            allowed = show(largest / ratio) if ratio else "∞"
+            return f"{show(largest)} / {allowed}, the largest design range over what the curve allows"
+
+        return self.scope.provided("stress_ratio", ratio, uses=uses, working=text, ref=self.curve[1].citation)
+
+    @property
+    def uses_print(self) -> bool:
+        return self.by_printed_strength and self.scope.node("curve_shape").value == "code"
+
+    def _allowed_range(self) -> Node:
+        largest, ratio = self.scope.nodes("largest_range", "stress_ratio")
+        if not agreed(ratio.value > 0):
+            raise NotCovered("A loading that does no damage has no allowed range.")
+        inputs = {"largest_range": largest, "stress_ratio": ratio}
+        return self.scope.provided(
+            "allowed_range", largest.value / ratio.value, formula="largest_range / stress_ratio", inputs=inputs
+        )
+
+    def _fatigue_limit_ratio(self) -> Node:
+        miner, uses = self._ingredients
+        limit, largest = miner.curve.fatigue_limit, miner.summed[0].largest
+        if limit is None:
+            raise Missing([])
+        return self.scope.provided(
+            "fatigue_limit_ratio", largest / limit, uses=uses, working=lambda: f"{show(largest)} / {show(limit)}"
+        )
+
+    def _fitted_kappa(self) -> Node:
+        miner, uses = self._ingredients
+        rule = next(iter(self.scope.book.of_kind(StandardSpectrum)), None)
+        if rule is None:
+            raise NotCovered("This code has no standard spectra.")
+        shape = StandardShape(self.scope.book, rule, 1.0, 1.0, float(self.load.extremes.total_cycles))
+        text = f"for {show(shape.cycles)} cycles; 0 also stands for anything lighter"
+        return self.scope.provided("fitted_kappa", fit_kappa(miner, shape), uses=uses, working=text)
+
+    @property
+    def unlimited(self) -> bool:
+        return not self.uses_print and not self.miner.summed[0].undropped
+
+    def life(self) -> Node | None:
+        """In years; None where the loading has no period, or life is unlimited or beyond a printed table."""
+        years = self.given.years
+        if years is None or self.unlimited:
+            return None
+        if self.uses_print:
+            ratio, shape = self.scope.node("stress_ratio"), self.load.shape
+            cycles = self._printed.cycles_at(shape, ratio.value * ratio.inputs["spectrum_strength"].value)
+            if cycles is None:
+                return None
+            scale, basis, text = (
+                cycles / shape.cycles,
+                ratio,
+                f"{show(years)} · {show(cycles)} / {show(shape.cycles)} cycles",
+            )
+        else:
+            scale, basis = self.miner.life_scale, self.scope.node("damage")
+            text = f"{show(years)} · {show(scale)}" if self.miner.dropped else f"{show(years)} / {show(basis.value)}"
+        return Node(
+            "life_years",
+            years * scale,
+            "computed",
+            "Fatigue life",
+            "T",
+            "years",
+            [basis],
+            working=text,
+            ref=basis.citation,
+        )
+
+
+def _per_cycle(effective: Node) -> Callable[[Blocks], Floats] | None:
+    source = effective.formula
+    if source is None:
+        raise NotCovered("effective_range must be a formula of stress_range, max_stress and min_stress.")
+    if source == "stress_range":
+        return None
+
+    def ranges(piece: Blocks) -> Floats:
+        def lookup(name: str) -> Any:
+            if name == "stress_range":
+                return piece.ranges
+            if name in effective.inputs:
+                return effective.inputs[name].value
+            means = np.inf if piece.means is None else piece.means
+            return means + piece.ranges / 2 if name == "max_stress" else means - piece.ranges / 2
+
+        try:
+            return np.maximum(evaluate(parse(source), lookup), np.zeros_like(piece.ranges))  # type: ignore[no-any-return]
+        except FormulaError:
+            raise Missing(["max_stress"]) from None
+
+    return ranges

@@ -1,0 +1,145 @@
+"""Damage sums on one curve, and the scales of stress and of cycles that bring them to 1."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kb_engine.evaluation.curve import SnCurve
+from kb_engine.loading.load import Blocks, Floats, Load
+from kb_engine.roots import last_true
+
+LISTED_BLOCKS = 20
+"""A longer spectrum is shown in this many bins. It is summed block by block all the same."""
+_HIGHEST_KEPT = 4096
+_LOG_REACH = math.log(1e12)
+
+
+@dataclass(frozen=True)
+class Total:
+    damage: Any
+    undropped: Any
+    """The damage with the highest cycles left in."""
+    largest: Any
+    """The largest design range."""
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The sum as a table."""
+
+    ranges: Floats
+    design_ranges: Floats
+    counts: Floats
+    damages: Floats
+    binned: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Miner:
+    load: Load
+    """The stress at the site."""
+    curve: SnCurve
+    factor: Any = 1.0
+    effective: Callable[[Blocks], Floats] | None = None
+    dropped: float = 0.0
+    """This many of the highest cycles are left out."""
+    unlimited_below_limit: bool = False
+
+    def _design(self, stress: Any) -> Iterator[tuple[Blocks, Floats]]:
+        factor = self.factor * stress
+        kinks = [kink / factor for kink in self.curve.kinks] if self.load.standard else ()
+        for piece in self.load.blocks(kinks):
+            ranges = piece.ranges if self.effective is None else self.effective(piece)
+            yield piece, ranges if isinstance(factor, float) and factor == 1 else ranges * factor
+
+    def total(self, stress: Any = 1.0, cycles: Any = 1.0, watch: Callable[..., None] | None = None) -> Total:
+        """With every design range times `stress` and every count times `cycles`."""
+        damage: Any = 0.0
+        largest: Any = 0.0
+        highest: list[tuple[Floats, Floats]] = []
+        for piece, design in self._design(stress):
+            damages = self.curve.damage_of_cycle(design)
+            damages *= piece.counts
+            damage = damage + damages.sum(axis=0) * cycles
+            if design is not piece.ranges:
+                largest = np.maximum(largest, design.max(axis=0, where=piece.counts > 0, initial=0.0))
+            else:
+                largest = self.load.extremes.largest_range
+            if self.dropped:
+                keep = (
+                    np.argpartition(design, -_HIGHEST_KEPT)[-_HIGHEST_KEPT:]
+                    if design.ndim == 1 and len(design) > _HIGHEST_KEPT
+                    else slice(None)
+                )
+                highest.append((design[keep], piece.counts[keep] * cycles))
+            if watch:
+                watch(piece, design, damages)
+        if self.unlimited_below_limit and self.curve.fatigue_limit is not None:
+            damage = np.where(largest < self.curve.fatigue_limit, 0.0, damage)[()]
+        kept = damage - self._dropped_damage(highest) if highest else damage
+        return Total(np.where(kept > 1e-12 * damage, kept, 0.0)[()], damage, largest)
+
+    def _dropped_damage(self, highest: list[tuple[Floats, Floats]]) -> Any:
+        ranges, counts = (np.concatenate(part) for part in zip(*highest, strict=True))
+        order = np.argsort(-ranges, axis=0)[:_HIGHEST_KEPT]
+        ranges, counts = np.take_along_axis(ranges, order, 0), np.take_along_axis(counts, order, 0)
+        left_out = np.clip(self.dropped - (np.cumsum(counts, axis=0) - counts), 0, counts)
+        return (left_out * self.curve.damage_of_cycle(ranges)).sum(axis=0)
+
+    @cached_property
+    def summed(self) -> tuple[Total, Rows | None]:
+        """The sum and, for a single check, its table, from one pass over the cycles."""
+        extremes = self.load.extremes
+        if np.ndim(extremes.largest_range):
+            return self.total(), None
+        binned = extremes.blocks > LISTED_BLOCKS
+        listed: list[Floats] = [np.zeros((4, 0))]
+        bins = np.zeros((2, LISTED_BLOCKS + 1))
+        largest = float(extremes.largest_range) or 1.0
+
+        def watch(piece: Blocks, design: Floats, damages: Floats) -> None:
+            if not binned:
+                listed.append(np.array([piece.ranges, design, piece.counts, damages]))
+                return
+            index = np.minimum((piece.ranges * (LISTED_BLOCKS / largest)).astype(np.intp), LISTED_BLOCKS)
+            bins[0] += np.bincount(index, piece.counts, LISTED_BLOCKS + 1)
+            bins[1] += np.bincount(index, damages, LISTED_BLOCKS + 1)
+
+        total = self.total(watch=watch)
+        if binned:
+            bins[:, -2] += bins[:, -1]
+            tops = np.arange(1, LISTED_BLOCKS + 1) / LISTED_BLOCKS
+            table = np.array([tops * largest, tops * total.largest, *bins[:, :-1]])[:, ::-1]
+            listed.append(table[:, table[2] > 0])
+        ranges, design, counts, damages = np.concatenate(listed, axis=1)
+        return total, Rows(ranges, design, counts, damages * bool(total.undropped), binned)
+
+    @cached_property
+    def stress_ratio(self) -> Any:
+        """The loading's stress over that at which the damage is 1."""
+        extremes, largest = self.load.extremes, self.summed[0].largest
+        if extremes.blocks == 1 and not self.dropped:
+            allowed = self.curve.range_at(extremes.total_cycles)
+            if self.unlimited_below_limit and self.curve.fatigue_limit is not None:
+                allowed = np.maximum(allowed, self.curve.fatigue_limit)
+            return largest / allowed
+        low = np.full(np.shape(largest), -_LOG_REACH)[()]
+        scale = last_true(lambda log: self.total(stress=np.exp(log)).damage <= 1, low, -low, steps=48)
+        return np.where(scale > _LOG_REACH - 1e-6, 0.0, np.exp(-scale))[()]
+
+    @cached_property
+    def life_scale(self) -> Any:
+        """How many times the loading can be applied; infinite for unlimited life."""
+        total = self.summed[0]
+        with np.errstate(divide="ignore"):
+            plain = np.divide(1.0, total.undropped)
+        if not self.dropped:
+            return plain
+        # The same number of cycles is left out however long the life, so damage is not in proportion to it.
+        low = np.log(np.where(np.isinf(plain), 1.0, plain))[()]
+        scale = last_true(lambda log: self.total(cycles=np.exp(log)).damage <= 1, low, low + _LOG_REACH, steps=44)
+        return np.where(np.isinf(plain), np.inf, np.exp(scale))[()]

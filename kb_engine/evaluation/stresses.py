@@ -1,0 +1,84 @@
+"""Decides which of the case's stresses loads a crack site, and by what factor."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from kb_engine.inference import Node, Scope
+from kb_engine.loading import Loads
+from kb_engine.packs.model import Expression
+from kb_engine.resolution import Site
+from kb_engine.signals import Missing, NotCovered, agreed
+from kb_engine.text import show
+
+
+@dataclass(frozen=True)
+class Feed:
+    name: str
+    """Which of the case's loads."""
+    transfer: Callable[[], Node | None]
+
+
+def feed_of(site: Site, loads: Loads) -> Feed | None:
+    """None where the case gives nothing that could load the site."""
+    if site.name in loads.by_name:
+        return Feed(site.name, lambda: None)
+    sources = {site.stress: 1.0} if site.stress_from is None else site.stress_from
+    for name, factor in sources.items():
+        if name in loads.by_name:
+            return Feed(name, partial(_transfer, site, factor))
+    if site.asserted and not site.optional:
+        fallback = (name for name in (site.stress, "direct") if name in loads.by_name)
+        return next((Feed(name, partial(_as_given, site)) for name in fallback), None)
+    return None
+
+
+def _node(scope: Scope, value: float, **details: Any) -> Node:
+    return Node(
+        "stress_transfer",
+        value,
+        "computed",
+        "Stress at the site over the stress given",
+        "k_site",
+        site=scope.site,
+        **details,
+    )
+
+
+def _as_given(site: Site) -> Node:
+    assert site.scope is not None
+    text = f"The stress given is the {site.stress} stress at the site '{site.name}' itself."
+    return _node(site.scope, 1.0, assumptions=[text], working="as given")
+
+
+def _transfer(site: Site, factor: Expression) -> Node | None:
+    assert site.scope is not None
+    if factor == 1:
+        return None
+    try:
+        value, inputs = site.scope.compute(factor)
+    except Missing:
+        if site.asserted:
+            return _as_given(site)
+        raise
+    if not agreed(value >= 0):
+        raise NotCovered(f"The factor from the given stress to that at the site '{site.name}' is negative.")
+    cited = site.nodes[0].citation
+    if not site.asserted:
+        return _node(site.scope, value, formula=factor if isinstance(factor, str) else None, inputs=inputs, ref=cited)
+    # With a named detail the stress could be the plate's or the site's own.
+    warning = (
+        f"The stress given may be that of the plate or of the site '{site.name}'; the worse reading is used. "
+        f"Give loading.sites.{site.name} to say that it is the site's own."
+    )
+    return _node(
+        site.scope,
+        np.maximum(value, 1.0),
+        uses=list(inputs.values()),
+        warnings=[warning],
+        working=lambda: f"max(1; {show(value)})",
+        ref=cited,
+    )

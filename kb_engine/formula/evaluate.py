@@ -1,0 +1,107 @@
+"""Evaluates a formula on numbers or on NumPy arrays."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from kb_engine.formula.functions import FUNCTIONS
+from kb_engine.formula.tree import CONSTANTS, Formula, FormulaError
+from kb_engine.signals import Missing, gather
+
+Lookup = Callable[[str], Any]
+
+_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "**": np.power,
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+}
+_LOGIC: dict[str, Callable[[Any, Any], Any]] = {
+    "and": np.logical_and,
+    "or": np.logical_or,
+    "==": lambda left, right: left == right,
+    "!=": lambda left, right: left != right,
+}
+
+
+def evaluate(formula: Formula, lookup: Lookup) -> Any:
+    """The value. `lookup` may raise `Missing`; all the facts that the formula lacks are then named together."""
+    try:
+        with np.errstate(all="ignore"):
+            value = _value(formula, lookup)
+    except _BadOperand as error:
+        raise FormulaError(f"the formula cannot be worked out: {error}.") from None
+    if isinstance(value, np.ndarray | np.generic) and value.ndim == 0:
+        value = value.item()
+    numeric = isinstance(value, float) or (isinstance(value, np.ndarray) and value.dtype.kind == "f")
+    if numeric and not np.isfinite(value).all():
+        raise FormulaError("the formula has no finite value (a division by zero, or a root of a negative number).")
+    return value
+
+
+def branches_taken(formula: Formula, values: Mapping[str, Any]) -> Formula:
+    """The formula with each `if` that these values settle replaced by the branch that it took."""
+    if formula.kind == "if":
+        test, then, otherwise = formula.parts
+
+        def lookup(name: str) -> Any:
+            if name not in values:
+                raise Missing([name])
+            return values[name]
+
+        with suppress(Missing, FormulaError):
+            return branches_taken(then if np.all(evaluate(test, lookup)) else otherwise, values)
+    return replace(formula, parts=tuple(branches_taken(part, values) for part in formula.parts))
+
+
+class _BadOperand(Exception):
+    pass
+
+
+def _value(node: Formula, lookup: Lookup) -> Any:
+    if node.kind == "value":
+        return node.head
+    if node.kind == "name":
+        return CONSTANTS[node.head] if node.head in CONSTANTS else lookup(node.head)
+    if node.kind == "given":
+        try:
+            lookup(node.head)
+        except Missing:
+            return False
+        return True
+    getters = [partial(_value, part, lookup) for part in node.parts]
+    if node.kind == "if":
+        test = getters[0]()
+        if not isinstance(test, np.ndarray) or test.ndim == 0:
+            return getters[1 if test else 2]()
+        return np.where(test, *gather(*getters[1:]))
+    operands = gather(*getters)
+    try:
+        return _apply(node, operands)
+    except (TypeError, ValueError, AttributeError, IndexError, OverflowError):
+        raise _BadOperand(f"'{node.head or node.kind}' got a value of the wrong kind or outside its range") from None
+
+
+def _apply(node: Formula, operands: list[Any]) -> Any:
+    if node.kind == "list":
+        return operands
+    if node.kind == "call":
+        return FUNCTIONS[node.head].call(*operands)
+    if node.kind == "not":
+        return np.logical_not(operands[0])
+    if node.head in _LOGIC:
+        return reduce(_LOGIC[node.head], operands)
+    if any(isinstance(operand, str | list | tuple) for operand in operands):
+        raise TypeError
+    # Times 1.0, so that two truth values add up to 2 and whole numbers cannot overflow.
+    numbers = [operand if isinstance(operand, float) else operand * 1.0 for operand in operands]
+    return -numbers[0] if node.kind == "negate" else _ARITHMETIC[node.head](*numbers)

@@ -1,0 +1,78 @@
+"""One step of a computation. The trace is these nodes, written out."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
+from kb_engine.packs.rulebook import Rulebook
+
+
+@dataclass(eq=False)
+class Node:
+    quantity: str
+    value: Any
+    kind: str
+    """given, overridden, asserted, assumed, rejected, loading, computed, or the kind of its rule."""
+    title: str = ""
+    symbol: str | None = None
+    unit: str | None = None
+    uses: Sequence["Node"] = ()
+    site: str | None = None
+    """Set where the value belongs to one site; a node that reads such a node belongs there too."""
+    name: str | None = None
+    """Tells apart nodes of one quantity."""
+    book: Rulebook | None = None
+    rule: Rule | None = None
+    row: BaseRow | None = None
+    ref: str | None = None
+    formula: str | None = None
+    inputs: dict[str, "Node"] = field(default_factory=dict)
+    """The node behind each name in the formula."""
+    working: str | Callable[[], str] = ""
+    """A callable is only run if the trace is written out, which a batch never does."""
+    weighs: bool = True
+    """Whether its rule's evidence counts towards the result's."""
+    assumptions: Sequence[str] = ()
+    requirements: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        self.uses = tuple(dict.fromkeys((*self.uses, *self.inputs.values())))
+        self.site = self.site or next((node.site for node in self.uses if node.site), None)
+
+    @property
+    def id(self) -> str:
+        return f"{self.site}.{self.name or self.quantity}" if self.site else self.name or self.quantity
+
+    @property
+    def citation(self) -> str | None:
+        return self.ref or (self.book.cite(self.rule, self.row) if self.book and self.rule else None)
+
+    @property
+    def evidence(self) -> Evidence | None:
+        return (self.row and self.row.evidence) or getattr(self.rule, "evidence", None)
+
+    def remark(self, *parts: Any) -> "Node":
+        """Take on the assumptions, requirements and interpretations of a rule and its row."""
+        for part in parts:
+            if isinstance(part, Remarks):
+                self.assumptions = (*self.assumptions, *filter(None, [part.assumption]))
+                self.warnings = (*self.warnings, *filter(None, [part.interpretation]))
+                self.requirements = (*self.requirements, *part.requirements)
+        return self
+
+
+def in_order(roots: Iterable[Node]) -> Iterator[Node]:
+    """Every node that the roots rest on, each after those that it uses."""
+    seen: set[Node] = set()
+
+    def visit(node: Node) -> Iterator[Node]:
+        if node not in seen:
+            seen.add(node)
+            for used in node.uses:
+                yield from visit(used)
+            yield node
+
+    for root in roots:
+        yield from visit(root)

@@ -1,0 +1,6 @@
+"""Turns each form of loading into cycles of stress."""
+
+from kb_engine.loading.build import build_loads
+from kb_engine.loading.load import Blocks, Load, Loads
+
+__all__ = ["Blocks", "Load", "Loads", "build_loads"]

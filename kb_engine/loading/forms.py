@@ -1,0 +1,164 @@
+"""Reads each plain form of loading: constant amplitude, equivalent range, spectrum, history and standard spectrum."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from kb_engine.case.binding import Case
+from kb_engine.case.model import Block, DataFile, Loading, StandardSpectrumSpec
+from kb_engine.case.source import validated
+from kb_engine.counting import CycleStore, Residue, count_chunks
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.inference import Node
+from kb_engine.loading.load import REFERENCE_CYCLES, Blocks, Load
+from kb_engine.loading.standard import StandardShape
+from kb_engine.packs.conditions import figure
+from kb_engine.packs.model import Bounds, StandardSpectrum
+from kb_engine.tables import read_history, read_spectrum
+from kb_engine.text import show
+
+MAX_STRESS = 1e5
+"""MPa. Anything higher is a wrong unit."""
+STRESS_RANGE = Bounds.model_construct(ge=0.0, le=MAX_STRESS)
+STRESS = Bounds.model_construct(ge=-MAX_STRESS, le=MAX_STRESS)
+CYCLES = Bounds.model_construct(ge=0.0, le=1e18)
+POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
+SHARE = Bounds.model_construct(ge=0.0, le=1.0)
+
+
+def load_node(key: str, text: str, uses: Sequence[Node] = (), **details: Any) -> Node:
+    return Node("loading", None, "loading", "Loading", name=key, uses=uses, working=text, **details)
+
+
+def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[float, float, float, list[Node]]:
+    """Range, count and mean, and the steps of any formulas in them."""
+    bounds = {"stress_range": STRESS_RANGE, "max_stress": STRESS, "min_stress": STRESS}
+    nodes = {
+        name: case.numbers.node(written, f"{key}.{name}", allowed, unit="MPa")
+        for name, allowed in bounds.items()
+        if (written := getattr(block, name)) is not None
+    }
+    span, top, bottom = (nodes[name].value if name in nodes else None for name in bounds)
+    if top is not None and bottom is not None:
+        if top < bottom:
+            raise InputError(f"is {show(top)}, which is below min_stress ({show(bottom)}).", key=f"{key}.max_stress")
+        if span is not None and abs(span - (top - bottom)) > 1e-6 * max(span, 1):
+            cause = f"is {show(span)}, but max_stress less min_stress is {show(top - bottom)}."
+            raise InputError(cause, key=f"{key}.stress_range")
+        span = top - bottom
+    if span is None:
+        raise InputError("give stress_range, or both max_stress and min_stress.", key=key)
+    count = cycles if block.cycles is None else case.numbers.node(block.cycles, f"{key}.cycles", CYCLES)
+    if count is None:
+        raise InputError("is missing: give the number of cycles.", key=f"{key}.cycles")
+    mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else np.inf
+    return span, count.value, mean, [node for node in (*nodes.values(), count) if node.inputs]
+
+
+def _in_memory(form: Any, node: Node, ranges: Any, counts: Any, means: Any = None) -> Load:
+    known = means is not None and bool(np.isfinite(means).any())
+    blocks = Blocks(np.asarray(ranges, float), np.asarray(counts, float), np.asarray(means, float) if known else None)
+    return Load(form, node, lambda: [blocks], mean_known=known)
+
+
+def constant(case: Case, loading: Loading, key: str, cycles: Node | None) -> Load:
+    span, count, mean, steps = _block(case, loading, key, cycles)
+    between = f" (from {show(mean - span / 2)} to {show(mean + span / 2)})" if np.isfinite(mean) else ""
+    node = load_node(key, f"{show(count)} cycles of {show(span)} MPa{between}", steps)
+    return _in_memory("constant", node, [span], [count], [mean])
+
+
+def equivalent_load(node: Node, stress_range: float) -> Load:
+    return _in_memory("equivalent", node, [stress_range], [REFERENCE_CYCLES])
+
+
+def equivalent(case: Case, loading: Loading, key: str) -> Load:
+    span = case.numbers.node(
+        loading.equivalent_stress_range, f"{key}.equivalent_stress_range", STRESS_RANGE, unit="MPa"
+    )
+    text = f"equivalent range of {show(span.value)} MPa at 2 million cycles"
+    return equivalent_load(load_node(key, text, [span] if span.inputs else []), span.value)
+
+
+def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
+    """`key` is that of the loading."""
+    if isinstance(given, DataFile):
+        table = case.source.once(key, lambda: read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given))
+        ranges, counts, means, steps = table.ranges, table.counts, table.means, []
+        origin = f" from {given.file}. {' '.join(table.notes)}".rstrip()
+        _refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
+    else:
+        rows = [_block(case, block, f"{key}.spectrum[{index}]", None) for index, block in enumerate(given)]
+        ranges, counts, means = np.array([row[:3] for row in rows]).T
+        steps, origin = [step for row in rows[:50] for step in row[3]], ""
+    text = f"spectrum of {len(ranges):,} block{'s' * (len(ranges) != 1)}, "
+    text += f"{show(counts.sum())} cycles up to {show(ranges.max())} MPa"
+    return _in_memory("spectrum", load_node(key, text + origin, steps), ranges, counts, means)
+
+
+def history(case: Case, loading: Loading, key: str, *, repeated: bool) -> Load:
+    residue: Residue = loading.residue or ("repeating" if repeated else "half_cycles")
+
+    def count() -> tuple[CycleStore, str]:
+        try:
+            if not isinstance(loading.history, str | dict):
+                return count_chunks([loading.history], residue), ""
+            given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
+            file = validated(DataFile, given, f"{key}.history")
+            table = read_history(case.source.file(file.file, f"{key}.history"), file)
+            return count_chunks(table.chunks(), residue), f" Read from {file.file}. {' '.join(table.notes)}".rstrip()
+        except InputError as error:
+            raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None
+
+    store, origin = case.source.once((key, residue), count)
+    _refuse_wrong_unit(store.largest_range, f"{key}.history")
+    how = "residue: half_cycles" if residue == "half_cycles" else "residue: repeating (reservoir)"
+    text = f"history of {store.samples:,} samples; rainflow, {how}: "
+    text += f"{show(store.total_cycles, 7)} cycles up to {show(store.largest_range)} MPa."
+    warnings = list(store.warnings)
+    if repeated and residue == "half_cycles":
+        warnings.append(
+            "A repeated history is counted with half cycles, which misses the swing from its end to its start."
+        )
+
+    def pieces() -> Iterator[Blocks]:
+        return (Blocks(piece.ranges, piece.counts, piece.means) for piece in store)
+
+    return Load("spectrum", load_node(key, text + origin, warnings=warnings), pieces, mean_known=True)
+
+
+def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load:
+    """The shape comes from the case's code, or else from the first pack that defines one."""
+    at = f"{key}.standard_spectrum"
+    books = [case.book] if case.book.of_kind(StandardSpectrum) else case.catalog.books()
+    book, rule = next((book, rule) for book in books for rule in book.of_kind(StandardSpectrum))
+    written = {"kappa": given.kappa, "cycles": given.cycles}
+    assumptions = []
+    if given.structure is not None:
+        name = "_".join(given.structure.casefold().replace("-", " ").split())
+        if (typical := rule.typical.get(name) or rule.typical.get(name.removesuffix("s"))) is None:
+            cause = f"{quote(given.structure)} is not a listed structure.{suggest(name, rule.typical)}"
+            raise InputError(cause, key=f"{at}.structure")
+        usual = {"kappa": max(map(figure, typical.kappa)), "cycles": typical.cycles}
+        taken = {name: value for name, value in usual.items() if written[name] is None and value is not None}
+        written |= taken
+        values = ", ".join(f"{name} = {show(value)}" for name, value in taken.items())
+        assumptions = [
+            f"Typical of '{typical.title}' ({rule.typical_ref}; the fuller end of a range): {values}."
+        ] * bool(taken)
+    for name, value in written.items():
+        if value is None:
+            raise InputError("is missing.", key=f"{at}.{name}")
+    kappa = case.numbers.node(written["kappa"], f"{at}.kappa", SHARE)
+    cycles = case.numbers.node(written["cycles"], f"{at}.cycles", POSITIVE)
+    peak = case.numbers.node(given.max_stress_range, f"{at}.max_stress_range", STRESS_RANGE, unit="MPa")
+    text = f"standard spectrum, κ = {show(kappa.value)}, {show(cycles.value)} cycles up to {show(peak.value)} MPa"
+    steps = [node for node in (kappa, cycles, peak) if node.inputs]
+    node = load_node(key, text, steps, book=book, rule=rule, assumptions=assumptions)
+    return Load("standard_spectrum", node, standard=StandardShape(book, rule, kappa.value, peak.value, cycles.value))
+
+
+def _refuse_wrong_unit(largest: float, key: str) -> None:
+    if largest > MAX_STRESS:
+        raise InputError(f"holds a range of {show(largest)} MPa, which no steel takes; check its unit.", key=key)

@@ -1,0 +1,1 @@
+"""Rule packs: their format, and how they are read, checked, cached and combined."""

@@ -1,0 +1,41 @@
+"""The names that the engine and the rules exchange."""
+
+from kb_engine.packs.model import Fact
+
+
+def _provided(text: str, symbol: str | None = None, unit: str | None = None, *options: str) -> Fact:
+    return Fact(question=text, section="detail", symbol=symbol, unit=unit, options=dict.fromkeys(options, ""))
+
+
+def _flag(text: str) -> Fact:
+    return Fact(question=text, section="detail", type="boolean")
+
+
+PROVIDED: dict[str, Fact] = {
+    "site": _provided("Crack site"),
+    "stress": _provided("Kind of stress", None, None, "direct", "shear"),
+    "table_category": _provided("Category from the table, or as stated"),
+    "category_stated": _flag("The case states the category"),
+    "detail_named": _flag("The case names the detail"),
+    "loading_form": _provided("Form of loading", None, None, "constant", "equivalent", "spectrum", "standard_spectrum"),
+    "mean_known": _flag("The loading gives highest and lowest stresses"),
+    "given_range": _provided("Largest stress range in the case", "Δσ_0", "MPa"),
+    "largest_range": _provided("Largest stress range at the site", "Δσ_max", "MPa"),
+    "highest_stress": _provided("Highest stress at the site", "σ_high", "MPa"),
+    "lowest_stress": _provided("Lowest stress at the site", "σ_low", "MPa"),
+    "total_cycles": _provided("Number of cycles", "n_t"),
+    "slope": _provided("First slope of the curve", "m"),
+    "damage": _provided("Damage sum", "D"),
+    "stress_ratio": _provided("Applied over allowed stress range", "Δσ/Δσ_allowed"),
+    "allowed_range": _provided("Largest stress range that the site can take", "Δσ_allowed", "MPa"),
+    "fatigue_limit_ratio": _provided("Largest design range over the fatigue limit", "Δσ_d/Δσ_D"),
+    "fitted_kappa": _provided("Parameter of the standard spectrum that is as damaging", "κ"),
+    "total": _provided("Sum of the terms", "Σ"),
+}
+"""What the engine gives at each crack site."""
+
+PER_CYCLE = {"stress_range": "Δσ", "max_stress": "σ_max", "min_stress": "σ_min"}
+"""Known only to the formulas of `effective_range`, which are worked out for each cycle."""
+
+CRACK_GEOMETRY = {"crack_size": _provided("Crack depth, or half-length of a through crack", "a", "mm")}
+"""What the engine gives to the rules of a fracture method, as the crack grows."""

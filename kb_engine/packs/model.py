@@ -1,0 +1,421 @@
+"""The rule format. `schema/` is generated from these models; docs/writing-rules.md explains them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictStr, model_validator
+
+Level = Literal["unverified", "secondary", "primary"]
+LEVELS: tuple[Level, ...] = ("unverified", "secondary", "primary")
+Stress = Literal["direct", "shear"]
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Text = Annotated[str, Field(min_length=1)]
+Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9._-]*$")]
+Scalar = StrictBool | StrictStr | float
+Expression = StrictStr | float
+Constant = Scalar | list[StrictStr] | list[float] | list[list[float]]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False, use_attribute_docstrings=True
+    )
+
+    def exactly_one(self, *names: str) -> Self:
+        if sum(getattr(self, name) not in (None, ()) for name in names) != 1:
+            raise ValueError(f"give exactly one of {', '.join(names)}")
+        return self
+
+
+Limit = float | Annotated[str, Field(pattern=r"^-?[0-9]+/[1-9][0-9]*$")]
+
+
+class Bounds(Model):
+    """A range of numbers. A bound may be a fraction, such as "1/3"."""
+
+    model_config = ConfigDict(json_schema_extra={"minProperties": 1})
+    gt: Limit | None = None
+    ge: Limit | None = None
+    lt: Limit | None = None
+    le: Limit | None = None
+
+
+Test = Scalar | Annotated[list[Scalar], Field(min_length=1)] | Bounds
+Condition = dict[Name, Test] | Annotated[list[dict[Name, Test]], Field(min_length=1)]
+"""All the tests of a mapping must hold. Of a list of mappings, one must."""
+
+
+class Evidence(Model):
+    """What was really seen."""
+
+    level: Level
+    sources: tuple[str, ...] = ()
+    note: str | None = None
+
+
+class Fact(Model):
+    """Something that a user can say of a joint, its design or its loading."""
+
+    question: Text
+    section: Literal["joint", "design", "traffic", "crane", "crack", "detail"] = "joint"
+    """Where a case gives it. `detail` marks what only a detail's `sets` can give."""
+    type: Literal["number", "boolean", "choice"] | None = None
+    """`choice` where there are options, otherwise `number`, unless given."""
+    options: dict[str, str] = {}
+    unit: str | None = None
+    symbol: str | None = None
+    range: Bounds | None = None
+    """What is physically possible; anything else is bad input."""
+    whole: bool = False
+    synonyms: tuple[str, ...] = ()
+
+    @property
+    def kind(self) -> str:
+        return self.type or ("choice" if self.options else "number")
+
+
+class JointType(Model):
+    title: Text
+    synonyms: tuple[str, ...] = ()
+    sketch: Slug = "other"
+    sites: dict[Name, Condition]
+    """The crack sites that must be checked, and when."""
+
+
+class Remarks(Model):
+    interpretation: str | None = None
+    """How a gap, overlap or doubtful passage was read. Shown as a warning."""
+    assumption: str | None = None
+    """What is taken for granted when this is used. Listed under assumptions."""
+    requirements: tuple[str, ...] = ()
+    """Workmanship and other conditions that the engineer must see to."""
+
+
+class BaseRule(Remarks):
+    id: Text
+    title: Text
+    ref: Text
+    """Where the document says it, such as "Table 3.1"."""
+    document: str | None = None
+    """The document that `ref` points into, if not the pack's own."""
+    evidence: Evidence
+
+
+class BaseRow(Remarks):
+    when: Condition = {}
+    formula: str | None = None
+    not_covered: str | None = None
+    """Marks a gap in the printed table, and says what it is."""
+    ref: str | None = None
+    evidence: Evidence | None = None
+
+
+class Quantity(Model):
+    gives: Name
+    symbol: str | None = None
+    unit: str | None = None
+
+
+class Fallback(Model):
+    """The value to use, as a listed assumption, where facts are missing."""
+
+    value: Scalar
+    when: Condition = {}
+    reason: Text
+
+
+class ValueRule(BaseRule, Quantity):
+    valid_when: Condition = {}
+    if_unknown: Fallback | None = None
+    factor: bool = False
+    """List it among a site's factors."""
+    report_when: Condition | None = None
+    """Work it out for each site where this holds and its facts are known, though no check reads it."""
+
+
+class Parameter(ValueRule):
+    kind: Literal["parameter"]
+    value: Constant
+
+
+class FormulaRule(ValueRule):
+    kind: Literal["formula"]
+    formula: Text
+
+
+class TableRow(BaseRow):
+    value: Constant | None = None
+    no_effect: bool = False
+    """The rule changes nothing here, so its evidence does not weigh on the result."""
+
+    @model_validator(mode="after")
+    def _one_result(self) -> Self:
+        return self.exactly_one("value", "formula", "not_covered")
+
+
+class Table(ValueRule):
+    kind: Literal["table"]
+    rows: Annotated[tuple[TableRow, ...], Field(min_length=1)]
+
+
+class Default(Model):
+    """The value of a fact that the case leaves out. It is listed under assumptions."""
+
+    kind: Literal["default"]
+    id: Text
+    gives: Name
+    value: Scalar
+    reason: Text
+    applies_when: Condition = {}
+    ref: str | None = None
+
+
+class Definition(Quantity):
+    """Arithmetic that needs no citation, such as a ratio of two dimensions."""
+
+    kind: Literal["definition"]
+    id: Text
+    title: Text
+    formula: Text
+
+
+class DetailRow(BaseRow):
+    category: Text | None = None
+    sets: dict[Name, Scalar] = {}
+
+    @model_validator(mode="after")
+    def _one_result(self) -> Self:
+        return self.exactly_one("category", "formula", "not_covered")
+
+
+class SiteRows(Remarks):
+    """The rows that classify one crack site."""
+
+    site: Name
+    stress: Stress = "direct"
+    applies_when: Condition = {}
+    rows: tuple[DetailRow, ...] = ()
+    rows_of: str | None = None
+    """The id of a detail whose rows this one shares."""
+    sets: dict[Name, Scalar] = {}
+    """Facts that hold for this site, which the pack's factors and curves read."""
+    stress_from: dict[Stress, Expression] | None = None
+    """The case's stresses that can load it, in order, each with its factor. Default: its own kind, times 1."""
+    optional: bool = False
+    """Checked only where the case gives it a stress; otherwise its being unloaded is a listed assumption."""
+    acts_with: Name | None = None
+    """The site whose stress acts at the same place, for a combined check."""
+
+    @model_validator(mode="after")
+    def _has_rows(self) -> Self:
+        return self.exactly_one("rows", "rows_of")
+
+
+class Detail(BaseRule, SiteRows):
+    kind: Literal["detail"]
+    sketch: Slug | None = None
+    """Default: the sketch of its joint type."""
+    synonyms: tuple[str, ...] = ()
+    valid_when: Condition = {}
+    priority: int = 0
+    """Of the details that apply to one site, only those of the highest priority stand."""
+    twin: str | None = None
+    """A detail that the known facts cannot tell from this one."""
+    also: tuple[SiteRows, ...] = ()
+    """Further sites that the same detail classifies."""
+
+
+class Companion(BaseRule):
+    """A further stress at a site, checked on the same detail where the case gives it."""
+
+    kind: Literal["companion"]
+    site: Name
+    stress: Stress = "direct"
+    sets: dict[Name, Scalar] = {}
+
+
+class Segment(Model):
+    slope: Expression
+    to_cycles: Expression | None = None
+    """On the last segment this is the cut-off; leave it out for none."""
+
+
+class Curve(BaseRule):
+    """An S-N curve through `design_strength` at two million cycles."""
+
+    kind: Literal["curve"]
+    applies_when: Condition = {}
+    segments: Annotated[tuple[Segment, ...], Field(min_length=1)]
+    fatigue_limit_cycles: Expression | None = None
+    life_factor: Expression = 1.0
+    """Multiplies every endurance."""
+
+
+class Check(BaseRule, Quantity):
+    kind: Literal["check"]
+    applies_when: Condition = {}
+    term: str | None = None
+    """Makes it a combined check: `total` is this, summed over the sites that act together."""
+    value: Text
+    limit: Expression
+
+
+class ScopeLimit(BaseRule):
+    """Outside `valid_when` the joint is not covered. While that is unknown, the title is a listed assumption."""
+
+    kind: Literal["limit"]
+    applies_when: Condition = {}
+    valid_when: Condition
+    ask: bool = False
+    """Ask instead of assuming."""
+
+
+class Note(BaseRule):
+    """Prints its title as a warning, or as a requirement, where it applies."""
+
+    kind: Literal["note"]
+    applies_when: Condition = {}
+    shown_as: Literal["warning", "requirement"] = "warning"
+
+
+class PrintedStrengths(Model):
+    kappa: Limit
+    cycles: float
+    strengths: tuple[float, ...]
+    """One for each of the rule's `classes`."""
+
+
+class TypicalSpectrum(Model):
+    title: Text
+    kappa: Annotated[tuple[Limit, ...], Field(min_length=1, max_length=2)]
+    """One value, or the two ends of a range; the fuller end is used."""
+    cycles: float | None = None
+
+
+class StandardSpectrum(BaseRule):
+    """A family of stress spectra with one parameter, and the strengths printed for it."""
+
+    kind: Literal["spectrum"]
+    shape: Text
+    """The share of the largest range that `exceedances` of the `cycles` exceed, given `kappa`."""
+    fewest_cycles: float
+    most_cycles: float
+    classes: tuple[float, ...] = ()
+    printed: tuple[PrintedStrengths, ...] = ()
+    typical: dict[Name, TypicalSpectrum] = {}
+    typical_ref: str | None = None
+
+
+class Vehicle(Model):
+    name: Text
+    axle_loads: Annotated[tuple[float, ...], Field(min_length=1)]
+    """kN, from the front."""
+    axle_spacings_m: tuple[float, ...] = ()
+    share: Expression = 1.0
+    """Its share of all crossings."""
+
+
+class WeightLevel(Model):
+    name: Text
+    ratio: float
+    """Weight, against that of the vehicle that is run."""
+    share: float
+
+
+class LoadModel(BaseRule):
+    """Vehicles or a crane, for `loading.traffic` or `loading.crane`. Its id is the name that a case uses."""
+
+    kind: Literal["load_model"]
+    form: Literal["traffic", "crane"] = "traffic"
+    vehicles: tuple[Vehicle, ...] = ()
+    vehicles_of: str | None = None
+    """The load model whose vehicles this one runs."""
+    weights: tuple[WeightLevel, ...] = ()
+    crossings_per_year: Expression | None = None
+    stress_factor: Expression = 1.0
+    """Multiplies every stress, as for impact."""
+    equivalent_factor: dict[Stress, Expression] = {}
+    """Turns the largest range into the equivalent range at two million cycles."""
+
+
+Rule = Annotated[
+    Parameter
+    | FormulaRule
+    | Table
+    | Default
+    | Definition
+    | Detail
+    | Companion
+    | Curve
+    | Check
+    | ScopeLimit
+    | Note
+    | StandardSpectrum
+    | LoadModel,
+    Field(discriminator="kind"),
+]
+
+
+class RuleFile(Model):
+    """One printed table or clause."""
+
+    facts: dict[Name, Fact] = {}
+    sites: dict[Name, str] = {}
+    joint_types: dict[Name, JointType] = {}
+    rules: tuple[Rule, ...] = ()
+    """In an overlay, the rules that it adds."""
+    replace: tuple[Rule, ...] = ()
+    """Overlays only: rules that take the place of the base's rules with the same ids."""
+    disable: tuple[str, ...] = ()
+    """Overlays only: ids of the base's rules to leave out."""
+
+
+Version = Annotated[str, Field(pattern=r"^[0-9]+\.[0-9]+\.[0-9]+$")]
+
+
+class CommonJoint(Model):
+    title: Text
+    joint: dict[Name, Scalar]
+
+
+class Vocabulary(RuleFile):
+    """`facts.yaml`: the words and defaults that all packs share."""
+
+    format: Literal[1]
+    version: Version
+    common_joints: dict[Slug, CommonJoint] = {}
+    """Everyday joints, each described once, for the crosswalk between codes."""
+
+
+class Pack(RuleFile):
+    """`pack.yaml`, and once loaded the whole pack with the rules of its other files."""
+
+    format: Literal[1]
+    id: Slug
+    kind: Literal["code", "overlay", "library"] = "code"
+    """A library holds load models or methods that any code can use."""
+    title: Text
+    document: Text
+    """The name by which results cite it."""
+    edition: Slug
+    version: Version
+    base: tuple[str, ...] = ()
+    """Overlays only: the codes that it changes, as `id` or `id@edition`."""
+    sources: dict[str, str] = {}
+    omissions: tuple[str, ...] = ()
+    notice: str | None = None
+    """Printed with every result that uses the pack."""
+    unclassified: str | None = None
+    """What the document says of a joint that no detail covers."""
+    categories: dict[Stress, tuple[str, ...]] = {}
+    """The categories that a case may state, weakest first."""
+    detail_sets: dict[Name, Scalar] = {}
+    """What every detail sets unless it says otherwise."""
+
+    @property
+    def key(self) -> str:
+        return f"{self.id}@{self.edition}"
+
+
+def dump(model: BaseModel) -> dict[str, Any]:
+    """As it would be written. Defaults are left out, so that a field added to the format changes no hash."""
+    return model.model_dump(mode="json", exclude_defaults=True)

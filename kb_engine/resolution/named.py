@@ -1,0 +1,61 @@
+"""A detail that the user names, and thereby asserts."""
+
+from dataclasses import replace
+
+from kb_engine.inference import Scope, Verdict
+from kb_engine.packs.cells import Holds, explore, telling_names
+from kb_engine.packs.conditions import describe
+from kb_engine.packs.model import Bounds, Scalar
+from kb_engine.packs.rulebook import Entry
+from kb_engine.resolution.matching import Outcome, Tested, effects, settle
+from kb_engine.resolution.site import Site
+
+
+def named_site(root: Scope, entry: Entry) -> Site:
+    """Only what chooses among the detail's rows is asked. A given fact that contradicts it is never overruled."""
+    given = Scope(root.book, root.facts, root.local, use_defaults=False)
+    description = given.test(*entry.applies_when)
+    cited = root.book.cite(entry.detail)
+    asserted = {
+        name: root.provided(name, value, "asserted", ref=cited, working=f"as detail {entry.detail.id} describes")
+        for name, value in _implied(description).items()
+        if name in root.book.facts
+    }
+    scope = root.within(None, asserted)
+    tested = Tested.under(scope, entry, guards=given)
+    limits = tested.valid
+    if not limits.false:
+        tested = replace(tested, valid=Verdict([{}], limits.nodes))
+
+    def decide(holds: Holds) -> Outcome:
+        return (tested.match(holds),) if holds(description.open) else None
+
+    cells = explore([verdict.open for verdict in tested.verdicts], root.book.fact, decide)
+    cells = [cell for cell in cells if cell.outcome]
+    covered = [cell for cell in cells if cell.outcome and cell.outcome[0].covered]
+    if len({effects(cell.outcome) for cell in covered}) == 1:
+        # One category remains, and naming the detail asserts the row that gives it.
+        cells = [min(covered, key=lambda cell: [match.number or 0 for match in cell.outcome or ()])]
+    site = settle(
+        scope, entry.part.site, [tested], [cell.outcome for cell in cells] or [()], telling_names(cells, effects)
+    )
+    if site.scope and (number := site.matches[0].number):
+        conditions = [verdict.open for verdict in (description, limits, tested.rows[number - 1]) if not verdict.true]
+        unchecked = "; ".join(describe(condition, root.book.units) for condition in conditions)
+        text = f"The joint is as the detail describes: {entry.detail.title}" + (
+            f" ({unchecked})." if unchecked else "."
+        )
+        site.nodes[0].requirements = (text, *site.nodes[0].requirements)
+    if site.status == "not_covered":
+        site.problem = f"The facts given do not fit detail {entry.detail.id}."
+    return site
+
+
+def _implied(description: Verdict) -> dict[str, Scalar]:
+    """The facts that have one value in every way that the description can still hold."""
+    first, *others = description.open or [{}]
+    return {
+        name: test
+        for name, test in first.items()
+        if not isinstance(test, Bounds | list) and all(other.get(name) == test for other in others)
+    }

@@ -1,0 +1,99 @@
+"""A crack site, and the rows that may classify it."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from kb_engine.inference import Node, Scope
+from kb_engine.packs.conditions import describe
+from kb_engine.packs.model import DetailRow, Expression, Stress
+from kb_engine.packs.rulebook import Entry
+from kb_engine.signals import single
+from kb_engine.text import show
+
+Status = Literal["resolved", "needs_facts", "ambiguous", "not_covered"]
+
+
+@dataclass(frozen=True)
+class Match:
+    """A detail that applies, and its row. No row means that the joint is outside the detail's limits."""
+
+    entry: Entry
+    number: int | None
+
+    @property
+    def row(self) -> DetailRow | None:
+        return None if self.number is None else self.entry.rows[self.number - 1]
+
+    @property
+    def covered(self) -> bool:
+        return self.row is not None and self.row.not_covered is None
+
+    @property
+    def effect(self) -> Hashable:
+        """Equal for two matches that lead to the same check."""
+        if self.row is None or not self.covered:
+            return None
+        part, sets = self.entry.part, self.entry.sets | self.row.sets
+        return self.row.category, self.row.formula, part.stress, repr(part.stress_from), repr(sorted(sets.items()))
+
+
+@dataclass(eq=False)
+class Site:
+    name: str
+    status: Status
+    stress: Stress = "direct"
+    matches: Sequence[Match] = ()
+    """Once resolved, the rows that give its category: more than one if they all agree. Until then, the candidates."""
+    scope: Scope | None = None
+    """Set once its row is known."""
+    missing: Sequence[str] = ()
+    problem: str | None = None
+    nearest: Sequence[tuple[Entry, str]] = ()
+    nodes: Sequence[Node] = ()
+    stress_from: Mapping[Stress, Expression] | None = None
+    optional: bool = False
+    acts_with: str | None = None
+    asserted: bool = False
+    """The user chose this site, so the case's loading is its stress."""
+    base: Scope | None = field(default=None, repr=False)
+    """The scope in which its rows were tested."""
+
+
+def category_text(value: Any) -> str:
+    return show(single(value))
+
+
+def row_node(base: Scope, site: str, match: Match, uses: Sequence[Node]) -> Node:
+    """The step that reads a category from a detail's row."""
+    detail, row, book = match.entry.detail, match.row, base.book
+    assert row is not None
+    value, inputs = base.compute(row.formula, detail) if row.formula else (row.category, {})
+    condition = describe(row.when, book.units)
+    node = Node(
+        "table_category",
+        single(value),
+        "detail",
+        f"Detail {detail.id}: {detail.title}",
+        uses=uses,
+        site=site,
+        name=f"detail[{detail.id}]",
+        book=book,
+        rule=detail,
+        row=row,
+        formula=row.formula,
+        inputs=inputs,
+        working=f"row {match.number}" + (f": {condition}" if condition else ""),
+    )
+    return node.remark(detail, match.entry.part, row)
+
+
+def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Mapping[str, Any]) -> Scope:
+    """The scope in which a site's factors, curve and checks are worked out."""
+    scope = base.within(name, {"table_category": category})
+    for fact, value in {**sets, "site": name, "stress": stress}.items():
+        node = scope.provided(fact, value, "asserted", uses=[category], ref=category.citation)
+        if fact in base.facts and base.facts[fact].value != value:
+            node.warnings = [f"The detail sets {fact} to {show(value)}; the value in the case is not used."]
+        scope.local[fact] = node
+    return scope

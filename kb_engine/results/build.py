@@ -1,0 +1,162 @@
+"""Turns an assessment into a result."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from kb_engine.case.binding import Case
+from kb_engine.evaluation.assessment import Assessment, Checked
+from kb_engine.packs.conditions import describe
+from kb_engine.packs.model import LEVELS, Level
+from kb_engine.packs.settings import Settings
+from kb_engine.resolution.candidates import categories_of
+from kb_engine.results.model import Candidate, CheckResult, Miss, Result, SiteResult
+from kb_engine.results.questions import questions_for
+from kb_engine.results.sites import SiteFigures
+from kb_engine.results.trace import Trace, pack_record
+
+
+def to_result(assessment: Assessment, command: str, settings: Settings) -> Result:
+    case, book = assessment.case, assessment.case.book
+    figures = [SiteFigures(item) for item in assessment.sites]
+    roots = [*(node for site in figures for node in site.roots), *(check.node for check in assessment.checks)]
+    trace = Trace([*roots, *assessment.nodes], settings.ledger)
+    sites = tuple(site.record(book, trace) for site in figures if site.item.site.name != "joint")
+    open_sites = [item.site for item in assessment.sites if item.site.status != "resolved"]
+    candidates = tuple(dict.fromkeys(_candidates(assessment)))
+    reasons = [*assessment.problems, *(site.problem for site in open_sites if site.problem)]
+    if book.pack.unclassified and any(
+        site.status == "not_covered" and not site.scope and not site.matches for site in open_sites
+    ):
+        reasons.append(book.pack.unclassified)
+    missing = [*(fact for site in open_sites for fact in site.missing), *assessment.missing]
+    warnings = [
+        *assessment.resolution.warnings,
+        *assessment.warnings,
+        *(text for site in figures for text in site.warnings),
+    ]
+    fields = common_fields(case, trace, assessment.outcome, reasons, warnings, settings, _weakest_candidate(assessment))
+    return Result(
+        command=command,
+        sites=sites,
+        governing=governing(sites),
+        checks=check_records(assessment.checks, trace),
+        questions=() if assessment.outcome == "not_covered" else questions_for(case, missing),
+        candidates=candidates,
+        category_range=_category_range(candidates, [site.name for site in open_sites]),
+        nearest=tuple(
+            Miss(site=site.name, detail=entry.detail.id, title=entry.detail.title, missed=missed)
+            for site in open_sites
+            for entry, missed in site.nearest
+        ),
+        **fields,
+    )
+
+
+def common_fields(
+    case: Case,
+    trace: Trace,
+    outcome: str,
+    reasons: Sequence[str],
+    warnings: Sequence[str],
+    settings: Settings,
+    undecided: Level | None = None,
+) -> dict[str, Any]:
+    """What every kind of result holds, with the outcome held back if its evidence is weaker than required."""
+    packs = trace.packs(case.book.packs)
+    evidence = min(filter(None, [trace.evidence, undecided]), key=LEVELS.index, default=LEVELS[0])
+    required = settings.require_evidence
+    if required and LEVELS.index(evidence) < LEVELS.index(required) and outcome in ("pass", "fail", "resolved"):
+        levels = LEVELS[: LEVELS.index(required)]
+        weak = dict.fromkeys(step.rule or "" for step in trace.steps if step.weighs and step.evidence in levels)
+        reasons = [
+            *reasons,
+            f"The result rests on {evidence} evidence, and {required} is required. Weaker rules: {', '.join(weak)}.",
+        ]
+        outcome = "not_covered"
+    files = case.source.file_hashes()
+    notices = [loaded.pack.notice for loaded in packs if loaded.pack.notice]
+    return {
+        "title": case.source.spec.title,
+        "code": case.book.pack.key,
+        "outcome": outcome,
+        "evidence": evidence,
+        "reasons": tuple(dict.fromkeys(reasons)),
+        "assumptions": tuple(trace.remarks("assumptions")),
+        "requirements": tuple(trace.remarks("requirements")),
+        "warnings": tuple(dict.fromkeys([*case.warnings, *warnings, *trace.remarks("warnings"), *notices])),
+        "variables": {name: case.numbers.named(name).value for name in case.source.spec.variables},
+        "trace": trace.steps,
+        "case": case.source.stored(),
+        "files": files,
+        "folder": str(case.source.folder.resolve()) if files and case.source.folder else None,
+        "packs": tuple(pack_record(loaded) for loaded in packs),
+        "rules": trace.rules_used(),
+        "required_evidence": required,
+    }
+
+
+def governing(sites: Sequence[SiteResult]) -> SiteResult | None:
+    checked = [site for site in sites if site.utilisation is not None]
+    if checked:
+        return max(checked, key=lambda site: (site.utilisation, site.fatigue_limit_ratio or 0))
+    known = [site for site in sites if site.strength is not None]
+    return min(known, key=lambda site: (site.stress != "direct", site.strength), default=None)
+
+
+def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult, ...]:
+    records: dict[str, CheckResult] = {}
+    for check in sorted(checks, key=lambda check: -check.node.value / (abs(check.limit) or 1)):
+        node = check.node
+        name = f"{node.quantity}.{node.site}" if node.quantity in records else node.quantity
+        records[name] = CheckResult(
+            id=name,
+            title=node.title,
+            site=node.site,
+            value=node.value,
+            limit=check.limit,
+            unit=node.unit,
+            verdict="fail" if check.fails else "pass",
+            ref=trace.figure(node).ref,
+            step=trace.id(node),
+        )
+    return tuple(records.values())
+
+
+def _candidates(assessment: Assessment) -> Iterator[Candidate]:
+    book, root = assessment.case.book, assessment.resolution.root
+    for site in (item.site for item in assessment.sites):
+        if site.status != "not_covered" and (
+            len(site.matches) > 1 or not (site.scope and site.scope.known("strength"))
+        ):
+            for match in site.matches:
+                detail = match.entry.detail
+                for category, strength in categories_of(site, match, root):
+                    yield Candidate(
+                        site=match.entry.part.site if site.name == "joint" else site.name,
+                        detail=detail.id,
+                        title=detail.title,
+                        category=category,
+                        strength=strength,
+                        condition=describe(match.row.when, book.units) if match.row else "",
+                        ref=book.cite(detail, match.row),
+                        sketch=book.sketch_of(detail),
+                    )
+
+
+def _category_range(candidates: Sequence[Candidate], open_sites: Sequence[str]) -> tuple[str, str] | None:
+    site = next((name for name in open_sites if any(item.site == name for item in candidates)), None)
+    wanted = [item for item in candidates if item.site == site or "joint" in open_sites]
+    ranked = sorted((item.strength, item.category or "") for item in wanted if item.strength)
+    return (ranked[0][1], ranked[-1][1]) if ranked else None
+
+
+def _weakest_candidate(assessment: Assessment) -> Level | None:
+    """An undetermined result rests on the details that it offers, or on those that it found nearest."""
+    if assessment.outcome == "fail":
+        return None
+    sites = [item.site for item in assessment.sites if not item.site.scope]
+    seen = [
+        (match.row and match.row.evidence) or match.entry.detail.evidence for site in sites for match in site.matches
+    ]
+    seen += [entry.detail.evidence for site in sites for entry, _ in site.nearest]
+    return min((evidence.level for evidence in seen), key=LEVELS.index, default=None)

@@ -1,0 +1,242 @@
+"""The result format. schema/result.schema.json is generated from it; docs/results.md explains it."""
+
+from html import escape
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from kb_engine.packs.model import Level
+from kb_engine.text import ratio, show
+
+Outcome = Literal["resolved", "pass", "fail", "needs_facts", "ambiguous", "not_covered"]
+Value = bool | float | str | tuple[Any, ...] | None
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True, use_attribute_docstrings=True, allow_inf_nan=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data that is strict JSON."""
+        return self.model_dump(mode="json", by_alias=True)
+
+
+class Step(Record):
+    id: str
+    quantity: str
+    kind: str
+    title: str
+    symbol: str | None = None
+    value: Value = None
+    unit: str | None = None
+    site: str | None = None
+    rule: str | None = None
+    """The id of the cited rule behind it."""
+    definition: str | None = None
+    """The id of the default or plain arithmetic behind it, which has no evidence."""
+    pack: str | None = None
+    ref: str
+    evidence: Level | None = None
+    evidence_note: str | None = None
+    weighs: bool = False
+    """Whether its evidence counts towards the result's."""
+    minor: bool = False
+    """A switch, or a rule that changes nothing here. Summaries may pass over it."""
+    uses: tuple[str, ...] = ()
+    formula: str | None = None
+    """In symbols."""
+    numbers: str | None = None
+    """The same, with the values put in."""
+    working: str = ""
+    """In words: the row that was chosen, or how the value came about."""
+    expression: str | None = None
+    """The formula as the rule writes it; `inputs` gives the step behind each of its names."""
+    inputs: dict[str, str] = {}
+    rejected_rows: tuple[str, ...] = ()
+    replaces: str | None = None
+    """The reference of the rule that an overlay replaced."""
+
+
+class Figure(Record):
+    """A value, with the step that explains it."""
+
+    quantity: str
+    title: str
+    symbol: str | None = None
+    value: Value
+    unit: str | None = None
+    ref: str
+    step: str
+
+
+class CurveResult(Record):
+    characteristic: tuple[tuple[float, float], ...]
+    """Corner points as cycles and range, from 1e3 to 1e10 cycles."""
+    design: tuple[tuple[float, float], ...]
+    slopes: tuple[float, ...]
+    fatigue_limit: float | None = None
+    cut_off: float | None = None
+
+
+class BlockResult(Record):
+    stress_range: float
+    design_range: float
+    cycles: float
+    endurance: float | None
+    """Null where it is unlimited. For a bin, the endurance that gives the bin's damage."""
+    damage: float
+
+
+class SiteResult(Record):
+    site: str
+    stress: str = "direct"
+    status: str = "resolved"
+    detail: str | None = None
+    equal_details: tuple[str, ...] = ()
+    """Other details that the facts allow, and that give the same result."""
+    title: str | None = None
+    row: int | None = None
+    row_condition: str | None = None
+    sketch: str | None = None
+    ref: str | None = None
+    category: str | None = None
+    strength: float | None = None
+    """Characteristic range at 2 million cycles, before any factor."""
+    design_strength: float | None = None
+    factors: tuple[Figure, ...] = ()
+    largest_range: float | None = None
+    damage: float | None = None
+    utilisation: float | None = None
+    life_years: float | None = None
+    unlimited_life: bool = False
+    fatigue_limit_ratio: float | None = None
+    """The largest design range over the fatigue limit, where life is unlimited."""
+    reported: tuple[Figure, ...] = ()
+    curve: CurveResult | None = None
+    blocks: tuple[BlockResult, ...] = ()
+    binned: bool = False
+    """The blocks are bins, each named by its highest range."""
+    steps: dict[str, str] = {}
+    """For each figure above, the id of its step."""
+
+
+class CheckResult(Record):
+    id: str
+    """Where several sites have the check, the worst has the plain id and the others add `.site`."""
+    title: str
+    site: str | None
+    value: float
+    limit: float
+    unit: str | None = None
+    verdict: Literal["pass", "fail"]
+    ref: str
+    step: str
+
+
+class Question(Record):
+    fact: str
+    question: str
+    options: tuple[str | bool, ...] | None = None
+    labels: dict[str, str] = {}
+    unit: str | None = None
+    symbol: str | None = None
+
+
+class Candidate(Record):
+    site: str
+    detail: str
+    title: str
+    category: str | None
+    strength: float | None = None
+    condition: str = ""
+    ref: str
+    sketch: str | None = None
+
+
+class Miss(Record):
+    site: str
+    detail: str
+    title: str
+    missed: str
+
+
+class PackUsed(Record):
+    id: str
+    edition: str
+    kind: str
+    document: str
+    version: str
+    hash: str
+
+
+class RuleUsed(Record):
+    pack: str
+    rule: str
+    hash: str
+    """Of its logic."""
+
+
+class Result(Record):
+    format: Literal[1] = 1
+    command: str
+    title: str = ""
+    code: str | None
+    outcome: Outcome
+    evidence: Level
+    """The weakest level that the result rests on."""
+    sites: tuple[SiteResult, ...] = ()
+    governing: SiteResult | None = None
+    checks: tuple[CheckResult, ...] = ()
+    questions: tuple[Question, ...] = ()
+    candidates: tuple[Candidate, ...] = ()
+    category_range: tuple[str, str] | None = None
+    """The weakest and strongest category among the candidates of the first open site."""
+    reasons: tuple[str, ...] = ()
+    """Why the outcome is not_covered or ambiguous."""
+    nearest: tuple[Miss, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    requirements: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    variables: dict[str, float] = {}
+    trace: tuple[Step, ...] = ()
+    case: dict[str, Any]
+    files: dict[str, str] = {}
+    """The SHA-256 of each file that was read."""
+    folder: str | None = None
+    """Where those files were."""
+    packs: tuple[PackUsed, ...] = ()
+    rules: tuple[RuleUsed, ...] = ()
+    required_evidence: Level | None = None
+
+    def step(self, name: str) -> Step:
+        return next(step for step in self.trace if step.id == name)
+
+    def __repr__(self) -> str:
+        site = self.governing
+        figures = f", {site.site}: category {site.category}" if site else ""
+        figures += f", utilisation {ratio(site.utilisation)}" if site and site.utilisation is not None else ""
+        return f"<Result {self.outcome} under {self.code}{figures}, evidence {self.evidence}>"
+
+    __str__ = __repr__
+
+    def _repr_html_(self) -> str:
+        columns = ("site", "detail", "category", "design_strength", "damage", "utilisation", "life_years")
+        rows = [[show(getattr(site, column)) for column in columns] for site in self.sites]
+        notes = [*self.reasons, *(f"{item.fact}: {item.question}" for item in self.questions), *self.warnings]
+        notes += [
+            f"{item.title}: {ratio(item.value, item.limit)} > {show(item.limit)}"
+            for item in self.checks
+            if item.verdict == "fail"
+        ]
+        return (
+            f"<p><b>{escape(self.outcome.upper())}</b> {escape(self.title)} "
+            f"({escape(str(self.code))}; evidence {self.evidence})</p>"
+            + html_table(columns, rows)
+            + f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in notes)}</ul>"
+        )
+
+
+def html_table(columns: Any, rows: Any) -> str:
+    def line(cells: Any, tag: str) -> str:
+        return f"<tr>{''.join(f'<{tag}>{escape(str(cell))}</{tag}>' for cell in cells)}</tr>"
+
+    return f"<table>{line(columns, 'th')}{''.join(line(row, 'td') for row in rows)}</table>"

@@ -1,0 +1,161 @@
+"""Writes the nodes of a computation out as a flat, ordered trace, and gathers what they assume and require."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from kb_engine.formula import branches_taken, parse, to_text
+from kb_engine.inference.node import Node, in_order
+from kb_engine.packs.conditions import alternatives, describe, passes
+from kb_engine.packs.contract import PER_CYCLE, PROVIDED
+from kb_engine.packs.ledger import Ledger
+from kb_engine.packs.model import LEVELS, BaseRule, Level, Table
+from kb_engine.packs.reading import LoadedPack
+from kb_engine.results.model import Figure, PackUsed, RuleUsed, Step
+from kb_engine.text import plain_symbol, show
+
+_UNCITED = {"given": "the case", "overridden": "the case (override)", "loading": "the case"}
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON holds it; infinity becomes null."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, list | tuple):
+        return tuple(plain(item) for item in value)
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+class Trace:
+    def __init__(self, roots: Iterable[Node], ledger: Ledger | None = None) -> None:
+        self._ledger = ledger
+        self._ids: dict[Node, str] = {}
+        self._steps: dict[str, Step] = {}
+        self.nodes = list(in_order(roots))
+        for node in self.nodes:
+            step = self._step(node)
+            # Sites work out the joint's own quantities separately; equal steps are told once.
+            copy = 1
+            while self._steps.setdefault(step.id, step) != step:
+                copy += 1
+                step = step.model_copy(update={"id": f"{node.id}~{copy}"})
+            self._ids[node] = step.id
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(self._steps.values())
+
+    def id(self, node: Node) -> str:
+        return self._ids[node]
+
+    def figure(self, node: Node) -> Figure:
+        step = self._steps[self.id(node)]
+        shared = {name: getattr(step, name) for name in ("quantity", "title", "symbol", "value", "unit", "ref")}
+        return Figure(**shared, step=step.id)
+
+    @property
+    def evidence(self) -> Level | None:
+        return min(
+            (step.evidence for step in self.steps if step.weighs and step.evidence), key=LEVELS.index, default=None
+        )
+
+    def remarks(self, kind: str) -> list[str]:
+        """`assumptions`, `requirements` or `warnings`, each once and with its clause."""
+        found: dict[str, str] = {}
+        for node in self.nodes:
+            cited = node.citation if node.ref or getattr(node.rule, "ref", None) else None
+            for text in getattr(node, kind):
+                found.setdefault(text, f"{text} [{cited}]" if cited else text)
+        return list(found.values())
+
+    def rules_used(self) -> tuple[RuleUsed, ...]:
+        used = {
+            (node.book.origin[node.rule.id].pack.key, node.rule.id): node.book.logic_hash(node.rule.id)
+            for node in self.nodes
+            if node.book and node.rule
+        }
+        return tuple(RuleUsed(pack=pack, rule=rule, hash=logic) for (pack, rule), logic in used.items())
+
+    def packs(self, first: Iterable[LoadedPack]) -> list[LoadedPack]:
+        used = (node.book.origin[node.rule.id] for node in self.nodes if node.book and node.rule)
+        return list(dict.fromkeys((*first, *used)))
+
+    def _step(self, node: Node) -> Step:
+        book, rule, evidence = node.book, node.rule, node.evidence
+        words = node.working if isinstance(node.working, str) else node.working()
+        details: dict[str, Any] = {}
+        if node.formula is not None:
+            details |= _written(node)
+        if book and rule:
+            details |= {
+                "rule" if isinstance(rule, BaseRule) else "definition": rule.id,
+                "pack": book.origin[rule.id].pack.key,
+            }
+            if (replaced := book.replaced.get(rule.id)) is not None:
+                details["replaces"] = f"{book.pack.document}, {getattr(replaced, 'ref', None) or f'rule {rule.id}'}"
+            if isinstance(rule, Table) and node.row is not None:
+                read = {used.quantity: used.value for used in node.uses}
+                held = (
+                    it
+                    for it in alternatives(node.row.when)
+                    if all(name in read and passes(test, read[name], snap=True) for name, test in it.items())
+                )
+                words = words or describe(next(held, None) or node.row.when, book.units)
+                details["rejected_rows"] = tuple(
+                    describe(row.when, book.units) for row in rule.rows if row is not node.row
+                )
+            if evidence:
+                review = self._ledger and self._ledger.standing(book, rule.id)
+                sources = f"As compiled from: {', '.join(evidence.sources)}." if evidence.sources else ""
+                note = str(review) if review else " ".join(filter(None, [sources, evidence.note])) or None
+                details |= {
+                    "evidence": "primary" if review else evidence.level,
+                    "evidence_note": note,
+                    "weighs": node.weighs,
+                }
+        return Step(
+            id=node.id,
+            quantity=node.quantity,
+            kind=node.kind,
+            title=node.title or node.quantity,
+            symbol=node.symbol,
+            value=plain(node.value),
+            unit=node.unit,
+            site=node.site,
+            ref=node.citation or _UNCITED.get(node.kind, "computed"),
+            uses=tuple(dict.fromkeys(self._ids[used] for used in node.uses)),
+            inputs={name: self._ids[used] for name, used in node.inputs.items()},
+            working=words,
+            minor=_is_minor(node),
+            **details,
+        )
+
+
+def _is_minor(node: Node) -> bool:
+    if node.warnings or node.kind in ("check", "limit", "assumed", "detail", "rejected", "note"):
+        return False
+    flag = node.quantity in PROVIDED and PROVIDED[node.quantity].kind != "number"
+    plumbing = node.kind == "definition" and (isinstance(node.value, bool | str) or not node.inputs)
+    return flag or plumbing or node.kind == "asserted" or getattr(node.row, "no_effect", False)
+
+
+def _written(node: Node) -> dict[str, Any]:
+    tree = branches_taken(parse(node.formula or ""), {name: used.value for name, used in node.inputs.items()})
+
+    def symbol(name: str) -> str:
+        known = node.inputs[name].symbol if name in node.inputs else PER_CYCLE.get(name)
+        text = plain_symbol(known) if known else name
+        return f"({text})" if "/" in text and tree.kind != "name" else text
+
+    def number(name: str) -> str:
+        return show(node.inputs[name].value) if name in node.inputs else symbol(name)
+
+    symbols, numbers = to_text(tree, symbol), to_text(tree, number)
+    return {"expression": node.formula, "formula": symbols, "numbers": None if numbers == symbols else numbers}
+
+
+def pack_record(loaded: LoadedPack) -> PackUsed:
+    names = ("id", "edition", "kind", "document", "version")
+    return PackUsed(**{name: getattr(loaded.pack, name) for name in names}, hash=loaded.hash)

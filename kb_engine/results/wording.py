@@ -1,0 +1,55 @@
+"""Phrases that every view of a result shares."""
+
+from kb_engine.results.model import CheckResult, SiteResult, Step
+from kb_engine.text import plain_symbol, ratio, show, with_unit
+
+VERDICTS = {
+    "pass": "Pass",
+    "fail": "Fail",
+    "resolved": "Resolved",
+    "needs_facts": "Needs facts",
+    "ambiguous": "Ambiguous",
+    "not_covered": "Not covered",
+}
+
+EVIDENCE = {
+    "unverified": "a deciding rule was recalled by a model, with no source opened. Check it against the standard.",
+    "secondary": "as compiled from secondary sources; not checked against the printed standard.",
+    "primary": "every rule that decides this has been checked against the printed document.",
+}
+
+
+def life_text(site: SiteResult) -> str | None:
+    if not site.unlimited_life:
+        return None if site.life_years is None else with_unit(site.life_years, "years")
+    if site.fatigue_limit_ratio is None or site.fatigue_limit_ratio >= 1:
+        return "unlimited"
+    return f"unlimited: the largest range is {show(site.fatigue_limit_ratio, 3)} of the fatigue limit"
+
+
+def check_text(check: CheckResult) -> str:
+    sign = "≤" if check.verdict == "pass" else ">"
+    return f"{ratio(check.value, check.limit)} {sign} {with_unit(check.limit, check.unit)}"
+
+
+def step_text(step: Step) -> str:
+    """One line: symbol = formula = numbers = result, and any words that go with it."""
+    name = plain_symbol(step.symbol) if step.symbol else step.quantity
+    value = None if step.value is None else with_unit(step.value, step.unit)
+    if step.kind in ("rejected", "loading", "curve", "limit", "note", "companion") or (
+        value is None and not step.formula
+    ):
+        limit = "assumed: " if step.value is None else "holds: " if step.value else "is broken: "
+        state = {"rejected": "rejected: ", "limit": limit}
+        return f"{state.get(step.kind, '')}{step.title}{f' — {step.working}' if step.working else ''}"
+    if step.kind == "detail":
+        return f"{step.title} → category {value} ({', '.join(filter(None, [step.numbers, step.working]))})"
+    numbers = None if step.numbers == show(step.value) else step.numbers
+    if step.kind == "check":
+        return f"{' = '.join(dict.fromkeys(filter(None, [step.formula, numbers, value])))} {step.working}"
+    if step.kind in ("given", "assumed") and step.symbol and step.title == step.quantity:
+        name = f"{step.quantity} {name}"
+    equation = " = ".join(dict.fromkeys(filter(None, [name, step.formula, numbers, value])))
+    how = step.kind if step.kind in ("given", "assumed") and not step.formula else ""
+    words = ": ".join(filter(None, [how, step.working]))
+    return f"{equation} ({words})" if words else equation

@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Clause 6: stresses
+facts:
+  stud_force_range: {unit: kN, symbol: ΔP, range: {ge: 0, le: 10000}, question: "What is the range of shear on one stud, at the largest stress range of the loading?"}
+  stud_strength: {unit: kN, symbol: P_u, range: {gt: 0, le: 10000}, question: "What is the stud's nominal static strength (Part 5)?"}
+
+rules:
+  - id: compression
+    kind: table
+    title: Range that counts in each cycle
+    ref: clause 6.1.3
+    evidence: {level: secondary, sources: [bridge_code]}
+    gives: effective_range
+    symbol: σ_r
+    unit: MPa
+    rows:
+      - when: [{stress: shear}, {mean_known: false}, {stress: direct, mean_known: true, welded: true}]
+        formula: stress_range
+        ref: clause 6.1.1
+        no_effect: true
+      - when: {stress: direct, mean_known: true, welded: false}
+        formula: stress_range if min_stress >= 0 else (max_stress - 0.6 * min_stress if max_stress > 0 else 0)
+        assumption: Compression counts 60%, and a cycle wholly in compression not at all, so the stresses must include the permanent stress.
+
+  - id: stud-stress
+    kind: formula
+    title: Stress range in the stud's weld
+    ref: clause 6.4.2
+    evidence: {level: unverified}
+    gives: stud_stress
+    symbol: σ_stud
+    unit: MPa
+    formula: 425 * stud_force_range / stud_strength
+
+  - {id: ratio.stud-stress, kind: definition, title: Stud stress over plate stress, gives: stud_stress_ratio, symbol: k_stud, formula: stud_stress / given_range}
+
+  - id: check.vector-sum
+    kind: check
+    title: Vector sum of the stresses on the throat
+    ref: clause 6.3
+    evidence: {level: unverified}
+    gives: interaction
+    applies_when: {category: W}
+    term: stress_ratio ** 2
+    value: sqrt(total)
+    limit: 1
+
+  - id: limit.nominal-stress
+    kind: limit
+    title: The classes are for nominal principal stress.
+    ref: clause 6.2
+    evidence: {level: unverified}
+    valid_when: {stress_method: nominal}
+
+  - id: limit.surroundings
+    kind: limit
+    title: The joint is protected against corrosion and is not hot (150 °C at most).
+    document: fatigue-kb
+    ref: a limit on the safe side, as the code's own scope was not seen
+    evidence: {level: unverified}
+    valid_when: {environment: normal, temperature: {le: 150}}
+
+  - id: note.weathering
+    kind: note
+    title: These rules make no allowance for weathering steel.
+    ref: Table 17(a)
+    evidence: {level: unverified}
+    applies_when: {weathering_steel: true}

@@ -1,0 +1,118 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Table 17(b): welded details, away from the ends of a member
+rules:
+  - id: note.edge-distance
+    kind: note
+    title: How an edge distance of exactly 10 mm is classed is not known; the lower class is used.
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    applies_when: {edge_distance: 10, category_stated: false}
+
+  - id: "17b/ground-butt"
+    kind: detail
+    title: Full-penetration butt weld along the stress, ground flush and tested
+    ref: Table 17(b), type 2.1
+    evidence: {level: unverified}
+    sketch: longitudinal-seam
+    site: toe
+    priority: 1
+    applies_when: {type: longitudinal_weld, weld_form: plate_seam, penetration: full, weld_sides: both, weld_cap: flush, ndt: true}
+    rows:
+      - {category: B}
+
+  - id: "17b/automatic"
+    kind: detail
+    title: Continuous automatic butt or fillet weld along the stress, without stop/start
+    ref: Table 17(b), type 2.2
+    evidence: {level: unverified}
+    site: toe
+    applies_when: {type: longitudinal_weld, welding_process: automatic, stop_start: false}
+    rows:
+      - {category: C}
+    requirements:
+      - Any backing strip is continuous, and not fixed by intermittent welds.
+
+  - id: "17b/manual"
+    kind: detail
+    title: Continuous butt or fillet weld along the stress, manual or with stop/start
+    ref: Table 17(b), type 2.3
+    evidence: {level: unverified}
+    site: toe
+    applies_when:
+      - {type: longitudinal_weld, welding_process: manual}
+      - {type: longitudinal_weld, welding_process: automatic, stop_start: true}
+    rows:
+      - {category: D}
+
+  - id: "17b/intermittent"
+    kind: detail
+    title: Intermittent fillet weld along the stress
+    ref: Table 17(b), type 2.4
+    evidence: {level: unverified}
+    site: toe
+    applies_when: {type: intermittent_weld}
+    valid_when: {gap_ratio: {le: 2.5}}
+    rows:
+      - {category: E}
+
+  - id: "17b/cope-hole"
+    kind: detail
+    title: Weld end at a cope hole
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    site: toe
+    applies_when: {type: cope_hole}
+    rows:
+      - {category: F}
+
+  - id: "17b/short-attachment"
+    kind: detail
+    title: Attachment up to 150 mm long, clear of the edge; also a stiffener or stud
+    ref: Table 17(b), type 2.9
+    evidence: {level: unverified}
+    synonyms: [flange, girder]
+    site: toe
+    applies_when:
+      - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment], edge_distance: {gt: 10}, attachment_length: {le: 150}}
+      - {type: stud, edge_distance: {gt: 10}}
+    rows:
+      - {category: F}
+
+  - id: "17b/long-attachment"
+    kind: detail
+    title: Narrow attachment over 150 mm long, clear of the edge
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    sketch: longitudinal-attachment
+    site: toe
+    applies_when:
+      type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment]
+      edge_distance: {gt: 10}
+      attachment_length: {gt: 150}
+      attachment_width: {le: 50}
+    rows:
+      - {category: F2}
+
+  - id: "17b/cover-plate"
+    kind: detail
+    title: Wide attachment over 150 mm long, such as a cover plate
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    site: toe
+    applies_when:
+      - {type: cover_plate_end}
+      - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment], edge_distance: {gt: 10}, attachment_length: {gt: 150}, attachment_width: {gt: 50}}
+    rows:
+      - {category: G}
+
+  - id: "17b/edge"
+    kind: detail
+    title: Attachment on an edge, or within 10 mm of it
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    site: toe
+    applies_when:
+      - {type: edge_attachment}
+      - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment, stud], edge_distance: {le: 10}}
+    rows:
+      - {category: G}

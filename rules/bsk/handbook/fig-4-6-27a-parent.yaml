@@ -1,0 +1,156 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Fig. 4.6.27a, Nos 01 to 09: parent metal
+facts:
+  surface:
+    question: What is the surface like?
+    options:
+      rolled_good: As rolled, of good quality
+      rolled_moderate: As rolled, of moderate quality
+      rusting: Exposed weathering steel
+      galvanised: Hot-dip galvanised
+      ground: Ground
+  blasted: {type: boolean, question: "Is the surface sand-blasted?"}
+  edge_chamfered: {type: boolean, question: "Are the edges chamfered, in the better workmanship class?"}
+
+rules:
+  - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
+  - {id: default.blasted, kind: default, gives: blasted, value: false, reason: "The surface is not blasted, which makes no difference to the class."}
+  - {id: default.edge-chamfered, kind: default, gives: edge_chamfered, value: false, reason: No credit is taken for chamfered edges.}
+
+  - id: limit.weathering-surface
+    kind: limit
+    title: Exposed weathering steel is described by surface = rusting.
+    ref: Fig. 4.6.27a, No 02
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {type: plain_member, weathering_steel: true, category_stated: false}
+    valid_when: {surface: rusting}
+
+  - id: notch-factor
+    kind: formula
+    title: Fatigue notch factor, after Neuber
+    ref: formula 4.6.4
+    evidence: {level: secondary, sources: [handbook], note: The copy prints Kt on both sides; the left one is read as Kf.}
+    gives: fatigue_notch_factor
+    symbol: K_f
+    formula: 1 + (notch_factor - 1) / (1 + 0.6 / sqrt(notch_radius))
+
+  - id: "01"
+    kind: detail
+    title: Parent metal with a ground surface; or a notch whose concentration factor is known
+    ref: Fig. 4.6.27a, No 01
+    evidence: {level: secondary, sources: [handbook]}
+    synonyms: [Kt]
+    site: parent
+    applies_when:
+      - {type: plain_member, surface: ground}
+      - {type: notch}
+    rows:
+      - when: {type: plain_member}
+        category: "215"
+        interpretation: Class 215 lies outside the series and has no printed slope; the slope follows the rule of the other high classes.
+      - when: {type: notch}
+        formula: "215 / fatigue_notch_factor"
+        ref: formula 4.6.3
+        interpretation: A class from Kt is approximate, and an addition of the handbook.
+        requirements:
+          - The stress is the nominal stress to which Kt refers.
+
+  - id: "02"
+    kind: detail
+    title: Parent metal with a rolled surface
+    ref: Fig. 4.6.27a, No 02
+    evidence: {level: secondary, sources: [handbook]}
+    site: parent
+    applies_when: {type: plain_member, surface: [rolled_good, rolled_moderate, rusting], blasted: false}
+    rows:
+      - {when: {surface: rolled_good}, category: "175"}
+      - {when: {surface: rolled_moderate}, category: "156"}
+      - {when: {surface: rusting}, category: "140"}
+
+  - id: "03"
+    kind: detail
+    title: Parent metal with a sand-blasted surface
+    ref: Fig. 4.6.27a, No 03
+    evidence: {level: secondary, sources: [handbook]}
+    site: parent
+    applies_when: {type: plain_member, surface: [rolled_good, rolled_moderate, rusting], blasted: true}
+    rows_of: "02"
+    requirements:
+      - Blasting leaves the class of the surface or edge as it was (Nos 02 and 04 to 07).
+
+  - id: "04"
+    kind: detail
+    title: Parent metal with a hot-dip zinc coat
+    ref: Fig. 4.6.27a, No 04
+    evidence: {level: secondary, sources: [handbook]}
+    site: parent
+    applies_when: {type: plain_member, surface: galvanised}
+    rows:
+      - {category: "156"}
+
+  - id: "05"
+    kind: detail
+    title: Sawn edge
+    ref: Fig. 4.6.27a, No 05
+    evidence: {level: secondary, sources: [handbook]}
+    sketch: cut-edge
+    site: edge
+    applies_when: {type: plain_member, edge_finish: sawn}
+    rows:
+      - {when: {edge_chamfered: false}, category: "156", requirements: [Workmanship class GB.]}
+      - {when: {edge_chamfered: true}, category: "175", requirements: [Workmanship class GA.]}
+
+  - id: "06"
+    kind: detail
+    title: Sheared edge
+    ref: Fig. 4.6.27a, No 06
+    evidence: {level: secondary, sources: [handbook]}
+    sketch: cut-edge
+    site: edge
+    applies_when: {type: plain_member, edge_finish: sheared}
+    sets: {plain_surface: false}
+    rows_of: "05"
+
+  - id: "07"
+    kind: detail
+    title: Thermally cut edge
+    ref: Fig. 4.6.27a, No 07
+    evidence: {level: secondary, sources: [handbook]}
+    sketch: cut-edge
+    site: edge
+    applies_when: {type: plain_member, edge_finish: [machine_gas_cut, hand_cut_dressed]}
+    sets: {plain_surface: false}
+    rows:
+      - {when: {edge_chamfered: false}, category: "90", requirements: [The roughness is under 0.3 mm.]}
+      - when: {edge_chamfered: true}
+        category: "112"
+        requirements:
+          - The corners are machined to a 2 mm chamfer, and the roughness is under 0.2 mm.
+
+  - id: "08"
+    kind: detail
+    title: Open round hole
+    ref: Fig. 4.6.27a, No 08
+    evidence: {level: secondary, sources: [handbook]}
+    site: parent
+    applies_when: {type: hole}
+    sets: {hole_rule: open}
+    rows:
+      - {when: {hole_edge_ratio: {lt: 1.5}}, not_covered: The hole is nearer to the edge than 1.5 diameters.}
+      - {when: {hole_edge_ratio: {ge: 1.5, lt: 3}}, category: "71"}
+      - {when: {hole_edge_ratio: {ge: 3}}, category: "80"}
+    requirements:
+      - The stress may be taken on the gross area.
+
+  - id: "09"
+    kind: detail
+    title: Stud, welded by machine
+    ref: Fig. 4.6.27a, No 09
+    evidence: {level: secondary, sources: [handbook]}
+    site: toe
+    applies_when: {type: stud}
+    sets: {weld_kind: other}
+    rows:
+      - {category: "63"}
+    requirements:
+      - The stud is flash-welded by machine, to the quality that the Swedish road administration's rules ask.

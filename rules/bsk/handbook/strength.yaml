@@ -1,0 +1,248 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Section 4.6.2, steps 3 and 4: curves and factors
+facts:
+  material_credit: {section: design, type: boolean, question: "Take credit for the tensile strength of unwelded metal?"}
+  residual_stress: {unit: MPa, symbol: σ_res, range: {ge: -2000, le: 2000}, question: "What is the residual stress at the site, if it is known (tension positive)?"}
+  thread:
+    question: How is the thread made?
+    options: {rolled: Rolled, cut: Cut}
+  load_basis:
+    section: design
+    question: What do the loads stand for?
+    options: {characteristic: Characteristic or largest loads, mean: Mean loads}
+
+rules:
+  - {id: default.material-credit, kind: default, gives: material_credit, value: false, reason: No credit is taken for tensile strength (φm = 1)., ref: "section 4.6.2, step 3.2"}
+  - {id: default.load-basis, kind: default, gives: load_basis, value: characteristic, reason: The loads are characteristic values., ref: formula 4.6.9}
+  - {id: default.environment, kind: default, gives: environment, value: normal, reason: The joint is well protected against corrosion., ref: Fig. 4.6.21}
+
+  - id: limit.environment
+    kind: limit
+    title: The joint is not in salt water, where up to 40% of the strength is lost.
+    ref: section 4.6.1, corrosion fatigue
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {environment: seawater}
+    valid_when: {environment: [normal, corrosive]}
+
+  - id: limit.temperature
+    kind: limit
+    title: The joint stays between -100 and 400 °C.
+    ref: section 4.6.1, temperature
+    evidence: {level: secondary, sources: [handbook]}
+    valid_when: {temperature: {ge: -100, le: 400}}
+
+  - id: limit.nominal-stress
+    kind: limit
+    title: The classes are for nominal stress.
+    ref: section 4.6.2, step 1
+    evidence: {level: secondary, sources: [handbook]}
+    valid_when: {stress_method: nominal}
+
+  - id: note.treatment
+    kind: note
+    title: Toe treatment gets no factor here; it counts only through the weld quality level.
+    ref: Fig. 4.6.27a
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {treatment: [burr_ground, tig_dressed, peened]}
+
+  - id: slope
+    kind: table
+    title: Slope of the curve
+    ref: section 4.6.2, step 3
+    evidence: {level: secondary, sources: [handbook]}
+    gives: class_slope
+    symbol: m
+    rows:
+      - {when: {strength: {le: 112}}, value: 3}
+      - {when: {strength: 125}, value: 3.14}
+      - {when: {strength: 140}, value: 3.29}
+      - {when: {strength: 156}, value: 3.45}
+      - {when: {strength: 175}, value: 3.64}
+      - {when: {strength: 195}, value: 3.84}
+      - when:
+          - {strength: {gt: 112, lt: 125}}
+          - {strength: {gt: 125, lt: 140}}
+          - {strength: {gt: 140, lt: 156}}
+          - {strength: {gt: 156, lt: 175}}
+          - {strength: {gt: 175, lt: 195}}
+          - {strength: {gt: 195}}
+        formula: log(2000) / log(1410 / strength)
+        evidence: {level: secondary, sources: [handbook], note: "Inferred: the printed slopes make the curves meet at 1410 MPa and 1,000 cycles."}
+
+  - id: fatigue-limit
+    kind: table
+    title: Cycles at the fatigue limit
+    ref: section 4.6.2, step 3, and Fig. 4.6.21
+    evidence: {level: secondary, sources: [handbook], note: "The text's 0.25^(1/m)·C for corrosion contradicts the curve; the curve's own value at 1e8 cycles is used."}
+    gives: limit_cycles
+    symbol: n_D
+    rows:
+      - {when: {environment: normal}, value: 5.0e+6}
+      - {when: {environment: [corrosive, seawater]}, value: 1.0e+8}
+
+  - id: below-fatigue-limit
+    kind: table
+    title: What a loading under the fatigue limit does
+    ref: Fig. 4.6.21
+    evidence: {level: secondary, sources: [handbook]}
+    gives: below_fatigue_limit
+    rows:
+      - {when: {loading_form: constant}, value: unlimited}
+      - {when: {loading_form: [equivalent, spectrum, standard_spectrum]}, value: count}
+
+  - id: curve
+    kind: curve
+    title: S-N curve
+    ref: formulas 4.6.5 and 4.6.6
+    evidence: {level: secondary, sources: [handbook], note: The bracket in formula 4.6.6 is read as an exponent.}
+    segments: [{slope: class_slope, to_cycles: 5.0e+6}, {slope: 5, to_cycles: 1.0e+8}]
+    fatigue_limit_cycles: limit_cycles
+
+  - id: phi-t
+    kind: table
+    title: Thickness factor (the handbook's addition)
+    ref: formula 4.6.7 and Fig. 4.6.22
+    evidence: {level: secondary, sources: [handbook]}
+    gives: size_factor
+    symbol: φ_t
+    factor: true
+    if_unknown: {value: 1, when: {category_stated: true}, reason: "The thickness factor is 1; give weld_kind and thickness to apply it. Over 15 mm it is less than 1."}
+    rows:
+      - {when: {weld_kind: [none, spot]}, value: 1}
+      - {when: {weld_kind: butt, thickness: {le: 4}}, value: 1.14}
+      - {when: {weld_kind: butt, thickness: {gt: 4, le: 16}}, formula: (15 / thickness) ** 0.10}
+      - when: {weld_kind: butt, thickness: {gt: 16}}
+        formula: (15 / thickness) ** 0.10
+        interpretation: &thick The thickness factor is tabulated to 16 mm; its formula is carried on beyond that.
+      - {when: {weld_kind: fillet, thickness: {le: 4}}, value: 1.22}
+      - {when: {weld_kind: fillet, thickness: {gt: 4, le: 16}}, formula: (15 / thickness) ** 0.15}
+      - {when: {weld_kind: fillet, thickness: {gt: 16}}, formula: (15 / thickness) ** 0.15, interpretation: *thick}
+      - when: {weld_kind: other}
+        formula: min(1, (15 / thickness) ** 0.15)
+        interpretation: No thickness factor is printed for studs and plug welds; they take the loss of fillet welds, and no gain.
+
+  - id: phi-m
+    kind: table
+    title: Material factor
+    ref: section 4.6.2, step 3.2
+    evidence: {level: secondary, sources: [handbook]}
+    gives: material_factor
+    symbol: φ_m
+    factor: true
+    rows:
+      - when:
+          - {weld_kind: [butt, fillet, spot, other]}
+          - {plain_surface: false}
+          - {material_credit: false}
+        value: 1
+      - when: {weld_kind: none, plain_surface: true, material_credit: true}
+        formula: material_step
+        requirements: ["The site is at least 3 t or 50 mm from any weld or thermal cut, and is not sheared or punched."]
+
+  - id: phi-m-steps
+    kind: table
+    title: Material factor by tensile strength
+    document: BSK
+    ref: material factor
+    evidence: {level: unverified}
+    gives: material_step
+    symbol: φ_m
+    rows:
+      - {when: {tensile_strength: {lt: 410}}, value: 1.00}
+      - {when: {tensile_strength: {ge: 410, lt: 450}}, value: 1.10}
+      - {when: {tensile_strength: {ge: 450, lt: 490}}, value: 1.15}
+      - {when: {tensile_strength: {ge: 490, lt: 600}}, value: 1.20}
+      - {when: {tensile_strength: {ge: 600}}, value: 1.25}
+
+  - id: limit.material-credit
+    kind: limit
+    title: A punched hole gets no credit for tensile strength; leave out material_credit.
+    ref: section 4.6.2, step 3.2
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {hole_rule: [open, bolted], hole_making: punched, material_credit: true}
+    valid_when: {material_credit: false}
+
+  - {id: residual-known, kind: definition, title: The residual stress is known, gives: residual_known, formula: given(residual_stress)}
+
+  # Range / φe for each cycle. For R < 0, range · (1 - 0.7 R) / (1 - R) is σmax - 0.7 σmin.
+  - id: phi-e
+    kind: table
+    title: Range over the stress alternation factor φe
+    ref: formula 4.6.8
+    evidence: {level: secondary, sources: [handbook]}
+    gives: effective_range
+    symbol: σ_r/φ_e
+    unit: MPa
+    rows:
+      - when: [{residual_known: false}, {mean_known: false}, {stress: shear}]
+        formula: stress_range
+        no_effect: true
+      - when: {residual_known: true, mean_known: true, stress: direct}
+        formula: >-
+          stress_range if min_stress + residual_stress >= 0 else
+          (stress_range / 1.43 if max_stress + residual_stress <= 0 else max_stress + residual_stress - 0.7 * (min_stress + residual_stress))
+        assumption: The highest and lowest stresses include the permanent stress.
+
+  - id: thread
+    kind: table
+    title: Factor for the thread
+    ref: Fig. 4.6.27b, No 16
+    evidence: {level: secondary, sources: [handbook]}
+    gives: thread_factor
+    symbol: k_thread
+    factor: true
+    rows:
+      - {when: {thread_rule: false}, value: 1, no_effect: true}
+      - {when: {thread_rule: true, thread: rolled}, value: 0.9}
+      - {when: {thread_rule: true, thread: cut}, value: 0.7}
+
+  - id: shear-factor
+    kind: table
+    title: Strength in shear over that in direct stress
+    ref: formula 4.6.12
+    evidence: {level: secondary, sources: [handbook]}
+    gives: shear_factor
+    symbol: k_τ
+    factor: true
+    rows:
+      - {when: {stress: direct}, value: 1, no_effect: true}
+      - {when: [{stress: shear, fastener: false}, {stress: shear, fastener: true, bolt_grade: ["4.6", "5.6"]}], value: 0.6}
+      - {when: {stress: shear, fastener: true, bolt_grade: ["8.8", "10.9"]}, value: 0.9}
+
+  - id: gamma-mn
+    kind: table
+    title: Partial factor on strength, 1.1 γn
+    ref: Fig. 4.6.25
+    evidence: {level: secondary, sources: [handbook], note: "The four levels are printed by consequence; their numbers as safety classes follow from γmn = 1.1 γn."}
+    gives: gamma_Mf
+    symbol: γ_mn
+    factor: true
+    rows:
+      - {when: {safety_class: negligible}, value: 1.0, interpretation: "This level is the handbook's addition; BSK's lowest is 1.1."}
+      - {when: {safety_class: "1"}, value: 1.1}
+      - {when: {safety_class: "2"}, value: 1.21}
+      - {when: {safety_class: "3"}, value: 1.32}
+
+  - id: gamma-f
+    kind: table
+    title: Partial factor on load
+    ref: formula 4.6.9
+    evidence: {level: secondary, sources: [handbook]}
+    gives: gamma_Ff
+    symbol: γ_f
+    factor: true
+    rows:
+      - {when: {load_basis: characteristic}, value: 1.0}
+      - {when: {load_basis: mean}, value: 1.2, interpretation: "The handbook gives 1.1 to 1.2 for mean loads, by their scatter; the higher is used."}
+
+  - id: design-strength
+    kind: formula
+    title: Design strength at 2 million cycles
+    ref: formula 4.6.1
+    evidence: {level: secondary, sources: [handbook]}
+    gives: design_strength
+    symbol: f_rd
+    unit: MPa
+    formula: strength * size_factor * material_factor * thread_factor * shear_factor / gamma_Mf
+
+  - {id: load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration * misalignment_factor * hole_factor}

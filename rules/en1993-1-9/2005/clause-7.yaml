@@ -1,0 +1,147 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Clause 7: fatigue strength
+facts:
+  starred_alternative: {section: design, type: boolean, question: "Raise a starred category by one, with its fatigue limit moved to 10 million cycles?"}
+
+rules:
+  - {id: default.starred, kind: default, gives: starred_alternative, value: false, reason: The starred category is not raised., ref: "clause 7.1, note 3"}
+  - {id: default.size-rule, kind: default, gives: size_rule, value: none, reason: "The stated category has no size effect (ks = 1); size_rule applies one.", ref: clause 7.2.2}
+
+  - id: default.unlimited-life
+    kind: default
+    gives: below_fatigue_limit
+    value: unlimited
+    reason: A loading wholly under the constant-amplitude limit does no damage.
+    ref: clause 7.1(2)
+
+  - id: starred
+    kind: definition
+    title: A starred category is raised
+    gives: raised_star
+    formula: starred_alternative if table_category == '36*' or table_category == '45*' or table_category == '56*' else false
+
+  - id: category-series
+    kind: parameter
+    title: Categories for direct stress
+    ref: clause 7.1
+    evidence: {level: secondary, sources: [kryova]}
+    gives: category_series
+    value: ["36", "40", "45", "50", "56", "63", "71", "80", "90", "100", "112", "125", "140", "160"]
+
+  - id: category
+    kind: table
+    title: Detail category
+    ref: clause 7.1
+    evidence: {level: secondary, sources: [kryova]}
+    gives: category
+    rows:
+      - {when: {weathering_sensitive: false, raised_star: false}, formula: table_category, no_effect: true}
+      - {when: {weathering_sensitive: true, weathering_steel: false}, formula: table_category, no_effect: true}
+      - when: {weathering_sensitive: true, weathering_steel: true}
+        formula: step(table_category, category_series, -1)
+        ref: Table 8.1, weathering steel
+        evidence: {level: secondary, sources: [semio]}
+      - when: {weathering_sensitive: false, raised_star: true}
+        formula: step(table_category, category_series, 1)
+        ref: clause 7.1, note 3
+        evidence: {level: secondary, sources: [kryova, investmech]}
+
+  - id: note.stated-weathering
+    kind: note
+    title: The category is used as stated. For weathering steel, details 1 to 5 of Table 8.1 are one category lower.
+    ref: Table 8.1
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {category_stated: true, weathering_steel: true}
+
+  - id: size-effect
+    kind: table
+    title: Size factor
+    ref: clause 7.2.2
+    evidence: {level: secondary, sources: [kryova, semio]}
+    gives: size_factor
+    symbol: k_s
+    factor: true
+    rows:
+      - {when: {size_rule: none}, value: 1}
+      - {when: {size_rule: butt, thickness: {le: 25}}, value: 1, ref: Table 8.3}
+      - {when: {size_rule: butt, thickness: {gt: 25}}, formula: (25 / thickness) ** 0.2, ref: Table 8.3}
+      - {when: {size_rule: bolt, diameter: {le: 30}}, value: 1, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts]}}
+      - {when: {size_rule: bolt, diameter: {gt: 30}}, formula: (30 / diameter) ** 0.25, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts]}}
+      - when: {size_rule: step}
+        formula: min(1, (25 / thickness) ** 0.2) / (1 + 6 * misalignment / thickness * thickness ** 1.5 / (thickness ** 1.5 + second_thickness ** 1.5))
+        ref: Table 8.3, detail 17
+
+  - id: design-strength
+    kind: formula
+    title: Design strength at 2 million cycles
+    ref: formulas (7.1) and (8.2)
+    evidence: {level: secondary, sources: [kryova, semio]}
+    gives: design_strength
+    symbol: Δσ_C,d
+    unit: MPa
+    formula: size_factor * strength / gamma_Mf
+
+  - id: compression
+    kind: table
+    title: Range that counts in each cycle
+    ref: clause 7.2.1
+    evidence: {level: secondary, sources: [kryova]}
+    gives: effective_range
+    symbol: Δσ_eff
+    unit: MPa
+    rows:
+      - when:
+          - {stress: shear}
+          - {stress: direct, mean_known: false}
+          - {stress: direct, mean_known: true, welded: true, stress_relieved: false}
+        formula: stress_range
+        no_effect: true
+      - when:
+          - {stress: direct, mean_known: true, welded: false}
+          - {stress: direct, mean_known: true, welded: true, stress_relieved: true}
+        formula: stress_range if min_stress >= 0 else max(max_stress, 0) + 0.6 * (min(max_stress, 0) - min_stress)
+        assumption: Compression counts 60%, so the highest and lowest stresses must include the permanent stress.
+
+  - id: curve.direct
+    kind: curve
+    title: S-N curve for direct stress
+    ref: clause 7.1(2) and (3)
+    evidence: {level: secondary, sources: [kryova, blueprints, epfl, investmech]}
+    applies_when: {stress: direct, curve_family: standard, raised_star: false}
+    segments: [{slope: 3, to_cycles: 5.0e+6}, {slope: 5, to_cycles: 1.0e+8}]
+    fatigue_limit_cycles: 5.0e+6
+
+  - id: curve.starred
+    kind: curve
+    title: S-N curve for a raised starred category
+    ref: clause 7.1, note 3, and Figure 7.3
+    evidence: {level: secondary, sources: [kryova, investmech], note: "The slope under the limit is inferred from clause 7.1(3)."}
+    applies_when: {stress: direct, curve_family: standard, raised_star: true}
+    segments: [{slope: 3, to_cycles: 1.0e+7}, {slope: 5}]
+    fatigue_limit_cycles: 1.0e+7
+    interpretation: Under the moved fatigue limit the slope is read as 5, with no cut-off.
+
+  - id: curve.lattice
+    kind: curve
+    title: S-N curve for lattice joints
+    ref: Table 8.7
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {stress: direct, curve_family: lattice}
+    segments: [{slope: 5}]
+    interpretation: The curve of lattice joints is read with no fatigue limit or cut-off, which is on the safe side.
+
+  - id: curve.shear
+    kind: curve
+    title: S-N curve for shear stress
+    ref: clause 7.1(2)
+    evidence: {level: secondary, sources: [kryova, blueprints]}
+    applies_when: {stress: shear, table_category: ["80", "100"]}
+    segments: [{slope: 5, to_cycles: 1.0e+8}]
+
+  - id: curve.stud
+    kind: curve
+    title: S-N curve for studs in shear
+    ref: Table 8.5, detail 10
+    evidence: {level: secondary, sources: [kryova], note: "That there is no cut-off is recalled, and on the safe side."}
+    applies_when: {stress: shear, table_category: "90"}
+    segments: [{slope: 8}]

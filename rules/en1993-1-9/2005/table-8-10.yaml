@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# Table 8.10: top flange to web of runway beams
+rules:
+  - id: "8.10/1"
+    kind: detail
+    title: Rolled I or H section under the wheel
+    ref: Table 8.10, detail 1
+    evidence: {level: secondary, sources: [semio]}
+    site: web
+    applies_when: {type: runway_flange, runway_form: rolled}
+    sets: {welded: false}
+    rows:
+      - {category: "160"}
+    requirements:
+      - The stress is the vertical compressive range in the web, from the wheel loads.
+
+  - id: "8.10/2"
+    kind: detail
+    title: Runway flange on a full-penetration tee butt weld
+    ref: Table 8.10, detail 2
+    evidence: {level: secondary, sources: [semio]}
+    site: web
+    applies_when: {type: runway_flange, runway_form: plate_flange, penetration: full}
+    rows:
+      - {category: "71"}
+    requirements:
+      - The stress is the vertical compressive range in the web, from the wheel loads.
+
+  - id: "8.10/3"
+    kind: detail
+    title: Runway flange on a partial-penetration tee butt weld, even if it counts as full for static design
+    ref: Table 8.10, detail 3
+    evidence: {level: secondary, sources: [semio]}
+    site: root
+    applies_when: {type: runway_flange, runway_form: plate_flange, penetration: partial}
+    sets: {toe_governs: false}
+    stress_from: {direct: throat_ratio}
+    rows:
+      - {category: "36*"}
+    requirements:
+      - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+
+  - id: "8.10/4"
+    kind: detail
+    title: Runway flange on fillet welds
+    ref: Table 8.10, detail 4
+    evidence: {level: secondary, sources: [semio]}
+    site: root
+    applies_when: {type: runway_flange, runway_form: plate_flange, penetration: none}
+    sets: {toe_governs: false}
+    stress_from: {direct: throat_ratio}
+    rows:
+      - {category: "36*"}
+    requirements:
+      - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+
+  - id: "8.10/5"
+    kind: detail
+    title: T-section runway flange on a full-penetration weld
+    ref: Table 8.10, detail 5
+    evidence: {level: secondary, sources: [semio]}
+    site: web
+    applies_when: {type: runway_flange, runway_form: tee_flange, penetration: full}
+    rows:
+      - {category: "71"}
+    requirements:
+      - The stress is the vertical compressive range in the web, from the wheel loads.
+
+  - id: "8.10/6"
+    kind: detail
+    title: T-section runway flange on a partial-penetration weld
+    ref: Table 8.10, detail 6
+    evidence: {level: secondary, sources: [semio]}
+    site: root
+    applies_when: {type: runway_flange, runway_form: tee_flange, penetration: partial}
+    sets: {toe_governs: false}
+    stress_from: {direct: throat_ratio}
+    rows:
+      - {category: "36*"}
+    requirements:
+      - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+
+  - id: "8.10/7"
+    kind: detail
+    title: T-section runway flange on fillet welds
+    ref: Table 8.10, detail 7
+    evidence: {level: secondary, sources: [semio]}
+    site: root
+    applies_when: {type: runway_flange, runway_form: tee_flange, penetration: none}
+    sets: {toe_governs: false}
+    stress_from: {direct: throat_ratio}
+    rows:
+      - {category: "36*"}
+    requirements:
+      - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
