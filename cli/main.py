@@ -10,7 +10,15 @@ import typer
 from kb_engine import InputError
 from kb_engine.text import printable
 
-from . import case_commands, catalogue_commands, count_command, rules_commands
+from . import (
+    batch_command,
+    case_commands,
+    catalogue_commands,
+    count_command,
+    crack_command,
+    report_commands,
+    rules_commands,
+)
 from .options import BAD_INPUT
 from .output import print_json
 
@@ -27,6 +35,9 @@ app = typer.Typer(
 app.add_typer(catalogue_commands.app)
 app.add_typer(case_commands.app)
 app.add_typer(count_command.app)
+app.add_typer(batch_command.app)
+app.add_typer(crack_command.app)
+app.add_typer(report_commands.app)
 app.add_typer(rules_commands.app, name="rules")
 
 

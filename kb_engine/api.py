@@ -4,14 +4,15 @@ A case is a path or a mapping. Options: `rules` (folders of your own packs), `le
 """
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
-from kb_engine.analysis.running import run_check, run_resolve
+from kb_engine.analysis.running import run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseLike, read_case
 from kb_engine.packs.settings import Options, Settings
 from kb_engine.results.model import Result
+from kb_engine.results.record import Record
 
 # What `check` does not need is imported on first use, to keep it quick to start.
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from kb_engine.analysis.explain import Explanation, WhyNot
     from kb_engine.analysis.solve import Solution
     from kb_engine.analysis.verify import Verification
+    from kb_engine.batching.run import BatchSummary
     from kb_engine.database.search import DetailList
     from kb_engine.database.store import QueryResult
     from kb_engine.packs.validation import Validation
@@ -37,6 +39,33 @@ def resolve(case: CaseLike, **options: Unpack[Options]) -> Result:
 def check(case: CaseLike, **options: Unpack[Options]) -> Result:
     """Resolve the joint, and verify each crack site under its loading."""
     return run_check(read_case(case), Settings.of(**options))
+
+
+def crack(case: CaseLike, **options: Unpack[Options]) -> Result:
+    """Assess a cracked joint; the answers are in `result.crack`."""
+    return run_crack(read_case(case), Settings.of(**options))
+
+
+def batch(
+    table: PathLike,
+    case: CaseLike,
+    output: PathLike,
+    *,
+    read: Mapping[str, Any] | None = None,
+    progress: Callable[[int, int], None] | None = None,
+    **options: Unpack[Options],
+) -> "BatchSummary":
+    """One check for each row, or for each `id`. `read` holds reading options; `progress` gets rows done and in all."""
+    from kb_engine.batching.run import run_batch
+
+    return run_batch(Path(table), read_case(case), Path(output), Settings.of(**options), read or {}, progress)
+
+
+def report(subject: "CaseLike | Result | Comparison | Solution", file: PathLike, **options: Unpack[Options]) -> None:
+    """Write a calculation report, `.html` or `.md`, of a case or of something already worked out."""
+    from kb_engine.views.report import write_report
+
+    write_report(subject if isinstance(subject, Record) else run(subject, **options), Path(file))
 
 
 def solve(
@@ -64,8 +93,10 @@ def explain(case: CaseLike | Result, quantity: str | None = None, **options: Unp
 
 
 def run(case: CaseLike, **options: Unpack[Options]) -> Result:
-    """Whatever the case holds enough for: a check, or with no loading its categories."""
+    """Whatever the case holds enough for: a crack assessment, a check, or with no loading its categories."""
     source = read_case(case)
+    if source.spec.crack:
+        return crack(source, **options)
     return check(source, **options) if source.spec.loading else resolve(source, **options)
 
 

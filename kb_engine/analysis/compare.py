@@ -12,7 +12,8 @@ from kb_engine.evaluation.assessment import Assessment, assess
 from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import to_result
-from kb_engine.results.model import Record, Result, html_table
+from kb_engine.results.model import Result
+from kb_engine.results.record import Record, html_table
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 CAUSES = ("classification", "size", "partial_factors", "curve_shape")

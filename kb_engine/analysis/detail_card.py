@@ -9,7 +9,7 @@ from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import Level
 from kb_engine.packs.rulebook import Entry, Rulebook
 from kb_engine.resolution.site import Match, row_node, site_scope
-from kb_engine.results.model import Record
+from kb_engine.results.record import Record
 from kb_engine.results.trace import Trace
 from kb_engine.signals import Missing, NotCovered
 

@@ -10,7 +10,7 @@ from kb_engine.packs.catalog import Catalog, pack_folders
 from kb_engine.packs.model import dump
 from kb_engine.packs.reading import MANIFEST, PackFolder
 from kb_engine.packs.rulebook import Rulebook
-from kb_engine.results.model import Record
+from kb_engine.results.record import Record
 
 
 class FieldChange(Record):

@@ -9,7 +9,8 @@ from kb_engine.packs.model import Test
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.joint import resolve_joint
 from kb_engine.resolution.matching import Tested
-from kb_engine.results.model import Record, Result, Step
+from kb_engine.results.model import Result, Step
+from kb_engine.results.record import Record
 from kb_engine.text import plain_symbol, with_unit
 
 

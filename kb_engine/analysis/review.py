@@ -11,7 +11,8 @@ from kb_engine.packs.ledger import Ledger, Review, add_reviews
 from kb_engine.packs.model import LEVELS, BaseRule, Level
 from kb_engine.packs.rulebook import Rulebook, rows_of
 from kb_engine.packs.settings import Settings
-from kb_engine.results.model import Record, Result
+from kb_engine.results.model import Result
+from kb_engine.results.record import Record
 
 
 class RuleStatus(Record):

@@ -16,3 +16,10 @@ def run_resolve(source: CaseSource, settings: Settings) -> Result:
 def run_check(source: CaseSource, settings: Settings) -> Result:
     with source.locating():
         return to_result(assess(bind(source, settings.catalog)), "check", settings)
+
+
+def run_crack(source: CaseSource, settings: Settings) -> Result:
+    from kb_engine.fracture.run import assess_crack
+
+    with source.locating():
+        return assess_crack(source, settings)

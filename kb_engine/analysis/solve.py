@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
 from pydantic import Field
 
-from kb_engine.analysis.running import run_check
+from kb_engine.analysis.running import run_check, run_crack
 from kb_engine.analysis.scaling import Axis, reach, scaled_settings, size_of, with_fixed_residue
 from kb_engine.analysis.search import Stretch, Trial, grid, passing_stretches, rounded
 from kb_engine.case.binding import bind
@@ -19,7 +19,8 @@ from kb_engine.loading import build_loads
 from kb_engine.packs.conditions import limits
 from kb_engine.packs.model import Fact, Stress
 from kb_engine.packs.settings import Settings
-from kb_engine.results.model import Record, Result
+from kb_engine.results.model import Result
+from kb_engine.results.record import Record
 from kb_engine.signals import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
@@ -64,13 +65,21 @@ def _check_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
     return Trial(at, done.outcome, rows, margin)
 
 
+def _crack_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
+    result = run_crack(source, replace(settings, require_evidence=None))
+    return Trial(
+        at, result.outcome, margin=max((item.value / item.limit for item in result.checks if item.limit), default=None)
+    )
+
+
 CODE_CHECK = Method(_check_trial, run_check)
+CRACK_CHECK = Method(_crack_trial, run_crack)
 
 
 def solve(source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None = None) -> Solution:
     with source.locating():
         if target in source.spec.variables or target not in ("stress_range", "cycles", "category"):
-            return for_number(source, target, settings, between, CODE_CHECK)
+            return for_number(source, target, settings, between, CRACK_CHECK if source.spec.crack else CODE_CHECK)
         if between:
             raise InputError("goes only with a fact or variable.", key="between")
         return _for_category(source, settings) if target == "category" else _for_loading(source, target, settings)

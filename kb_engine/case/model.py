@@ -2,46 +2,13 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, StrictInt, StrictStr, model_validator
+from pydantic import Field, model_validator
 
-from kb_engine.tables.options import ReadOptions
+from kb_engine.case.crack import CrackSpec
+from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec
+from kb_engine.case.traffic import CraneSpec, TrafficSpec
 
-MAX_BLOCKS = 100_000
 MAX_PERIODS = 200
-
-
-def _number_or_formula(value: Any) -> Any:
-    if isinstance(value, bool) or not isinstance(value, int | float | str):
-        raise ValueError("must be a number, or a formula in quotes")
-    return value
-
-
-Number = Annotated[StrictFloat | StrictInt | StrictStr, BeforeValidator(_number_or_formula)]
-"""A number, or a formula of the case's variables and numeric facts."""
-
-
-class Spec(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
-
-
-class DataFile(ReadOptions):
-    file: str = Field(description="Relative to the case file.")
-
-
-def _file_by_name(value: Any) -> Any:
-    return {"file": value} if isinstance(value, str) else value
-
-
-FileSpec = Annotated[DataFile, BeforeValidator(_file_by_name, json_schema_input_type=DataFile | str)]
-
-
-class Block(Spec):
-    """Cycles of one range."""
-
-    stress_range: Number | None = None
-    max_stress: Number | None = None
-    min_stress: Number | None = None
-    cycles: Number | None = None
 
 
 class StandardSpectrumSpec(Spec):
@@ -61,8 +28,8 @@ class Loading(Block):
     """Stress samples, or a file of them."""
     residue: Literal["half_cycles", "repeating"] | None = None
     standard_spectrum: StandardSpectrumSpec | None = None
-    traffic: dict[str, Any] | None = None
-    crane: dict[str, Any] | None = None
+    traffic: TrafficSpec | None = None
+    crane: CraneSpec | None = None
     periods: Annotated[list["Loading"], Field(min_length=1, max_length=MAX_PERIODS)] | None = None
     """Loadings that follow each other."""
     repeats: Number | None = None
@@ -102,4 +69,4 @@ class CaseSpec(Spec):
     joint: dict[str, Any] = {}
     design: dict[str, Any] = {}
     loading: Loading | None = None
-    crack: dict[str, Any] | None = None
+    crack: CrackSpec | None = None

@@ -7,7 +7,7 @@ from kb_engine.database.records import words
 from kb_engine.database.store import sealed
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
-from kb_engine.results.model import Record, html_table
+from kb_engine.results.record import Record, html_table
 
 MAX_WORDS = 30
 _FILLERS = {"a", "an", "and", "at", "in", "of", "on", "or", "the", "to", "with"}

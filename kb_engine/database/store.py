@@ -16,7 +16,7 @@ from kb_engine.database.records import all_records
 from kb_engine.errors import InputError
 from kb_engine.files import replacing
 from kb_engine.packs.catalog import Catalog
-from kb_engine.results.model import Record, html_table
+from kb_engine.results.record import Record, html_table
 
 MAX_SQL = 100_000
 MAX_ROWS = 100_000

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from kb_engine.case.binding import Case
-from kb_engine.case.model import Block, DataFile, Loading, StandardSpectrumSpec
+from kb_engine.case.model import Loading, StandardSpectrumSpec
+from kb_engine.case.parts import Block, DataFile
 from kb_engine.case.source import validated
 from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.errors import InputError, quote, suggest

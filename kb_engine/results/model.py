@@ -3,21 +3,12 @@
 from html import escape
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict
-
 from kb_engine.packs.model import Level
+from kb_engine.results.crack import CrackResult
+from kb_engine.results.record import Figure, Record, Value, html_table
 from kb_engine.text import ratio, show
 
 Outcome = Literal["resolved", "pass", "fail", "needs_facts", "ambiguous", "not_covered"]
-Value = bool | float | str | tuple[Any, ...] | None
-
-
-class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True, use_attribute_docstrings=True, allow_inf_nan=False)
-
-    def to_dict(self) -> dict[str, Any]:
-        """Plain data that is strict JSON."""
-        return self.model_dump(mode="json", by_alias=True)
 
 
 class Step(Record):
@@ -54,18 +45,6 @@ class Step(Record):
     rejected_rows: tuple[str, ...] = ()
     replaces: str | None = None
     """The reference of the rule that an overlay replaced."""
-
-
-class Figure(Record):
-    """A value, with the step that explains it."""
-
-    quantity: str
-    title: str
-    symbol: str | None = None
-    value: Value
-    unit: str | None = None
-    ref: str
-    step: str
 
 
 class CurveResult(Record):
@@ -186,6 +165,7 @@ class Result(Record):
     sites: tuple[SiteResult, ...] = ()
     governing: SiteResult | None = None
     checks: tuple[CheckResult, ...] = ()
+    crack: CrackResult | None = None
     questions: tuple[Question, ...] = ()
     candidates: tuple[Candidate, ...] = ()
     category_range: tuple[str, str] | None = None
@@ -233,10 +213,3 @@ class Result(Record):
             + html_table(columns, rows)
             + f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in notes)}</ul>"
         )
-
-
-def html_table(columns: Any, rows: Any) -> str:
-    def line(cells: Any, tag: str) -> str:
-        return f"<tr>{''.join(f'<{tag}>{escape(str(cell))}</{tag}>' for cell in cells)}</tr>"
-
-    return f"<table>{line(columns, 'th')}{''.join(line(row, 'td') for row in rows)}</table>"

@@ -13,7 +13,8 @@ from kb_engine.packs.contract import PER_CYCLE, PROVIDED
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import LEVELS, BaseRule, Level, Table
 from kb_engine.packs.reading import LoadedPack
-from kb_engine.results.model import Figure, PackUsed, RuleUsed, Step
+from kb_engine.results.model import PackUsed, RuleUsed, Step
+from kb_engine.results.record import Figure
 from kb_engine.text import plain_symbol, show
 
 _UNCITED = {"given": "the case", "overridden": "the case (override)", "loading": "the case"}

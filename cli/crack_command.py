@@ -1,0 +1,5 @@
+"""The `crack` command."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""The `report` and `serve` commands."""
+
+import typer
+
+app = typer.Typer()

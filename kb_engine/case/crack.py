@@ -1,0 +1,7 @@
+"""The `crack` section of a case."""
+
+from kb_engine.case.parts import Spec
+
+
+class CrackSpec(Spec):
+    pass

@@ -1,0 +1,1 @@
+"""Cracked joints: defect tolerance and residual strength, by published methods."""

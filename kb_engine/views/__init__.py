@@ -1,0 +1,1 @@
+"""Views of a result: the report, with its plots, sketches and mathematics."""
