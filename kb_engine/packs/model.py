@@ -305,20 +305,25 @@ class StandardSpectrum(BaseRule):
     typical_ref: str | None = None
 
 
+MAX_AXLES = 60
+MAX_VEHICLES = 200
+MAX_WEIGHT_LEVELS = 200
+
+
 class Vehicle(Model):
     name: Text
-    axle_loads: Annotated[tuple[float, ...], Field(min_length=1)]
+    axle_loads: Annotated[tuple[Annotated[float, Field(gt=0, le=1e5)], ...], Field(min_length=1, max_length=MAX_AXLES)]
     """kN, from the front."""
-    axle_spacings_m: tuple[float, ...] = ()
+    axle_spacings_m: tuple[Annotated[float, Field(gt=0, le=100)], ...] = ()
     share: Expression = 1.0
     """Its share of all crossings."""
 
 
 class WeightLevel(Model):
     name: Text
-    ratio: float
+    ratio: Annotated[float, Field(gt=0, le=100)]
     """Weight, against that of the vehicle that is run."""
-    share: float
+    share: Annotated[float, Field(ge=0, le=1)]
 
 
 class LoadModel(BaseRule):
@@ -326,15 +331,31 @@ class LoadModel(BaseRule):
 
     kind: Literal["load_model"]
     form: Literal["traffic", "crane"] = "traffic"
-    vehicles: tuple[Vehicle, ...] = ()
+    vehicles: Annotated[tuple[Vehicle, ...], Field(max_length=MAX_VEHICLES)] = ()
     vehicles_of: str | None = None
-    """The load model whose vehicles this one runs."""
-    weights: tuple[WeightLevel, ...] = ()
+    """The load model, in any pack, whose vehicles and stress factor this one uses. That pack's facts come with it."""
+    weights: Annotated[tuple[WeightLevel, ...], Field(max_length=MAX_WEIGHT_LEVELS)] = ()
+    weights_of: str | None = None
+    """The load model whose weights this one uses."""
     crossings_per_year: Expression | None = None
+    design_life_years: Expression | None = None
+    """Used where the case gives no life and no period."""
     stress_factor: Expression = 1.0
     """Multiplies every stress, as for impact."""
     equivalent_factor: dict[Stress, Expression] = {}
     """Turns the largest range into the equivalent range at two million cycles."""
+    slopes: dict[Stress, float] = {}
+    """The slope of the S-N curve for which each equivalent factor holds."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.vehicles and self.vehicles_of) or (self.weights and self.weights_of):
+            raise ValueError("give vehicles or vehicles_of, and weights or weights_of, not both")
+        if self.form == "crane" and not self.equivalent_factor:
+            raise ValueError("a crane needs an equivalent_factor")
+        if self.equivalent_factor and (self.weights or self.weights_of or self.crossings_per_year is not None):
+            raise ValueError("an equivalent_factor stands for all the traffic, so it takes no weights or crossings")
+        return self
 
 
 Rule = Annotated[

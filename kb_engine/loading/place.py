@@ -1,0 +1,53 @@
+"""Where in a case a load model stands, and what follows from that."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from kb_engine.case.binding import Case
+from kb_engine.case.model import Loading
+from kb_engine.case.traffic import MovingLoadSpec
+from kb_engine.errors import InputError
+from kb_engine.inference import Node
+from kb_engine.loading.forms import POSITIVE
+
+
+@dataclass(frozen=True)
+class Place:
+    loading: Loading
+    loading_key: str
+    form: str
+    stress: str
+
+    @property
+    def key(self) -> str:
+        return f"{self.loading_key}.{self.form}"
+
+    @property
+    def in_period(self) -> bool:
+        return self.loading_key.endswith("]")
+
+    @property
+    def site(self) -> str | None:
+        parts = self.loading_key.split(".")
+        return parts[2] if parts[1:2] == ["sites"] else None
+
+    def period_years(self, case: Case) -> Node | None:
+        """The loading's own, or the one that it inherits."""
+        for loading, key in self._outwards(case):
+            if loading.period_years is not None:
+                node = case.numbers.node(loading.period_years, f"{key}.period_years", POSITIVE)
+                return replace(node, unit="years", symbol="T_p")
+        return None
+
+    def _outwards(self, case: Case) -> Iterator[tuple[Loading, str]]:
+        yield self.loading, self.loading_key
+        if (top := case.source.spec.loading) and not self.in_period:
+            if self.site:
+                yield top.sites[self.site], f"loading.sites.{self.site}"
+            yield top, "loading"
+
+    def refuse(self, spec: MovingLoadSpec, names: Iterable[str], rival: str) -> None:
+        """A key that would be passed over is bad input."""
+        for name in names:
+            if getattr(spec, name, None) is not None:
+                raise InputError(f"does not go with {rival}.", key=f"{self.key}.{name}")
