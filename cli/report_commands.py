@@ -1,5 +1,65 @@
 """The `report` and `serve` commands."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+import kb_engine
+from kb_engine import InputError, Result
+from kb_engine.packs.settings import Settings
+from kb_engine.results.wording import VERDICTS
+
+from .options import CaseFile, Code, Evidence, Json, Ledger, Overlays, Rules, Sets, case_from, exit_for, options_from
+from .output import emit, say
+
+WEB_PACKAGES = ("fastapi", "python_multipart", "uvicorn")
 app = typer.Typer()
+
+
+@app.command()
+def report(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The report: .html or .md.")],
+    case: CaseFile = None,
+    compare: Annotated[bool, typer.Option("--compare", help="Report on the case under each code.")] = False,
+    codes: Annotated[
+        str | None, typer.Option("--codes", metavar="A,B", help="Compare these codes; the first is the reference.")
+    ] = None,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Write a calculation report. The exit status is that of the check; 0 for a comparison."""
+    from kb_engine.views.report import format_of, write_report
+
+    format_of(output)
+    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    subject = kb_engine.compare(source, codes, **options) if compare or codes else kb_engine.api.run(source, **options)
+    write_report(subject, output, Settings.of(**options).catalog)
+    results = [subject] if isinstance(subject, Result) else subject.results
+    verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {result.packs[0].document}" for result in results)
+    emit(subject, as_json, lambda _: say(f"Wrote {output}: {verdicts}."))
+    raise exit_for(subject) if isinstance(subject, Result) else typer.Exit(0)
+
+
+@app.command()
+def serve(
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port; 0 takes any free one.")] = 8000,
+    rules: Rules = None,
+    ledger: Ledger = None,
+) -> None:
+    """Start the web page and its JSON API, for this machine only."""
+    from importlib.util import find_spec
+
+    if missing := [name for name in WEB_PACKAGES if find_spec(name) is None]:
+        raise InputError(
+            f"the page needs the `web` extra (missing: {', '.join(missing)}). "
+            'In the project\'s folder, run: pip install ".[web]"'
+        )
+    from kb_engine.web.server import serve as start
+
+    start(port, options_from(rules, ledger), lambda url: print(f"fatigue-kb is at {url} (Ctrl+C stops it)", flush=True))

@@ -1,0 +1,130 @@
+"""The parts of a document. The HTML report, the Markdown report and the page all render these."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+Style = Literal["text", "strong", "symbol", "code", "aside", "note", "line", "evidence", "verdict"]
+
+
+@dataclass(frozen=True)
+class Span:
+    """A `line` starts a new line; a `note` is a line in small print."""
+
+    text: str
+    style: Style = "text"
+    link: str | None = None
+    """An anchor in the same document."""
+    kind: ClassVar[str] = "span"
+
+
+@dataclass(frozen=True)
+class Equation:
+    """One equation in both notations. Each piece of `mathml` may start a new line."""
+
+    mathml: tuple[str, ...]
+    tex: str
+    kind: ClassVar[str] = "equation"
+
+
+@dataclass(frozen=True)
+class Uses:
+    """Links to the steps that a step rests on."""
+
+    links: Sequence[Span]
+    kind: ClassVar[str] = "uses"
+
+
+Inline = str | Span | Equation | Uses
+Cell = Inline | list[Inline]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 2
+    anchor: str | None = None
+    new_page: bool = False
+    kind: ClassVar[str] = "heading"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Cell
+    style: Literal["text", "note", "warning"] = "text"
+    kind: ClassVar[str] = "paragraph"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Cell]
+    kind: ClassVar[str] = "bullets"
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Cell]
+    anchor: str | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """The first cell of each row names it."""
+
+    headers: Sequence[str]
+    rows: Sequence[Row]
+    style: str = "plain"
+    kind: ClassVar[str] = "table"
+
+
+@dataclass(frozen=True)
+class Sketched:
+    """A table with a sketch beside it."""
+
+    uri: str | None
+    alternative: str
+    table: Table
+    kind: ClassVar[str] = "sketched"
+
+
+@dataclass(frozen=True)
+class Plot:
+    svg: str
+    caption: str
+    alternative: str
+    kind: ClassVar[str] = "plot"
+
+
+@dataclass(frozen=True)
+class Banner:
+    outcome: str
+    verdict: str
+    lines: Sequence[Cell]
+    kind: ClassVar[str] = "banner"
+
+
+@dataclass(frozen=True)
+class Folded:
+    """Shut until it is wanted. Only the page has these."""
+
+    summary: str
+    blocks: Sequence["Block"]
+    kind: ClassVar[str] = "folded"
+
+
+Block = Heading | Paragraph | Bullets | Table | Sketched | Plot | Banner | Folded
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    verdict: Sequence[Block]
+    body: Sequence[Block]
+
+
+def section(title: str, blocks: Sequence[Block], level: int = 2, anchor: str | None = None) -> list[Block]:
+    """A heading and those of its blocks that hold something; nothing, if none does."""
+    empty = (Table, "rows"), (Bullets, "items")
+    filled = [it for it in blocks if not any(isinstance(it, kind) and not getattr(it, name) for kind, name in empty)]
+    return [Heading(title, level, anchor), *filled] if filled else []

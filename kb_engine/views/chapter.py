@@ -1,0 +1,225 @@
+"""What a document says of one result."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from kb_engine.packs.catalog import Catalog
+from kb_engine.results.model import Result, SiteResult
+from kb_engine.results.record import Figure
+from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
+from kb_engine.text import ratio, show, with_unit
+from kb_engine.views import plots
+from kb_engine.views.blocks import (
+    Banner,
+    Block,
+    Bullets,
+    Cell,
+    Folded,
+    Inline,
+    Paragraph,
+    Row,
+    Sketched,
+    Span,
+    Table,
+    section,
+)
+from kb_engine.views.sketches import data_uri, read_sketch
+from kb_engine.views.working import Working
+
+DECIDED = ("pass", "fail", "resolved")
+LISTED_CANDIDATES = 30
+CRACK_NOTICE = "This crack assessment follows published methods. It is not a verification to a design code."
+
+
+def documents_of(result: Result) -> str:
+    return " + ".join(pack.document for pack in result.packs if pack.id != "vocabulary")
+
+
+class Chapter:
+    def __init__(self, result: Result, catalog: Catalog, *, prefix: str = "", level: int = 2) -> None:
+        self.result, self.level = result, level
+        used = [f"{pack.id}@{pack.edition}" for pack in result.packs]
+        # Overlays come after their base, and their sketches go before its own.
+        self._folders = [pack.folder for key in reversed(used) for pack in catalog.packs if pack.key == key]
+        self.working = Working(result, catalog.all_facts(), prefix)
+
+    def verdict(self) -> list[Block]:
+        result, site, link = self.result, self.result.governing, self.working.link
+        if result.outcome not in DECIDED:
+            words = "No verdict has been reached. Any figure below is part of an unfinished check."
+            banner = Banner(result.outcome, f"Undetermined: {VERDICTS[result.outcome].lower()}", [words])
+            return [banner, *self._open_points(), *self._warnings()]
+        lines: list[Cell] = [result.crack.verdict] if result.crack else []
+        if site and site.category and not result.crack:
+            line: list[Inline] = ["Category ", link(site.category, site.steps.get("category"), "strong")]
+            line.append(f" at the site '{site.site}'")
+            if site.utilisation is not None:
+                line += [", utilisation ", link(ratio(site.utilisation), site.steps["utilisation"], "strong")]
+            lines.append([*line, "." if result.outcome != "resolved" else ". No loading has been checked."])
+        lines += [
+            [f"Fails: {check.title}, ", link(check_text(check), check.step), "."]
+            for check in result.checks
+            if check.verdict == "fail"
+        ]
+        lines.append(["Evidence ", Span(result.evidence, "evidence"), f" {EVIDENCE[result.evidence]}"])
+        notice = [Paragraph(CRACK_NOTICE, "warning")] if result.crack else []
+        opening = [Banner(result.outcome, VERDICTS[result.outcome], lines), *notice]
+        return [*opening, *self._open_points(), *self._warnings()]
+
+    def body(self, *, on_page: bool = False) -> list[Block]:
+        """A report gives the inputs first. On the page they are in the form, so the figures lead."""
+        result, working = self.result, self.working
+        unread = [Paragraph(f"Given, but not used here: {', '.join(it)}.", "note") for it in [working.unread()] if it]
+        inputs = self._section("Inputs", [working.input_table(), *unread, working.written_table()])
+        findings = [*self._crack(), *(block for site in self._sites() for block in self._site(site))]
+        steps: list[Block] = [working.step_table(working.main)]
+        if on_page and working.minor:
+            steps.append(Folded("Switches, and rules that change nothing here", [working.step_table(working.minor)]))
+        remarks = [
+            *self._section("Requirements", [self._remarks(result.requirements)]),
+            *self._section("Assumptions", [self._remarks(result.assumptions)]),
+        ]
+        return [
+            *self._section("Checks", [self._checks(), self._site_summary()]),
+            *([*findings, *remarks, *inputs] if on_page else [*inputs, *findings, *remarks]),
+            *self._section("Working", steps),
+            *self._section("Rules and evidence", list(self._provenance())),
+        ]
+
+    def _section(self, title: str, blocks: Sequence[Block]) -> list[Block]:
+        return section(title, blocks, self.level)
+
+    def _remark(self, remark: str) -> list[Inline]:
+        words, *clause = re.split(r" (\[[^\[\]]*\])$", self.working.short(remark))
+        return [words, *([" ", Span(clause[0], "aside")] if clause else [])]
+
+    def _remarks(self, remarks: Sequence[str]) -> Bullets:
+        return Bullets([self._remark(remark) for remark in remarks])
+
+    def _warnings(self) -> list[Block]:
+        return [Paragraph([Span("Warning. ", "strong"), *self._remark(it)], "warning") for it in self.result.warnings]
+
+    def _open_points(self) -> Iterator[Block]:
+        result, short = self.result, self.working.short
+        yield from (Paragraph(short(reason)) for reason in result.reasons)
+        if result.questions:
+            rows = [Row([Span(item.fact, "code"), item.question]) for item in result.questions]
+            yield Table(("Still needed", "Question"), rows)
+        if result.nearest:
+            rows = [Row([f"{miss.detail}: {miss.title}", miss.missed]) for miss in result.nearest]
+            yield Table(("Nearest detail", "Why it does not apply"), rows)
+        if result.outcome in ("needs_facts", "ambiguous") and result.category_range:
+            yield Paragraph(f"Possible categories: {' to '.join(dict.fromkeys(result.category_range))}.")
+            rows = [
+                Row([f"{it.detail}: {it.title}", it.site, it.condition, it.category or "computed"])
+                for it in result.candidates
+            ]
+            if len(rows) <= LISTED_CANDIDATES:
+                yield Table(("Possible detail", "Site", "Where", "Category"), rows)
+
+    def _checks(self) -> Table:
+        working = self.working
+        rows = [
+            Row(
+                [
+                    f"{check.title} ({check.site})" if check.site and len(self.result.sites) > 1 else check.title,
+                    working.link(check_text(check), check.step),
+                    Span(check.verdict, "verdict"),
+                    working.short(check.ref),
+                ]
+            )
+            for check in self.result.checks
+        ]
+        return Table(("Check", "Value and limit", "Verdict", "Clause"), rows, "checks")
+
+    def _sites(self) -> list[SiteResult]:
+        known = [site for site in self.result.sites if site.category or self.working.rejected_table(site.site).rows]
+        return sorted(known, key=lambda site: site != self.result.governing)
+
+    def _figure(self, site: SiteResult, name: str) -> Span:
+        value = getattr(site, name)
+        if name == "life_years":
+            text = life_text(site) or show(None)
+        elif name in ("damage", "utilisation") and value is not None:
+            text = ratio(value)
+        else:
+            text = with_unit(value, None if name == "category" else "MPa")
+        unlimited = site.steps.get("fatigue_limit_ratio") or site.steps.get("damage") if site.unlimited_life else None
+        return self.working.link(text, site.steps.get(name) or (unlimited if name == "life_years" else None))
+
+    def _site_summary(self) -> Table:
+        names = ("category", "design_strength", "damage", "utilisation")
+        sites = self.result.sites if len(self.result.sites) > 1 and self.result.checks else ()
+        rows = [Row([site.site, show(site.detail), *(self._figure(site, name) for name in names)]) for site in sites]
+        return Table(("Site", "Detail", "Category", "Design strength", "Damage", "Utilisation"), rows)
+
+    def _figure_row(self, figure: Figure) -> Row:
+        symbol: list[Inline] = [Span(figure.symbol, "symbol"), " = "] if figure.symbol else []
+        value = self.working.link(with_unit(figure.value, figure.unit), figure.step)
+        return Row([figure.title, [*symbol, value]])
+
+    def _site_rows(self, site: SiteResult) -> Iterator[Row]:
+        others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
+        yield Row(["Detail", f"{site.detail}{others}: {site.title}" if site.detail else "category as stated"])
+        row = f", row {site.row}: {site.row_condition}" if site.row_condition else ""
+        chosen = Span(f"{self.working.short(site.ref or '')}{row}", "note")
+        yield Row(["Category", [self._figure(site, "category"), " in shear" * (site.stress == "shear"), chosen]])
+        yield Row(["Strength at 2 million cycles", self._figure(site, "strength")])
+        yield from map(self._figure_row, site.factors)
+        for name in ("design_strength", "largest_range", "damage", "utilisation"):
+            if getattr(site, name) is not None:
+                yield Row([name.replace("_", " ").capitalize(), self._figure(site, name)])
+        if life_text(site):
+            yield Row(["Life", self._figure(site, "life_years")])
+        yield from map(self._figure_row, site.reported)
+
+    def _sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
+        sketch = read_sketch(name, self._folders)
+        return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, "figures"))
+
+    def _site(self, site: SiteResult) -> list[Block]:
+        blocks: list[Block] = []
+        if site.category:
+            blocks.append(self._sketched(site.sketch, site.title or "", list(self._site_rows(site))))
+        blocks += [plots.sn_plot(site)] if site.curve else []
+        blocks += [plots.damage_plot(site), self._blocks(site)] if site.blocks else []
+        governs = site == self.result.governing and len(self.result.sites) > 1 and self.result.outcome in DECIDED
+        title = f"Site '{site.site}'{', which governs' * governs}"
+        return self._section(title, [*blocks, self.working.rejected_table(site.site)])
+
+    def _blocks(self, site: SiteResult) -> Table:
+        rows = []
+        for number, block in enumerate(site.blocks, 1):
+            own = f"{site.site}.damage[{number}]"
+            step = own if own in self.working.numbers else site.steps.get("damage")
+            endurance = "unlimited" if block.endurance is None else show(block.endurance)
+            figures = (show(block.design_range), show(block.cycles), endurance, ratio(block.damage))
+            cells = (f"{'≤ ' * site.binned}{show(block.stress_range)}", *figures)
+            rows.append(Row([self.working.link(text, step) for text in cells]))
+        first = "Bin of ranges, MPa" if site.binned else "Range, MPa"
+        return Table((first, "Design range, MPa", "Cycles", "Endurance", "Damage"), rows, "numbers")
+
+    def _crack(self) -> list[Block]:
+        if not (crack := self.result.crack):
+            return []
+        rows = [self._figure_row(figure) for figure in crack.figures]
+        if crack.inspections:
+            rows.append(Row([f"Inspections, {crack.life_unit}", show(crack.inspections)]))
+        return self._section("The crack", [Table((), rows, "figures"), *plots.crack_plots(crack)])
+
+    def _provenance(self) -> Iterator[Block]:
+        result = self.result
+        packs = [
+            Row([pack.document, f"{pack.id}@{pack.edition}", pack.version, Span(pack.hash, "code")])
+            for pack in result.packs
+        ]
+        yield Table(("Document", "Pack", "Version", "Content hash"), packs)
+        yield Table(("File", "SHA-256"), [Row([name, Span(it, "code")]) for name, it in result.files.items()])
+        seen: dict[tuple[str, str], dict[str, None]] = {}
+        for step in result.trace:
+            if step.evidence and step.weighs and step.kind != "rejected":
+                seen.setdefault((step.evidence, step.evidence_note or ""), {})[self.working.short(step.ref)] = None
+        rows = [Row(["; ".join(refs), Span(level, "evidence"), note]) for (level, note), refs in seen.items()]
+        yield Table(("Clauses that decide", "Evidence", "What was seen"), rows, "seen")
+        if result.required_evidence:
+            yield Paragraph(f"The evidence was required to be at least {result.required_evidence}.", "note")

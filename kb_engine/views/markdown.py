@@ -1,0 +1,89 @@
+"""A document as Markdown, with TeX between dollars and pictures embedded."""
+
+import re
+from collections.abc import Iterable
+
+from kb_engine.text import printable
+from kb_engine.views.blocks import (
+    Banner,
+    Block,
+    Bullets,
+    Cell,
+    Document,
+    Equation,
+    Folded,
+    Heading,
+    Paragraph,
+    Plot,
+    Row,
+    Sketched,
+    Span,
+    Table,
+    Uses,
+)
+from kb_engine.views.mathematics import symbol_tex
+from kb_engine.views.sketches import data_uri
+
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
+# An underscore inside a word is plain text; a list marker counts only at the start.
+_ACTIVE = re.compile(r"[\\`*\[\]|$#~&<>]|(?<![^\W_])_|_(?![^\W_])|^[-+=](?=[-+=\s]|$)|:(?=//)|(?<=www)\.")
+_ORDINAL = re.compile(r"^(\d+)([.)])(?=\s)")
+
+
+def escaped(text: str) -> str:
+    flat = re.sub(r"\s+", " ", printable(text))
+    return _ORDINAL.sub(r"\1\\\2", _ACTIVE.sub(lambda it: _ENTITIES.get(it[0], f"\\{it[0]}"), flat))
+
+
+def _inline(cell: Cell) -> str:
+    match cell:
+        case str():
+            return escaped(cell)
+        case list():
+            return "".join(map(_inline, cell)).removeprefix("<br>")
+        case Equation():
+            return f"<br>${cell.tex}$"
+        case Uses():
+            return f"<br>from {', '.join(link.text for link in cell.links)}"
+        case Span(style="symbol"):
+            return f"${symbol_tex(cell.text)}$"
+        case Span(style="strong" | "verdict") if cell.text.strip():
+            return f"**{escaped(cell.text.strip())}**{' ' * cell.text.endswith(' ')}"
+        case Span(style="evidence"):
+            return f"({escaped(cell.text)})"
+    return "<br>" * (cell.style in ("line", "note")) + escaped(cell.text)
+
+
+def _table(table: Table) -> str:
+    def line(cells: Iterable[str]) -> str:
+        return f"| {' | '.join(cells)} |"
+
+    headers = table.headers or ("Quantity", "Value")
+    rows = (line(map(_inline, row.cells)) for row in table.rows)
+    return "\n".join([line(map(escaped, headers)), line("---" for _ in headers), *rows])
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading():
+            return f"{'#' * block.level} {escaped(block.text)}"
+        case Paragraph():
+            return "> " * (block.style == "warning") + _inline(block.content).lstrip()
+        case Bullets():
+            return "\n".join(f"- {_inline(item).lstrip()}" for item in block.items)
+        case Table():
+            return _table(block)
+        case Sketched():
+            return (f"![{escaped(block.alternative)}]({block.uri})\n\n" if block.uri else "") + _table(block.table)
+        case Plot():
+            return f"![{escaped(block.alternative)}]({data_uri(block.svg.encode())})\n\n{escaped(block.caption)}"
+        case Banner():
+            return "\n\n".join([f"**{escaped(block.verdict.upper())}**", *map(_inline, block.lines)])
+        case Folded():
+            return "\n\n".join(map(_block, block.blocks))
+
+
+def to_markdown(document: Document, maker: str) -> str:
+    signatures = Table(("", "Name", "Signature", "Date"), [Row([it, "", "", ""]) for it in ("Prepared", "Checked")])
+    opening = [Heading(document.title, 1), Paragraph(document.subtitle), *document.verdict, signatures]
+    return "\n\n".join(map(_block, [*opening, *document.body, Paragraph(f"Written by {maker}.")])) + "\n"

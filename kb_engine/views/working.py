@@ -1,0 +1,159 @@
+"""A result's trace as numbered inputs and steps, each with an anchor that its figures link to."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from kb_engine.packs.model import Fact
+from kb_engine.results.model import Result, Step
+from kb_engine.results.wording import check_text, step_text
+from kb_engine.text import ratio, show, with_unit
+from kb_engine.views.blocks import Inline, Row, Span, Style, Table, Uses
+from kb_engine.views.mathematics import equation
+
+LISTED_ITEMS = 24
+_HELD_AGAINST_ONE = ("damage", "utilisation")
+
+
+class Working:
+    def __init__(self, result: Result, facts: Mapping[str, Fact], prefix: str = "") -> None:
+        """`prefix` keeps apart the anchors of several results in one document."""
+        self.result, self.facts, self.prefix = result, facts, prefix
+        self.steps = {step.id: step for step in result.trace}
+        self._checks = {check.step: check for check in result.checks}
+        sites = {site.site for site in result.sites}
+        self.rejected = [step for step in result.trace if step.kind == "rejected" and step.site in sites]
+        self.inputs = [step for step in result.trace if self._is_input(step)]
+        placed, wanted = {step.id for step in (*self.rejected, *self.inputs)}, self._wanted()
+        self.main = [step for step in result.trace if step.id not in placed and step.id in wanted]
+        self.minor = [step for step in result.trace if step.id not in placed and step.id not in wanted]
+        self.numbers = {step.id: number for number, step in enumerate((*self.inputs, *self.main), 1)}
+
+    def _is_input(self, step: Step) -> bool:
+        return step.kind in ("given", "assumed") and not step.expression and step.quantity in self.facts
+
+    def _wanted(self) -> set[str]:
+        """Steps that matter, those that a figure links to, and any whose number a shown formula uses."""
+        result = self.result
+        figures = [figure for site in result.sites for figure in (*site.factors, *site.reported)]
+        figures += result.crack.figures if result.crack else ()
+        linked = [*(name for site in result.sites for name in site.steps.values()), *(it.step for it in figures)]
+        wanted = {self._telling(name) for name in linked} | {step.id for step in result.trace if not step.minor}
+        for step in reversed(result.trace):
+            if step.id in wanted:
+                used = (self.steps[name] for name in step.inputs.values())
+                wanted |= {it.id for it in used if not isinstance(it.value, bool | str)}
+        return wanted
+
+    def _telling(self, name: str) -> str:
+        """Past any minor step that only hands a value on."""
+        step = self.steps[name]
+        same = [used for used in step.inputs.values() if self.steps[used].value == step.value]
+        return self._telling(same[0]) if step.minor and len(step.inputs) == len(same) == 1 else name
+
+    def anchor(self, name: str) -> str:
+        return f"{self.prefix}step-{re.sub(r'[^A-Za-z0-9._]', lambda it: f'-{ord(it[0]):x}-', name)}"
+
+    def link(self, text: str, step: str | None, style: Style = "text") -> Span:
+        return Span(text, style, self.anchor(self._telling(step)) if step else None)
+
+    def short(self, words: str) -> str:
+        """Without the name of the code, which the heading gives once."""
+        return words.replace(f"{self.result.packs[0].document}, ", "") if self.result.packs else words
+
+    def source(self, step: Step) -> list[Inline]:
+        cited: list[Inline] = [self.short(step.ref)]
+        cited += [" ", Span(step.evidence, "evidence")] if step.evidence else []
+        return cited + ([Span(f"in place of {step.replaces}", "note")] if step.replaces else [])
+
+    def input_table(self) -> Table:
+        rows = []
+        for step in self.inputs:
+            fact = self.facts[step.quantity]
+            value: list[Inline] = [Span(step.symbol, "symbol"), " = "] if step.symbol else []
+            value.append(Span(with_unit(step.value, step.unit, 6), "strong"))
+            value += [Span(fact.options[str(step.value)], "note")] if fact.options.get(str(step.value)) else []
+            source: list[Inline] = ["given"]
+            if step.kind == "assumed":
+                source = [Span("assumed", "strong"), Span(step.working, "note")]
+            name: list[Inline] = [Span(step.quantity, "code"), Span(fact.question, "note")]
+            rows.append(Row([str(self.numbers[step.id]), name, value, source], self.anchor(step.id)))
+        return Table(("No.", "Fact", "Value", "Source"), rows, "inputs")
+
+    def unread(self) -> list[str]:
+        """What the case gives and this result does not rest on."""
+        read = {step.quantity for step in self.result.trace} | {"detail", "category", "shear_category"}
+        written = {**self.result.case.get("joint", {}), **self.result.case.get("design", {})}
+        return [f"{name} = {show(value, 6)}" for name, value in written.items() if name not in read]
+
+    def written_table(self) -> Table:
+        """The rest of the case, as it was written."""
+        case = self.result.case
+        named = {name: value for name, value in case.get("joint", {}).items() if name not in self.facts}
+        parts = {"joint": named, **{name: case.get(name) or {} for name in ("variables", "loading", "crack")}}
+        lines = (line for name, part in parts.items() for line in _flattened(name, part))
+        return Table(("As written in the case", "Value"), [Row([Span(key, "code"), text]) for key, text in lines], "case")
+
+    def rejected_table(self, site: str) -> Table:
+        rows = [
+            Row([step.title, step.working, self.source(step)], self.anchor(step.id))
+            for step in self.rejected
+            if step.site == site
+        ]
+        return Table(("Not chosen", "Why", "Clause"), rows, "rejected")
+
+    def step_table(self, steps: Iterable[Step]) -> Table:
+        rows = [
+            Row([str(self.numbers.get(step.id, "")), self._told(step), self.source(step)], self.anchor(step.id))
+            for step in steps
+        ]
+        return Table(("No.", "Step", "Clause and evidence"), rows, "working")
+
+    def _told(self, step: Step) -> list[Inline]:
+        where = f" ({step.site})" if step.site and len(self.result.sites) > 1 else ""
+        title = step.title.replace("_", " ") if step.title == step.quantity else step.title
+        told: list[Inline] = [Span(title + where, "strong")]
+        words = step.working
+        if step.kind in ("limit", "rejected"):
+            told, words = [step_text(step)], ""
+        elif step.kind == "detail":
+            told.append(Span(f"category {show(step.value)}", "line"))
+            words = "; ".join(filter(None, [step.formula, step.numbers, words]))
+        elif isinstance(step.value, tuple):
+            told.append(Span(step_text(step), "line"))
+            words = ""
+        elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self._value(step))):
+            told.append(line)
+        if check := self._checks.get(step.id):
+            told += [Span(f"{check_text(check)} ", "line"), Span(check.verdict, "verdict")]
+        elif words:
+            told.append(Span(f"assumed: {words}" if step.kind == "assumed" else words, "line"))
+        if step.rejected_rows and not step.minor:
+            told.append(Span(f"Rows not taken: {' | '.join(step.rejected_rows)}", "note"))
+        return told + self._uses(step)
+
+    def _value(self, step: Step) -> str | None:
+        if check := self._checks.get(step.id):
+            return ratio(check.value, check.limit)
+        if isinstance(step.value, float) and step.quantity in _HELD_AGAINST_ONE:
+            return ratio(step.value)
+        return None if step.value is None else show(step.value)
+
+    def _uses(self, step: Step) -> list[Inline]:
+        used = sorted({self._telling(name) for name in step.uses} & self.numbers.keys(), key=self.numbers.__getitem__)
+        return [Uses([Span(str(self.numbers[name]), link=self.anchor(name)) for name in used])] if used else []
+
+
+def _flattened(key: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, dict):
+        for name, item in value.items():
+            yield from _flattened(f"{key}.{name}", item)
+    elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
+        for index, item in enumerate(value[:LISTED_ITEMS]):
+            at = f"{key}[{index}]"
+            yield at, ", ".join(f"{name.removeprefix(f'{at}.')} = {text}" for name, text in _flattened(at, item))
+        if len(value) > LISTED_ITEMS:
+            yield f"{key}[…]", f"{show(len(value) - LISTED_ITEMS)} more"
+    else:
+        count = f" ({show(len(value))} values)" if isinstance(value, list) and len(value) > LISTED_ITEMS else ""
+        yield key, show(value, 6) + count
