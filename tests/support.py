@@ -3,12 +3,14 @@
 import contextlib
 import io
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from unittest import mock
 
-import kb_engine
 from kb_engine.cli.main import run
+
+import kb_engine
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -72,3 +74,18 @@ def asked(result):
 
 def factor(result, quantity):
     return next(item.value for item in result.governing.factors if item.quantity == quantity)
+
+
+def walk_through(folder):
+    """Writes the files of the walk-through in docs/writing-rules.md, and returns its commands."""
+    page = (ROOT / "docs" / "writing-rules.md").read_text(encoding="utf-8")
+    for name, text in re.findall(r"Save this as `(.+?)`:\n\n```yaml\n(.*?)```", page, re.DOTALL):
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8")
+    return [line.split()[2:] for line in page.splitlines() if line.startswith("$ fatigue-kb")]
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")

@@ -94,13 +94,16 @@ def _value(node: Formula, lookup: Lookup) -> Any:
 def _apply(node: Formula, operands: list[Any]) -> Any:
     if node.kind == "list":
         return operands
+    lists = FUNCTIONS[node.head].lists if node.kind == "call" else ()
+    if any(isinstance(operand, list | tuple) != (index in lists) for index, operand in enumerate(operands)):
+        raise TypeError
     if node.kind == "call":
         return FUNCTIONS[node.head].call(*operands)
     if node.kind == "not":
         return np.logical_not(operands[0])
     if node.head in _LOGIC:
         return reduce(_LOGIC[node.head], operands)
-    if any(isinstance(operand, str | list | tuple) for operand in operands):
+    if any(isinstance(operand, str) for operand in operands):
         raise TypeError
     # Times 1.0, so that two truth values add up to 2 and whole numbers cannot overflow.
     numbers = [operand if isinstance(operand, float) else operand * 1.0 for operand in operands]

@@ -76,6 +76,8 @@ class Function(NamedTuple):
     call: Callable[..., Any]
     fewest: int = 1
     most: int = 1
+    lists: tuple[int, ...] = ()
+    """The positions of the arguments that are lists."""
 
 
 FUNCTIONS: dict[str, Function] = {
@@ -85,8 +87,8 @@ FUNCTIONS: dict[str, Function] = {
     "elliptic_e": Function(elliptic_e),
     "exp": Function(np.exp),
     "floor": Function(np.floor),
-    "interp": Function(interp, 3, 3),
-    "interp2": Function(interp2, 5, 5),
+    "interp": Function(interp, 3, 3, (1, 2)),
+    "interp2": Function(interp2, 5, 5, (2, 3, 4)),
     "log": Function(np.log),
     "log10": Function(np.log10),
     "max": Function(lambda *values: reduce(np.maximum, values), 2, 20),
@@ -95,6 +97,6 @@ FUNCTIONS: dict[str, Function] = {
     "number": Function(as_number),
     "sin": Function(np.sin),
     "sqrt": Function(np.sqrt),
-    "step": Function(step, 3, 3),
+    "step": Function(step, 3, 3, (1,)),
     "tan": Function(np.tan),
 }
