@@ -12,7 +12,7 @@ rules:
     kind: limit
     title: The joint stays at or below 150 °C.
     ref: clause 1.1
-    evidence: {level: secondary, sources: [farkas], note: Seen for the 1992 prestandard and the 2025 edition.}
+    evidence: {level: unverified, sources: [farkas], note: Recalled for this edition; seen for the 1992 prestandard and the 2025 edition.}
     valid_when: {temperature: {le: 150}}
 
   - id: note.treatment

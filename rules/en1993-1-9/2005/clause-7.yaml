@@ -97,8 +97,14 @@ rules:
         formula: stress_range
         no_effect: true
       - when:
-          - {stress: direct, mean_known: true, welded: false}
-          - {stress: direct, mean_known: true, welded: true, stress_relieved: true}
+          - {stress: direct, mean_known: true, usual_type: runway_flange, welded: false}
+          - {stress: direct, mean_known: true, usual_type: runway_flange, welded: true, stress_relieved: true}
+        formula: stress_range
+        no_effect: true
+        interpretation: The categories of Table 8.10 are for a compressive range, so compression counts in full.
+      - when:
+          - {stress: direct, mean_known: true, usual_type: &not-runway [other, cruciform, longitudinal_attachment], welded: false}
+          - {stress: direct, mean_known: true, usual_type: *not-runway, welded: true, stress_relieved: true}
         formula: stress_range if min_stress >= 0 else max(max_stress, 0) + 0.6 * (min(max_stress, 0) - min_stress)
         assumption: Compression counts 60%, so the highest and lowest stresses must include the permanent stress.
 
@@ -115,7 +121,7 @@ rules:
     kind: curve
     title: S-N curve for a raised starred category
     ref: clause 7.1, note 3, and Figure 7.3
-    evidence: {level: secondary, sources: [kryova, investmech], note: "The slope under the limit is inferred from clause 7.1(3)."}
+    evidence: {level: unverified, sources: [kryova, investmech], note: "The moved limit was seen. The slope under it is recalled, and follows clause 7.1(3)."}
     applies_when: {stress: direct, curve_family: standard, raised_star: true}
     segments: [{slope: 3, to_cycles: 1.0e+7}, {slope: 5}]
     fatigue_limit_cycles: 1.0e+7

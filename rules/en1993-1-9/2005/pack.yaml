@@ -32,6 +32,7 @@ omissions:
   - The note to Table 8.1 that no detail may beat the 160 curve is not applied, as no curve here reaches it.
   - Annex A's leave to drop peaks worth under 1% of the damage is not used.
   - Bolt spacings, weld gaps and similar limits of workmanship are printed as requirements, not checked.
+  - The share of load that the end weld takes in a lap joint welded all round is not worked out.
   - A two-sided plate splice without testing, a one-sided automatic fillet with stop/start positions, and a sawn or sheared edge left undressed have no row.
   - Stress ranges under frequent loads (clause 8(1)) are taken as the largest range in the loading.
   - The 2025 edition.
@@ -43,6 +44,14 @@ facts:
   curve_family: {section: detail, question: Family of S-N curves, options: {standard: Standard, lattice: Lattice joints}}
   weathering_sensitive: {section: detail, type: boolean, question: The category drops for weathering steel}
   toe_governs: {section: detail, type: boolean, question: The category is set by an as-welded toe}
+  usual_type:
+    section: detail
+    question: The type of joint that the detail is drawn for, where a rule turns on it
+    options: {other: Another type, cruciform: Cruciform or tee, longitudinal_attachment: Longitudinal attachment, runway_flange: Runway flange}
   hot_spot_detail: {section: detail, type: boolean, question: The category is for hot-spot stress}
 
-detail_sets: {welded: true, size_rule: none, curve_family: standard, weathering_sensitive: false, toe_governs: true, hot_spot_detail: false}
+detail_sets: {welded: true, size_rule: none, curve_family: standard, weathering_sensitive: false, toe_governs: true, hot_spot_detail: false, usual_type: other}
+
+rules:
+  # A named detail that serves several types of joint implies none, yet the limits of its own type must still hold.
+  - {id: joint-kind, kind: definition, title: Type of joint, gives: joint_kind, formula: type if given(type) else usual_type}

@@ -13,6 +13,16 @@ rules:
       - {lowest_stress: {ge: 0}}
       - {highest_stress: {le: 0}}
 
+  - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
+
+  - id: limit.hole-edge
+    kind: limit
+    title: A hole is at least 1.5 diameters from the edge (give the distance from its centre).
+    ref: Table 8.1, details 8 to 13
+    evidence: {level: secondary, sources: [semio], note: "The diameter is read as that of the hole, which is on the safe side."}
+    applies_when: {type: [hole, bolted_joint], hole_edge_ratio: {gt: 0}}
+    valid_when: {hole_edge_ratio: {ge: 1.5}}
+
   - id: "8.1/1"
     kind: detail
     title: Rolled plate or flat
@@ -104,7 +114,11 @@ rules:
       - {type: cruciform}
     sets: {welded: false}
     rows:
-      - {category: "100"}
+      - {when: {type: plain_member}, category: "100"}
+      - when: {type: cruciform}
+        category: "100"
+        evidence: {level: secondary, sources: [semio, haoinkel], note: "The table names unwelded products; that it serves the plate of a welded joint is inferred."}
+        interpretation: Shear in the plate of a cruciform joint has no row of its own; that of plain plate is used.
     requirements:
       - The shear stress is V·S / (I·t).
 

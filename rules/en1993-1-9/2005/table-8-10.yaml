@@ -8,7 +8,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: web
     applies_when: {type: runway_flange, runway_form: rolled}
-    sets: {welded: false}
+    sets: {welded: false, usual_type: runway_flange}
     rows:
       - {category: "160"}
     requirements:
@@ -21,6 +21,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: web
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: full}
+    sets: {usual_type: runway_flange}
     rows:
       - {category: "71"}
     requirements:
@@ -33,7 +34,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: partial}
-    sets: {toe_governs: false}
+    sets: {toe_governs: false, usual_type: runway_flange}
     stress_from: {direct: throat_ratio}
     rows:
       - {category: "36*"}
@@ -47,7 +48,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: none}
-    sets: {toe_governs: false}
+    sets: {toe_governs: false, usual_type: runway_flange}
     stress_from: {direct: throat_ratio}
     rows:
       - {category: "36*"}
@@ -61,6 +62,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: web
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: full}
+    sets: {usual_type: runway_flange}
     rows:
       - {category: "71"}
     requirements:
@@ -73,7 +75,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: partial}
-    sets: {toe_governs: false}
+    sets: {toe_governs: false, usual_type: runway_flange}
     stress_from: {direct: throat_ratio}
     rows:
       - {category: "36*"}
@@ -87,7 +89,7 @@ rules:
     evidence: {level: secondary, sources: [semio]}
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: none}
-    sets: {toe_governs: false}
+    sets: {toe_governs: false, usual_type: runway_flange}
     stress_from: {direct: throat_ratio}
     rows:
       - {category: "36*"}

@@ -6,6 +6,22 @@ facts:
 rules:
   - {id: default.repaired, kind: default, gives: repaired, value: false, reason: The weld has not been repaired., ref: "Table 8.2, detail 7"}
 
+  - id: limit.high-cope-hole
+    kind: limit
+    title: At a cope hole over 60 mm high, attachment_length is that of the part welded along the stress, not of the hole, and exceeds 50 mm.
+    ref: Table 8.2, detail 9
+    evidence: {level: unverified, note: A reading on the safe side; a higher hole never gets a higher category.}
+    applies_when: {type: cope_hole, cope_height: {gt: 60}}
+    valid_when: {attachment_length: {gt: 50}}
+
+  - id: limit.seam-on-backing
+    kind: limit
+    title: A seam whose backing strip stays is not flush on both faces; give its weld_cap as low.
+    ref: Table 8.2, detail 10
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {type: longitudinal_weld, weld_form: plate_seam, weld_sides: backing, weld_cap: flush}
+    valid_when: {weld_cap: [low, normal, high]}
+
   - id: "8.2/1"
     kind: detail
     title: Continuous automatic butt weld, made from both sides
@@ -20,6 +36,7 @@ rules:
       weld_sides: both
       welding_process: automatic
       stop_start: false
+    valid_when: {repaired: false}
     sets: {toe_governs: false}
     rows:
       - {category: "125"}
@@ -38,6 +55,7 @@ rules:
       penetration: [none, partial]
       welding_process: automatic
       stop_start: false
+    valid_when: {repaired: false}
     sets: {toe_governs: false}
     rows:
       - {when: {penetration: none}, category: "125"}
@@ -61,6 +79,7 @@ rules:
       weld_sides: both
       welding_process: automatic
       stop_start: true
+    valid_when: {repaired: false}
     sets: {toe_governs: false}
     rows:
       - {when: {penetration: [full, none]}, category: "112"}
@@ -82,6 +101,7 @@ rules:
       penetration: full
       weld_sides: backing
       welding_process: automatic
+    valid_when: {repaired: false}
     sets: {toe_governs: false}
     rows:
       - {when: {stop_start: false}, category: "112"}
@@ -171,6 +191,8 @@ rules:
     sketch: longitudinal-seam
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: plate_seam, penetration: full}
+    # Detail 7 does not reach seams, and a repair leaves stop/start positions.
+    valid_when: [{repaired: false}, {stop_start: true}]
     sets: {toe_governs: false}
     rows:
       - when: {stop_start: false, weld_cap: flush, ndt: true}
@@ -194,6 +216,7 @@ rules:
     sketch: tube-seam
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: tube_seam, welding_process: automatic}
+    valid_when: [{penetration: full, repaired: false}, {penetration: full, stop_start: true}]
     sets: {toe_governs: false}
     rows:
       - {when: {stop_start: false, thickness: {le: 12.5}}, category: "140"}

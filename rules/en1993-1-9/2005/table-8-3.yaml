@@ -7,6 +7,47 @@ facts:
 rules:
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
 
+  - id: limit.unequal-plates
+    kind: limit
+    title: Plates of unequal thickness meet in a taper or a step; give that as transition.
+    ref: Table 8.3, details 4, 7, 15 and 17
+    evidence: {level: secondary, sources: [kryova, semio]}
+    applies_when:
+      - {type: transverse_butt, hot_spot_detail: false, category_stated: false, step_ratio: {gt: 1}}
+      - {type: transverse_butt, hot_spot_detail: false, category_stated: false, step_ratio: {lt: 1}}
+    valid_when: {transition: [tapered_thickness, thickness_step]}
+
+  - id: limit.steep-taper
+    kind: limit
+    title: A taper slopes 1 in 4 or flatter.
+    ref: Table 8.3, details 4, 7, 15 and 16
+    evidence: {level: secondary, sources: [kryova, semio]}
+    applies_when: {type: transverse_butt, hot_spot_detail: false, category_stated: false, taper_slope: {gt: 0.25}}
+    valid_when: {transition: thickness_step}
+
+  - id: limit.step-slope
+    kind: limit
+    title: The weld face between unequal thicknesses slopes 1 in 2 or flatter.
+    ref: Table 8.3, detail 17
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {size_rule: step}
+    valid_when: {taper_slope: {le: 0.5}}
+
+  - id: limit.girder-cope-holes
+    kind: limit
+    title: The splice of a welded girder has no cope holes. If it has, check the flange's butt weld (member plate) and the hole (type cope_hole) as two joints.
+    ref: Table 8.3, detail 9, and Table 8.2, detail 9
+    evidence: {level: unverified, note: A reading on the safe side.}
+    applies_when: {type: transverse_butt, category_stated: false, member: plate_girder}
+    valid_when: {cope_holes: false}
+
+  - id: note.cope-holes
+    kind: note
+    title: The weld that stops at the cope hole is not checked here. Check it as type cope_hole; it may govern.
+    ref: Table 8.2, detail 9
+    evidence: {level: secondary, sources: [semio, haoinkel]}
+    applies_when: {type: transverse_butt, member: [plate, girder_part], cope_holes: true}
+
   - id: "8.3/1"
     kind: detail
     title: Splice in a plate or flat, ground flush
@@ -297,6 +338,9 @@ rules:
     applies_when:
       - {type: transverse_butt, penetration: full, weld_sides: one}
       - {type: transverse_butt, penetration: partial}
+    valid_when:
+      - {transition: none}
+      - {transition: [tapered_thickness, tapered_width], taper_slope: {le: 0.25}}
     sets: {toe_governs: false}
     rows:
       - {when: {penetration: full, ndt: false}, category: "36"}
@@ -305,7 +349,7 @@ rules:
         sets: {size_rule: butt}
         requirements:
           - Testing proves full penetration.
-      - when: {penetration: full, ndt: true, transition: [tapered_thickness, tapered_width, thickness_step, width_step]}
+      - when: {penetration: full, ndt: true, transition: [tapered_thickness, tapered_width]}
         category: "36"
         interpretation: The row for a tested weld names no change of section, so the untested row is used.
       - when: {penetration: partial}
@@ -385,7 +429,6 @@ rules:
     rows:
       - {category: "71"}
     requirements:
-      - The weld face slopes 1 in 2 or flatter.
       - The thickness is that of the thinner plate. Any offset of the centrelines is given as misalignment.
 
   - id: "8.3/18"
@@ -417,6 +460,9 @@ rules:
     applies_when: {type: crossing_flanges, end_shape: radius}
     sets: {toe_governs: false}
     rows_of: "8.4/4"
+    interpretation: Only the sketch in the standard defines ℓ; if unsure, give the larger dimension. A radius over 150 mm is read as giving 90 whatever r/ℓ is.
+    requirements:
+      - The radius is cut before welding, and then ground along the stress until the toe is gone.
     also:
       - site: through_member
         sets: {toe_governs: false}

@@ -12,8 +12,16 @@ rules:
     title: The attachment is on the plate's face. One on its edge is of type edge_attachment.
     ref: Table 8.4, details 4 and 5
     evidence: {level: secondary, sources: [kryova, semio]}
-    applies_when: {type: longitudinal_attachment}
+    applies_when: {joint_kind: longitudinal_attachment}
     valid_when: {edge_distance: {gt: 0}}
+
+  - id: limit.unloaded-attachment
+    kind: limit
+    title: The attachment's weld carries no load. One that does can crack at its root; see the types cruciform, lap_joint and tube_end_plate.
+    ref: Tables 8.4 and 8.5
+    evidence: {level: secondary, sources: [kryova, semio]}
+    applies_when: {joint_kind: [transverse_attachment, longitudinal_attachment, tube_attachment], category_stated: false, weld_carries_load: true}
+    valid_when: {weld_carries_load: false}
 
   - id: "8.4/1"
     kind: detail
@@ -25,6 +33,7 @@ rules:
       - {type: longitudinal_attachment}
       - {type: cope_hole, cope_height: {gt: 60}}
       - {type: tube_attachment, attachment_length: {gt: 100}}
+    sets: {usual_type: longitudinal_attachment}
     rows:
       - {when: {attachment_length: {le: 50}}, category: "80"}
       - {when: {attachment_length: {gt: 50, le: 80}}, category: "71"}

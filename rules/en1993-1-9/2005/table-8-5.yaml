@@ -6,6 +6,7 @@ facts:
 rules:
   - {id: ratio.cover-plate, kind: definition, title: Cover plate over flange thickness, gives: cover_ratio, symbol: t_c/t, formula: cover_plate_thickness / thickness}
   - {id: ratio.cruciform-offset, kind: definition, title: Offset over the middle plate's thickness, gives: cruciform_offset, symbol: e/t_2, formula: misalignment / second_thickness}
+  - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - {id: default.flexible-panel, kind: default, gives: flexible_panel, value: false, reason: The joint is not on a flexible panel., ref: "Table 8.5, detail 2"}
   - {id: default.end-weld, kind: default, gives: end_weld, value: transverse, reason: The end weld is not reinforced., ref: "Table 8.5, detail 7"}
 
@@ -14,7 +15,7 @@ rules:
     gives: attachment_length
     applies_when: {type: cover_plate_end}
     value: 300
-    reason: The cover plate is at least 300 mm long, which is the worst case.
+    reason: The cover plate is at least 300 mm long.
     ref: Table 8.5, detail 6
 
   - id: limit.cruciform-offset
@@ -22,7 +23,9 @@ rules:
     title: The loaded plates are offset by at most 15% of the middle plate's thickness.
     ref: Table 8.5, details 1 to 3
     evidence: {level: secondary, sources: [kryova]}
-    applies_when: {type: cruciform, stress_method: nominal, misalignment: {gt: 0}}
+    applies_when:
+      - {type: cruciform, stress_method: nominal, misalignment: {gt: 0}}
+      - {joint_kind: cruciform, usual_type: cruciform, misalignment: {gt: 0}}
     valid_when: {cruciform_offset: {le: 0.15}}
     ask: true
 
@@ -31,8 +34,16 @@ rules:
     title: A tee joint is welded from both sides; the table is not read as covering the bending of a one-sided weld.
     ref: Table 8.5, details 1 to 3
     evidence: {level: unverified, note: A reading on the safe side.}
-    applies_when: {type: cruciform}
+    applies_when: {joint_kind: cruciform}
     valid_when: {weld_sides: both}
+
+  - id: limit.socket-penetration
+    kind: limit
+    title: The butt weld of a tube socket fuses at least 80% of the wall.
+    ref: Table 8.5, detail 11
+    evidence: {level: secondary, sources: [kryova, semio]}
+    applies_when: {type: tube_socket, penetration: partial}
+    valid_when: {fused_ratio: {ge: 0.8}}
 
   - id: "8.5/1"
     kind: detail
@@ -44,6 +55,7 @@ rules:
     applies_when:
       - {type: cruciform, flexible_panel: false}
       - {type: cover_plate_end, attachment_length: {lt: 300}}
+    sets: {usual_type: cruciform}
     rows:
       - {when: {attachment_length: {lt: 50}}, category: "80"}
       - when: {attachment_length: {ge: 50, le: 50}}
@@ -68,6 +80,7 @@ rules:
     evidence: {level: secondary, sources: [kryova, semio]}
     site: toe
     applies_when: {type: cruciform, flexible_panel: true}
+    sets: {usual_type: cruciform}
     rows_of: "8.5/1"
     requirements:
       - The stress is the modified nominal stress, with the peak that the flexible panel causes.
@@ -83,7 +96,7 @@ rules:
       - {type: cruciform, penetration: [none, partial]}
       - {type: transverse_butt, penetration: partial}
       - {type: lap_joint, lap_welds: end}
-    sets: {toe_governs: false}
+    sets: {toe_governs: false, usual_type: cruciform}
     stress_from: {direct: throat_ratio}
     rows:
       - {category: "36*"}
@@ -162,7 +175,7 @@ rules:
     kind: detail
     title: Continuous fillet weld that carries shear flow
     ref: Table 8.5, detail 8
-    evidence: {level: secondary, sources: [kryova, semio, farkas]}
+    evidence: {level: secondary, sources: [kryova, semio]}
     site: weld_shear
     stress: shear
     optional: true
@@ -186,7 +199,10 @@ rules:
     valid_when: {edge_distance: {gt: 10}}
     stress_from: {shear: 1, direct: lap_throat_ratio}
     rows:
-      - {category: "80"}
+      - {when: {lap_welds: side}, category: "80"}
+      - when: {lap_welds: all_round}
+        category: "80"
+        interpretation: The end weld is counted in the weld length, in shear. Its root is not checked for stress across the throat (36*).
     requirements:
       - The stress is the shear on the throat area of the whole weld length.
 

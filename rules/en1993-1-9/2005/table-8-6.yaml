@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table 8.6: hollow sections with walls up to 12.5 mm
 rules:
+  - id: limit.flattened-tube
+    kind: limit
+    title: The flattened tube is butt-welded with full penetration.
+    ref: Table 8.6, detail 1
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {type: tube_gusset, tube_end: flattened}
+    valid_when: {penetration: full}
+
   - id: "8.6/1"
     kind: detail
     title: Flattened tube butt-welded to a plate

@@ -20,6 +20,32 @@ facts:
 rules:
   - {id: default.vierendeel, kind: default, gives: vierendeel_by_en1993_2, value: false, reason: "No credit is taken for stresses found by EN 1993-2, 9.4.2.2(3).", ref: "Table 8.8, detail 6"}
 
+  - id: limit.rib-splice
+    kind: limit
+    title: The rib splice has full penetration.
+    ref: Table 8.8, details 4 and 5
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {type: orthotropic_deck, deck_detail: [rib_splice_backing, rib_splice_two_sided]}
+    valid_when: {penetration: full}
+
+  - id: limit.rib-splice-sides
+    kind: limit
+    title: A rib splice welded from one side is on a backing strip.
+    ref: Table 8.8, details 4 and 5
+    evidence: {level: secondary, sources: [semio]}
+    applies_when:
+      - {type: orthotropic_deck, deck_detail: [rib_splice_backing, rib_splice_two_sided], weld_sides: one}
+      - {type: orthotropic_deck, deck_detail: rib_splice_two_sided, weld_sides: backing}
+    valid_when: {deck_detail: rib_splice_backing, weld_sides: backing}
+
+  - id: limit.deck-weld
+    kind: limit
+    title: The deck-to-rib weld penetrates, with a throat of at least the rib thickness; otherwise it is deck_rib_fillet.
+    ref: Table 8.8, detail 7
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {type: orthotropic_deck, deck_detail: deck_rib_penetrated}
+    valid_when: {penetration: [partial, full], fused_ratio: {ge: 1}}
+
   - id: "8.8/1"
     kind: detail
     title: Continuous closed rib through a cross girder with an extra cut-out

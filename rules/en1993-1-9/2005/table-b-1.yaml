@@ -123,7 +123,10 @@ rules:
     valid_when: {toe_angle: {le: 60}}
     sets: {hot_spot_detail: true}
     rows:
-      - {category: "90"}
+      - {when: {penetration: none}, category: "90"}
+      - when: {penetration: partial}
+        category: "90"
+        interpretation: Partial penetration has no row; it is read as a fillet weld, the lower of the two.
     requirements:
       - The stress is the hot-spot stress, with any misalignment in it.
       - Cracks from the root are not covered by this detail.

@@ -19,7 +19,7 @@ rules:
     kind: definition
     title: The crack starts at a toe that can be treated
     gives: treatable
-    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36) if category_stated else (site == 'toe' and toe_governs)
+    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36 and welded) if category_stated else (site == 'toe' and toe_governs)
 
   - id: treated-strength
     kind: table

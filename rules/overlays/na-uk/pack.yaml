@@ -11,6 +11,14 @@ omissions:
   - Only the annex's contents were seen. The value of γMf is recalled.
   - Tables NA.1 (least required strength) and NA.2 (γFf for safe life) were not seen, so γFf stays as recommended.
 
+rules:
+  - id: note.safe-life-only
+    kind: note
+    title: The factor 1.1 is the annex's for safe life. Its choice for the damage-tolerant method is not in these rules.
+    ref: choice for clause 3(7)
+    evidence: {level: unverified}
+    applies_when: {assessment_method: damage_tolerant}
+
 replace:
   - id: gamma-Mf
     kind: parameter
