@@ -1,5 +1,185 @@
 """The `batch` command."""
 
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
+import kb_engine
+from kb_engine import InputError
+from kb_engine.case.source import read_case
+from kb_engine.packs.settings import Settings
+from kb_engine.results.wording import EVIDENCE
+from kb_engine.text import ratio, show
+
+from .case_commands import finish
+from .count_command import name_or_number
+from .options import (
+    BAD_INPUT,
+    FOUND_SOMETHING,
+    UNDETERMINED,
+    Code,
+    Decimal,
+    Delimiter,
+    Encoding,
+    Evidence,
+    Json,
+    Ledger,
+    Modulus,
+    Overlays,
+    Rules,
+    Sets,
+    Sheet,
+    Unit,
+    case_from,
+    options_from,
+)
+from .output import console, emit, say, table
+
+if TYPE_CHECKING:
+    from kb_engine.batching.summary import BatchRow, BatchSummary
+
+LISTED_REMARKS = 8
 app = typer.Typer()
+
+
+@app.command()
+def batch(
+    file: Annotated[Path, typer.Argument(metavar="TABLE", help="One check per row: CSV, text, xlsx or Parquet.")],
+    case: Annotated[Path | None, typer.Option("--case", metavar="CASE", help="What the rows have in common.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="OUT", help="The results: .csv, .xlsx or .parquet.")
+    ] = None,
+    explain: Annotated[
+        str | None, typer.Option(metavar="ID", help="Print the result and trace of this id, or row number, instead.")
+    ] = None,
+    code: Code = None,
+    sets: Sets = None,
+    overlays: Overlays = None,
+    column: Annotated[str | None, typer.Option(help="The column of stress ranges: header, or number from 1.")] = None,
+    stress_is: Annotated[str | None, typer.Option(help="What the stress column holds: range or amplitude.")] = None,
+    sheet: Sheet = None,
+    decimal: Decimal = None,
+    delimiter: Delimiter = None,
+    encoding: Encoding = None,
+    unit: Unit = None,
+    modulus: Modulus = None,
+    rules: Rules = None,
+    ledger: Ledger = None,
+    evidence: Evidence = None,
+    as_json: Json = False,
+) -> None:
+    """Check each row of a table. Exit 1: a row fails; else 2: a row is bad; else 3: one is undetermined; else 0."""
+    from kb_engine.batching.run import case_of_row
+
+    source = case_from(case, code, sets, overlays) if case or code or sets else read_case({"overlays": overlays})
+    options = options_from(rules, ledger, evidence)
+    read = {"column": name_or_number(column), "sheet": name_or_number(sheet), "stress_is": stress_is}
+    reading = {
+        **read,
+        "decimal": decimal,
+        "delimiter": delimiter,
+        "encoding": encoding,
+        "unit": unit,
+        "modulus": modulus,
+    }
+    if explain is not None:
+        row = case_of_row(file, source, explain, Settings.of(**options), reading)
+        if output:
+            print("With --explain, no output file is written.", file=sys.stderr)
+        raise finish(kb_engine.check(row, **options), as_json, trace=True)
+    if output is None:
+        raise InputError("give -o OUT for the results (.csv, .xlsx or .parquet), or --explain ID for one row.")
+    with _stopping_cleanly(), _progress_bar() as progress:
+        summary = kb_engine.batch(file, source, output, read=reading, progress=progress, **options)
+    emit(summary, as_json, _print_summary)
+    counts = summary.counts
+    undetermined = UNDETERMINED if counts["pass"] < summary.checks else 0
+    raise typer.Exit(FOUND_SOMETHING if counts["fail"] else BAD_INPUT if counts["error"] else undetermined)
+
+
+@contextmanager
+def _stopping_cleanly() -> Iterator[None]:
+    """A request to end the process is taken as Ctrl-C, so that scratch files are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, earlier)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.progress import Progress
+
+    with Progress(console=console(errors=True), transient=True) as bar:
+        task = bar.add_task("Reading", total=None)
+
+        def advance(done: int, rows: int) -> None:
+            bar.update(
+                task, completed=done, total=rows, description=f"Checking {rows:,} rows" if done < rows else "Writing"
+            )
+
+        yield advance
+
+
+def _print_summary(summary: "BatchSummary") -> None:
+    style = "green" if summary.counts["pass"] == summary.checks else "red" if summary.counts["fail"] else "yellow"
+    size = f"{summary.rows:,} row{'s' * (summary.rows != 1)}"
+    size += f" as {summary.checks:,} check{'s' * (summary.checks != 1)}" if summary.checks != summary.rows else ""
+    say((summary.tally, f"bold {style}"), f"  {size}, written to {summary.output}")
+    say((" + ".join(f"{it.document} (rules {it.version})" for it in summary.packs if it.id != "vocabulary"), "dim"))
+
+    def listing(title: str, rows: Sequence["BatchRow"], cells: Callable[["BatchRow"], dict[str, str]]) -> None:
+        if rows:
+            say()
+            say((title, "bold"))
+            named = any(row.id for row in rows)
+            lines = [{"Row": str(it.row), **({"Id": (it.id or "")[:40]} if named else {}), **cells(it)} for it in rows]
+            table(list(lines[0]), [list(line.values()) for line in lines], fixed=1 + named)
+
+    listing("Worst rows", summary.worst, _figures)
+    listing("Undetermined", summary.undetermined, lambda it: {"Outcome": it.outcome, "Why": it.message or ""})
+    listing("Bad rows", summary.bad, lambda it: {"Why": it.message or ""})
+    say()
+    table(None, _remarks(summary))
+    say(("--explain ID prints one row's trace.", "dim"))
+
+
+def _figures(row: "BatchRow") -> dict[str, str]:
+    return {
+        "Outcome": row.outcome,
+        "Site": show(row.site),
+        "Detail": show(row.detail),
+        "Category": show(row.category),
+        "Damage": "–" if row.damage is None else ratio(row.damage),
+        "Utilisation": "–" if row.utilisation is None else ratio(row.utilisation),
+        "": row.message or "" if row.outcome == "fail" and (row.utilisation or 0) <= 1 else "",
+    }
+
+
+def _remarks(summary: "BatchSummary") -> Iterator[tuple[str, str]]:
+    sections = {"Warnings": summary.warnings, "Assumed": summary.assumptions, "Requires": summary.requirements}
+    for label, remarks in sections.items():
+        # No warning is left out; the others are often many and alike.
+        shown = remarks if label == "Warnings" else remarks[:LISTED_REMARKS]
+        for index, remark in enumerate(shown):
+            share = f" ({remark.checks:,} of {summary.checks:,})" if remark.checks < summary.checks else ""
+            yield "" if index else label, remark.text + share
+        if len(remarks) > len(shown):
+            yield "", f"And {len(remarks) - len(shown)} more; --json lists them."
+    for index, note in enumerate(summary.notes):
+        yield "" if index else "Table", note
+    if summary.evidence:
+        yield "Evidence", f"{summary.evidence}: {EVIDENCE[summary.evidence]}"

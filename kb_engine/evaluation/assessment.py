@@ -94,16 +94,21 @@ def classify(case: Case) -> Assessment:
     return result
 
 
+def without_loads(case: Case, stop: Missing | NotCovered) -> Assessment:
+    """What is known of a case whose loading could not be built."""
+    result = classify(case)
+    if isinstance(stop, Missing):
+        result.missing += stop.facts or ["loading"]
+    else:
+        result.problems.append(str(stop))
+    return result
+
+
 def assess(case: Case, loads: Loads | None = None) -> Assessment:
     try:
         loads = loads or build_loads(case)
     except (Missing, NotCovered) as stop:
-        result = classify(case)
-        if isinstance(stop, Missing):
-            result.missing += stop.facts or ["loading"]
-        else:
-            result.problems.append(str(stop))
-        return result
+        return without_loads(case, stop)
     result = Assessment(case, resolve_joint(case, list(loads.by_name)), loads)
     used = set()
     for site in result.resolution.sites:

@@ -15,7 +15,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.loading.load import REFERENCE_CYCLES, Blocks, Floats, Load
 from kb_engine.loading.standard import StandardShape
 from kb_engine.packs.model import Curve, StandardSpectrum
-from kb_engine.signals import Missing, NotCovered, agreed, gather, single
+from kb_engine.signals import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
 
 
@@ -127,7 +127,8 @@ class Fatigue:
             policy = scope.node("below_fatigue_limit")
             miner = replace(miner, unlimited_below_limit=policy.value == "unlimited")
             # The choice is only an assumption where it decides something.
-            uses += [policy] if np.any(miner.summed[0].largest < curve.fatigue_limit) else []
+            below = miner.summed[0].largest < curve.fatigue_limit
+            uses += [policy] if (agreed(below) if policy.evidence else np.any(below)) else []
         return miner, uses
 
     @property
@@ -256,7 +257,10 @@ class Fatigue:
         rule = next(iter(self.scope.book.of_kind(StandardSpectrum)), None)
         if rule is None:
             raise NotCovered("This code has no standard spectra.")
-        shape = StandardShape(self.scope.book, rule, 1.0, 1.0, float(self.load.extremes.total_cycles))
+        if np.ndim(cycles := self.load.extremes.total_cycles):
+            # A fit is made for one check at a time.
+            raise Split(np.arange(len(cycles)) < len(cycles) // 2)
+        shape = StandardShape(self.scope.book, rule, 1.0, 1.0, float(cycles))
         text = f"for {show(shape.cycles)} cycles; 0 also stands for anything lighter"
         return self.scope.provided("fitted_kappa", fit_kappa(miner, shape), uses=uses, working=text)
 

@@ -5,15 +5,18 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from kb_engine.errors import InputError
 from kb_engine.formula import FormulaError, evaluate, parse
+from kb_engine.formula.tree import Formula
 from kb_engine.inference.node import Node
 from kb_engine.packs.cells import Holds, explore, telling_names
 from kb_engine.packs.conditions import alternatives, describe, describe_test, passes
 from kb_engine.packs.contract import PER_CYCLE
 from kb_engine.packs.model import Condition, Definition, Expression, Parameter, Rule, Table, TableRow, Test
 from kb_engine.packs.rulebook import Giver, Rulebook
-from kb_engine.signals import Missing, NotCovered, gather
+from kb_engine.signals import Missing, NotCovered, agreed, gather, single
 from kb_engine.text import with_unit
 
 MAX_DEPTH = 60
@@ -46,7 +49,8 @@ class Verdict:
     def why_not(self) -> str:
         return "; ".join(
             f"needs {describe_test(name, test, node.unit).replace(' is ', ' to be ', 1)}, "
-            f"but it is {with_unit(node.value, node.unit, 6)}" + (" (assumed)" if node.kind == "assumed" else "")
+            f"but it is {'not' if isinstance(node.value, np.ndarray) else with_unit(node.value, node.unit, 6)}"
+            + (" (assumed)" if node.kind == "assumed" else "")
             for name, test, node in self.nearest_miss
         )
 
@@ -183,11 +187,34 @@ class Scope:
             return inputs[name].value
 
         try:
-            return evaluate(parse(source), lookup), inputs
+            formula = self._one_branch(parse(source), lookup) if "if" in source else parse(source)
+            return evaluate(formula, lookup), inputs
         except (FormulaError, NotCovered) as error:
-            if rule is None or any(error is known for known in self._known.values()):
+            passed_on = any(error is known for known in self._known.values())
+            if not passed_on:
+                # One check of a batch is enough to spoil a formula, so they are parted until the inputs agree.
+                for node in inputs.values():
+                    single(node.value)
+            if rule is None or passed_on:
                 raise NotCovered(str(error)) from None
             raise NotCovered(f"{self.book.cite(rule)}: {str(error).rstrip('.')}.") from None
+
+    def _one_branch(self, formula: Formula, lookup: Callable[[str], Any]) -> Formula:
+        """With each `if` on an array settled, so that a batch reads only what each of its checks would."""
+        if formula.kind != "if":
+            parts = tuple(self._one_branch(part, lookup) for part in formula.parts)
+            return replace(formula, parts=parts) if parts != formula.parts else formula
+        test, branches = self._one_branch(formula.parts[0], lookup), list(formula.parts[1:])
+        try:
+            truth = evaluate(test, lambda name: self.node(name).value)
+        except (Missing, NotCovered, FormulaError):
+            return replace(formula, parts=(test, *branches))
+        taken = 0 if agreed(truth) else 1
+        branches[taken] = self._one_branch(branches[taken], lookup)
+        if not isinstance(truth, np.ndarray):
+            return replace(formula, parts=(test, *branches))
+        evaluate(test, lookup)
+        return branches[taken]
 
     def _work_out(self, name: str) -> Node:
         if name in self.local:

@@ -1,6 +1,6 @@
 """Builds a case's loads: the form of each, then its repeats, periods and design life."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -11,28 +11,31 @@ from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Blocks, Load, Loads
 from kb_engine.loading.models import model_loads
-from kb_engine.signals import Missing
+from kb_engine.signals import Missing, agreed
 from kb_engine.text import show
 
 Shared = Mapping[str, Node]
 _SHARED = {"cycles": forms.CYCLES, "repeats": forms.POSITIVE, "period_years": forms.POSITIVE, "scale": forms.POSITIVE}
 """What a loading hands down to its shear and its sites, unless they have their own."""
+Tabled = Callable[[Loading, str, Node | None], Load]
+"""Reads a constant or equivalent range from a batch's columns, given the loading, its key and its cycles."""
 
 
-def build_loads(case: Case) -> Loads:
+def build_loads(case: Case, tabled: Tabled | None = None) -> Loads:
     """Raises `Missing` where the case has no loading, or a load model lacks a fact."""
     loading = case.source.spec.loading
-    loads = dict(_named_loads(case, loading)) if loading else {}
+    loads = dict(_named_loads(case, loading, tabled)) if loading else {}
     if not loads:
         raise Missing(["loading"])
     life = case.facts.get("design_life_years")
-    if life is None and len({load.years for load in loads.values()} - {None}) > 1:
+    periods = [load.years for load in loads.values() if load.years is not None]
+    if life is None and any(agreed(years != periods[0]) for years in periods[1:]):
         raise InputError("the stresses stand for different periods; give design_life_years.", key="loading")
     return Loads({name: over_life(load, life) for name, load in loads.items()})
 
 
-def _named_loads(case: Case, loading: Loading) -> Iterator[tuple[str, Load]]:
-    yield from _with_shear(case, loading, "loading", {}, ("direct", "shear"))
+def _named_loads(case: Case, loading: Loading, tabled: Tabled | None) -> Iterator[tuple[str, Load]]:
+    yield from _with_shear(case, loading, "loading", {}, ("direct", "shear"), tabled)
     shared = _shared(case, loading, "loading", {})
     for name, own in loading.sites.items():
         key = f"loading.sites.{name}"
@@ -44,7 +47,7 @@ def _named_loads(case: Case, loading: Loading) -> Iterator[tuple[str, Load]]:
             raise InputError("gives no stress.", key=key)
         if (name == "shear" and loading.shear) or (own.shear and f"{name}_shear" in loading.sites):
             raise InputError("this shear is given twice.", key=key)
-        yield from _with_shear(case, own, key, shared, (name, f"{name}_shear"))
+        yield from _with_shear(case, own, key, shared, (name, f"{name}_shear"), tabled)
 
 
 def _shared(case: Case, loading: Loading, key: str, inherited: Shared) -> Shared:
@@ -56,29 +59,33 @@ def _shared(case: Case, loading: Loading, key: str, inherited: Shared) -> Shared
 
 
 def _with_shear(
-    case: Case, loading: Loading, key: str, inherited: Shared, names: tuple[str, str]
+    case: Case, loading: Loading, key: str, inherited: Shared, names: tuple[str, str], tabled: Tabled | None
 ) -> Iterator[tuple[str, Load]]:
     shared = _shared(case, loading, key, inherited)
-    loads = _loads(case, loading, key, shared)
+    loads = _loads(case, loading, key, shared, tabled=tabled)
     if loading.shear:
         if loading.shear.shear or loading.shear.sites or not loading.shear.forms:
             raise InputError("must be one form of loading, with no shear or sites of its own.", key=f"{key}.shear")
         if "shear" in loads:
             raise InputError("the load model already gives the shear.", key=f"{key}.shear")
         given = _loads(
-            case, loading.shear, f"{key}.shear", _shared(case, loading.shear, f"{key}.shear", shared), "shear"
+            case, loading.shear, f"{key}.shear", _shared(case, loading.shear, f"{key}.shear", shared), "shear", tabled
         )
         loads["shear"] = next(iter(given.values()))
     yield from ((names[stress == "shear"], load) for stress, load in loads.items())
 
 
-def _loads(case: Case, loading: Loading, key: str, shared: Shared, stress: str = "direct") -> dict[str, Load]:
+def _loads(
+    case: Case, loading: Loading, key: str, shared: Shared, stress: str = "direct", tabled: Tabled | None = None
+) -> dict[str, Load]:
     """By kind of stress: only a load model gives more than one."""
     match loading.forms:
         case []:
             return {}
         case ["traffic" | "crane"]:
             return {name: repeated(load, shared) for name, load in model_loads(case, loading, key, stress).items()}
+        case ["stress_range" | "max_stress" | "min_stress" | "equivalent_stress_range"] if tabled:
+            load = tabled(loading, key, shared.get("cycles"))
         case ["equivalent_stress_range"]:
             load = forms.equivalent(case, loading, key)
         case ["spectrum"]:

@@ -8,7 +8,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import DetailRow, Expression, Stress
 from kb_engine.packs.rulebook import Entry
-from kb_engine.signals import single
+from kb_engine.signals import agreed, single
 from kb_engine.text import show
 
 Status = Literal["resolved", "needs_facts", "ambiguous", "not_covered"]
@@ -93,7 +93,7 @@ def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Map
     scope = base.within(name, {"table_category": category})
     for fact, value in {**sets, "site": name, "stress": stress}.items():
         node = scope.provided(fact, value, "asserted", uses=[category], ref=category.citation)
-        if fact in base.facts and base.facts[fact].value != value:
+        if fact in base.facts and agreed(base.facts[fact].value != value):
             node.warnings = [f"The detail sets {fact} to {show(value)}; the value in the case is not used."]
         scope.local[fact] = node
     return scope

@@ -1,0 +1,243 @@
+"""A batch table's cells as arrays: gathered into checks by id, screened, and grouped by what they have in common."""
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kb_engine.batching.columns import CONSTANT, EQUIVALENT, Layout, Target
+from kb_engine.case.values import Numbers
+from kb_engine.errors import InputError, quote
+from kb_engine.packs.conditions import satisfies
+from kb_engine.tables.database import LoadedColumn
+from kb_engine.tables.numerals import why_unreadable
+from kb_engine.text import show
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+LARGEST = 1e300
+_WHOLE = re.compile(r"(\d+)[.,]0+")
+
+
+def contradictory(span: Any, top: Any, bottom: Any) -> Any:
+    """Where the extremes are the wrong way round or do not give the range. NaN stands for a value not given."""
+    return (top < bottom) | (np.abs(span - (top - bottom)) > 1e-6 * np.maximum(span, 1))
+
+
+def partition(items: Indices, keys: list[NDArray[Any]]) -> list[Indices]:
+    """The items, parted so that each key has one value in each part. The keys run alongside the items."""
+    code, size = np.zeros(len(items), np.int64), 1
+    for key in keys:
+        if not len(key) or (key == key[0]).all():
+            continue
+        digits = np.unique(key, return_inverse=True)[1] if key.dtype.kind == "f" else key.astype(np.int64)
+        base = int(digits.max()) + 1
+        if size * base >= 2**62:
+            code, size = np.unique(code, return_inverse=True)[1], len(items)
+        code, size = code * base + digits, size * base
+    # Short integers are sorted in linear time.
+    order = np.argsort(code.astype(np.uint16) if size <= 2**16 else code, kind="stable")
+    return np.split(items[order], np.flatnonzero(np.diff(code[order])) + 1) if len(items) else []
+
+
+class Cells:
+    """Rows and checks are counted from 0. A check is a row, or all the rows that share an id."""
+
+    def __init__(self, connection: "DuckDBPyConnection", layout: Layout) -> None:
+        self._connection, self.layout, self.table = connection, layout, layout.table
+        self.values: dict[Target, NDArray[Any]] = {}
+        """Numbers, with NaN for an empty cell and infinity for an unreadable one; or places in `labels`."""
+        self.labels: dict[Target, list[str | None]] = {}
+        self.errors: dict[int, str] = {}
+        """The first fault of each bad check."""
+        self._fetch()
+        self._gather_ids()
+        self._screen_rows()
+        self._screen_ids()
+
+    def _query(self, sql: str) -> list[tuple[Any, ...]]:
+        return self._connection.execute(sql).fetchall()
+
+    def _fetch(self) -> None:
+        name, selected = self.table.name, ["source_line"]
+        for target, column in self.layout.inputs.items():
+            if target.numeric:
+                number = f"coalesce({column.number}, 'inf'::DOUBLE)"
+                selected.append(
+                    f"CASE WHEN {column.cell} IS NULL THEN 'nan'::DOUBLE ELSE {number} END AS {column.cell}"
+                )
+                continue
+            kind = f"{name}_{column.cell}"
+            self._query(f"CREATE TYPE {kind} AS ENUM (SELECT DISTINCT coalesce({column.text}, '') FROM {name})")
+            texts = self._query(f"SELECT enum_range(NULL::{kind})")[0][0]
+            self.labels[target] = [None, *(whole[1] if (whole := _WHOLE.fullmatch(text)) else text for text in texts)]
+            selected.append(f"coalesce(enum_code(({column.text})::{kind})::INTEGER + 1, 0) AS {column.cell}")
+        arrays = self._connection.execute(f"SELECT {', '.join(selected)} FROM {name}").fetchnumpy()
+        self.lines = np.asarray(arrays["source_line"])
+        self.values = {target: np.asarray(arrays[column.cell]) for target, column in self.layout.inputs.items()}
+        if (np.diff(self.lines) < 0).any():
+            raise RuntimeError("the rows were read out of order")
+
+    def _gather_ids(self) -> None:
+        rows, name, identity = self.table.rows, self.table.name, self.layout.id
+        self.check_of: Indices = np.arange(rows)
+        self.first = self._order = self._starts = self.check_of
+        self.sizes: Indices = np.ones(rows, np.intp)
+        if identity is None:
+            return
+        # Sorted hashes show at little cost that no id occurs twice, as is usual.
+        hashes = self._connection.execute(f"SELECT hash({identity.cell}) AS h FROM {name}").fetchnumpy()["h"]
+        if np.diff(np.sort(np.asarray(hashes))).all():
+            return
+        shared = self._connection.execute(
+            f"SELECT row_number - 1 AS row, first - 1 AS first FROM {name} "
+            f"JOIN (SELECT {identity.cell}, min(row_number) AS first FROM {name} GROUP BY ALL HAVING count(*) > 1) "
+            f"USING ({identity.cell})"
+        ).fetchnumpy()
+        first = np.arange(rows)
+        first[np.asarray(shared["row"])] = shared["first"]
+        leads = first == np.arange(rows)
+        self.first, self.check_of = np.flatnonzero(leads), (np.cumsum(leads) - 1)[first]
+        self._order, self.sizes = np.argsort(self.check_of, kind="stable"), np.bincount(self.check_of)
+        self._starts = np.cumsum(self.sizes) - self.sizes
+
+    # Looking up
+
+    def rows_of(self, check: int) -> Indices:
+        return self._order[self._starts[check] : self._starts[check] + self.sizes[check]]
+
+    def blocks_of(self, checks: Indices) -> tuple[Indices, Mask]:
+        """Rows as (block, check), and which are real; a short spectrum is padded with its last row."""
+        sizes = self.sizes[checks]
+        block = np.arange(sizes.max())[:, None]
+        return self._order[self._starts[checks] + np.minimum(block, sizes - 1)], block < sizes
+
+    def filled(self, row: int) -> dict[Target, float | str]:
+        cells = {
+            target: float(values[row]) if target.numeric else self.labels[target][values[row]]
+            for target, values in self.values.items()
+        }
+        return {target: cell for target, cell in cells.items() if cell is not None and cell == cell}
+
+    def groups(self) -> list[Indices]:
+        """The good checks, parted by their words, their empty cells and the length of their spectra."""
+        good = np.ones(len(self.first), bool)
+        good[list(self.errors)] = False
+        checks = np.flatnonzero(good)
+        rows = self.first[checks]
+        keys = [(np.isnan(values) if target.in_arrays else values)[rows] for target, values in self.values.items()]
+        return partition(checks, [*keys, np.ceil(np.log2(self.sizes[checks])).astype(np.int8)])
+
+    def ids(self, rows: Indices) -> dict[int, str]:
+        if self.layout.id is None or not len(rows):
+            return {}
+        listed = ", ".join(str(row + 1) for row in rows.tolist())
+        return dict(
+            self._query(
+                f"SELECT row_number - 1, {self.layout.id.text} FROM {self.table.name} WHERE row_number IN ({listed})"
+            )
+        )
+
+    def where(self, row: int) -> str:
+        return f"{self.table.line_word} {self.lines[row]}"
+
+    # Screening
+
+    def _spoil(self, row: int, cause: str, column: LoadedColumn | None = None) -> None:
+        place = self.where(row) + (f", {column.header}" if column else "")
+        self.errors.setdefault(int(self.check_of[row]), f"{place}: {cause}")
+
+    def _unspoilt(self, bad: Mask) -> Iterator[int]:
+        return (row for row in np.flatnonzero(bad).tolist() if int(self.check_of[row]) not in self.errors)
+
+    def _screen_rows(self) -> None:
+        table, identity = self.table, self.layout.id
+        for row, problem in self._query(f"SELECT row_number - 1, problem FROM {table.name} WHERE problem IS NOT NULL"):
+            self._spoil(row, problem)
+        if identity:
+            unnamed = self._query(f"SELECT row_number - 1 FROM {table.name} WHERE {identity.cell} IS NULL")
+            for (row,) in unnamed if len(unnamed) < table.rows else ():
+                self._spoil(row, "is empty. Name the row; for one more block of a spectrum, repeat its id.", identity)
+        for target, column in self.layout.inputs.items():
+            if target.numeric:
+                self._screen_numbers(target, column)
+        for place in dict.fromkeys(target.place for target in self.values if target.leaf == "max_stress"):
+            self._screen_extremes(place)
+
+    def _screen_numbers(self, target: Target, column: LoadedColumn) -> None:
+        values, table = self.values[target], self.table
+        if np.isinf(values).any():
+            unreadable = f"{column.cell} IS NOT NULL AND {column.number} IS NULL"
+            for row, text in self._query(f"SELECT row_number - 1, {column.text} FROM {table.name} WHERE {unreadable}"):
+                self._spoil(row, why_unreadable(text, table.decimal), column)
+        good = np.abs(values) <= LARGEST
+        if target.bounds:
+            good &= satisfies(target.bounds, values)
+        for row in self._unspoilt(~good & np.isfinite(values)):
+            try:
+                Numbers({}).node(float(values[row]), target.key, target.bounds, unit=target.unit)
+            except InputError as error:
+                self._spoil(row, error.cause, column)
+        if target.whole:
+            for row in self._unspoilt(np.isfinite(values) & (values != np.round(values))):
+                self._spoil(row, f"must be a whole number, not {show(values[row], 8)}.", column)
+
+    def _screen_extremes(self, place: str) -> None:
+        found = {target.leaf: values for target, values in self.values.items() if target.place == place}
+        span, top, bottom = (found.get(name, np.full(self.table.rows, np.nan)) for name in CONSTANT)
+        with np.errstate(all="ignore"):
+            bad = contradictory(span, top, bottom)
+        prefix = f"{place}.".removeprefix("loading.")
+        for row in self._unspoilt(bad):
+            self._spoil(
+                row,
+                f"{prefix}max_stress is {show(top[row], 8)}, which is below min_stress ({show(bottom[row], 8)})."
+                if top[row] < bottom[row]
+                else f"{prefix}stress_range is {show(span[row], 8)}, "
+                f"but max_stress less min_stress is {show(top[row] - bottom[row], 8)}.",
+            )
+
+    def _screen_ids(self) -> None:
+        if len(self.first) == self.table.rows:
+            return
+        lead, summed = self.first[self.check_of], self.sizes[self.check_of] > 1
+        has_block = np.zeros(self.table.rows, bool)
+        for target, column in self.layout.inputs.items():
+            values = self.values[target]
+            if not target.numeric:
+                # 80 and 80.0, or WB and wb, are one answer.
+                values = np.unique([(text or "").casefold() for text in self.labels[target]], return_inverse=True)[1][
+                    values
+                ]
+            empty = np.isnan(values)
+            differs, fix = (values != values[lead]) & ~(empty & empty[lead]), "Repeat the value on each row."
+            if target.per_block:
+                differs, fix = empty != empty[lead], "Fill the column on each row or on none."
+                has_block |= ~empty
+            for row in self._unspoilt(differs):
+                self._spoil(row, f"does not agree with {self.where(lead[row])}, which has the same id. {fix}", column)
+            if target.leaf == EQUIVALENT:
+                for row in self._unspoilt(summed & ~empty):
+                    self._spoil(row, "cannot be summed with other rows. Give each row its own id.", column)
+        for row in self._unspoilt(summed & ~has_block):
+            self._spoil(row, "other rows have this id, but they give no stress or cycles to sum. Give each its own id.")
+
+    def find(self, name: str) -> int:
+        """The check with this id or, failing that, the one that holds the row of this number."""
+        table, identity = self.table, self.layout.id
+        if identity:
+            sql = f"SELECT min(row_number) FROM {table.name} WHERE {identity.text} IN (?, ?)"
+            if row := self._connection.execute(
+                sql, [name, name if identity.text == identity.cell else f"{name}.0"]
+            ).fetchall()[0][0]:
+                return int(self.check_of[row - 1])
+        if name.isdecimal() and len(name) < 12 and 1 <= int(name) <= table.rows:
+            return int(self.check_of[int(name) - 1])
+        cause = f"has no row {quote(name)}. Give an id, or a row number from 1 to {table.rows:,}."
+        raise InputError(cause, place=table.place)

@@ -1,0 +1,157 @@
+"""Runs every check of a table: together where they take the same path through the rules, and apart where not."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from kb_engine.batching.arrays import MOST_BLOCKS, OneByOne, assess_together
+from kb_engine.batching.cells import Cells, Indices, partition
+from kb_engine.batching.findings import FIGURES, REMARKS, Findings, Verdict, read_findings
+from kb_engine.batching.row_case import check_case, row_case
+from kb_engine.case.binding import Case, bind
+from kb_engine.case.source import CaseSource
+from kb_engine.errors import InputError
+from kb_engine.evaluation.assessment import assess
+from kb_engine.packs.reading import LoadedPack
+from kb_engine.packs.settings import Settings
+from kb_engine.signals import Split
+
+Progress = Callable[[int, int], None]
+
+
+class Results:
+    """For each check, its place among `verdicts` and its figures."""
+
+    def __init__(self, checks: int) -> None:
+        self.verdicts: dict[Verdict, int] = {}
+        self.codes = np.full(checks, -1, np.int32)
+        self.figures = {name: np.full(checks, np.nan) for name in FIGURES}
+        self.remarks: dict[str, Counter[str]] = {kind: Counter() for kind in REMARKS}
+        self.packs: dict[LoadedPack, None] = {}
+
+    def mark(self, checks: Indices | int, verdict: Verdict) -> None:
+        self.codes[checks] = self.verdicts.setdefault(verdict, len(self.verdicts))
+
+    def add(self, checks: Indices, findings: Findings, *, alike: bool = False) -> None:
+        """`alike` is for the findings of one check that stands for all of these."""
+        for verdict, part in findings.verdicts:
+            self.mark(checks if alike else checks[part], verdict)
+        for name, values in findings.figures.items():
+            self.figures[name][checks] = values
+        for kind, texts in findings.remarks.items():
+            self.remarks[kind].update(dict.fromkeys(texts, len(checks)))
+        self.packs |= dict.fromkeys(findings.packs)
+
+
+class Checker:
+    def __init__(self, cells: Cells, source: CaseSource, settings: Settings, progress: Progress | None) -> None:
+        self._cells, self._source, self._settings, self._progress = cells, source, settings, progress
+        self._results = Results(len(cells.first))
+        self._done = 0
+        self._faults: dict[str, InputError] = {}
+
+    def run(self) -> Results:
+        cells, results = self._cells, self._results
+        for check, message in cells.errors.items():
+            results.mark(check, Verdict("error", message=message))
+        self._advance(np.fromiter(cells.errors, np.intp))
+        for group in cells.groups():
+            self._run_group(group)
+        if len(self._faults) == 1 and all(verdict.outcome == "error" for verdict in results.verdicts):
+            (fault,) = self._faults.values()
+            if self._lies_in_the_case(fault):
+                with self._source.locating():
+                    raise fault
+        return results
+
+    def _lies_in_the_case(self, fault: InputError) -> bool:
+        columns = {target.key for target in self._cells.values}
+        return not self._cells.errors and len(self._cells.first) > 1 and fault.key not in {*columns, "detail"}
+
+    def _advance(self, checks: Indices) -> None:
+        self._done += int(self._cells.sizes[checks].sum())
+        if self._progress:
+            self._progress(self._done, self._cells.table.rows)
+
+    def _add(self, checks: Indices, findings: Findings, *, alike: bool = False) -> None:
+        self._results.add(checks, findings, alike=alike)
+        self._advance(checks)
+
+    def _refuse(self, checks: Indices, error: InputError) -> None:
+        # A place in the case file would point at a value that the row may have replaced.
+        in_case = error.place is None or error.place.startswith(self._source.document.name or "\0")
+        message = str(InputError(error.cause, key=error.key) if in_case else error)
+        self._faults.setdefault(message, error)
+        self._results.mark(checks, Verdict("error", message=message))
+        self._advance(checks)
+
+    def _run_group(self, group: Indices) -> None:
+        for start, check in enumerate(group):
+            try:
+                template = bind(
+                    row_case(self._source, self._cells.filled(self._cells.first[check])), self._settings.catalog
+                )
+            except InputError as error:
+                if not self._may_be_numeric(error):
+                    return self._refuse(group[start:], error)
+                self._refuse(group[start : start + 1], error)
+            else:
+                size = max(1, MOST_BLOCKS // int(self._cells.sizes[group].max()))
+                for first in range(start, len(group), size):
+                    self._run_together(template, group[first : first + size])
+                break
+        return None
+
+    def _may_be_numeric(self, error: InputError) -> bool:
+        """Whether the fault may come from a number, and so may spare other rows of the group."""
+        section, _, name = (error.key or "").partition(".")
+        fact = self._settings.catalog.all_facts().get(name) if section in ("joint", "design") else None
+        return section == "variables" or (fact is not None and fact.kind == "number")
+
+    def _run_together(self, template: Case, group: Indices) -> None:
+        pending = [group]
+        while pending:
+            checks = pending.pop()
+            try:
+                assessment = assess_together(template, *self._columns(checks))
+                findings = read_findings(assessment, len(checks), self._settings)
+            except Split as split:
+                if split.mask.shape == checks.shape and 0 < np.count_nonzero(split.mask) < len(checks):
+                    pending += [checks[split.mask], checks[~split.mask]]
+                else:
+                    self._run_apart(checks)
+            except OneByOne:
+                self._run_apart(checks)
+            except InputError as error:
+                self._refuse(checks, error)
+            else:
+                self._add(checks, findings)
+
+    def _columns(self, checks: Indices) -> tuple[dict[str, Any], Any]:
+        cells = self._cells
+        rows, present = cells.blocks_of(checks)
+        columns: dict[str, Any] = {}
+        for target, values in cells.values.items():
+            if target.in_arrays and not np.isnan(values[rows[0, 0]]):
+                taken = values[rows if target.per_block else rows[0]]
+                columns[target.key] = taken if target.per_block or (taken != taken[0]).any() else float(taken[0])
+        return columns, present
+
+    def _run_apart(self, checks: Indices) -> None:
+        """Single rows that are equal are checked once."""
+        cells = self._cells
+        spectra = np.where(cells.sizes[checks] > 1, checks + 1, 0)
+        for alike in partition(checks, [spectra, *(values[cells.first[checks]] for values in cells.values.values())]):
+            try:
+                case = bind(case_of(cells, self._source, int(alike[0])), self._settings.catalog)
+                findings = read_findings(assess(case), 1, self._settings)
+            except InputError as error:
+                self._refuse(alike, error)
+            else:
+                self._add(alike, findings, alike=True)
+
+
+def case_of(cells: Cells, source: CaseSource, check: int) -> CaseSource:
+    return check_case(source, [cells.filled(row) for row in cells.rows_of(check).tolist()])

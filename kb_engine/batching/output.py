@@ -1,0 +1,172 @@
+"""Writes the input's columns and each row's result as CSV, xlsx or Parquet."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from kb_engine.batching.cells import Cells
+from kb_engine.batching.checking import Results
+from kb_engine.batching.findings import FIGURES, Verdict
+from kb_engine.errors import InputError
+from kb_engine.files import replacing
+from kb_engine.tables import limits
+from kb_engine.tables.database import LoadedColumn, LoadedTable
+from kb_engine.tables.numerals import parse_number, sql_matches, sql_number, sql_text
+from kb_engine.text import printable
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+ADDED = ("outcome", "detail", "category", "damage", "utilisation", "ref", "message", "site", "life_years", "evidence")
+FORMATS = (".csv", ".xlsx", ".parquet")
+_SEPARATOR = "\x1f"
+_FORMULA_STARTS = "=+-@\t\r"
+_LONGEST_CELL = 32_767
+
+
+def check_output(output: Path, inputs: list[Path]) -> None:
+    if output.suffix.lower() not in FORMATS:
+        raise InputError(f"the output must end in {', '.join(FORMATS[:-1])} or {FORMATS[-1]}.", place=str(output))
+    if os.path.exists(output) and any(os.path.exists(path) and output.samefile(path) for path in inputs):
+        raise InputError("is read by this run, so it cannot be the output. Choose another name.", place=str(output))
+    if not os.path.isdir(output.parent):
+        raise InputError(f"cannot be written: the folder {output.parent} does not exist.", place=str(output))
+
+
+def check_length(output: Path, table: LoadedTable) -> None:
+    if output.suffix.lower() == ".xlsx" and table.rows >= limits.SHEET_ROWS:
+        cause = f"a sheet holds {limits.SHEET_ROWS - 1:,} rows of data, not {table.rows:,}. Write .csv or .parquet."
+        raise InputError(cause, place=str(output))
+
+
+def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Results, output: Path) -> None:
+    import duckdb
+
+    form, table = output.suffix.lower(), cells.table
+    arrays: dict[str, Any] = {"verdict": results.codes + 1, **results.figures}
+    if len(cells.first) < table.rows:
+        arrays = {name: values[cells.check_of] for name, values in arrays.items()}
+    if form == ".parquet":
+        kept = [_for_parquet(connection, cells, column, arrays) for column in table.columns]
+    else:
+        kept = [_for_csv(table, column) if form == ".csv" else f"input.{column.cell}" for column in table.columns]
+    connection.register("found", arrays)
+    for index, name in enumerate(Verdict._fields):
+        texts = (printable(verdict[index] or "") for verdict in results.verdicts)
+        joined = _SEPARATOR.join(map(_inert, texts) if form == ".csv" else texts)
+        listed = "[nullif(text, '') FOR text IN string_split(?, ?)]"
+        connection.execute(f"SET VARIABLE {name}_texts = {listed}", [joined, _SEPARATOR])
+    added = [f"found.{name}" if name in FIGURES else f"getvariable('{name}_texts')[found.verdict]" for name in ADDED]
+    headers = [*_headers(table), *ADDED]
+    named = (_inert(header) if form == ".csv" else header for header in headers)
+    selected = ", ".join(f"{sql} AS {_identifier(name)}" for sql, name in zip([*kept, *added], named, strict=True))
+    select = f"SELECT {selected} FROM {table.name} AS input POSITIONAL JOIN found"
+    with replacing(output) as scratch:
+        scratch.touch()
+        if form == ".xlsx":
+            _write_workbook(connection.execute(select), table, headers, scratch)
+            return
+        try:
+            how = "FORMAT csv, HEADER" if form == ".csv" else "FORMAT parquet"
+            connection.execute(f"COPY ({select}) TO {sql_text(str(scratch.absolute()))} ({how}, USE_TMP_FILE false)")
+        except duckdb.IOException as error:
+            raise OSError(str(error).rpartition(": ")[2]) from None
+
+
+def _identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _headers(table: LoadedTable) -> Iterator[str]:
+    """The input's own, but where a name is taken."""
+    taken = set(ADDED)
+    for number, column in enumerate(table.columns, 1):
+        header = printable(column.header) or f"column_{number}"
+        if header.casefold() in ADDED:
+            header = f"input_{header}"
+        while header.casefold() in taken:
+            header += f"_{number}"
+        taken.add(header.casefold())
+        yield header
+
+
+def _inert(text: str) -> str:
+    return f"'{text}" if text and text[0] in _FORMULA_STARTS else text
+
+
+def _is_label(column: LoadedColumn) -> bool:
+    return column.name in ("id", "detail", "category", "shear_category")
+
+
+def _for_csv(table: LoadedTable, column: LoadedColumn) -> str:
+    """A number is written with a decimal point; text that a spreadsheet would run gets an apostrophe."""
+    cell = f"input.{column.cell}"
+    if column.text != column.cell:
+        return cell
+    risky = f"ascii({cell}) IN ({', '.join(str(ord(start)) for start in _FORMULA_STARTS)})"
+    guarded = f"CASE WHEN {sql_matches(cell, table.decimal)} THEN {cell} ELSE chr(39) || {cell} END"
+    safe = f"CASE WHEN {risky} THEN {guarded} ELSE {cell} END"
+    if table.decimal == "point" or _is_label(column):
+        return safe
+    number = f"regexp_replace({sql_number(cell, 'comma')}::VARCHAR, '[.]0$', '')"
+    # A point in a column that is not read, as in 1.250, may be part of a name.
+    wanted = "true" if column.name else f"contains({cell}, ',')"
+    return f"coalesce(CASE WHEN {wanted} THEN {number} END, {safe})"
+
+
+def _plain_number(table: LoadedTable) -> str:
+    """A pattern for numbers that lose nothing by being stored as such, unlike 007 or a long serial number."""
+    return f"-?(0|[1-9][0-9]{{0,14}})([{'.' if table.decimal == 'point' else ','}][0-9]+)?([eE][-+]?[0-9]{{1,2}})?"
+
+
+def _for_parquet(connection: "DuckDBPyConnection", cells: Cells, column: LoadedColumn, arrays: dict[str, Any]) -> str:
+    """A column of numbers is stored as numbers, in the unit of its header."""
+    table, cell = cells.table, f"input.{column.cell}"
+    target = next((target for target, read in cells.layout.inputs.items() if read is column), None)
+    if column.text != column.cell or _is_label(column) or (target and not target.numeric):
+        return cell
+    if target is None:
+        other = f"NOT regexp_full_match({cell}, {sql_text(_plain_number(table))})"
+        is_text = connection.execute(f"SELECT 1 FROM {table.name} AS input WHERE {other} LIMIT 1").fetchall()
+        return cell if is_text else sql_number(cell, table.decimal)
+    if np.isinf(cells.values[target]).any():
+        return cell
+    if column.number != sql_number(column.cell, table.decimal):
+        return sql_number(cell, table.decimal)
+    arrays[f"read_{column.cell}"] = cells.values[target]
+    return f"found.read_{column.cell}"
+
+
+def _write_workbook(rows: "DuckDBPyConnection", table: LoadedTable, headers: list[str], file: Path) -> None:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Results")
+    sheet.freeze_panes = "A2"
+    is_plain = re.compile(_plain_number(table)).fullmatch
+
+    def written(value: Any, column: LoadedColumn | None = None) -> Any:
+        if not isinstance(value, str):
+            return value if value is None or np.isfinite(float(value)) else str(value)
+        may_be_number = column and not _is_label(column) and (column.name or is_plain(value))
+        if may_be_number and (number := parse_number(value, table.decimal)) is not None:
+            return number
+        text = printable(value)[:_LONGEST_CELL].replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd")
+        if text[:1] not in "=#":
+            return text
+        # Left to itself, openpyxl stores these as formulas and errors.
+        cell = WriteOnlyCell(sheet, text)
+        cell.data_type = "s"
+        return cell
+
+    columns = [*table.columns, *[None] * len(ADDED)]
+    sheet.append([written(header) for header in headers])
+    while some := rows.fetchmany(10_000):
+        for row in some:
+            sheet.append([written(value, column) for value, column in zip(row, columns, strict=True)])
+    book.save(file)

@@ -1,0 +1,97 @@
+"""Checks each row of a table against a case. docs/batch.md is the manual."""
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from kb_engine.batching.cells import Cells
+from kb_engine.batching.checking import Checker, Progress, case_of
+from kb_engine.batching.columns import Layout, open_table
+from kb_engine.batching.output import check_length, check_output, write_output
+from kb_engine.batching.row_case import places
+from kb_engine.batching.summary import BatchSummary, summarise
+from kb_engine.case.source import CaseSource, validated
+from kb_engine.documents import Document
+from kb_engine.errors import InputError
+from kb_engine.packs.settings import Settings
+from kb_engine.tables.options import ReadOptions
+from kb_engine.text import show
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+__all__ = ["BatchSummary", "case_of_row", "run_batch"]
+
+
+def run_batch(
+    table: Path,
+    source: CaseSource,
+    output: Path,
+    settings: Settings,
+    read: Mapping[str, Any],
+    progress: Progress | None = None,
+) -> BatchSummary:
+    check_output(output, [table])
+    with _opened(table, source, settings, read) as (connection, layout):
+        check_length(output, layout.table)
+        cells = Cells(connection, layout)
+        results = Checker(cells, source, settings, progress).run()
+        check_output(output, [file for file in source.opened.values() if isinstance(file, Path)])
+        summary = summarise(cells, results, output, [*layout.notes, *_notes(cells, source)], settings.require_evidence)
+        write_output(connection, cells, results, output)
+    return summary
+
+
+def case_of_row(table: Path, source: CaseSource, name: str, settings: Settings, read: Mapping[str, Any]) -> CaseSource:
+    """The ordinary case that the batch checks for an id or a row number, with a title that says which rows it is."""
+    with _opened(table, source, settings, read) as (connection, layout):
+        cells = Cells(connection, layout)
+        check = cells.find(name.strip())
+        if check in cells.errors:
+            raise InputError(cells.errors[check], place=layout.table.place)
+        rows = cells.rows_of(check)
+        first = int(rows[0])
+        more = f" and {len(rows) - 1:,} more" if len(rows) > 1 else ""
+        title = f"{table.name}, {cells.where(first)}{more}"
+        if identity := cells.ids(rows[:1]).get(first):
+            title = f"{identity[:200]} ({title})"
+        case = case_of(cells, source, check).changed({"title": title[:500]}, keeps_files=True)
+    # A line of the case file would point at a value that the row may have replaced.
+    return replace(case, document=Document(case.data))
+
+
+@contextmanager
+def _opened(
+    table: Path, source: CaseSource, settings: Settings, read: Mapping[str, Any]
+) -> Iterator[tuple["DuckDBPyConnection", Layout]]:
+    import duckdb
+
+    options = validated(ReadOptions, dict(read))
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        closing(duckdb.connect(config={"temp_directory": folder, "autoinstall_known_extensions": False})) as connection,
+    ):
+        try:
+            connection.execute("SET enable_progress_bar = false")
+            yield connection, open_table(connection, table, options, source, settings.catalog)
+        except (RuntimeError, duckdb.InterruptException) as error:
+            # This is how DuckDB passes on Ctrl-C.
+            if "interrupted" in str(error).lower():
+                raise KeyboardInterrupt from None
+            raise
+
+
+def _notes(cells: Cells, source: CaseSource) -> Iterator[str]:
+    if spectra := int((cells.sizes > 1).sum()):
+        yield f"Ids whose rows are summed as a spectrum: {spectra:,}."
+    keys = {target.key for target in cells.values}
+    loaded = {target.place for target in cells.values if target.per_block and target.unit}
+    for place, loading in places(source.spec.loading):
+        if not any(f"{at}.".startswith(f"{place}.") for at in loaded):
+            continue
+        for name in ("repeats", "scale"):
+            if (value := getattr(loading, name)) is not None and f"{place}.{name}" not in keys:
+                yield f"The case's {place}.{name} ({show(value)}) also applies to the table's stresses."
