@@ -34,7 +34,8 @@ def equivalent_loads(case: Case, spec: MovingLoadSpec, place: Place, model: Mode
     warnings = model.unused_facts(made)
     loads: dict[str, Load] = {}
     for stress, span in zip(ranges, made, strict=True):
-        text = f"{place.form}: equivalent {stress} range of {show(span.value)} MPa at 2 million cycles"
+        kind = "shear range" if stress == "shear" else "range"
+        text = f"{place.form}: equivalent {kind} of {show(span.value)} MPa at 2 million cycles"
         name = place.loading_key if stress == place.stress else f"{place.loading_key}.{stress}"
         node = forms.load_node(name, text, [*model.citations(), span], warnings=warnings)
         loads[stress] = replace(forms.equivalent_load(node, single(span.value)), for_whole_life=True)
@@ -78,7 +79,7 @@ def _over_line(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse
         raise InputError(
             f"has no load to run over it. Give {wheels}stress_range instead.", key=f"{place.key}.influence_line"
         )
-    crossing = cross(case, spec, place.key, fleet, None, shear=stress == "shear")
+    crossing = cross(case, spec, place.key, fleet, None, shear=place.is_shear(case))
     largest = float(crossing.ranges.max())
     large = crossing.counts[crossing.ranges > largest / 2].sum()
     warnings = []
@@ -121,8 +122,7 @@ def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node
         # Between two slopes the factor lies between theirs, so the larger is safe.
         for kind in [kind for kind, its in rule.slopes.items() if its == slope] or rule.slopes:
             kinds.setdefault(kind, []).append(site)
-    # Under a site's name the stress is of that site's kind, whatever key gives it.
-    own = next(iter(kinds)) if place.site and len(kinds) == 1 else stress
+    own: Stress = "shear" if place.is_shear(case) else stress
 
     def factor_of(kind: Stress) -> Node:
         if kind not in rule.equivalent_factor:
@@ -135,7 +135,7 @@ def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node
         return factors[own]
     site = kinds[worst][0]
     warning = (
-        f"The {stress} stress loads the site '{site}', whose S-N slope is {show(sites[site])}, "
+        f"The {own} stress loads the site '{site}', whose S-N slope is {show(sites[site])}, "
         f"so it takes the larger factor for a slope of {show(rule.slopes[worst])}."
     )
     return replace(factors[worst], warnings=[*factors[worst].warnings, warning])
@@ -151,7 +151,7 @@ def _sites_loaded(case: Case, place: Place, stress: Stress) -> dict[str, float]:
     if top is None or case.book.pack.kind != "code":
         return {}
     names = []
-    for site, loading in {None: top, **top.sites}.items():
+    for site, loading in [(None, top), *top.sites.items()]:
         names += [_load_name(site, "direct")] if loading.forms else []
         has_shear = loading.shear or (loading.crane and loading.crane.shear_stress_range is not None)
         names += [_load_name(site, "shear")] if has_shear else []

@@ -24,7 +24,7 @@ class Line:
 
 def _ticks(metres: ArrayLike) -> Ticks:
     """Whole nanometres, so that an axle lands exactly on a step."""
-    return np.rint(np.asarray(metres, float) * 1e9).astype(np.int64)
+    return np.asarray(np.rint(np.multiply(metres, 1e9)), np.int64)
 
 
 def _limit(points: Ticks, ordinates: Floats, at: Ticks, side: Literal["left", "right"]) -> Floats:

@@ -9,6 +9,7 @@ from kb_engine.case.traffic import MovingLoadSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.forms import POSITIVE
+from kb_engine.packs.model import Companion
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,12 @@ class Place:
     def site(self) -> str | None:
         parts = self.loading_key.split(".")
         return parts[2] if parts[1:2] == ["sites"] else None
+
+    def is_shear(self, case: Case) -> bool:
+        """Under a site's name the stress is of that site's kind."""
+        kinds = {entry.part.stress for entry in case.book.entries if entry.part.site == self.site}
+        kinds |= {rule.stress for rule in case.book.of_kind(Companion) if rule.site == self.site}
+        return self.stress == "shear" or self.site == "shear" or kinds == {"shear"}
 
     def period_years(self, case: Case) -> Node | None:
         """The loading's own, or the one that it inherits."""

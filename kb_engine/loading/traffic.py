@@ -112,7 +112,7 @@ def _crossing(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | N
         cause = "is missing: give a file, points, or span_m and section_modulus."
         raise InputError(cause, key=f"{key}.influence_line")
     fleet = model_vehicles(model) if model and listed else own_vehicles(case, spec.vehicles or (), key)
-    return cross(case, spec, key, fleet, exponent, shear=place.stress == "shear")
+    return cross(case, spec, key, fleet, exponent, shear=place.is_shear(case))
 
 
 def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | None) -> tuple[Node, Node | None]:
@@ -145,7 +145,10 @@ def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | 
 
     period = place.period_years(case)
     per_year, years = gather(flow, lambda: period or life())
-    details: dict[str, Any] = {"formula": "per_year * years", "inputs": {"per_year": per_year, "years": years}}
+    details: dict[str, Any] = {
+        "formula": "crossings_per_year * years",
+        "inputs": {"crossings_per_year": per_year, "years": years},
+    }
     node = Node("crossings", per_year.value * years.value, "computed", "Number of crossings", "T", **details)
     return node, None if period else years
 

@@ -116,7 +116,8 @@ def cross(
             raise InputError("gives no stress under these loads.", key=f"{key}.influence_line")
         if exponent is None:
             return largest, counted
-        return sum(axles.share * n @ r**exponent for axles, (r, n) in zip(fleet, counted, strict=True)), counted
+        sums = [counts @ ranges**exponent for ranges, counts in counted]
+        return float(np.dot([axles.share for axles in fleet], sums)), counted
 
     runs = {direction: run(direction) for direction in ([spec.direction] if spec.direction else _DIRECTIONS)}
     direction = max(runs, key=lambda name: runs[name][0])

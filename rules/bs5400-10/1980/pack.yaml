@@ -25,6 +25,8 @@ omissions:
   - The stress for bolt threads (clause 6.5), the web at the end of a stiffener weld, fitted bolts, and hollow sections.
   - The code has no thickness factor. The overlay thickness-22 adds one from later guidance.
   - Pairing of principal stresses, the simplified highway methods of clauses 8.2 and 8.3, railway loading, and the corrections of BD 9/81.
+  - Highway Tables 1 and 11 are recalled. Table 11's axle spacings are left out, so each group is the standard vehicle scaled by weight.
+  - Table 13's lower ratios for the two heaviest groups, the fall of impact with distance, and the combining of traffic in several lanes.
   - Whether a spectrum wholly under σ0 does damage is not settled, so it is counted; below_fatigue_limit changes that.
 
 detail_sets: {welded: true}

@@ -1,0 +1,186 @@
+# yaml-language-server: $schema=../../../schema/pack.schema.json
+format: 1
+id: en1991-2
+kind: library
+title: "Eurocode 1, Part 2: fatigue load models for road bridges"
+document: EN 1991-2
+edition: "2003"
+version: 1.0.0
+
+sources:
+  what_when_how: "what-when-how.com: Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, p. 144 (excerpt)"
+  excerpts: Public source files of unnamed projects, read in excerpt (weak evidence)
+
+omissions:
+  - The standard was not opened. The year of the edition is recalled, so citations leave it out.
+  - Fatigue load models 1, 2 and 5, and railway traffic.
+  - The second, lighter vehicle of model 3, which can add to the range on long or continuous spans.
+  - Wheel tracks, contact areas and the spread of vehicles across the lane. The influence line is for whole axles.
+  - National annexes, among them the United Kingdom's own lorries for model 4.
+
+facts:
+  traffic_category:
+    section: traffic
+    question: Which traffic category is the road in? Or give crossings_per_year, the lorries in the slow lane.
+    synonyms: [category]
+    options:
+      "1": Two or more lanes each way, with a heavy flow of lorries
+      "2": A medium flow of lorries
+      "3": A main road with a low flow of lorries
+      "4": A local road with a low flow of lorries
+  traffic_mix:
+    section: traffic
+    question: Which mix of lorries uses the road?
+    synonyms: [mix, traffic_type]
+    options: {long_distance: Long distance, medium_distance: Medium distance, local: Local traffic}
+  fast_lanes:
+    section: traffic
+    symbol: n_fast
+    whole: true
+    range: {ge: 0, le: 10}
+    question: How many fast lanes also load the detail?
+  expansion_joint_distance_m:
+    section: traffic
+    symbol: D
+    unit: m
+    range: {ge: 0, le: 10000}
+    question: How far is the detail from the nearest expansion joint?
+
+rules:
+  - id: lorries
+    kind: table
+    title: Lorries in a year in the slow lane
+    ref: Table 4.5
+    evidence: {level: secondary, sources: [what_when_how]}
+    gives: crossings_per_year
+    symbol: N_obs
+    rows:
+      - {when: {traffic_category: "1"}, value: 2000000}
+      - {when: {traffic_category: "2"}, value: 500000}
+      - {when: {traffic_category: "3"}, value: 125000}
+      - {when: {traffic_category: "4"}, value: 50000}
+
+  - id: fast-lanes
+    kind: table
+    title: Allowance for fast lanes
+    ref: clause 4.6
+    evidence: {level: secondary, sources: [what_when_how]}
+    gives: fast_lane_factor
+    symbol: k_fast
+    if_unknown: {value: 1, reason: No lorry in a fast lane loads the detail; fast_lanes adds 10% for each.}
+    rows:
+      - {when: {fast_lanes: {le: 0}}, value: 1, no_effect: true}
+      - when: {fast_lanes: {gt: 0}}
+        formula: 1 + 0.1 * fast_lanes
+        assumption: Lorries in the fast lanes stress the detail no more than those in the slow lane, whose influence line they share.
+
+  - id: expansion-joint
+    kind: table
+    title: Amplification near an expansion joint
+    ref: clause 4.6
+    evidence: {level: unverified}
+    gives: joint_amplification
+    symbol: Δφ_fat
+    if_unknown: {value: 1, reason: "The detail is over 6 m from any expansion joint; if not, give expansion_joint_distance_m."}
+    rows:
+      - {when: {expansion_joint_distance_m: {le: 6}}, formula: "max(1, 1.3 * (1 - expansion_joint_distance_m / 26))"}
+      - {when: {expansion_joint_distance_m: {gt: 6}}, value: 1, no_effect: true}
+
+  - id: flm3
+    kind: load_model
+    title: Fatigue load model 3, a single vehicle
+    ref: clause 4.6.4
+    evidence: &excerpts {level: secondary, sources: [excerpts]}
+    assumption: The second, lighter vehicle of fatigue load model 3 does not add to the stress range.
+    stress_factor: joint_amplification
+    vehicles:
+      - {name: the model 3 vehicle, axle_loads: [120, 120, 120, 120], axle_spacings_m: [1.2, 6.0, 1.2]}
+
+  - id: flm4
+    kind: load_model
+    title: Fatigue load model 4, five standard lorries
+    ref: Table 4.7
+    evidence: {level: secondary, sources: [excerpts], note: The spacings of lorries 1 to 3 were seen in one source only.}
+    interpretation: >-
+      Model 4's lorries stand for the damage of real traffic, not for its heaviest lorries, so they cannot show unlimited life.
+      Where every range lies under the fatigue limit, set below_fatigue_limit to count.
+    stress_factor: joint_amplification
+    crossings_per_year: crossings_per_year * fast_lane_factor
+    vehicles:
+      - {name: lorry 1, axle_loads: [70, 130], axle_spacings_m: [4.5], share: share_1}
+      - {name: lorry 2, axle_loads: [70, 120, 120], axle_spacings_m: [4.2, 1.3], share: share_2}
+      - {name: lorry 3, axle_loads: [70, 150, 90, 90, 90], axle_spacings_m: [3.2, 5.2, 1.3, 1.3], share: share_3}
+      - {name: lorry 4, axle_loads: [70, 140, 90, 90], axle_spacings_m: [3.4, 6.0, 1.8], share: share_4}
+      - {name: lorry 5, axle_loads: [70, 130, 90, 80, 80], axle_spacings_m: [4.8, 3.6, 4.4, 1.3], share: share_5}
+
+  - id: share-1
+    kind: table
+    title: Share of lorry 1
+    ref: Table 4.7
+    evidence: *excerpts
+    gives: share_1
+    symbol: p_1
+    rows:
+      - {when: {traffic_mix: long_distance}, value: 0.20}
+      - {when: {traffic_mix: medium_distance}, value: 0.40}
+      - {when: {traffic_mix: local}, value: 0.80}
+
+  - id: share-2
+    kind: table
+    title: Share of lorry 2
+    ref: Table 4.7
+    evidence: *excerpts
+    gives: share_2
+    symbol: p_2
+    rows:
+      - {when: {traffic_mix: long_distance}, value: 0.05}
+      - {when: {traffic_mix: medium_distance}, value: 0.10}
+      - {when: {traffic_mix: local}, value: 0.05}
+
+  - id: share-3
+    kind: table
+    title: Share of lorry 3
+    ref: Table 4.7
+    evidence: *excerpts
+    gives: share_3
+    symbol: p_3
+    rows:
+      - {when: {traffic_mix: long_distance}, value: 0.50}
+      - {when: {traffic_mix: medium_distance}, value: 0.30}
+      - {when: {traffic_mix: local}, value: 0.05}
+
+  - id: share-4
+    kind: table
+    title: Share of lorry 4
+    ref: Table 4.7
+    evidence: *excerpts
+    gives: share_4
+    symbol: p_4
+    rows:
+      - {when: {traffic_mix: long_distance}, value: 0.15}
+      - {when: {traffic_mix: medium_distance}, value: 0.15}
+      - {when: {traffic_mix: local}, value: 0.05}
+
+  - id: share-5
+    kind: table
+    title: Share of lorry 5
+    ref: Table 4.7
+    evidence: *excerpts
+    gives: share_5
+    symbol: p_5
+    rows:
+      - {when: {traffic_mix: long_distance}, value: 0.10}
+      - {when: {traffic_mix: medium_distance}, value: 0.05}
+      - {when: {traffic_mix: local}, value: 0.05}
+
+  # The λ method reads this. It stands here, beside the lorries whose weights it sums.
+  - id: mean-lorry-weight
+    kind: formula
+    title: Mean weight of the lorries of model 4
+    document: EN 1993-2
+    ref: clause 9.5.2
+    evidence: {level: unverified}
+    gives: mean_lorry_weight
+    symbol: Q_m1
+    unit: kN
+    formula: (share_1 * 200 ** 5 + share_2 * 310 ** 5 + share_3 * 490 ** 5 + share_4 * 390 ** 5 + share_5 * 450 ** 5) ** (1 / 5)
