@@ -86,7 +86,8 @@ def test_model_3_over_the_built_in_span_which_is_the_critical_length():
 
 def test_the_bridge_questions():
     result = check(STATED, {"traffic": {"model": "flm3-lambda", "stress_range": 30}})
-    assert {"span_m", "traffic_mix", "traffic_category", "design_life_years", "heavy_lanes"} <= set(asked(result))
+    expected = {"span_m", "zone", "traffic_mix", "traffic_category", "design_life_years", "heavy_lanes"}
+    assert set(asked(result)) == expected
 
 
 @pytest.mark.parametrize("index", range(10))

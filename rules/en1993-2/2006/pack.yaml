@@ -107,7 +107,7 @@ rules:
     evidence: &two_sources {level: secondary, sources: [eurocodedesign, excerpts]}
     gives: lambda_1
     symbol: λ_1
-    valid_when: {span_m: {ge: 10, le: 80}}
+    valid_when: {span_m: {ge: 10, le: 80}, zone: [midspan, support]}
     rows:
       - {when: {zone: midspan}, formula: 2.55 - 0.7 * (span_m - 10) / 70}
       - {when: {zone: support, span_m: {le: 30}}, formula: 2.0 - 0.3 * (span_m - 10) / 20}
