@@ -40,7 +40,7 @@ class Chapter:
         self.result, self.level = result, level
         used = [f"{pack.id}@{pack.edition}" for pack in result.packs]
         # Overlays come after their base, and their sketches go before its own.
-        self._folders = [pack.folder for key in reversed(used) for pack in catalog.packs if pack.key == key]
+        self._packs = [pack for key in reversed(used) for pack in catalog.packs if pack.key == key]
         self.working = Working(result, catalog.all_facts(), prefix)
 
     def verdict(self) -> list[Block]:
@@ -63,13 +63,14 @@ class Chapter:
         ]
         lines.append(["Evidence ", Span(result.evidence, "evidence"), f" {EVIDENCE[result.evidence]}"])
         notice = [Paragraph(CRACK_NOTICE, "warning")] if result.crack else []
-        opening = [Banner(result.outcome, VERDICTS[result.outcome], lines), *notice]
+        opening: list[Block] = [Banner(result.outcome, VERDICTS[result.outcome], lines), *notice]
         return [*opening, *self._open_points(), *self._warnings()]
 
     def body(self, *, on_page: bool = False) -> list[Block]:
         """A report gives the inputs first. On the page they are in the form, so the figures lead."""
         result, working = self.result, self.working
-        unread = [Paragraph(f"Given, but not used here: {', '.join(it)}.", "note") for it in [working.unread()] if it]
+        unused = ", ".join(working.unread())
+        unread = [Paragraph(f"Given, but not used here: {unused}.", "note")] if unused else []
         inputs = self._section("Inputs", [working.input_table(), *unread, working.written_table()])
         findings = [*self._crack(), *(block for site in self._sites() for block in self._site(site))]
         steps: list[Block] = [working.step_table(working.main)]
@@ -91,7 +92,7 @@ class Chapter:
 
     def _remark(self, remark: str) -> list[Inline]:
         words, *clause = re.split(r" (\[[^\[\]]*\])$", self.working.short(remark))
-        return [words, *([" ", Span(clause[0], "aside")] if clause else [])]
+        return [words, " ", Span(clause[0], "aside")] if clause else [words]
 
     def _remarks(self, remarks: Sequence[str]) -> Bullets:
         return Bullets([self._remark(remark) for remark in remarks])
@@ -174,7 +175,7 @@ class Chapter:
         yield from map(self._figure_row, site.reported)
 
     def _sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
-        sketch = read_sketch(name, self._folders)
+        sketch = read_sketch(name, (pack.folder for pack in self._packs))
         return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, "figures"))
 
     def _site(self, site: SiteResult) -> list[Block]:
@@ -221,5 +222,9 @@ class Chapter:
                 seen.setdefault((step.evidence, step.evidence_note or ""), {})[self.working.short(step.ref)] = None
         rows = [Row(["; ".join(refs), Span(level, "evidence"), note]) for (level, note), refs in seen.items()]
         yield Table(("Clauses that decide", "Evidence", "What was seen"), rows, "seen")
+        named = {word.strip(".") for _, note in seen for word in re.split(r"[,\s]+", note)}
+        sources = {name: text for pack in self._packs for name, text in pack.loaded.pack.sources.items()}
+        rows = [Row([name, text]) for name, text in sources.items() if name in named]
+        yield Table(("Source", "Which is"), rows, "sources")
         if result.required_evidence:
             yield Paragraph(f"The evidence was required to be at least {result.required_evidence}.", "note")

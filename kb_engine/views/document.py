@@ -73,7 +73,9 @@ def _comparison(comparison: Comparison, catalog: Catalog, on_page: bool) -> Docu
         blocks = [*chapter.verdict(), *chapter.body(on_page=on_page)]
         title = documents_of(chapter.result)
         body += [Heading(title, new_page=True), *([Folded("The whole check", blocks)] if on_page else blocks)]
-    return Document(comparison.title or "Comparison of codes", f"Comparison · {', '.join(names.values())}", verdict, body)
+    return Document(
+        comparison.title or "Comparison of codes", f"Comparison · {', '.join(names.values())}", verdict, body
+    )
 
 
 def _cell(label: str, text: str, chapter: Chapter, comparison: Comparison) -> Cell:

@@ -15,7 +15,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 Point = tuple[float, float]
 
 
-def element(tag: str, content: str = "", **attributes: object) -> str:
+def element(tag: str, content: str = "", /, **attributes: object) -> str:
     """`content` is markup already; attributes are escaped here."""
     shown = {name: f"{value:.1f}" if isinstance(value, float) else str(value) for name, value in attributes.items()}
     written = "".join(f' {name.replace("_", "-")}="{escape(printable(value))}"' for name, value in shown.items())

@@ -19,6 +19,10 @@ _UNBROKEN_PIECES = 4
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _FUNCTION_NAMES = {"log": "ln"}
 _NUMBER = re.compile(r"(-?)([\d,.]+|∞)(?:e(-?\d+))?")
+_FIGURE = r"\d[\d,.]*\d(?:e-?\d+)?|\d(?:e-?\d+)?"
+# The engine's own steps have no expression; these are the two ways in which they word their arithmetic.
+_QUOTIENT = re.compile(rf"({_FIGURE}) / ({_FIGURE})(?:$|, (.*))")
+_SUM = re.compile(rf"Σ n/N = ((?:{_FIGURE})(?: \+ (?:{_FIGURE}))*)")
 
 
 def symbol_parts(symbol: str) -> list[tuple[str, str]]:
@@ -156,12 +160,32 @@ class _Setter:
         return [name + first, *rest]
 
 
+def _arithmetic(to: Notation, step: Step) -> list[Pieces]:
+    if quotient := _QUOTIENT.fullmatch(step.working):
+        return [[to.fraction(_figure(to, quotient[1]), _figure(to, quotient[2]))]]
+    if summed := _SUM.fullmatch(step.working):
+        terms = [to.sign("+") * bool(index) + _figure(to, term) for index, term in enumerate(summed[1].split(" + "))]
+        return [[to.letters("Σ") + to.fraction(to.letters("n"), to.letters("N"))], terms]
+    return []
+
+
+def beyond_arithmetic(step: Step) -> str:
+    """The words of a step's working that its equation does not hold."""
+    if step.expression:
+        return step.working
+    if quotient := _QUOTIENT.fullmatch(step.working):
+        return quotient[3] or ""
+    return "" if _SUM.fullmatch(step.working) else step.working
+
+
 def _line(to: Notation, step: Step, inputs: Mapping[str, Step], value: str | None) -> Pieces:
     sides: list[Pieces] = [[_symbol(to, step.symbol)]] if step.symbol else []
     if step.expression:
         known = {name: used.value for name, used in inputs.items() if used.value is not None}
         tree = branches_taken(parse(step.expression), known)
         sides += [_Setter(to, inputs, with_numbers).pieces(tree) for with_numbers in (False, True)]
+    else:
+        sides += _arithmetic(to, step)
     if value is not None:
         sides.append([_figure(to, value)])
     distinct = list({"".join(side): side for side in sides}.values())

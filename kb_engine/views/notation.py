@@ -61,19 +61,19 @@ class MathML:
 
 
 # Nothing that Markdown or HTML would act on is left as it is, in case the reader's viewer knows no TeX.
-_COMMANDS = {
-    **{"·": "cdot", "×": "times", "≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "∞": "infty", "→": "to"},
-    **{"\\": "backslash", "{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "*": "ast"},
-    **{"^": "wedge", "~": "sim", "`": "prime", "ℓ": "ell", "φ": "varphi", "λ": "lambda", "Λ": "Lambda"},
-    **{"⌈": "lceil", "⌉": "rceil", "⌊": "lfloor", "⌋": "rfloor", "√": "surd"},
-    **{it: unicodedata.name(it).split()[-1].lower() for it in "αβγδεζηθικμνξπρστυχψω"},
-    **{it: unicodedata.name(it).split()[-1].title() for it in "ΓΔΘΞΠΣΦΨΩ"},
-}
-_SPELT = {
-    **{sign: f"\\{name} " for sign, name in _COMMANDS.items()},
-    **{sign: f"\\{sign}" for sign in "_%#&"},
-    **{"$": r"\text{＄}", "−": "-", "°": r"{}^\circ ", "²": "{}^2", "³": "{}^3"},
-}
+_COMMANDS = (
+    {"·": "cdot", "×": "times", "≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "∞": "infty", "→": "to"}
+    | {"\\": "backslash", "{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "|": "vert", "*": "ast"}
+    | {"^": "wedge", "~": "sim", "`": "prime", "ℓ": "ell", "φ": "varphi", "λ": "lambda", "Λ": "Lambda"}
+    | {"⌈": "lceil", "⌉": "rceil", "⌊": "lfloor", "⌋": "rfloor", "√": "surd"}
+    | {it: unicodedata.name(it).split()[-1].lower() for it in "αβγδεζηθικμνξπρστυχψω"}
+    | {it: unicodedata.name(it).split()[-1].title() for it in "ΓΔΘΞΠΣΦΨΩ"}
+)
+_SPELT = (
+    {sign: f"\\{name} " for sign, name in _COMMANDS.items()}
+    | {sign: f"\\{sign}" for sign in "_%#&"}
+    | {"$": r"\text{＄}", "−": "-", "°": r"{}^\circ ", "²": "{}^2", "³": "{}^3"}
+)
 _SPECIAL = re.compile(f"([{re.escape(''.join(_SPELT))}])")
 
 

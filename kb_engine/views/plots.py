@@ -55,7 +55,9 @@ def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: s
         log_axis(f"{stress} range, MPa", lowest, max([max(ranges) * 0.45, *(span * 1.2 for span in loaded)])),
     )
     starts = [chart.x.low, *(cycles for cycles, _ in steps)]
-    stairs = [point for start, (end, span) in zip(starts, steps, strict=False) for point in ((start, span), (end, span))]
+    stairs = [
+        point for start, (end, span) in zip(starts, steps, strict=False) for point in ((start, span), (end, span))
+    ]
     chart.draw(name, [*stairs, (starts[-1], chart.y.low)] if steps else [], _SPECTRUM, shaded=True)
     return chart
 

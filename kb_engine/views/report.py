@@ -34,11 +34,15 @@ def write_report(subject: Subject, path: Path, catalog: Catalog | None = None) -
 
 def render_report(subject: Subject, form: Format, catalog: Catalog | None = None) -> str:
     if not isinstance(subject, Subject):
-        raise InputError(f"a report needs a case, a result, a comparison or a solution, not a {type(subject).__name__}.")
+        raise InputError(
+            f"a report needs a case, a result, a comparison or a solution, not a {type(subject).__name__}."
+        )
     document, maker = document_of(subject, catalog or open_catalog()), f"fatigue-kb {release()}"
     if form == "md":
         return to_markdown(document, maker)
-    running_head = "".join(f"\\{ord(letter):06x}" for letter in shorten(printable(document.title), 110, placeholder="…"))
+    running_head = "".join(
+        f"\\{ord(letter):06x}" for letter in shorten(printable(document.title), 110, placeholder="…")
+    )
     return _template().render(document=document, maker=maker, running_head=running_head)
 
 

@@ -9,9 +9,10 @@ from kb_engine.results.model import Result, Step
 from kb_engine.results.wording import check_text, step_text
 from kb_engine.text import ratio, show, with_unit
 from kb_engine.views.blocks import Inline, Row, Span, Style, Table, Uses
-from kb_engine.views.mathematics import equation
+from kb_engine.views.mathematics import beyond_arithmetic, equation
 
 LISTED_ITEMS = 24
+_LEADS = {"assumed": "assumed: ", "table": "row: "}
 _HELD_AGAINST_ONE = ("damage", "utilisation")
 
 
@@ -64,6 +65,8 @@ class Working:
     def source(self, step: Step) -> list[Inline]:
         cited: list[Inline] = [self.short(step.ref)]
         cited += [" ", Span(step.evidence, "evidence")] if step.evidence else []
+        if step.evidence == "unverified" and not step.weighs:
+            cited.append(Span("does not decide the result", "note"))
         return cited + ([Span(f"in place of {step.replaces}", "note")] if step.replaces else [])
 
     def input_table(self) -> Table:
@@ -92,7 +95,9 @@ class Working:
         named = {name: value for name, value in case.get("joint", {}).items() if name not in self.facts}
         parts = {"joint": named, **{name: case.get(name) or {} for name in ("variables", "loading", "crack")}}
         lines = (line for name, part in parts.items() for line in _flattened(name, part))
-        return Table(("As written in the case", "Value"), [Row([Span(key, "code"), text]) for key, text in lines], "case")
+        return Table(
+            ("As written in the case", "Value"), [Row([Span(key, "code"), text]) for key, text in lines], "case"
+        )
 
     def rejected_table(self, site: str) -> Table:
         rows = [
@@ -104,7 +109,10 @@ class Working:
 
     def step_table(self, steps: Iterable[Step]) -> Table:
         rows = [
-            Row([str(self.numbers.get(step.id, "")), self._told(step), self.source(step)], self.anchor(step.id))
+            Row(
+                [str(self.numbers.get(step.id, "")), self._told(step), self.source(step) + self._uses(step)],
+                self.anchor(step.id),
+            )
             for step in steps
         ]
         return Table(("No.", "Step", "Clause and evidence"), rows, "working")
@@ -124,13 +132,14 @@ class Working:
             words = ""
         elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self._value(step))):
             told.append(line)
+            words = beyond_arithmetic(step)
         if check := self._checks.get(step.id):
             told += [Span(f"{check_text(check)} ", "line"), Span(check.verdict, "verdict")]
         elif words:
-            told.append(Span(f"assumed: {words}" if step.kind == "assumed" else words, "line"))
+            told.append(Span(f"{_LEADS.get(step.kind, '')}{words}", "line"))
         if step.rejected_rows and not step.minor:
             told.append(Span(f"Rows not taken: {' | '.join(step.rejected_rows)}", "note"))
-        return told + self._uses(step)
+        return told
 
     def _value(self, step: Step) -> str | None:
         if check := self._checks.get(step.id):

@@ -1,0 +1,137 @@
+"""The JSON API."""
+
+from dataclasses import replace
+from typing import Any
+
+from fastapi import APIRouter, HTTPException
+from fastapi.responses import Response
+
+from kb_engine.analysis import compare as comparing
+from kb_engine.analysis import explain as explaining
+from kb_engine.analysis import solve as solving
+from kb_engine.analysis.detail_card import DetailCard, detail_card
+from kb_engine.analysis.review import book_of
+from kb_engine.analysis.running import run_check, run_crack, run_resolve
+from kb_engine.case.source import CaseSource
+from kb_engine.counting import count_cycles
+from kb_engine.database.search import DetailList, search_details
+from kb_engine.errors import InputError
+from kb_engine.loading.counted import count_file
+from kb_engine.packs.settings import Settings
+from kb_engine.results.model import Result
+from kb_engine.tables import Upload
+from kb_engine.views.report import render_report
+from kb_engine.web.api_models import (
+    CaseRequest,
+    CompareRequest,
+    Counted,
+    CountRequest,
+    ExplainRequest,
+    Problem,
+    ReportRequest,
+    SolveRequest,
+)
+from kb_engine.web.context import BAD_INPUT, REPORT_TYPES, Rules, as_json, download
+
+router = APIRouter(
+    prefix="/api",
+    responses={
+        BAD_INPUT: {"model": Problem, "description": "Bad input"},
+        "4XX": {"model": Problem, "description": "Refused: a foreign host or site, no such thing, or too large"},
+    },
+    generate_unique_id_function=lambda route: route.name,
+)
+
+
+def _opened(body: CaseRequest, settings: Settings) -> tuple[CaseSource, Settings]:
+    return body.source(), replace(settings, require_evidence=body.require_evidence or settings.require_evidence)
+
+
+def _run(source: CaseSource, settings: Settings) -> Result:
+    return (run_crack if source.spec.crack else run_check if source.spec.loading else run_resolve)(source, settings)
+
+
+def card_of(settings: Settings, code: str, detail: str) -> DetailCard:
+    try:
+        return detail_card(book_of(settings.catalog, code), detail, settings.ledger)
+    except InputError as error:
+        raise HTTPException(404, error.cause) from None
+
+
+@router.get("/details", response_model=DetailList)
+def details(settings: Rules, words: str = "", code: str | None = None, type: str | None = None) -> Any:
+    """Search the catalogue."""
+    return as_json(search_details(settings.catalog, words, code, type).to_dict())
+
+
+@router.get("/show/{code}/{detail:path}", response_model=DetailCard)
+def show(settings: Rules, code: str, detail: str) -> Any:
+    """One detail: rows, conditions, requirements, curve, citation and evidence."""
+    return as_json(card_of(settings, code, detail).to_dict())
+
+
+@router.post("/resolve", response_model=Result)
+def resolve(settings: Rules, body: CaseRequest) -> Any:
+    """The joint's details and categories, or the questions that remain."""
+    return as_json(run_resolve(*_opened(body, settings)).to_dict())
+
+
+@router.post("/check", response_model=Result)
+def check(settings: Rules, body: CaseRequest) -> Any:
+    """Resolve the joint and verify it. A check that fails or is undetermined is still a 200: read `outcome`."""
+    return as_json(run_check(*_opened(body, settings)).to_dict())
+
+
+@router.post("/compare", response_model=comparing.Comparison)
+def compare(settings: Rules, body: CompareRequest) -> Any:
+    """The case under each code, and why the answers differ."""
+    source, settings = _opened(body, settings)
+    return as_json(comparing.compare(source, body.codes, settings).to_dict())
+
+
+@router.post("/solve", response_model=solving.Solution)
+def solve(settings: Rules, body: SolveRequest) -> Any:
+    """The value at which the check just passes."""
+    source, settings = _opened(body, settings)
+    return as_json(solving.solve(source, body.target, settings, body.between).to_dict())
+
+
+@router.post("/explain", response_model=explaining.Explanation | explaining.WhyNot)
+def explain(settings: Rules, body: ExplainRequest) -> Any:
+    """The tree of steps behind a result or one quantity, or what ruled a detail out."""
+    source, settings = _opened(body, settings)
+    if body.why_not:
+        return as_json(explaining.why_not(source, body.why_not, settings).to_dict())
+    return as_json(explaining.explain(_run(source, settings), body.quantity).to_dict())
+
+
+@router.post("/crack", response_model=Result)
+def crack(settings: Rules, body: CaseRequest) -> Any:
+    """Assess a cracked joint."""
+    return as_json(run_crack(*_opened(body, settings)).to_dict())
+
+
+@router.post("/count", response_model=Counted)
+def count(body: CountRequest) -> Any:
+    """Rainflow-count a stress history."""
+    options = body.read.model_dump(exclude_none=True)
+    if body.file and body.samples is None:
+        return as_json(count_file(Upload("file", body.file.data("file")), body.residue, options))
+    if body.samples is None or body.file:
+        raise InputError("give one of samples and file.")
+    if options:
+        raise InputError("goes only with a file; samples are in MPa.", key="read")
+    return as_json({**count_cycles(body.samples, body.residue).to_dict(), "notes": []})
+
+
+@router.post(
+    "/report",
+    response_class=Response,
+    responses={200: {"content": {kind: {"schema": {"type": "string"}} for kind in REPORT_TYPES.values()}}},
+)
+def report(settings: Rules, body: ReportRequest) -> Response:
+    """A calculation report, in HTML or Markdown."""
+    source, settings = _opened(body, settings)
+    subject = comparing.compare(source, body.codes, settings) if body.compare or body.codes else _run(source, settings)
+    text = render_report(subject, body.format, settings.catalog)
+    return download(f"report.{body.format}", text, REPORT_TYPES[body.format])

@@ -1,0 +1,103 @@
+"""Form fields, made from the rules' vocabulary."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from kb_engine.documents import scalar
+from kb_engine.packs.catalog import Catalog
+from kb_engine.packs.model import Definition, Detail, Fact
+from kb_engine.packs.references import names_read
+from kb_engine.packs.rulebook import Rulebook
+
+SECTIONS = ("joint", "design")
+YES_NO = {"yes": "Yes", "no": "No"}
+
+
+@dataclass
+class Field:
+    name: str
+    """Where it can be, the dotted key in the case, so that an error finds its field."""
+    label: str
+    value: str = ""
+    kind: str = "text"
+    """text, search, area, file, radio or boxes. Text with options is a list to choose from."""
+    options: Mapping[str, str] = field(default_factory=dict)
+    chosen: tuple[str, ...] = ()
+    """The boxes that are ticked."""
+    unit: str | None = None
+    symbol: str | None = None
+    hint: str = ""
+    placeholder: str = ""
+    needed: bool = False
+    error: str = ""
+
+    def __post_init__(self) -> None:
+        # A value that is not on the list, from a link or a case file, is kept for the engine to judge.
+        strays = [value for value in (self.value, *self.chosen) if value and value not in self.options]
+        if strays and (self.options or self.kind == "boxes"):
+            self.options = {**self.options, **{value: value for value in strays}}
+
+
+def case_facts(catalog: Catalog) -> dict[str, Fact]:
+    """The facts that a case gives under `joint` or `design`, in the vocabulary's order."""
+    return {name: fact for name, fact in catalog.all_facts().items() if fact.section in SECTIONS}
+
+
+def key_of(name: str, fact: Fact) -> str:
+    return f"{fact.section}.{name}"
+
+
+def answers_to(fact: Fact) -> Mapping[str, str]:
+    """Empty for a number."""
+    return YES_NO if fact.kind == "boolean" else fact.options
+
+
+def fact_field(name: str, fact: Fact, value: str, **more: Any) -> Field:
+    options = {"": "–", **answers_to(fact)} if answers_to(fact) else {}
+    return Field(key_of(name, fact), fact.question, value, options=options, unit=fact.unit, symbol=fact.symbol, **more)
+
+
+def typed_number(text: str) -> Any:
+    """Anything but a plain number stays text: the engine reads it as a formula, or says what is wrong with it."""
+    value = scalar(text) if len(text) < 100 else None
+    return value if isinstance(value, int | float) and not isinstance(value, bool) else text
+
+
+def typed_fact(fact: Fact | None, text: str) -> Any:
+    if fact and fact.kind == "boolean" and text in YES_NO:
+        return text == "yes"
+    return typed_number(text) if fact and fact.kind == "number" else text
+
+
+def as_typed(value: Any) -> str | None:
+    """A value of a case as a field holds it, without loss; None if no field can."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return str(value) if isinstance(value, int | str) and str(value).strip() and "\n" not in str(value) else None
+
+
+def code_options(catalog: Catalog) -> dict[str, str]:
+    """The latest edition of each code by its id, and then any older one by its key."""
+    latest = catalog.codes()
+    older = [pack for pack in catalog.packs if pack.kind == "code" and pack not in latest]
+    return {pack.id if pack in latest else pack.key: pack.header["document"] for pack in (*latest, *older)}
+
+
+def facts_read(books: Iterable[Rulebook], joint_type: str, details: Iterable[str]) -> set[str]:
+    """The facts that could bear on this kind of joint or these details, though no question asks for them."""
+    found: set[str] = set()
+    named = set(details)
+    for book in books:
+        general = [rule for rule in book.rules.values() if not isinstance(rule, Detail | Definition)]
+        own = [entry.detail for entry in book.entries_by_type.get(joint_type, ())]
+        own += [detail for name, detail in book.details.items() if name in named]
+        waiting, seen = [name for rule in (*general, *own) for name in names_read(rule)], set()
+        while waiting:
+            if (name := waiting.pop()) not in seen:
+                seen.add(name)
+                waiting += names_read(book.givers[name]) if name in book.givers else ()
+        found |= seen | {name for name, fact in book.facts.items() if fact.section == "design"}
+    return found
