@@ -17,6 +17,7 @@ rules:
       - when: [{stress: shear}, {mean_known: false}, {stress: direct, mean_known: true, welded: true}]
         formula: stress_range
         ref: clause 6.1.1
+        evidence: {level: unverified}
         no_effect: true
       - when: {stress: direct, mean_known: true, welded: false}
         formula: stress_range if min_stress >= 0 else (max_stress - 0.6 * min_stress if max_stress > 0 else 0)
@@ -33,6 +34,12 @@ rules:
     formula: 425 * stud_force_range / stud_strength
 
   - {id: ratio.stud-stress, kind: definition, title: Stud stress over plate stress, gives: stud_stress_ratio, symbol: k_stud, formula: stud_stress / given_range}
+  - id: ratio.stud-shear
+    kind: definition
+    title: Stud stress over the shear stress given, which counts at least in full
+    gives: stud_shear_ratio
+    symbol: k_stud
+    formula: max(1, stud_stress_ratio) if given(stud_force_range) else 1
 
   - id: check.vector-sum
     kind: check
@@ -44,6 +51,13 @@ rules:
     term: stress_ratio ** 2
     value: sqrt(total)
     limit: 1
+
+  - id: note.principal-stress
+    kind: note
+    title: The shear given loads only the throat. For the toe, give the principal stress, unless the shear is under 15% of the direct stress.
+    ref: clause 6.2
+    evidence: {level: unverified}
+    applies_when: {site: root_shear, given_range: {gt: 0}}
 
   - id: limit.nominal-stress
     kind: limit

@@ -2,9 +2,43 @@
 # Table 17(a): unwelded details. All of Table 17 is recalled; a type number is cited only where it is not doubtful.
 facts:
   polished: {type: boolean, question: "Is the member machined and polished all over?"}
+  thread_stress_raised: {type: boolean, question: "Is the stress given the raised one that clause 6.5 defines for threads?"}
 
 rules:
   - {id: default.polished, kind: default, gives: polished, value: false, reason: "The member is not polished, which makes no difference to the curve."}
+
+  - id: limit.polished
+    kind: limit
+    title: A polished member has its edges machined too.
+    ref: Table 17(a), type 1.1
+    evidence: {level: unverified}
+    applies_when: {type: plain_member, polished: true, edge_finish: [machine_gas_cut, hand_cut_dressed, sawn, sheared], category_stated: false}
+    valid_when: {edge_finish: machined}
+
+  - id: limit.plain-member
+    kind: limit
+    title: A plain member has no notch. Describe one by type = notch.
+    ref: Table 17(a)
+    evidence: {level: unverified}
+    applies_when: {type: plain_member, notch_factor: {gt: 1}, category_stated: false}
+    valid_when: {notch_factor: {le: 1}}
+
+  - id: limit.punched-holes
+    kind: limit
+    title: The holes are drilled or reamed.
+    ref: Table 17(a)
+    evidence: {level: unverified, note: "Recalled for open holes, and read as holding for these joints too."}
+    applies_when: {type: bolted_joint, bolt_type: [preloaded, rivet], hole_making: punched, category_stated: false}
+    valid_when: {hole_making: [drilled, reamed]}
+
+  - id: limit.thread-stress
+    kind: limit
+    title: Class B holds for a thread only with the raised stress of clause 6.5.
+    ref: Table 17(a), type 1.12
+    evidence: {level: unverified}
+    applies_when: {type: bolt_tension, given_range: {ge: 0}, category_stated: false}
+    valid_when: {thread_stress_raised: true}
+    ask: true
 
   - id: "17a/polished"
     kind: detail
@@ -69,6 +103,7 @@ rules:
       - {category: D}
     requirements:
       - The stress is that on the net section.
+      - The hole is of the size of a bolt hole. A larger opening is described by type = notch.
 
   - id: "17a/friction-grip"
     kind: detail
@@ -80,6 +115,8 @@ rules:
     sets: {welded: false}
     rows:
       - {category: C}
+    requirements:
+      - The stress is that on the net section, unless the standard itself allows the gross one.
 
   - id: "17a/riveted"
     kind: detail

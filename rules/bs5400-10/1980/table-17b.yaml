@@ -8,6 +8,27 @@ rules:
     evidence: {level: unverified}
     applies_when: {edge_distance: 10, category_stated: false}
 
+  - id: near-edge
+    kind: table
+    title: The weld is within 10 mm of an edge
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    gives: near_edge
+    if_unknown: {value: false, reason: The weld toe is more than 10 mm from the edge of the stressed plate.}
+    rows:
+      - {when: {edge_distance: {gt: 10}}, value: false}
+      - when: {edge_distance: {le: 10}}
+        value: true
+        interpretation: Class G near an edge is recalled for attachments. It is applied to welds along the stress and to cruciform joints too.
+
+  - id: limit.unloaded-attachment
+    kind: limit
+    title: The attachment's weld carries no load. One that does is a cruciform, a lap joint or unclassified, and its throat is checked too.
+    ref: Table 17(b)
+    evidence: {level: unverified}
+    applies_when: {type: [transverse_attachment, longitudinal_attachment, edge_attachment, cleat, tube_attachment], weld_carries_load: true, category_stated: false}
+    valid_when: {weld_carries_load: false}
+
   - id: "17b/ground-butt"
     kind: detail
     title: Full-penetration butt weld along the stress, ground flush and tested
@@ -17,6 +38,7 @@ rules:
     site: toe
     priority: 1
     applies_when: {type: longitudinal_weld, weld_form: plate_seam, penetration: full, weld_sides: both, weld_cap: flush, ndt: true}
+    valid_when: {near_edge: false}
     rows:
       - {category: B}
 
@@ -27,6 +49,7 @@ rules:
     evidence: {level: unverified}
     site: toe
     applies_when: {type: longitudinal_weld, welding_process: automatic, stop_start: false}
+    valid_when: {near_edge: false}
     rows:
       - {category: C}
     requirements:
@@ -41,6 +64,7 @@ rules:
     applies_when:
       - {type: longitudinal_weld, welding_process: manual}
       - {type: longitudinal_weld, welding_process: automatic, stop_start: true}
+    valid_when: {near_edge: false}
     rows:
       - {category: D}
 
@@ -51,7 +75,7 @@ rules:
     evidence: {level: unverified}
     site: toe
     applies_when: {type: intermittent_weld}
-    valid_when: {gap_ratio: {le: 2.5}}
+    valid_when: {gap_ratio: {le: 2.5}, near_edge: false}
     rows:
       - {category: E}
 
@@ -62,6 +86,7 @@ rules:
     evidence: {level: unverified}
     site: toe
     applies_when: {type: cope_hole}
+    valid_when: {near_edge: false}
     rows:
       - {category: F}
 
@@ -107,12 +132,14 @@ rules:
 
   - id: "17b/edge"
     kind: detail
-    title: Attachment on an edge, or within 10 mm of it
+    title: Attachment or weld on an edge, or within 10 mm of it
     ref: Table 17(b)
     evidence: {level: unverified}
     site: toe
+    priority: 2
     applies_when:
       - {type: edge_attachment}
       - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment, stud], edge_distance: {le: 10}}
+      - {type: [longitudinal_weld, intermittent_weld, cope_hole, cruciform], near_edge: true}
     rows:
       - {category: G}

@@ -12,6 +12,17 @@ rules:
     evidence: {level: unverified}
     applies_when: {misalignment: {gt: 0}}
 
+  - {id: ratio.corner-radius, kind: definition, title: Corner radius over thickness, gives: corner_radius_ratio, symbol: r/t, formula: transition_radius / thickness}
+  - {id: lap-area-given, kind: definition, title: The lapping plates are described, gives: lap_area_given, formula: given(lap_area)}
+
+  - id: limit.corner-radius
+    kind: limit
+    title: The corner at the change of width has a radius of at least 1.25 times the thickness.
+    ref: Table 17(c)
+    evidence: {level: unverified}
+    applies_when: {type: transverse_butt, transition: width_step, category_stated: false}
+    valid_when: {corner_radius_ratio: {ge: 1.25}}
+
   - id: "17c/butt-ground"
     kind: detail
     title: Transverse butt weld from both sides, ground flush and tested
@@ -63,6 +74,8 @@ rules:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: [tapered_thickness, tapered_width], taper_slope: {le: 0.25}, weld_sides: backing}
     rows:
       - {category: F}
+    requirements:
+      - No weld on the backing strip comes within 10 mm of an edge.
 
   - id: "17c/butt-width-step"
     kind: detail
@@ -74,8 +87,6 @@ rules:
     applies_when: {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: width_step, weld_sides: both}
     rows:
       - {category: F2}
-    requirements:
-      - The corner has a radius of at least 1.25 times the thickness.
 
   - id: "17c/section-splice"
     kind: detail
@@ -96,6 +107,7 @@ rules:
     sketch: cruciform-full
     site: toe
     applies_when: {type: cruciform, penetration: full, weld_sides: both}
+    valid_when: {near_edge: false}
     rows:
       - {category: F}
 
@@ -106,6 +118,7 @@ rules:
     evidence: {level: unverified}
     site: toe
     applies_when: {type: cruciform, penetration: [none, partial], weld_sides: both}
+    valid_when: {near_edge: false}
     rows:
       - {category: F2}
 
@@ -118,6 +131,8 @@ rules:
     applies_when: {type: lap_joint, lap_welds: end, edge_distance: {gt: 10}}
     rows:
       - {category: F2}
+    also:
+      - {site: lap_plate, applies_when: {lap_area_given: true}, stress_from: {direct: lap_plate_ratio}, rows_of: "17c/lap-transverse"}
     requirements:
       - The stress is the higher of those in the main and lapping plates.
 
@@ -132,6 +147,8 @@ rules:
       - {type: lap_joint, lap_welds: end, edge_distance: {le: 10}}
     rows:
       - {category: G}
+    also:
+      - {site: lap_plate, applies_when: {lap_area_given: true}, stress_from: {direct: lap_plate_ratio}, rows_of: "17c/lap-side"}
     requirements:
       - The stress is the higher of those in the main and lapping plates.
 
@@ -166,7 +183,7 @@ rules:
     site: shank
     stress: shear
     applies_when: {type: stud, carries_shear: true}
-    stress_from: {shear: 1, direct: stud_stress_ratio}
+    stress_from: {shear: stud_shear_ratio, direct: stud_stress_ratio}
     rows:
       - {category: S}
     requirements:

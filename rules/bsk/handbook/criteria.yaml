@@ -77,6 +77,8 @@ rules:
     evidence: {level: secondary, sources: [handbook]}
     site: shear_perpendicular
     stress: shear
+    sets: {stress_direction: perpendicular}
+    interpretation: The handbook does not say which column holds for shear across the weld; that for stress across it, the lower, is used.
 
   - id: stress-along
     kind: companion

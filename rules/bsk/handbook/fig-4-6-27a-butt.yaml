@@ -20,7 +20,7 @@ rules:
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: both, groove: double_v}
-      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, weld_sides: both, groove: double_v}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: none, weld_sides: both, groove: double_v}
     sets: {weld_kind: butt}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "80"}
@@ -38,7 +38,7 @@ rules:
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: both, groove: single_v}
-      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, weld_sides: both, groove: single_v}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: none, weld_sides: both, groove: single_v}
     sets: {weld_kind: butt}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "80"}
@@ -57,7 +57,7 @@ rules:
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: one}
-      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, weld_sides: one}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: none, weld_sides: one}
     sets: {weld_kind: butt}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "71"}
@@ -78,7 +78,7 @@ rules:
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: backing}
-      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, weld_sides: backing}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: none, weld_sides: backing}
     sets: {weld_kind: butt}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "71"}
@@ -114,11 +114,8 @@ rules:
     site: toe
     twin: "16"
     applies_when:
-      type: transverse_butt
-      penetration: full
-      member: [plate, girder_part]
-      transition: [tapered_thickness, thickness_step]
-      weld_sides: [both, one]
+      - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: [tapered_thickness, thickness_step], weld_sides: [both, one]}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: [tapered_thickness, thickness_step], weld_sides: [both, one]}
     sets: {weld_kind: butt, root_rule: true}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "71"}
@@ -137,11 +134,8 @@ rules:
     site: toe
     twin: "15"
     applies_when:
-      type: transverse_butt
-      penetration: full
-      member: [plate, girder_part]
-      transition: [tapered_thickness, thickness_step]
-      weld_sides: [both, one]
+      - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: [tapered_thickness, thickness_step], weld_sides: [both, one]}
+      - {type: longitudinal_weld, weld_form: [plate_seam, tube_seam], penetration: full, transition: [tapered_thickness, thickness_step], weld_sides: [both, one]}
     sets: {weld_kind: butt, root_rule: true}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "80"}

@@ -12,37 +12,34 @@ facts:
 rules:
   - {id: ratio.cleat-width, kind: definition, title: Cleat over plate width, gives: cleat_width_ratio, symbol: w/b, formula: attachment_width / plate_width}
 
-  - id: limit.short-attachment
-    kind: limit
-    title: A transverse attachment is under 100 mm long; a longer one is a cleat or a cover plate.
+  - id: short-attachment
+    kind: table
+    title: The attachment is short enough to go up one class
+    ref: Fig. 4.6.27a, Nos 37 and 41
+    evidence: {level: secondary, sources: [handbook]}
+    gives: at_most_100_mm_long
+    if_unknown: {value: false, when: {detail_named: true}, reason: No credit is taken for a length of 100 mm or less; give attachment_length for it.}
+    rows:
+      - {when: {attachment_length: {le: 100}}, value: true}
+      - {when: {attachment_length: {gt: 100}}, value: false}
+
+  - id: narrow-cleat
+    kind: table
+    title: The cleat is narrow enough to go up one class
     ref: Fig. 4.6.27a, No 38
-    evidence: {level: secondary, sources: [handbook], note: "The limit is printed for cleats, and read as holding for other attachments too."}
-    applies_when: {type: transverse_attachment}
-    valid_when: {attachment_length: {lt: 100}}
-
-  - id: limit.attachment-on-face
-    kind: limit
-    title: The attachment is on the plate's face. For one on its edge, see Nos 20, 21, 28, 29, 35 and 36.
-    ref: Fig. 4.6.27a, No 41
-    evidence: {level: unverified, note: The figure was not seen.}
-    applies_when: {type: longitudinal_attachment}
-    valid_when: {edge_distance: {gt: 0}}
-
-  - id: limit.returned-weld
-    kind: limit
-    title: The stiffener's weld is returned round its ends.
-    ref: Fig. 4.6.27a, Nos 43 to 45
     evidence: {level: secondary, sources: [handbook]}
-    applies_when: {type: transverse_attachment, attached_to: [girder, girder_inner_support, box_girder], weld_returned: false}
-    valid_when: {weld_returned: true}
+    gives: under_half_plate_width
+    if_unknown: {value: false, when: {detail_named: true}, reason: No credit is taken for a narrow cleat; give attachment_width and plate_width for it.}
+    rows:
+      - {when: {cleat_width_ratio: {lt: 0.5}}, value: true}
+      - {when: {cleat_width_ratio: {ge: 0.5}}, value: false}
 
-  - id: limit.cover-plate-end-weld
-    kind: limit
-    title: At quality WA a cover plate has a dressed end weld.
-    ref: Fig. 4.6.27a, No 48
+  - id: note.throat
+    kind: note
+    title: The throat of this fillet weld is not checked apart. Give the higher of the stresses in the plate and in the throat.
+    ref: section 4.6.1
     evidence: {level: secondary, sources: [handbook]}
-    applies_when: {type: cover_plate_end, weld_quality: WA, end_weld: none}
-    valid_when: {end_weld: [transverse, reinforced]}
+    applies_when: {type: longitudinal_weld, weld_kind: fillet, multiaxial_included: false, site: [perpendicular, shear, shear_perpendicular]}
 
   - id: "30"
     kind: detail
@@ -68,38 +65,20 @@ rules:
       - site: root
         applies_when: {type: cruciform}
         stress_from: {direct: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: &weld-metal
+          - category: "45"
+            ref: Fig. 4.6.27a, Nos 35 and 36
+            evidence: {level: unverified, note: The handbook gives a class through the weld metal only for Nos 35 and 36.}
+            interpretation: >-
+              The handbook asks that fillet welds do not crack from the root, and gives this joint no class there.
+              The throat is checked on 45, the lowest class that it gives for weld metal.
       - site: root_shear
         stress: shear
         optional: true
         acts_with: root
         applies_when: {type: cruciform}
         stress_from: {shear: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
 
   - id: "31"
     kind: detail
@@ -125,38 +104,14 @@ rules:
       - site: root
         applies_when: {type: cruciform}
         stress_from: {direct: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
       - site: root_shear
         stress: shear
         optional: true
         acts_with: root
         applies_when: {type: cruciform}
         stress_from: {shear: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
 
   - id: "32"
     kind: detail
@@ -271,12 +226,12 @@ rules:
     applies_when: {type: cleat, cleat_direction: longitudinal}
     sets: {weld_kind: fillet}
     rows:
-      - {when: {attachment_length: {le: 100}, weld_quality: WC}, category: "50"}
-      - {when: {attachment_length: {le: 100}, weld_quality: WB}, category: "56"}
-      - {when: {attachment_length: {le: 100}, weld_quality: WA}, category: "71"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WC}, category: "45"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WB}, category: "50"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WA}, category: "63"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WC}, category: "50"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WB}, category: "56"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WA}, category: "71"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WC}, category: "45"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WB}, category: "50"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WA}, category: "63"}
 
   - id: "38"
     kind: detail
@@ -290,16 +245,16 @@ rules:
     applies_when: {type: cleat, cleat_direction: transverse, attachment_length: {lt: 100}}
     sets: {weld_kind: fillet}
     rows:
-      - {when: {cleat_width_ratio: {lt: 0.5}, weld_quality: WC}, category: "50"}
-      - {when: {cleat_width_ratio: {lt: 0.5}, weld_quality: WB}, category: "56"}
-      - {when: {cleat_width_ratio: {lt: 0.5}, weld_quality: WA}, category: "71"}
-      - {when: {cleat_width_ratio: {ge: 0.5}, weld_quality: WC}, category: "45"}
-      - {when: {cleat_width_ratio: {ge: 0.5}, weld_quality: WB}, category: "50"}
-      - {when: {cleat_width_ratio: {ge: 0.5}, weld_quality: WA}, category: "63"}
+      - {when: {under_half_plate_width: true, weld_quality: WC}, category: "50"}
+      - {when: {under_half_plate_width: true, weld_quality: WB}, category: "56"}
+      - {when: {under_half_plate_width: true, weld_quality: WA}, category: "71"}
+      - {when: {under_half_plate_width: false, weld_quality: WC}, category: "45"}
+      - {when: {under_half_plate_width: false, weld_quality: WB}, category: "50"}
+      - {when: {under_half_plate_width: false, weld_quality: WA}, category: "63"}
 
   - id: "39"
     kind: detail
-    title: Transverse attachment, weld not returned round the ends
+    title: Transverse attachment, fillet or T-butt weld not returned round the ends
     ref: Fig. 4.6.27a, No 39
     evidence:
       level: secondary
@@ -312,12 +267,10 @@ rules:
       - {when: {weld_quality: WC}, category: "45"}
       - {when: {weld_quality: WB}, category: "56"}
       - {when: {weld_quality: WA}, category: "80"}
-    requirements:
-      - The class also holds for T-butt welds.
 
   - id: "40"
     kind: detail
-    title: Transverse attachment, weld returned round the ends
+    title: Transverse attachment, fillet or T-butt weld returned round the ends
     ref: Fig. 4.6.27a, No 40
     evidence:
       level: secondary
@@ -330,8 +283,6 @@ rules:
       - {when: {weld_quality: WC}, category: "45"}
       - {when: {weld_quality: WB}, category: "63"}
       - {when: {weld_quality: WA}, category: "90"}
-    requirements:
-      - The class also holds for T-butt welds.
 
   - id: "41"
     kind: detail
@@ -345,12 +296,12 @@ rules:
     applies_when: {type: longitudinal_attachment}
     sets: {weld_kind: fillet}
     rows:
-      - {when: {attachment_length: {le: 100}, weld_quality: WC}, category: "50"}
-      - {when: {attachment_length: {le: 100}, weld_quality: WB}, category: "56"}
-      - {when: {attachment_length: {le: 100}, weld_quality: WA}, category: "71"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WC}, category: "45"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WB}, category: "50"}
-      - {when: {attachment_length: {gt: 100}, weld_quality: WA}, category: "63"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WC}, category: "50"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WB}, category: "56"}
+      - {when: {at_most_100_mm_long: true, weld_quality: WA}, category: "71"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WC}, category: "45"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WB}, category: "50"}
+      - {when: {at_most_100_mm_long: false, weld_quality: WA}, category: "63"}
     requirements:
       - The weld is not meant to pass on force.
 
@@ -560,37 +511,13 @@ rules:
     also:
       - site: root
         stress_from: {direct: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
       - site: root_shear
         stress: shear
         optional: true
         acts_with: root
         stress_from: {shear: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "63"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
     requirements:
       - The joint is symmetric. The stress is the higher of those in the main and lapping plates.
 
@@ -610,37 +537,13 @@ rules:
     also:
       - site: root
         stress_from: {direct: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "45"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
       - site: root_shear
         stress: shear
         optional: true
         acts_with: root
         stress_from: {shear: throat_ratio}
-        rows:
-          - when: {weld_quality: WC}
-            category: "45"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WB}
-            category: "50"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
-          - when: {weld_quality: WA}
-            category: "56"
-            evidence: {level: unverified, note: The handbook does not say that this class holds through the weld metal.}
-            interpretation: The handbook asks that fillet welds do not crack from the root, and gives no class for it. The throat is checked on the class of the joint.
+        rows: *weld-metal
     requirements:
       - The joint is symmetric. The stress is the higher of those in the main and lapping plates.
 

@@ -17,14 +17,6 @@ rules:
   - {id: default.blasted, kind: default, gives: blasted, value: false, reason: "The surface is not blasted, which makes no difference to the class."}
   - {id: default.edge-chamfered, kind: default, gives: edge_chamfered, value: false, reason: No credit is taken for chamfered edges.}
 
-  - id: limit.weathering-surface
-    kind: limit
-    title: Exposed weathering steel is described by surface = rusting.
-    ref: Fig. 4.6.27a, No 02
-    evidence: {level: secondary, sources: [handbook]}
-    applies_when: {type: plain_member, weathering_steel: true, category_stated: false}
-    valid_when: {surface: rusting}
-
   - id: notch-factor
     kind: formula
     title: Fatigue notch factor, after Neuber
@@ -33,6 +25,38 @@ rules:
     gives: fatigue_notch_factor
     symbol: K_f
     formula: 1 + (notch_factor - 1) / (1 + 0.6 / sqrt(notch_radius))
+
+  - id: notch-edge
+    kind: table
+    title: Class of the notch's edge without the notch
+    ref: formula 4.6.3, and Fig. 4.6.27a, Nos 05 to 07
+    evidence: {level: secondary, sources: [handbook]}
+    gives: notch_edge_class
+    symbol: C_edge
+    if_unknown: {value: 215, reason: The notch is machined or ground.}
+    rows:
+      - {when: {edge_finish: machined}, value: 215}
+      - when: {edge_finish: [as_rolled, sawn, sheared]}
+        value: 156
+        interpretation: &rough The formula starts from the class of ground metal, 215. For a rougher notch it starts here from the class of that edge.
+      - {when: {edge_finish: [machine_gas_cut, hand_cut_dressed], edge_chamfered: true}, value: 112, interpretation: *rough}
+      - {when: {edge_finish: [machine_gas_cut, hand_cut_dressed], edge_chamfered: false}, value: 90, interpretation: *rough}
+
+  - id: notch-surface
+    kind: table
+    title: Class of the surface beside the notch
+    ref: Fig. 4.6.27a, Nos 01 to 04
+    evidence: {level: secondary, sources: [handbook]}
+    gives: notch_surface_class
+    symbol: C_surface
+    if_unknown: {value: 215, reason: The surface beside the notch is not of a lower class than the notch; give surface to check it.}
+    rows:
+      - {when: [{weathering_steel: true}, {weathering_steel: false, surface: rusting}], value: 140}
+      - {when: {weathering_steel: false, surface: [rolled_moderate, galvanised]}, value: 156}
+      - {when: {weathering_steel: false, surface: rolled_good}, value: 175}
+      - {when: {weathering_steel: false, surface: ground}, value: 215}
+
+  - {id: notched, kind: definition, title: The joint is a notch, gives: notched, formula: "type == 'notch' if given(type) else given(notch_factor)"}
 
   - id: "01"
     kind: detail
@@ -45,11 +69,11 @@ rules:
       - {type: plain_member, surface: ground}
       - {type: notch}
     rows:
-      - when: {type: plain_member}
+      - when: {notched: false}
         category: "215"
         interpretation: Class 215 lies outside the series and has no printed slope; the slope follows the rule of the other high classes.
-      - when: {type: notch}
-        formula: "215 / fatigue_notch_factor"
+      - when: {notched: true}
+        formula: min(notch_edge_class / fatigue_notch_factor, notch_surface_class)
         ref: formula 4.6.3
         interpretation: A class from Kt is approximate, and an addition of the handbook.
         requirements:

@@ -7,21 +7,14 @@ facts:
   hole_filled: {type: boolean, question: "Does a normally tightened bolt fill that hole?"}
 
 rules:
-  - {id: default.along-weld, kind: default, gives: stress_direction, applies_when: {type: [longitudinal_weld, intermittent_weld, cope_hole]}, value: parallel, reason: The stress runs along the weld.}
+  - {id: default.along-weld, kind: default, gives: stress_direction, applies_when: {type: [longitudinal_weld, intermittent_weld, cope_hole], detail_named: false}, value: parallel, reason: The stress runs along the weld.}
   - {id: default.across-weld, kind: default, gives: stress_direction, applies_when: {type: [transverse_butt, cruciform, tube_end_plate]}, value: perpendicular, reason: The stress runs across the weld.}
   - {id: default.named-holes, kind: default, gives: hole_making, applies_when: {detail_named: true, hole_rule: [open, bolted]}, value: drilled, reason: "The holes are drilled, as the named joint describes."}
   - {id: default.named-root, kind: default, gives: weld_sides, applies_when: {detail_named: true, root_rule: true}, value: both, reason: "The root has a sealing run, as the named joint describes."}
-  - {id: default.notches, kind: default, gives: interacting_notches, value: 1, reason: No other stress raiser interacts with this one.}
+  - {id: other-notch-given, kind: definition, title: Another stress raiser is described, gives: other_notch_given, formula: given(other_notch_class)}
+  - {id: default.notches, kind: default, gives: interacting_notches, applies_when: {other_notch_given: false}, value: 1, reason: No other stress raiser interacts with this one.}
   - {id: default.hole-filled, kind: default, gives: hole_filled, value: false, reason: The hole is open.}
   - {id: default.misalignment, kind: default, gives: misalignment, value: 0, reason: "Any offset is within a tenth of the thickness, and there is no angular error."}
-
-  - id: limit.stress-direction
-    kind: limit
-    title: A joint of this type is stressed across its weld. Stress along it goes under loading.sites.parallel.
-    ref: Fig. 4.6.27a
-    evidence: {level: secondary, sources: [handbook]}
-    applies_when: {type: [transverse_butt, cruciform, tube_end_plate], site: toe, stress_direction: parallel}
-    valid_when: {stress_direction: perpendicular}
 
   - id: class-series
     kind: parameter

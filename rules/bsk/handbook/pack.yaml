@@ -25,7 +25,8 @@ omissions:
   - The figures of the joints were not seen. Nos 15/16, 20/21, 28/29, 35/36, 52/53, 54/55 and b/06 and b/07 differ only there, so both are returned.
   - The handbook's material factors are in a figure that was not seen. BSK's steps are recalled, and used only on request.
   - BSK 07's own size factor, angular misalignment, the loss in salt water, and the lower capacity of several rows of spot welds.
-  - No class is given for the root of a fillet weld, for the shank of a stud, or across section b-b of No 26.
+  - No class is given for the shank of a stud, or across section b-b of No 26.
+  - Only Nos 35 and 36 have a class through the weld metal. Cruciform and lap joints borrow their lowest; the root of Nos 52, 53 and 56 is not checked.
   - The leave not to check under 1,000 cycles is not used; the check is made anyway.
 
 facts:

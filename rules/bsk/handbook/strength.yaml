@@ -12,8 +12,15 @@ facts:
     options: {characteristic: Characteristic or largest loads, mean: Mean loads}
 
 rules:
+  - id: bare-steel
+    kind: definition
+    title: The steel is left to rust
+    gives: bare_steel
+    formula: weathering_steel or (surface == 'rusting' if given(surface) else 0)
+
   - {id: default.material-credit, kind: default, gives: material_credit, value: false, reason: No credit is taken for tensile strength (φm = 1)., ref: "section 4.6.2, step 3.2"}
   - {id: default.load-basis, kind: default, gives: load_basis, value: characteristic, reason: The loads are characteristic values., ref: formula 4.6.9}
+  - {id: default.bare-steel, kind: default, gives: environment, applies_when: {bare_steel: true}, value: corrosive, reason: Bare weathering steel has no corrosion protection., ref: Fig. 4.6.21}
   - {id: default.environment, kind: default, gives: environment, value: normal, reason: The joint is well protected against corrosion., ref: Fig. 4.6.21}
 
   - id: limit.environment
@@ -98,6 +105,8 @@ rules:
     segments: [{slope: class_slope, to_cycles: 5.0e+6}, {slope: 5, to_cycles: 1.0e+8}]
     fatigue_limit_cycles: limit_cycles
 
+  - {id: full-penetration, kind: definition, title: The weld is said to penetrate fully, gives: full_penetration, formula: "penetration == 'full' if given(penetration) else given(penetration)"}
+
   - id: phi-t
     kind: table
     title: Thickness factor (the handbook's addition)
@@ -114,8 +123,11 @@ rules:
       - when: {weld_kind: butt, thickness: {gt: 16}}
         formula: (15 / thickness) ** 0.10
         interpretation: &thick The thickness factor is tabulated to 16 mm; its formula is carried on beyond that.
-      - {when: {weld_kind: fillet, thickness: {le: 4}}, value: 1.22}
-      - {when: {weld_kind: fillet, thickness: {gt: 4, le: 16}}, formula: (15 / thickness) ** 0.15}
+      - {when: {weld_kind: fillet, full_penetration: false, thickness: {le: 4}}, value: 1.22}
+      - {when: {weld_kind: fillet, full_penetration: false, thickness: {gt: 4, le: 16}}, formula: (15 / thickness) ** 0.15}
+      - when: {weld_kind: fillet, full_penetration: true, thickness: {le: 16}}
+        formula: min(1.14, (15 / thickness) ** 0.10, (15 / thickness) ** 0.15)
+        interpretation: A T-butt weld in a joint that is classed for fillet welds takes the lower of the two thickness factors.
       - {when: {weld_kind: fillet, thickness: {gt: 16}}, formula: (15 / thickness) ** 0.15, interpretation: *thick}
       - when: {weld_kind: other}
         formula: min(1, (15 / thickness) ** 0.15)
@@ -124,7 +136,7 @@ rules:
   - id: phi-m
     kind: table
     title: Material factor
-    ref: section 4.6.2, step 3.2
+    ref: section 4.6.1, and section 4.6.2, step 3.2
     evidence: {level: secondary, sources: [handbook]}
     gives: material_factor
     symbol: φ_m
@@ -135,7 +147,10 @@ rules:
           - {plain_surface: false}
           - {material_credit: false}
         value: 1
-      - when: {weld_kind: none, plain_surface: true, material_credit: true}
+      - when: {material_credit: true, weld_kind: none, plain_surface: true, surface_harmed: true}
+        value: 1
+        interpretation: No credit is taken for tensile strength where the metal is punched, sheared, thermally cut, galvanised or corroding.
+      - when: {material_credit: true, weld_kind: none, plain_surface: true, surface_harmed: false}
         formula: material_step
         requirements: ["The site is at least 3 t or 50 mm from any weld or thermal cut, and is not sheared or punched."]
 
@@ -154,15 +169,26 @@ rules:
       - {when: {tensile_strength: {ge: 490, lt: 600}}, value: 1.20}
       - {when: {tensile_strength: {ge: 600}}, value: 1.25}
 
-  - id: limit.material-credit
-    kind: limit
-    title: A punched hole gets no credit for tensile strength; leave out material_credit.
-    ref: section 4.6.2, step 3.2
-    evidence: {level: secondary, sources: [handbook]}
-    applies_when: {hole_rule: [open, bolted], hole_making: punched, material_credit: true}
-    valid_when: {material_credit: false}
+  - id: surface-harmed
+    kind: definition
+    title: Cutting, zinc or corrosion takes away the gain from tensile strength
+    gives: surface_harmed
+    formula: >-
+      bare_steel or environment != 'normal'
+      or (hole_making == 'punched' if given(hole_making) else 0)
+      or (surface == 'galvanised' if given(surface) else 0)
+      or (edge_finish == 'sheared' or edge_finish == 'machine_gas_cut' or edge_finish == 'hand_cut_dressed' if given(edge_finish) else 0)
 
   - {id: residual-known, kind: definition, title: The residual stress is known, gives: residual_known, formula: given(residual_stress)}
+
+  # Factors on the load do not raise the residual stress, so compression must not be scaled up with them.
+  - id: nominal-residual
+    kind: definition
+    title: Residual stress on the scale of the stresses given
+    gives: nominal_residual
+    symbol: σ_res,n
+    unit: MPa
+    formula: max(residual_stress, residual_stress / load_factor)
 
   # Range / φe for each cycle. For R < 0, range · (1 - 0.7 R) / (1 - R) is σmax - 0.7 σmin.
   - id: phi-e
@@ -179,8 +205,8 @@ rules:
         no_effect: true
       - when: {residual_known: true, mean_known: true, stress: direct}
         formula: >-
-          stress_range if min_stress + residual_stress >= 0 else
-          (stress_range / 1.43 if max_stress + residual_stress <= 0 else max_stress + residual_stress - 0.7 * (min_stress + residual_stress))
+          stress_range if min_stress + nominal_residual >= 0 else
+          (stress_range / 1.43 if max_stress + nominal_residual <= 0 else max_stress + nominal_residual - 0.7 * (min_stress + nominal_residual))
         assumption: The highest and lowest stresses include the permanent stress.
 
   - id: thread

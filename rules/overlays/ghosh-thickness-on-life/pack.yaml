@@ -20,7 +20,7 @@ replace:
   - id: thickness-on-life
     kind: table
     title: Thickness factor on life
-    ref: equation 6.3
+    ref: equations 2.30 and 6.1
     evidence: {level: secondary, sources: [ghosh]}
     gives: life_factor
     symbol: k_N
