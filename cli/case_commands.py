@@ -261,7 +261,7 @@ def _print_verification(verification: "Verification") -> None:
     if verification.same:
         say(("SAME", "bold green"), "  The result comes out as it was saved, from the same rules.")
     else:
-        say(("DIFFERS", "bold red"), f"  {len(verification.differences)} differences from the saved result.")
+        say(("DIFFERS", "bold red"), "  The result does not come out as it was saved.")
         table(
             ("What", "Name", "Saved", "Now"),
             [(item.kind, item.name, cell(item.saved), cell(item.now)) for item in verification.differences],

@@ -6,7 +6,9 @@ from typing import Annotated
 import typer
 
 from kb_engine import InputError, Result
+from kb_engine.case.model import Loading
 from kb_engine.case.source import CaseSource, parse_settings, read_case
+from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.settings import Options
 
 CaseFile = Annotated[
@@ -43,10 +45,26 @@ def case_from(case: Path | None, code: str | None, sets: list[str] | None, overl
     if case is None and not code and not sets:
         raise InputError("give a case file, or --code with --set NAME=VALUE.")
     source = read_case(case or {})
-    settings = parse_settings(sets or []) | ({"code": code} if code else {})
+    settings = {_key_for(source, name): value for name, value in parse_settings(sets or []).items()} | (
+        {"code": code} if code else {}
+    )
     if overlays:
         settings["overlays"] = [*source.spec.overlays, *overlays]
     return source.changed(settings)
+
+
+def _key_for(source: CaseSource, name: str) -> str:
+    """A bare name that belongs to the case's traffic, crane or crack goes there."""
+    loading = source.data.get("loading", {})
+    homes = {form: (f"loading.{form}", loading[form]) for form in ("traffic", "crane") if form in loading}
+    homes |= {"crack": ("crack", source.data["crack"])} if "crack" in source.data else {}
+    if not homes or name in source.spec.variables or name in Loading.model_fields:
+        return name
+    fact = open_catalog().all_facts().get(name)
+    for section, (key, given) in homes.items():
+        if name in given or (fact and fact.section == section):
+            return f"{key}.{name}"
+    return name
 
 
 def options_from(rules: list[Path] | None, ledger: Path | None = None, evidence: str | None = None) -> Options:

@@ -42,8 +42,8 @@ def coverage() -> list[str]:
     catalog = open_catalog()
     parts = [
         "# Coverage and evidence",
-        "What each pack holds, file by file, and what it leaves out. The counts are of rows; a rule without rows counts as "
-        "one.\nNothing here is `primary`. [Evidence and audit](audit.md) explains the levels.",
+        "What each pack holds, file by file, and what it leaves out. The counts are of rows; a rule without rows "
+        "counts as one.\nNothing here is `primary`. [Evidence and audit](audit.md) explains the levels.",
     ]
     for folder in dict.fromkeys([*catalog.codes(), *sorted(catalog.packs, key=lambda pack: pack.kind)]):
         loaded, files = folder.loaded, defaultdict(list)
@@ -76,9 +76,9 @@ def crosswalk_page() -> list[str]:
     )
     return [
         "# Crosswalk",
-        "Everyday joints, each described once and resolved under every code: the category and detail at the weakest crack "
-        "site.\nIn SQL this is the view `crosswalk`. Every class of BS 5400-10 is unverified. Equal numbers do not mean equal "
-        "results,\nas factors and curves differ too; `fatigue-kb compare` shows by how much.",
+        "Everyday joints, each described once and resolved under every code: the category and detail at the weakest "
+        "crack site.\nIn SQL this is the view `crosswalk`. Every class of BS 5400-10 is unverified. Equal numbers do "
+        "not mean equal results,\nas factors and curves differ too; `compare` shows by how much.",
         table(["Joint", *documents, "Description"], rows),
     ]
 

@@ -3,13 +3,13 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from kb_engine.errors import InputError, quote
 from kb_engine.files import read_bytes
-from kb_engine.tables.encoding import decode_text
+from kb_engine.tables.encoding import Decoder
 
 MAX_YAML_BYTES = 2_000_000
 MAX_JSON_BYTES = 100_000_000
@@ -31,6 +31,7 @@ class Document:
     data: Any
     name: str = ""
     lines: dict[KeyPath, int] = field(default_factory=dict)
+    guessed_encoding: bool = False
 
     def line(self, path: Sequence[str | int]) -> int | None:
         """The line of a key, or of the nearest key that encloses it."""
@@ -44,10 +45,14 @@ class Document:
         return f"{self.name}:{line}" if line else self.name
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path, *, unicode_only: bool = False) -> Document:
+    """`unicode_only` is for files that are passed on or written back, where a wrong code page would last."""
     is_json = path.suffix.lower() == ".json"
-    text = decode_text(read_bytes(path, MAX_JSON_BYTES if is_json else MAX_YAML_BYTES), str(path))
-    return parse_json(text, str(path)) if is_json else parse_yaml(text, str(path))
+    decoder = Decoder(str(path), "utf-8" if unicode_only else None)
+    text = "".join(decoder.decode([read_bytes(path, MAX_JSON_BYTES if is_json else MAX_YAML_BYTES)]))
+    # Text copied from a web page brings no-break spaces, which neither format takes for spaces.
+    document = (parse_json if is_json else parse_yaml)(text.replace("\u00a0", " "), str(path))
+    return replace(document, guessed_encoding=decoder.guessed)
 
 
 def parse_json(text: str, name: str) -> Document:

@@ -73,6 +73,21 @@ class CaseSource:
             changed = replace(self, data=data, spec=validated(CaseSpec, data))
         return changed if keeps_files else replace(changed, opened={}, _read={})
 
+    @property
+    def warnings(self) -> list[str]:
+        """About the file itself."""
+        sections = {name: self.document.data.get(name) for name in ("joint", "design", "crack")}
+        empty = [
+            f"{name}.{key} is left empty, and taken as not given."
+            for name, section in sections.items()
+            if isinstance(section, Mapping) and self.document.name
+            for key, value in section.items()
+            if value is None and key not in self.data.get(name, {})
+        ]
+        return (
+            empty + ["The case file is not UTF-8; its text was read as Windows-1252."] * self.document.guessed_encoding
+        )
+
     def stored(self) -> dict[str, Any]:
         """The case as a result holds it."""
         return {"format": 1, **_stored(self.data)}
@@ -117,8 +132,8 @@ def read_case(
         raise InputError(f"the case {cause}", place=document.name or None)
     with _locating(document):
         data = _plain(document.data, ())
-        if data.get("format", 1) != 1:
-            raise InputError(f"this release reads format 1, not {quote(data['format'])}.", key="format")
+        if data.pop("format", 1) not in (1, "1"):
+            raise InputError(f"this release reads format 1, not {quote(document.data['format'])}.", key="format")
         return CaseSource(data, validated(CaseSpec, data), document, folder, uploads or {})
 
 

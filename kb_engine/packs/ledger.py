@@ -48,13 +48,14 @@ class Ledger(Model):
 
 
 def read_ledger(path: Path) -> Ledger:
-    document = read_document(path)
+    document = read_document(path, unicode_only=True)
     try:
         return Ledger.model_validate(document.data)
     except ValidationError as failure:
         fault = failure.errors()[0]
         key = ".".join(map(str, fault["loc"])) or None
-        raise InputError(f"not a review ledger: {fault['msg']}.", key=key, place=document.place(fault["loc"])) from None
+        cause = "write the date as YYYY-MM-DD." if "date" in fault["type"] else f"not a review ledger: {fault['msg']}."
+        raise InputError(cause, key=key, place=document.place(fault["loc"])) from None
 
 
 def add_reviews(path: Path, reviews: Sequence[Review]) -> None:

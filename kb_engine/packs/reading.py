@@ -138,9 +138,9 @@ def _named_parts(model: RuleFile) -> Iterator[tuple[str, tuple[str | int, ...]]]
 
 def _validated(path: Path, model: type[RuleFile]) -> tuple[RuleFile, Document]:
     try:
-        document = read_document(path)
+        document = read_document(path, unicode_only=True)
     except InputError as error:
-        line = (error.place or "").removeprefix(f"{path}:")
+        line = (error.place or "").removeprefix(str(path)).removeprefix(":").removeprefix(", line ")
         raise FaultyRules([Finding("syntax", error.cause, str(path), int(line) if line.isdigit() else None)]) from None
     faults = list(_schema_faults(document.data, _SCHEMAS[model]))
     if not faults:

@@ -35,7 +35,12 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
         case StandardSpectrum():
             loose += [rule.shape]
         case LoadModel():
-            loose += [rule.crossings_per_year, rule.stress_factor, *rule.equivalent_factor.values()]
+            loose += [
+                rule.crossings_per_year,
+                rule.design_life_years,
+                rule.stress_factor,
+                *rule.equivalent_factor.values(),
+            ]
             loose += [vehicle.share for vehicle in rule.vehicles]
     yield from ((source, None) for source in loose if isinstance(source, str))
 

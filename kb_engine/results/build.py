@@ -83,7 +83,9 @@ def common_fields(
         "reasons": tuple(dict.fromkeys(reasons)),
         "assumptions": tuple(trace.remarks("assumptions")),
         "requirements": tuple(trace.remarks("requirements")),
-        "warnings": tuple(dict.fromkeys([*case.warnings, *warnings, *trace.remarks("warnings"), *notices])),
+        "warnings": tuple(
+            dict.fromkeys([*case.source.warnings, *case.warnings, *warnings, *trace.remarks("warnings"), *notices])
+        ),
         "variables": {name: case.numbers.named(name).value for name in case.source.spec.variables},
         "trace": trace.steps,
         "case": case.source.stored(),

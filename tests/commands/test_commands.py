@@ -97,3 +97,19 @@ def test_each_example_gives_a_result_that_meets_the_schema(path):
     ran = run_cli(command, path, "--json")
     jsonschema.validate(ran.json, json.loads((ROOT / "schema" / "result.schema.json").read_text(encoding="utf-8")))
     assert ran.status in ((0, 1, 3) if path.name.startswith("batch") else (0, 1))
+
+
+def test_set_finds_the_traffic_of_a_case():
+    mixes = [
+        run_cli("check", EXAMPLES / "road-bridge.yaml", "--set", f"traffic_mix={mix}", "--json")
+        for mix in ("local", "medium")
+    ]
+    assert mixes[0].json["governing"]["damage"] < mixes[1].json["governing"]["damage"]
+
+
+def test_what_was_guessed_or_left_empty_in_a_case_file_is_said(tmp_path):
+    text = "format: '1'\ntitle: Brücke\ncode:\u00a0bsk\njoint:\n  category: 71\n  thickness:\n"
+    (tmp_path / "case.yaml").write_bytes(text.encode("cp1252"))
+    warnings = " ".join(run_cli("resolve", tmp_path / "case.yaml", "--json").json["warnings"])
+    assert "joint.thickness is left empty" in warnings
+    assert "Windows-1252" in warnings
