@@ -41,6 +41,20 @@ rules:
     evidence: {level: secondary, sources: [handbook]}
     applies_when: {type: longitudinal_weld, weld_kind: fillet, multiaxial_included: false, site: [perpendicular, shear, shear_perpendicular]}
 
+  - id: note.root-unchecked
+    kind: note
+    title: The root of the fillet weld is not checked, whatever its throat; the handbook gives it no class.
+    ref: section 4.6.1
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {type: [member_attachment, tube_end_plate], weld_kind: fillet, category_stated: false}
+
+  - id: note.named-lap
+    kind: note
+    title: The throat of a named lap joint is checked only under a stress given as loading.sites.root.
+    ref: Fig. 4.6.27a, Nos 54 and 55
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {type: lap_joint, detail_named: true, site: toe}
+
   - id: "30"
     kind: detail
     title: Fillet welds on both sides, manual

@@ -7,7 +7,17 @@ facts:
   hole_filled: {type: boolean, question: "Does a normally tightened bolt fill that hole?"}
 
 rules:
-  - {id: default.along-weld, kind: default, gives: stress_direction, applies_when: {type: [longitudinal_weld, intermittent_weld, cope_hole], detail_named: false}, value: parallel, reason: The stress runs along the weld.}
+  # A named joint with two columns is never given the stronger one unasked.
+  - id: default.along-weld
+    kind: default
+    gives: stress_direction
+    applies_when:
+      - {type: [intermittent_weld, cope_hole]}
+      - {type: longitudinal_weld, detail_named: false}
+      - {type: longitudinal_weld, penetration: none, weld_sides: one}
+    value: parallel
+    reason: The stress runs along the weld.
+
   - {id: default.across-weld, kind: default, gives: stress_direction, applies_when: {type: [transverse_butt, cruciform, tube_end_plate]}, value: perpendicular, reason: The stress runs across the weld.}
   - {id: default.named-holes, kind: default, gives: hole_making, applies_when: {detail_named: true, hole_rule: [open, bolted]}, value: drilled, reason: "The holes are drilled, as the named joint describes."}
   - {id: default.named-root, kind: default, gives: weld_sides, applies_when: {detail_named: true, root_rule: true}, value: both, reason: "The root has a sealing run, as the named joint describes."}

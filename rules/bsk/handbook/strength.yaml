@@ -133,6 +133,15 @@ rules:
         formula: min(1, (15 / thickness) ** 0.15)
         interpretation: No thickness factor is printed for studs and plug welds; they take the loss of fillet welds, and no gain.
 
+  - {id: weld-kind-given, kind: definition, title: The kind of weld is known, gives: weld_kind_given, formula: given(weld_kind)}
+
+  - id: note.thick-plate
+    kind: note
+    title: The plate is over 15 mm thick, which weakens a welded joint. Give weld_kind, or the thickness factor stays 1.
+    ref: formula 4.6.7
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {category_stated: true, thickness: {gt: 15}, weld_kind_given: false}
+
   - id: phi-m
     kind: table
     title: Material factor

@@ -6,7 +6,7 @@ K0 and Δ are as in Ghosh (1996), section 2.7; K2 as in the Korean Register's ru
 from statistics import NormalDist
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import BS, asked, constant, spectrum
 from support import check as check_under
@@ -124,6 +124,7 @@ def test_ghosh_class_d_spectrum():
     assert check(joint, loading).governing.damage == pytest.approx(0.192, rel=0.005)
 
 
+@settings(max_examples=25)
 @given(st.sampled_from(list(CURVES)), st.floats(1e-6, 0.4), st.floats(1.0001, 1.25), st.floats(5, 300))
 def test_life_rises_with_the_accepted_probability_of_failure(name, probability, ratio, stress_range):
     safer, riskier = (

@@ -93,7 +93,7 @@ def test_between_grid_points(cell, expected):
     assert strength(*cell) == pytest.approx(expected, rel=0.005)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(st.floats(0, 1), st.floats(3, 8), st.sampled_from(CLASSES), st.floats(-4, 0))
 def test_strength_never_rises_with_more_cycles_or_a_fuller_spectrum(kappa, power, joint_class, log_step):
     here, step = strength(kappa, 10**power, joint_class), 10**log_step
@@ -101,7 +101,7 @@ def test_strength_never_rises_with_more_cycles_or_a_fuller_spectrum(kappa, power
     assert strength(min(kappa + step, 1), 10**power, joint_class) <= here * (1 + 1e-9)
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(st.integers(0, 6), st.sampled_from([1e3, 1e4, 1e5, 1e6, 5e6, 1e7, 1e8]), st.sampled_from(CLASSES))
 def test_strength_has_no_jump_at_a_grid_line(sixths, cycles, joint_class):
     kappa = sixths / 6

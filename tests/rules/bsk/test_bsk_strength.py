@@ -262,3 +262,23 @@ def test_a_thin_throat_fails_a_cruciform_joint_whose_toe_passes():
     result = check(joint, constant(35, 2e6))
     assert {site.site: site.utilisation for site in result.sites} == pytest.approx({"toe": 35 / 56, "root": 52.5 / 45})
     assert (result.outcome, result.evidence) == ("fail", "unverified")
+
+
+@pytest.mark.parametrize("number", ["25", "32", "33", "34"])
+def test_a_joint_with_one_column_needs_no_direction_for_its_shear(number):
+    assert check(STIFFENER | {"detail": number}, constant(10, shear=constant(10))).outcome == "pass"
+
+
+@pytest.mark.parametrize(
+    ("joint", "words"),
+    [
+        ({"category": 63, "thickness": 60}, "Give weld_kind"),
+        (STIFFENER | {"detail": "53"}, "root of the fillet weld is not checked"),
+        (STIFFENER | {"detail": "56"}, "root of the fillet weld is not checked"),
+        (STIFFENER | {"detail": "55"}, "loading.sites.root"),
+    ],
+)
+def test_what_a_pass_leaves_out_is_a_warning(joint, words):
+    result = check(joint, constant(10))
+    assert result.outcome == "pass"
+    assert any(words in warning for warning in result.warnings)
