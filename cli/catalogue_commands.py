@@ -58,7 +58,7 @@ def _print_card(card: "DetailCard") -> None:
         (
             f"{row.site} {row.row}",
             row.condition or "always",
-            row.category or row.formula or "not covered",
+            (row.category or row.formula or "not covered") + " in shear" * (row.stress == "shear"),
             " ".join(
                 filter(None, [row.not_covered, *row.remarks, f"({row.evidence})" * (row.evidence != card.evidence)])
             ),

@@ -63,6 +63,10 @@ def _detail(site: SiteResult) -> str:
     return f"detail {site.detail}{others}: {site.title}"
 
 
+def _category(site: SiteResult) -> str:
+    return f"{site.category}{' in shear' * (site.stress == 'shear')}"
+
+
 def _sites(result: Result) -> Lines:
     lead = result.governing
     if lead:
@@ -71,7 +75,7 @@ def _sites(result: Result) -> Lines:
         row = f", row {lead.row}: {lead.row_condition}" if lead.row_condition else ""
         yield (
             "Category",
-            cited(result, f"{lead.category}{' in shear' * (lead.stress == 'shear')}{row}", lead.ref, "bold"),
+            cited(result, _category(lead) + row, lead.ref, "bold"),
         )
         for factor in lead.factors:
             yield (
@@ -86,9 +90,11 @@ def _sites(result: Result) -> Lines:
                 result, f"{with_unit(lead.strength, 'MPa')} at 2 million cycles{design}", step and result.step(step).ref
             ),
         )
+        if lead.largest_range is not None:
+            kind = "equivalent range at 2 million cycles" if lead.loading_form == "equivalent" else "largest range"
+            yield "Stress", text(f"{with_unit(lead.largest_range, 'MPa')}, the {kind}")
         if lead.damage is not None:
-            words = f"{ratio(lead.damage)}, with ranges up to {with_unit(lead.largest_range, 'MPa')}"
-            yield "Damage", cited(result, words, result.step(lead.steps["damage"]).ref)
+            yield "Damage", cited(result, ratio(lead.damage), result.step(lead.steps["damage"]).ref)
         if life := life_text(lead):
             yield "Life", text(life)
     for site in result.sites:
@@ -96,7 +102,7 @@ def _sites(result: Result) -> Lines:
             yield "Also", cited(result, f"{figure.title}: {with_unit(figure.value, figure.unit)}", figure.ref)
         if site.category and site != lead:
             used = "" if site.utilisation is None else f", utilisation {ratio(site.utilisation)}"
-            words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {site.category}{used}"
+            words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {_category(site)}{used}"
             yield "Other sites", cited(result, words, site.ref)
     if result.variables:
         yield "Variables", text(", ".join(f"{name} = {show(value, 5)}" for name, value in result.variables.items()))
@@ -154,7 +160,7 @@ def _remarks(result: Result) -> Lines:
         ("Assumes", result.assumptions),
     ):
         if remarks and (decided or label != "Requires"):
-            styled = [_remark(short(result, remark), "yellow" if label == "Warnings" else "") for remark in remarks]
-            yield from ((label, words) for words in ([text(" ").join(styled)] if label == "Assumes" else styled))
+            style = "yellow" if label == "Warnings" else ""
+            yield from ((label, _remark(short(result, remark), style)) for remark in remarks)
     if decided:
         yield "Evidence", text((result.evidence, "bold"), f": {EVIDENCE[result.evidence]}")

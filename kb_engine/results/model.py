@@ -82,7 +82,9 @@ class SiteResult(Record):
     """Characteristic range at 2 million cycles, before any factor."""
     design_strength: float | None = None
     factors: tuple[Figure, ...] = ()
+    loading_form: str | None = None
     largest_range: float | None = None
+    """At the site. For an equivalent loading, the equivalent range."""
     damage: float | None = None
     utilisation: float | None = None
     life_years: float | None = None

@@ -73,7 +73,12 @@ class SiteFigures:
                 "sketch": book.sketch_of(detail),
             }
         if fatigue and self.item.utilisation:
-            fields |= {"unlimited_life": fatigue.unlimited, "curve": _curve(fatigue), **_blocks(fatigue)}
+            fields |= {
+                "loading_form": fatigue.given.form,
+                "unlimited_life": fatigue.unlimited,
+                "curve": _curve(fatigue),
+                **_blocks(fatigue),
+            }
         return SiteResult(
             site=site.name,
             stress=site.stress,

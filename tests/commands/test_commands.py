@@ -102,7 +102,7 @@ def test_each_example_gives_a_result_that_meets_the_schema(path):
 def test_set_finds_the_traffic_of_a_case():
     mixes = [
         run_cli("check", EXAMPLES / "road-bridge.yaml", "--set", f"traffic_mix={mix}", "--json")
-        for mix in ("local", "medium")
+        for mix in ("local", "medium_distance")
     ]
     assert mixes[0].json["governing"]["damage"] < mixes[1].json["governing"]["damage"]
 

@@ -28,7 +28,7 @@ def exported(tmp_path_factory):
         ("SELECT strength FROM rows WHERE detail = '8.4/1' ORDER BY row", [(80,), (71,), (63,), (56,)]),
         ("SELECT gt, le FROM conditions WHERE detail = '8.4/1' AND row = 2", [(50, 80)]),
         (
-            "SELECT round(to_range, 1) FROM curves WHERE rule = 'curve.direct' AND category = '71' ORDER BY segment",
+            "SELECT round(to_range, 1) FROM curves WHERE rule = 'curve.direct' AND strength = 71 ORDER BY segment",
             [(52.3,), (28.7,)],
         ),
         ("SELECT max(value) FROM factors WHERE code = 'en1993-1-9' AND quantity = 'gamma_Mf'", [(1.35,)]),
