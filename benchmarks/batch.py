@@ -28,6 +28,8 @@ CASE = {
         "weld_cap": "flush",
         "ndt": True,
         "flat_position": True,
+        "member": "plate",
+        "cope_holes": False,
     },
     "design": {"assessment_method": "damage_tolerant", "consequence": "high"},
 }

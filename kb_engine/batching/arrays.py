@@ -10,7 +10,7 @@ import numpy as np
 
 from kb_engine.batching.cells import LARGEST, Mask, contradictory
 from kb_engine.batching.columns import CONSTANT, EQUIVALENT, LOADING_KEYS
-from kb_engine.batching.row_case import is_summed
+from kb_engine.batching.row_case import is_summed, places
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.case.values import Numbers
@@ -40,7 +40,7 @@ def assess_together(template: Case, columns: Mapping[str, Any], present: Mask) -
 
     `present` tells real blocks from padding. An `InputError` holds for every one of the checks.
     """
-    numbers = _ColumnNumbers(template.numbers, columns)
+    numbers = _ColumnNumbers(template, columns)
     for name in template.source.spec.variables:
         numbers.named(name)
     facts = {
@@ -60,9 +60,10 @@ class _Varies(Exception):
 
 
 class _ColumnNumbers(Numbers):
-    def __init__(self, template: Numbers, columns: Mapping[str, Any]) -> None:
-        super().__init__(template._named)
+    def __init__(self, template: Case, columns: Mapping[str, Any]) -> None:
+        super().__init__(template.numbers._named)
         self._columns = columns
+        self._has_model = any(it.traffic or it.crane or it.periods for _, it in places(template.source.spec.loading))
 
     def node(
         self, written: Any, key: str, allowed: Bounds | None = None, *, unit: str | None = None, name: str | None = None
@@ -77,10 +78,14 @@ class _ColumnNumbers(Numbers):
             _by_check((np.abs(values) <= LARGEST) & (satisfies(allowed, values) if allowed else True))
         ):
             raise OneByOne
-        fact = self._named[name][2] if name else None
-        if (fact and fact.whole) or not (name or _TAKES_ARRAYS.fullmatch(key)):
-            values = single(values)
+        values = values if self._takes_arrays(key, name) else single(values)
         return Node(name or key, values, "given", name or key, unit=unit, formula=formula)
+
+    def _takes_arrays(self, key: str, name: str | None) -> bool:
+        _, own_key, fact = self._named.get(name or "", (None, None, None))
+        if key == own_key:
+            return not (fact and fact.whole)
+        return bool(_TAKES_ARRAYS.fullmatch(key)) and not (self._has_model and key.endswith(".period_years"))
 
     def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
         try:

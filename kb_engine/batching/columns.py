@@ -34,6 +34,7 @@ LOADING_KEYS: Mapping[str, tuple[Bounds, str | None]] = {
     "scale": (forms.POSITIVE, None),
 }
 _STANDARD_SPECTRUM = {"max_stress_range": "MPa", "kappa": None, "cycles": None}
+_INFLUENCE_LINE = {"span_m": "m", "position_m": "m", "section_modulus": "mm³", "load_share": None}
 _SPELLINGS = {"Δτ": "shear.stress_range", "shear range": "shear.stress_range"}
 _HINTS = {
     **dict.fromkeys(("shear", "shear_stress", "tau"), "shear.stress_range"),
@@ -109,9 +110,10 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
     yield "code", Target("code", numeric=False)
     for name in CLASSIFIERS:
         yield name, Target(f"joint.{name}", numeric=False)
+    model = next((form for form in ("traffic", "crane") if getattr(spec.loading, form, None)), None)
     for name, fact in catalog.all_facts().items():
         numeric = fact.kind == "number"
-        if fact.section in ("traffic", "crane") and name not in LOADING_KEYS:
+        if fact.section == model and name not in LOADING_KEYS:
             yield name, Target(f"loading.{fact.section}.{name}", numeric, fact.unit)
         elif fact.section in ("joint", "design"):
             home = "joint" if name in spec.joint else "design" if name in spec.design else fact.section
@@ -125,6 +127,10 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
             yield prefix + name, Target(f"loading.{prefix}{name}", True, unit, bounds, False, True, per_block)
     for name, unit in _STANDARD_SPECTRUM.items():
         yield f"standard_spectrum.{name}", Target(f"loading.standard_spectrum.{name}", unit=unit)
+    if model and (line := getattr(spec.loading, model).influence_line):
+        for name, unit in _INFLUENCE_LINE.items():
+            if name != "span_m" or getattr(line, name, None) is not None:
+                yield name, Target(f"loading.{model}.influence_line.{name}", unit=unit)
     for name in spec.variables:
         yield f"variables.{name}" if name in LOADING_KEYS else name, Target(f"variables.{name}", in_arrays=True)
 

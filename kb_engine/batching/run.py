@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
 from kb_engine.batching.columns import Layout, open_table
@@ -15,7 +17,7 @@ from kb_engine.batching.row_case import places
 from kb_engine.batching.summary import BatchSummary, summarise
 from kb_engine.case.source import CaseSource, validated
 from kb_engine.documents import Document
-from kb_engine.errors import InputError
+from kb_engine.errors import InputError, quote
 from kb_engine.packs.settings import Settings
 from kb_engine.tables.options import ReadOptions
 from kb_engine.text import show
@@ -87,6 +89,9 @@ def _opened(
 def _notes(cells: Cells, source: CaseSource) -> Iterator[str]:
     if spectra := int((cells.sizes > 1).sum()):
         yield f"Ids whose rows are summed as a spectrum: {spectra:,}."
+    for target, column in cells.layout.inputs.items():
+        if target.per_block and (empty := int(np.isnan(cells.values[target]).sum())):
+            yield f"Rows with {quote(column.header)} empty, where any value in the case holds: {empty:,}."
     keys = {target.key for target in cells.values}
     loaded = {target.place for target in cells.values if target.per_block and target.unit}
     for place, loading in places(source.spec.loading):

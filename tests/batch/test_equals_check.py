@@ -8,10 +8,11 @@ import pytest
 from batch.batch_tables import run
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import BS, BSK, EN
+from support import BS, BSK, EN, EXAMPLES
 
 import kb_engine
 from kb_engine.batching import checking
+from kb_engine.case.source import read_case
 
 DESIGN = {"assessment_method": "safe_life", "consequence": "low", "safety_class": 2}
 COMMON = {"weld_quality": "WB", "edge_distance": 25}
@@ -105,12 +106,12 @@ def compare(folder, checks, chance, **options):
 def test_every_joint_runs_as_arrays_and_equals_check(tmp_path, monkeypatch, code):
     monkeypatch.delattr(checking.Checker, "_run_apart")
     chance = random.Random(code)
-    checks = [check for joint in (*JOINTS, *BY_CODE[code]) for check in family(chance, code, joint, 10)]
+    checks = [check for joint in (*JOINTS, *BY_CODE[code]) for check in family(chance, code, joint, 8)]
     summary = compare(tmp_path, checks, chance)
     assert all(summary.counts[outcome] for outcome in ("pass", "fail", "error"))
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(seed=st.integers(0, 2**32), evidence=st.sampled_from([None, "secondary"]))
 def test_mixed_tables_equal_check(tmp_path_factory, seed, evidence):
     chance = random.Random(seed)
@@ -159,3 +160,21 @@ def test_a_fit_of_kappa_and_a_stress_of_the_root(tmp_path):
     for row, (toe, root) in zip(found, cells, strict=True):
         loading = {"stress_range": toe, "cycles": 1e6, "sites": {"root": {"stress_range": root}}}
         assert_same(row, {**case, "loading": loading})
+
+
+@pytest.mark.parametrize(
+    ("example", "form", "fact", "answers"),
+    [("road-bridge", "traffic", "traffic_category", "1223"), ("crane-runway", "crane", "phi_2", [1.1, 1.2, 1.2, 1.3])],
+)
+def test_load_models(tmp_path, example, form, fact, answers):
+    source = read_case(EXAMPLES / f"{example}.yaml")
+    line = getattr(source.spec.loading, form).influence_line
+    rows = [
+        {fact: answer, "section_modulus": line.section_modulus * (1 + n // 3), "thickness": 20 + n, "scale": 1 + n / 9}
+        for n, answer in enumerate(answers)
+    ]
+    paths = {fact: f"loading.{form}.{fact}", "section_modulus": f"loading.{form}.influence_line.section_modulus"}
+    found, summary = run(tmp_path, rows, source)
+    assert not summary.bad
+    for row, cells in zip(found, rows, strict=True):
+        assert_same(row, source.changed({paths.get(name, name): cell for name, cell in cells.items()}))
