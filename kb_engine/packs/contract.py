@@ -37,5 +37,19 @@ PROVIDED: dict[str, Fact] = {
 PER_CYCLE = {"stress_range": "Δσ", "max_stress": "σ_max", "min_stress": "σ_min"}
 """Known only to the formulas of `effective_range`, which are worked out for each cycle."""
 
-CRACK_GEOMETRY = {"crack_size": _provided("Crack depth, or half-length of a through crack", "a", "mm")}
+CRACK_GEOMETRY = {
+    "crack_size": _provided("Crack size", "a", "mm"),
+    "initial_size": _provided("Crack size at the start", "a_i", "mm"),
+    "reached_size": _provided("Crack size at the end of the loading", "a", "mm"),
+    "critical_depth": _provided("Critical crack size", "a_c", "mm"),
+    "own_curve": _flag("The case gives its own curve of the geometry factor"),
+    "cycle_range": _provided("Stress range of a cycle", "Δσ", "MPa"),
+    "cycle_max": _provided("Highest stress of a cycle; infinite where not known", "σ_high", "MPa"),
+    "sn_range": _provided("Stress range at a point of the S-N curve", "Δσ", "MPa"),
+    "sn_cycles": _provided("Endurance at that range", "N"),
+    "segment_factor": _provided("Geometry factor of an idealised weld", "M"),
+    "segment_intercept": _provided("Initial strength of an idealised weld", "P_s", "MPa"),
+    "chord_slope": _provided("Slope of a chord of the strength curve", "s"),
+    "cube_sum": _provided("Sum of the cubes of the stress ranges", "ΣnΔσ³"),
+}
 """What the engine gives to the rules of a fracture method, as the crack grows."""

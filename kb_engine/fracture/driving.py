@@ -1,0 +1,77 @@
+"""What drives a crack: the rules for range and threshold, worked out for every cycle of the loading."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from kb_engine.errors import InputError
+from kb_engine.fracture.geometry import SMALLEST, Geometry
+from kb_engine.fracture.growth import Drive, Period
+from kb_engine.fracture.method import offered
+from kb_engine.fracture.service import Service
+from kb_engine.inference import Node
+from kb_engine.loading.load import Floats, Load
+
+MAX_RANGES = 20_000_000
+"""With a threshold, every range is held in memory."""
+
+
+@dataclass(frozen=True)
+class Driving:
+    periods: list[Period]
+    cycle: dict[str, Node]
+    """For the trace: the cycle that is the first to make the crack grow, or with no threshold the largest."""
+    has_threshold: bool
+
+
+class _Cycles(NamedTuple):
+    ranges: Floats
+    tops: Floats
+    counts: Floats
+    effective: Floats
+    short_onsets: Floats
+    long_onsets: Floats
+
+
+def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterator[_Cycles]:
+    for piece in load.blocks():
+        tops = np.full_like(piece.ranges, np.inf) if piece.means is None else piece.means + piece.ranges / 2
+        occurs = (piece.counts > 0) & (piece.ranges > 0)
+        if not occurs.any():
+            continue
+        ranges, tops, counts = piece.ranges[occurs], tops[occurs], piece.counts[occurs]
+        cycles = {"cycle_range": offered("cycle_range", ranges), "cycle_max": offered("cycle_max", tops)}
+        scopes = [geometry.at(size, local=cycles) for size in (SMALLEST, short_size)]
+        effective = scopes[1].node("driving_range").value
+        if (acts := effective > 0).any():
+            onsets = (scope.node("growth_threshold").value / np.where(acts, effective, 1) for scope in scopes)
+            yield _Cycles(*(values[acts] for values in (ranges, tops, counts, effective, *onsets)))
+
+
+def driving(geometry: Geometry, service: Service, exponent: float, size: float) -> Driving:
+    """`size` is that of the crack for which one cycle is picked out."""
+    short_size = geometry.scope.node("short_size").value
+    periods = []
+    leading = (math.inf, 0.0, 0.0, math.inf)
+    for load in service.loads:
+        kept: list[Floats] = [np.empty((3, 0))]
+        for cycles in _acting_cycles(geometry, load, short_size):
+            onsets = cycles.short_onsets if size < short_size else cycles.long_onsets
+            at = np.argmin(onsets) if onsets.any() else np.argmax(cycles.effective)
+            leading = min(leading, (onsets[at], -cycles.effective[at], cycles.ranges[at], cycles.tops[at]))
+            rows = np.array([cycles.short_onsets, cycles.long_onsets, cycles.counts * cycles.effective**exponent])
+            kept.append(rows if rows[:2].any() else rows.sum(axis=1, keepdims=True))
+            if sum(part.shape[1] for part in kept) > MAX_RANGES:
+                raise InputError(f"has over {MAX_RANGES:,} ranges; leave the threshold out, or bin it.", key="loading")
+        short, long, terms = np.concatenate(kept, axis=1)
+        periods.append(Period(Drive.of(long, terms), Drive.of(short, terms), short_size))
+    has_threshold = any(period.long.onsets.any() for period in periods)
+    which = "the cycle that is the first to make the crack grow" if has_threshold else "the largest cycle"
+    cycle = {
+        "cycle_range": offered("cycle_range", float(leading[2]), uses=[service.node], working=which),
+        "cycle_max": offered("cycle_max", float(leading[3]), uses=[service.node]),
+    }
+    return Driving(periods, cycle, has_threshold)

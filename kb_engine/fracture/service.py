@@ -1,0 +1,119 @@
+"""The loading of a cracked joint: its periods, and their lengths in each unit of life."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from kb_engine.case.binding import Case
+from kb_engine.case.model import Loading
+from kb_engine.errors import InputError
+from kb_engine.fracture.method import offered
+from kb_engine.inference import Node
+from kb_engine.inference.node import in_order
+from kb_engine.loading import build_loads, forms
+from kb_engine.loading.build import period_loads, repeated
+from kb_engine.loading.load import Load
+from kb_engine.signals import Missing
+from kb_engine.text import show
+
+
+@dataclass(frozen=True, eq=False)
+class Service:
+    loads: list[Load]
+    end: float
+    """When the loading is over, counted in periods. 0 where it has no number of cycles."""
+    node: Node
+
+    @cached_property
+    def lengths(self) -> dict[str, list[float]]:
+        """Of each period, in every unit that all of them have. The most telling unit comes first."""
+        units = {
+            "years": [load.years for load in self.loads],
+            "crossings": [_crossings(load) for load in self.loads],
+            "cycles": [load.extremes.total_cycles for load in self.loads],
+        }
+        return {unit: [float(it) for it in spans] for unit, spans in units.items() if None not in spans}
+
+    @property
+    def unit(self) -> str:
+        return next(iter(self.lengths))
+
+    def measure(self, time: float, unit: str | None = None) -> float:
+        return accumulated(self.lengths[unit or self.unit], time)
+
+    @property
+    def equivalent(self) -> bool:
+        return any(load.form == "equivalent" for load in self.loads)
+
+    def highest_stress(self) -> Node | None:
+        highest = max(float(load.stress_span[1]) for load in self.loads) if not self.equivalent else math.inf
+        return offered("highest_stress", highest, uses=[self.node]) if 0 < highest < math.inf else None
+
+
+def accumulated(amounts: list[float], time: float) -> float:
+    """The sum up to a time, given each period's amount. The last period carries on."""
+    index = min(int(time), len(amounts) - 1)
+    return sum(amounts[:index]) + (time - index) * amounts[index]
+
+
+def _crossings(load: Load) -> float | None:
+    found = next((node for node in in_order([load.node]) if node.quantity == "crossings"), None)
+    return None if found is None or load.form == "equivalent" else found.value * load.cycle_scale
+
+
+def service_of(case: Case) -> Service:
+    """Raises `Missing` where the case has no loading."""
+    loading = case.source.spec.loading
+    if loading is None:
+        raise Missing(["loading"])
+    if loading.sites:
+        cause = "a crack takes one stress. Give the stress across it as the loading itself, without sites."
+        raise InputError(cause, key="loading.sites")
+    if loading.shear and not loading.forms:
+        raise InputError(
+            "growth in shear is not covered; give the direct stress across the crack.", key="loading.shear"
+        )
+    if loading.periods:
+        service, has_shear = _in_periods(case, loading), loading.shear is not None
+    elif _has_no_count(case, loading):
+        counted = case.source.changed({"loading.cycles": 1, "loading.shear": None}, keeps_files=True)
+        load = build_loads(replace(case, source=counted)).by_name["direct"]
+        words = f"cycles of {show(load.extremes.largest_range)} MPa, with no number given"
+        service, has_shear = Service([load], 0.0, replace(load.node, working=words)), loading.shear is not None
+    else:
+        loads = build_loads(case).by_name
+        if "direct" not in loads:
+            raise InputError("gives no direct stress, and growth in shear is not covered.", key="loading")
+        service, has_shear = Service([loads["direct"]], 1.0, loads["direct"].node), len(loads) > 1
+    if not service.loads[-1].extremes.total_cycles:
+        cause = "has no cycles, or none in its last period, so no life can be told in it. A stress_range alone will do."
+        raise InputError(cause, key="loading")
+    if has_shear:
+        text = (
+            "The loading's shear is not used: only the direct stress opens the crack here, and shear can add to that."
+        )
+        service = replace(service, node=replace(service.node, warnings=[*service.node.warnings, text]))
+    return service
+
+
+def _has_no_count(case: Case, loading: Loading) -> bool:
+    constant = loading.forms[:1] in (["stress_range"], ["max_stress"])
+    timed = (loading.cycles, loading.repeats, loading.period_years, case.facts.get("design_life_years"))
+    return constant and all(item is None for item in timed)
+
+
+def _in_periods(case: Case, loading: Loading) -> Service:
+    for name in ("repeats", "period_years"):
+        if getattr(loading, name) is not None:
+            raise InputError("the order of the periods matters to a crack; give this in each.", key=f"loading.{name}")
+    loads = period_loads(case, loading, "loading")
+    if loading.scale is not None:
+        scale = case.numbers.node(loading.scale, "loading.scale", forms.POSITIVE)
+        loads = [repeated(load, {"scale": scale}) for load in loads]
+    end, uses, words = float(len(loads)), [load.node for load in loads], f"{len(loads)} periods in succession"
+    if life := case.facts.get("design_life_years"):
+        if any(load.years is None for load in loads):
+            raise Missing(["period_years"])
+        end += max(0.0, life.value - sum(load.years for load in loads)) / loads[-1].years
+        uses, words = [*uses, life], f"{words}; the last carries on to the design life, if that is later"
+    return Service(loads, end, forms.load_node("loading", words, uses))
