@@ -13,6 +13,7 @@ from kb_engine.packs.settings import Options
 from kb_engine.results.model import Question
 from kb_engine.text import printable, show
 
+from .crack_view import crack_lines
 from .options import (
     FOUND_SOMETHING,
     CaseFile,
@@ -182,7 +183,7 @@ def solve(
 def _print_solution(solution: "Solution") -> None:
     say((solution.message, "bold"))
     say()
-    print_result(solution.result)
+    print_result(solution.result, list(crack_lines(solution.result)))
 
 
 @app.command()

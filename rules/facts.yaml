@@ -305,6 +305,14 @@ facts:
       hand_cut_dressed: Gas-cut by hand, then dressed
       sawn: Sawn
       sheared: Sheared
+  surface:
+    question: What is the surface like?
+    options:
+      rolled_good: As rolled, of good quality
+      rolled_moderate: As rolled, of moderate quality
+      rusting: Exposed weathering steel
+      galvanised: Hot-dip galvanised
+      ground: Ground
   bolt_type:
     question: What are the fasteners?
     options:
@@ -380,6 +388,7 @@ rules:
   - {id: default.stress-concentration, kind: default, gives: stress_concentration, value: 1, reason: No stress raiser acts beyond those in the detail.}
   - {id: default.stress-method, kind: default, gives: stress_method, value: nominal, reason: The stresses are nominal.}
   - {id: default.treatment, kind: default, gives: treatment, value: none, reason: The weld toe is as welded.}
+  - {id: default.rusting-surface, kind: default, gives: weathering_steel, applies_when: {surface: rusting}, value: true, reason: A rusting surface is that of bare weathering steel.}
   - {id: default.weathering-steel, kind: default, gives: weathering_steel, value: false, reason: The steel is not bare weathering steel.}
   - {id: default.welded, kind: default, gives: welded, value: true, reason: "The detail is welded, so compression counts in full."}
   - {id: default.stress-relieved, kind: default, gives: stress_relieved, value: false, reason: The joint is not stress-relieved.}

@@ -26,6 +26,7 @@ from kb_engine.text import show, with_unit
 
 VARIABLE_REACH = 1e4
 """A variable is searched this many times below and above its value in the case."""
+LOADING_RANGES = {"stress_range": (0.01, 5000.0), "cycles": (1.0, 1e13), "repeats": (1e-3, 1e13), "scale": (1e-4, 1e4)}
 
 
 class Solution(Record):
@@ -78,7 +79,7 @@ CRACK_CHECK = Method(_crack_trial, run_crack)
 
 def solve(source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None = None) -> Solution:
     with source.locating():
-        if target in source.spec.variables or target not in ("stress_range", "cycles", "category"):
+        if source.spec.crack or target in source.spec.variables or target not in ("stress_range", "cycles", "category"):
             return for_number(source, target, settings, between, CRACK_CHECK if source.spec.crack else CODE_CHECK)
         if between:
             raise InputError("goes only with a fact or variable.", key="between")
@@ -182,8 +183,10 @@ def for_number(
     source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None, method: Method
 ) -> Solution:
     """The joint is resolved again at each trial, since its category and size factor change with its dimensions."""
-    fact = None if target in source.spec.variables else _numeric_fact(source, target, settings)
-    unit = fact.unit if fact else None
+    fact = (
+        None if target in source.spec.variables or target in LOADING_RANGES else _numeric_fact(source, target, settings)
+    )
+    unit = fact.unit if fact else "MPa" if target == "stress_range" else None
     errors: list[InputError] = []
 
     def at(value: float) -> CaseSource:
@@ -243,13 +246,15 @@ def _numeric_fact(source: CaseSource, target: str, settings: Settings) -> Fact:
     usable = {name: fact for name, fact in facts.items() if fact.kind == "number" and not fact.whole}
     usable = {name: fact for name, fact in usable.items() if fact.section in ("joint", "design", "crack")}
     if target not in usable:
-        valid = ["stress_range", "cycles", "category", *source.spec.variables, *usable]
-        cause = f"{quote(target)} is not stress_range, cycles, category, a variable of the case or a numeric fact."
+        valid = [*LOADING_RANGES, *["category"] * (not source.spec.crack), *source.spec.variables, *usable]
+        cause = f"{quote(target)} cannot be solved for; name a loading key, a variable of the case or a numeric fact."
         raise InputError(cause + suggest(target, valid), key="for")
     return usable[target]
 
 
 def _search_range(source: CaseSource, target: str, fact: Fact | None) -> tuple[float, float]:
+    if fact is None and target not in source.spec.variables:
+        return LOADING_RANGES[target]
     if fact is None:
         start = source.spec.variables[target]
         if isinstance(start, str) or start <= 0:

@@ -115,6 +115,8 @@ def _lacks_samples(data: Any) -> bool:
 def _same(was: Any, now: Any) -> bool:
     if isinstance(was, float) and isinstance(now, float):
         return math.isclose(was, now, rel_tol=1e-9, abs_tol=1e-300)
+    if isinstance(was, list | tuple) and isinstance(now, list | tuple):
+        return len(was) == len(now) and all(map(_same, was, now))
     return bool(was == now)
 
 

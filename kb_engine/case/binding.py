@@ -87,6 +87,9 @@ def _classification(
     detail, direct, shear = (_for_code(source, catalog, book, name) for name in CLASSIFIERS)
     if detail and direct:
         raise InputError("give detail or category, not both.", key="joint.category")
+    only_shear = set(book.pack.categories.get("shear", ())) - set(book.pack.categories.get("direct", ()))
+    if direct and direct.upper() in only_shear and not shear:
+        direct, shear = None, direct
     stated: dict[Stress, str] = {}
     if direct:
         stated["direct"] = _category(book, direct, "direct", "joint.category")

@@ -51,11 +51,8 @@ def step(category: Any, series: Sequence[str], steps: Any) -> Any:
     if category in series:
         index = list(series).index(category) + places
     else:
-        # From between two members, one step either way reaches a neighbour.
-        value = as_number(category)
-        below = sum(as_number(member) < value for member in series)
-        on_member = any(as_number(member) == value for member in series)
-        index = below + places - (places > 0 and not on_member)
+        # A value between two members counts from the lower one, which is the safe side.
+        index = sum(as_number(member) <= as_number(category) for member in series) - 1 + places
     if not 0 <= index < len(series):
         way = "above" if places > 0 else "below"
         raise NotCovered(f"the series {series[0]} to {series[-1]} has no category {abs(places)} {way} {show(category)}")

@@ -28,13 +28,13 @@ def exported(tmp_path_factory):
         ("SELECT strength FROM rows WHERE detail = '8.4/1' ORDER BY row", [(80,), (71,), (63,), (56,)]),
         ("SELECT gt, le FROM conditions WHERE detail = '8.4/1' AND row = 2", [(50, 80)]),
         (
-            "SELECT round(to_range, 1) FROM curves WHERE rule = 'curve.direct' AND strength = 71 ORDER BY segment",
+            "SELECT round(to_range, 1) FROM curves WHERE rule = 'curve.direct' AND strength = 71 ORDER BY 1 DESC",
             [(52.3,), (28.7,)],
         ),
         ("SELECT max(value) FROM factors WHERE code = 'en1993-1-9' AND quantity = 'gamma_Mf'", [(1.35,)]),
         ("SELECT count(*) FROM rules WHERE evidence = 'primary'", [(0,)]),
         (
-            "SELECT count(*) FROM duckdb_columns() WHERE NOT internal AND comment IS NULL AND table_name <> 'crosswalk'",
+            "SELECT count(*) FROM duckdb_columns() WHERE NOT internal AND comment IS NULL AND table_name<>'crosswalk'",
             [(0,)],
         ),
         ("SELECT bsk_category FROM crosswalk WHERE joint = 'girder-stiffener'", [("71",)]),

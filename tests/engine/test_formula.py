@@ -34,7 +34,7 @@ def lookup(name):
         ("interp2(0.5, 0.25, [0, 1], [0, 1], [[0, 4], [8, 12]])", 5),
         ("step(word, series, -2)", "63"),
         ("step(75, series, 1)", "80"),
-        ("step(75, series, -1)", "71"),
+        ("step(75, series, -1)", "63"),
         ("number('36*')", 36),
         ("normal_quantile(0.975)", 1.959964),
         ("elliptic_e(0)", math.pi / 2),

@@ -1,14 +1,6 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Fig. 4.6.27a, Nos 01 to 09: parent metal
 facts:
-  surface:
-    question: What is the surface like?
-    options:
-      rolled_good: As rolled, of good quality
-      rolled_moderate: As rolled, of moderate quality
-      rusting: Exposed weathering steel
-      galvanised: Hot-dip galvanised
-      ground: Ground
   blasted: {type: boolean, question: "Is the surface sand-blasted?"}
   edge_chamfered: {type: boolean, question: "Are the edges chamfered, in the better workmanship class?"}
 
