@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from kb_engine.packs.catalog import Catalog
+from kb_engine.results.crack import life_words
 from kb_engine.results.model import Result, SiteResult
 from kb_engine.results.record import Figure
 from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
@@ -28,11 +29,18 @@ from kb_engine.views.working import Working
 
 DECIDED = ("pass", "fail", "resolved")
 LISTED_CANDIDATES = 30
-CRACK_NOTICE = "This crack assessment follows published methods. It is not a verification to a design code."
+LEADING_FIGURES = 5
 
 
 def documents_of(result: Result) -> str:
     return " + ".join(pack.document for pack in result.packs if pack.id != "vocabulary")
+
+
+def where_open(result: Result) -> str:
+    """Names the site that `category_range` speaks of, where there are others that may be weaker."""
+    offered = {candidate.site for candidate in result.candidates}
+    site = next((it.site for it in result.sites if it.status != "resolved" and it.site in offered), None)
+    return f" at the site '{site}'" if site and len(result.sites) > 1 else ""
 
 
 class Chapter:
@@ -62,9 +70,7 @@ class Chapter:
             if check.verdict == "fail"
         ]
         lines.append(["Evidence ", Span(result.evidence, "evidence"), f" {EVIDENCE[result.evidence]}"])
-        notice = [Paragraph(CRACK_NOTICE, "warning")] if result.crack else []
-        opening: list[Block] = [Banner(result.outcome, VERDICTS[result.outcome], lines), *notice]
-        return [*opening, *self._open_points(), *self._warnings()]
+        return [Banner(result.outcome, VERDICTS[result.outcome], lines), *self._open_points(), *self._warnings()]
 
     def body(self, *, on_page: bool = False) -> list[Block]:
         """A report gives the inputs first. On the page they are in the form, so the figures lead."""
@@ -110,7 +116,9 @@ class Chapter:
             rows = [Row([f"{miss.detail}: {miss.title}", miss.missed]) for miss in result.nearest]
             yield Table(("Nearest detail", "Why it does not apply"), rows)
         if result.outcome in ("needs_facts", "ambiguous") and result.category_range:
-            yield Paragraph(f"Possible categories: {' to '.join(dict.fromkeys(result.category_range))}.")
+            yield Paragraph(
+                f"Possible categories{where_open(result)}: {' to '.join(dict.fromkeys(result.category_range))}."
+            )
             rows = [
                 Row([f"{it.detail}: {it.title}", it.site, it.condition, it.category or "computed"])
                 for it in result.candidates
@@ -156,8 +164,10 @@ class Chapter:
 
     def _figure_row(self, figure: Figure) -> Row:
         symbol: list[Inline] = [Span(figure.symbol, "symbol"), " = "] if figure.symbol else []
-        value = self.working.link(with_unit(figure.value, figure.unit), figure.step)
-        return Row([figure.title, [*symbol, value]])
+        text = with_unit(figure.value, figure.unit)
+        if self.result.crack and figure.unit in ("cycles", "crossings") and isinstance(figure.value, float):
+            text = life_words(figure.value, figure.unit)
+        return Row([figure.title, [*symbol, self.working.link(text, figure.step)]])
 
     def _site_rows(self, site: SiteResult) -> Iterator[Row]:
         others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
@@ -174,8 +184,11 @@ class Chapter:
             yield Row(["Life", self._figure(site, "life_years")])
         yield from map(self._figure_row, site.reported)
 
+    def _sketch(self, name: str | None) -> bytes | None:
+        return read_sketch(name, (pack.folder for pack in self._packs))
+
     def _sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
-        sketch = read_sketch(name, (pack.folder for pack in self._packs))
+        sketch = self._sketch(name)
         return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, "figures"))
 
     def _site(self, site: SiteResult) -> list[Block]:
@@ -190,7 +203,7 @@ class Chapter:
 
     def _blocks(self, site: SiteResult) -> Table:
         rows = []
-        for number, block in enumerate(site.blocks, 1):
+        for number, block in sorted(enumerate(site.blocks, 1), key=lambda pair: -pair[1].stress_range):
             own = f"{site.site}.damage[{number}]"
             step = own if own in self.working.numbers else site.steps.get("damage")
             endurance = "unlimited" if block.endurance is None else show(block.endurance)
@@ -204,9 +217,12 @@ class Chapter:
         if not (crack := self.result.crack):
             return []
         rows = [self._figure_row(figure) for figure in crack.figures]
-        if crack.inspections:
-            rows.append(Row([f"Inspections, {crack.life_unit}", show(crack.inspections)]))
-        return self._section("The crack", [Table((), rows, "figures"), *plots.crack_plots(crack)])
+        # A kind of crack has its sketch under its own name, such as `surface-crack`.
+        names = (f"{step.value}-crack" for step in self.working.inputs if isinstance(step.value, str))
+        name = next((name for name in names if self._sketch(name)), None)
+        sketch = self._sketched(name, (name or "").replace("-", " "), rows[:LEADING_FIGURES])
+        rest = Table((), rows[LEADING_FIGURES:], "figures")
+        return self._section("The crack", [*([sketch] if rows else []), *plots.crack_plots(crack), rest])
 
     def _provenance(self) -> Iterator[Block]:
         result = self.result

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from html import escape
 
 from kb_engine.text import printable
 from kb_engine.views.blocks import (
@@ -63,6 +64,11 @@ def _table(table: Table) -> str:
     return "\n".join([line(map(escaped, headers)), line("---" for _ in headers), *rows])
 
 
+def _image(uri: str, alternative: str) -> str:
+    """As HTML, since common readers refuse an embedded SVG in Markdown's own form."""
+    return f'<img alt="{escape(" ".join(printable(alternative).split()))}" width="480" src="{uri}">\n\n'
+
+
 def _block(block: Block) -> str:
     match block:
         case Heading():
@@ -74,9 +80,9 @@ def _block(block: Block) -> str:
         case Table():
             return _table(block)
         case Sketched():
-            return (f"![{escaped(block.alternative)}]({block.uri})\n\n" if block.uri else "") + _table(block.table)
+            return (_image(block.uri, block.alternative) if block.uri else "") + _table(block.table)
         case Plot():
-            return f"![{escaped(block.alternative)}]({data_uri(block.svg.encode())})\n\n{escaped(block.caption)}"
+            return _image(data_uri(block.svg.encode()), block.alternative) + escaped(block.caption)
         case Banner():
             return "\n\n".join([f"**{escaped(block.verdict.upper())}**", *map(_inline, block.lines)])
         case Folded():

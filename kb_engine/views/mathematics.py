@@ -16,8 +16,9 @@ Pieces = list[str]
 """A line of mathematics, cut at the places where it may break."""
 
 _UNBROKEN_PIECES = 4
+_LISTED_CONSTANTS = 6
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
-_FUNCTION_NAMES = {"log": "ln"}
+_FUNCTION_NAMES = {"log": "ln", "elliptic_e": "E"}
 _NUMBER = re.compile(r"(-?)([\d,.]+|∞)(?:e(-?\d+))?")
 _FIGURE = r"\d[\d,.]*\d(?:e-?\d+)?|\d(?:e-?\d+)?"
 # The engine's own steps have no expression; these are the two ways in which they word their arithmetic.
@@ -66,6 +67,8 @@ class _Setter:
                 return [self._name(node.head)]
             case "given":
                 return [to.words(f"{node.head.replace('_', ' ')} is given")]
+            case "list" if len(node.parts) > _LISTED_CONSTANTS and not node.names:
+                return [to.fenced(self.whole(node.parts[0]) + to.words("; …; ") + self.whole(node.parts[-1]), "[]")]
             case "list":
                 return self._fenced(self._listed(node), "[]")
             case "call":
@@ -160,6 +163,12 @@ class _Setter:
         return [name + first, *rest]
 
 
+def _unit(to: Notation, unit: str) -> str:
+    if raised := re.fullmatch(r"(.+)\^([\d.]+)", unit):
+        return to.power(to.words(f" {raised[1]}"), to.digits(raised[2]))
+    return to.words(unit if unit == "°" else f" {unit}")
+
+
 def _arithmetic(to: Notation, step: Step) -> list[Pieces]:
     if quotient := _QUOTIENT.fullmatch(step.working):
         return [[to.fraction(_figure(to, quotient[1]), _figure(to, quotient[2]))]]
@@ -195,7 +204,7 @@ def _line(to: Notation, step: Step, inputs: Mapping[str, Step], value: str | Non
         for place, piece in enumerate(side)
     ]
     if pieces and step.unit and value is not None:
-        pieces[-1] += to.words(step.unit if step.unit == "°" else f" {step.unit}")
+        pieces[-1] += _unit(to, step.unit)
     return pieces
 
 

@@ -53,7 +53,8 @@ class MathML:
         return f"<msqrt>{inner}</msqrt>"
 
     def fenced(self, inner: str, pair: str) -> str:
-        return f'<mrow><mo form="prefix">{pair[0]}</mo>{inner}<mo form="postfix">{pair[1]}</mo></mrow>'
+        mark = f'<mo stretchy="{str("<mfrac" in inner or "<mtable" in inner).lower()}" lspace="0" rspace="0">'
+        return f"<mrow>{mark}{pair[0]}</mo>{inner}{mark}{pair[1]}</mo></mrow>"
 
     def cases(self, rows: list[tuple[str, str]]) -> str:
         lines = "".join(f"<mtr><mtd>{value}</mtd><mtd>{when}</mtd></mtr>" for value, when in rows)

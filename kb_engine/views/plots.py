@@ -161,12 +161,14 @@ def crack_plots(crack: CrackResult) -> list[Plot]:
     def chart(title: str, high: float) -> Chart:
         made = Chart(linear_axis(f"Life, {crack.life_unit}", end), linear_axis(title, high * 1.05))
         for at in crack.inspections:
-            made.draw("Inspection", [(at, 0), (at, made.y.high)], Pen(GREY, 1, "2 3"))
+            made.draw("Inspection", [(at, 0), (at, made.y.high)], Pen(INK, 1.1, "1.5 3"))
+        if crack.service and crack.service <= made.x.high:
+            made.draw("End of the loading", [(crack.service, 0), (crack.service, made.y.high)], Pen(AMBER, 1.6))
         return made
 
-    def level(on: Chart, name: str, value: float | None, unit: str) -> None:
+    def level(on: Chart, name: str, value: float | None, unit: str, dash: str = "10 3 2 3") -> None:
         if value is not None and value <= on.y.high:
-            on.draw(f"{name}, {with_unit(value, unit)}", [(0, value), (on.x.high, value)], Pen(RED, 1.4, "10 3 2 3"))
+            on.draw(f"{name}, {with_unit(value, unit)}", [(0, value), (on.x.high, value)], Pen(RED, 1.4, dash))
 
     def course(points: Sequence[Point], unit: str) -> str:
         (_, first), (at, last) = points[0], points[-1]
@@ -177,10 +179,11 @@ def crack_plots(crack: CrackResult) -> list[Plot]:
     if len(depths := series("depth")) > 1:
         growth = chart("Crack size, mm", max(depth for _, depth in depths))
         growth.draw("Crack size", depths, Pen(BLUE, 2.4))
-        level(growth, "Critical size", crack.critical_depth, "mm")
+        level(growth, "Fracture", crack.critical_depth, "mm")
+        level(growth, "Collapse", crack.collapse_depth, "mm", "4 3")
         alternative = f"The crack goes {course(depths, 'mm')}."
         plots.append(Plot(growth.svg(alternative), "Crack size over life.", alternative))
-    envelopes = {"Unstable fracture": series("unstable_strength"), "Plastic collapse": series("plastic_strength")}
+    envelopes = {"Unstable growth": series("unstable_strength"), "Plastic collapse": series("plastic_strength")}
     if envelopes := {name: points for name, points in envelopes.items() if len(points) > 1}:
         tops = [max(stress for _, stress in points) for points in envelopes.values()]
         # A small crack's strength against fracture is far above anything that could govern.

@@ -12,6 +12,7 @@ from kb_engine.views.blocks import Inline, Row, Span, Style, Table, Uses
 from kb_engine.views.mathematics import beyond_arithmetic, equation
 
 LISTED_ITEMS = 24
+LISTED_ROWS = 8
 _LEADS = {"assumed": "assumed: ", "table": "row: "}
 _HELD_AGAINST_ONE = ("damage", "utilisation")
 
@@ -22,6 +23,7 @@ class Working:
         self.result, self.facts, self.prefix = result, facts, prefix
         self.steps = {step.id: step for step in result.trace}
         self._checks = {check.step: check for check in result.checks}
+        self._several_sites = len({step.site for step in result.trace} - {None}) > 1
         sites = {site.site for site in result.sites}
         self.rejected = [step for step in result.trace if step.kind == "rejected" and step.site in sites]
         self.inputs = [step for step in result.trace if self._is_input(step)]
@@ -94,7 +96,8 @@ class Working:
         case = self.result.case
         named = {name: value for name, value in case.get("joint", {}).items() if name not in self.facts}
         parts = {"joint": named, **{name: case.get(name) or {} for name in ("variables", "loading", "crack")}}
-        lines = (line for name, part in parts.items() for line in _flattened(name, part))
+        told = {f"crack.{step.quantity}" for step in self.inputs}
+        lines = (line for name, part in parts.items() for line in _flattened(name, part) if line[0] not in told)
         return Table(
             ("As written in the case", "Value"), [Row([Span(key, "code"), text]) for key, text in lines], "case"
         )
@@ -118,7 +121,7 @@ class Working:
         return Table(("No.", "Step", "Clause and evidence"), rows, "working")
 
     def _told(self, step: Step) -> list[Inline]:
-        where = f" ({step.site})" if step.site and len(self.result.sites) > 1 else ""
+        where = f" ({step.site})" if step.site and self._several_sites and step.site not in step.title else ""
         title = step.title.replace("_", " ") if step.title == step.quantity else step.title
         told: list[Inline] = [Span(title + where, "strong")]
         words = step.working
@@ -127,9 +130,8 @@ class Working:
         elif step.kind == "detail":
             told.append(Span(f"category {show(step.value)}", "line"))
             words = "; ".join(filter(None, [step.formula, step.numbers, words]))
-        elif isinstance(step.value, tuple):
-            told.append(Span(step_text(step), "line"))
-            words = ""
+        elif isinstance(step.value, tuple) or (isinstance(step.value, str) and not step.expression):
+            told.append(Span(with_unit(step.value, step.unit), "line"))
         elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self._value(step))):
             told.append(line)
             words = beyond_arithmetic(step)
@@ -137,7 +139,9 @@ class Working:
             told += [Span(f"{check_text(check)} ", "line"), Span(check.verdict, "verdict")]
         elif words:
             told.append(Span(f"{_LEADS.get(step.kind, '')}{words}", "line"))
-        if step.rejected_rows and not step.minor:
+        if len(step.rejected_rows) > LISTED_ROWS:
+            told.append(Span(f"The table's {len(step.rejected_rows)} other rows do not apply.", "note"))
+        elif step.rejected_rows and not step.minor:
             told.append(Span(f"Rows not taken: {' | '.join(step.rejected_rows)}", "note"))
         return told
 

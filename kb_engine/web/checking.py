@@ -1,7 +1,7 @@
 """Check and compare: one form, its result, and the downloads."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request
@@ -27,6 +27,8 @@ router = APIRouter()
 Item = tuple[str, str | tuple[str, bytes]]
 """A field's name, and its text or its file's name and content."""
 _LISTS = ("overlays", "codes", "asked")
+_ANY_LOADING = {"stress_range": 10, "cycles": 1e6}
+"""Draws out the questions that only a loading raises, so that the form can ask them from the start."""
 UPLOAD_SHARE = 3 / 8
 """Of the limit on a body. Files come back with each post in base64, and another may come with them."""
 
@@ -50,6 +52,7 @@ def check(request: Request, settings: Rules, items: Annotated[list[Item], Depend
     catalog, comparing = settings.catalog, request.scope["path"] == "/compare"
     entries = Entries({"code": catalog.codes()[0].id, f"{MAIN}.form": "constant"})
     subject: Result | Comparison | None = None
+    foreseen: Sequence[Result] = ()
     problem = None
     try:
         _enter_text(entries, items)
@@ -63,10 +66,12 @@ def check(request: Request, settings: Rules, items: Annotated[list[Item], Depend
         subject = _run(source, entries, settings, comparing)
         if entries["download"]:
             return _download(entries["download"], source, subject, settings)
+        if not source.spec.loading and not source.spec.crack:
+            foreseen = _results(_run(source.changed({MAIN: _ANY_LOADING}), entries, settings, comparing))
     except InputError as error:
         subject, problem = None, error
-    results = [] if subject is None else [subject] if isinstance(subject, Result) else subject.results
-    form = Form(entries, catalog, results, comparing=comparing)
+    results = _results(subject) if subject else ()
+    form = Form(entries, catalog, [*results, *foreseen], comparing=comparing)
     if problem:
         form.place(problem)
     # A link that brings no loading opens the form; there is nothing to judge yet.
@@ -113,6 +118,10 @@ def _run(source: CaseSource, entries: Entries, settings: Settings, comparing: bo
     ticked = entries.lists.get("codes", [])
     others = [code for code in ticked if code not in (own, own.partition("@")[0])]
     return compare(source, [*([own] if own else []), *others] if ticked else None, settings)
+
+
+def _results(subject: Result | Comparison) -> Sequence[Result]:
+    return [subject] if isinstance(subject, Result) else subject.results
 
 
 def _download(wanted: str, source: CaseSource, subject: Result | Comparison, settings: Settings) -> Response:

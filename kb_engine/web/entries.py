@@ -108,7 +108,7 @@ class Entries:
             uploads[file] = self.values[key].encode(errors="replace")
             options.pop("encoding", None)
             # The field's own label is the header of figures that have none.
-            if form == "spectrum" and not _WORD.search(self[key]):
+            if form == "spectrum" and not _WORD.search(self[key].partition("\n")[0]):
                 options.setdefault("stress_is", "range")
         residue = self[f"{slot}.residue"] if form == "history" else ""
         return {form: {"file": file, **options}, "residue": residue or None}

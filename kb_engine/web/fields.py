@@ -50,7 +50,13 @@ def key_of(name: str, fact: Fact) -> str:
 
 def answers_to(fact: Fact) -> Mapping[str, str]:
     """Empty for a number."""
-    return YES_NO if fact.kind == "boolean" else fact.options
+    if fact.kind == "boolean":
+        return YES_NO
+    # A name such as WB or 2 is what the drawing says, so it is shown with its meaning.
+    return {
+        name: f"{name}: {text}" if text and not name.islower() and name not in text else text or name
+        for name, text in fact.options.items()
+    }
 
 
 def fact_field(name: str, fact: Fact, value: str, **more: Any) -> Field:

@@ -44,7 +44,7 @@ class Search:
 
     def pairs(self, without: str = "") -> list[tuple[str, str]]:
         pairs = [("code", self.code), *self.answers.items(), *(("skip", key) for key in self.skipped)]
-        return [(name, value) for name, value in pairs if value and without not in (name, value)]
+        return [(name, value) for name, value in pairs if value and without != (value if name == "skip" else name)]
 
     def url(self, without: str = "", *more: tuple[str, str]) -> str:
         return f"/?{urlencode([*self.pairs(without), *more])}".rstrip("?")

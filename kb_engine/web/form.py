@@ -11,6 +11,7 @@ from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.counting import Residue
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
+from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.results.model import Result
 from kb_engine.tables.options import ReadOptions
@@ -63,6 +64,7 @@ class Form:
         self.overlays = self._field("overlays", "Annexes and other overlays", kind="boxes", options=overlays)
         self._lay_out_facts(catalog, books, results)
         self.classifiers = [(book.pack.document, list(self._classifiers(book))) for book in books]
+        self.sketch = next(self._sketches(books), None)
         self._lay_out_loading(books)
         hint = "Any other keys of a case: variables, a standard spectrum, traffic, a crane, periods or a crack."
         self.more = self._field(MORE, "The rest of the case, in YAML", kind="area", hint=hint)
@@ -100,6 +102,14 @@ class Form:
                 self.assumed.append(field)
             elif name in possible:
                 self.others.append(field)
+
+    def _sketches(self, books: Sequence[Rulebook]) -> Iterator[tuple[str, str, str]]:
+        """Pack, name and title of a sketch that shows the dimensions that are asked for."""
+        for book in books:
+            if detail := book.details.get(self.entries[f"joint.detail.{book.pack.id}"]):
+                yield book.origin[detail.id].pack.key, book.sketch_of(detail), detail.title
+            elif joint := book.joint_types.get(self.entries["joint.type"]):
+                yield book.pack.key, joint.sketch, joint.title
 
     def _classifiers(self, book: Rulebook) -> Iterator[Field]:
         details = {name: f"{name}: {detail.title}" for name, detail in book.details.items()}
@@ -224,5 +234,5 @@ class Form:
         )
 
 
-def _fits(catalog: Catalog, overlay: Any, books: Sequence[Rulebook]) -> bool:
+def _fits(catalog: Catalog, overlay: PackFolder, books: Sequence[Rulebook]) -> bool:
     return any(catalog.fits(overlay, catalog.find(book.pack.key)) for book in books)
