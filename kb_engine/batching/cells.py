@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.batching.columns import CONSTANT, EQUIVALENT, Layout, Target
-from kb_engine.case.values import Numbers
 from kb_engine.errors import InputError, quote
-from kb_engine.packs.conditions import satisfies
+from kb_engine.packs.conditions import describe_test, satisfies
 from kb_engine.tables.database import LoadedColumn
 from kb_engine.tables.numerals import why_unreadable
 from kb_engine.text import show
@@ -114,6 +113,8 @@ class Cells:
 
     def blocks_of(self, checks: Indices) -> tuple[Indices, Mask]:
         """Rows as (block, check), and which are real; a short spectrum is padded with its last row."""
+        if len(self.first) == self.table.rows:
+            return checks[None], np.ones((1, len(checks)), bool)
         sizes = self.sizes[checks]
         block = np.arange(sizes.max())[:, None]
         return self._order[self._starts[checks] + np.minimum(block, sizes - 1)], block < sizes
@@ -176,14 +177,12 @@ class Cells:
             unreadable = f"{column.cell} IS NOT NULL AND {column.number} IS NULL"
             for row, text in self._query(f"SELECT row_number - 1, {column.text} FROM {table.name} WHERE {unreadable}"):
                 self._spoil(row, why_unreadable(text, table.decimal), column)
-        good = np.abs(values) <= LARGEST
         if target.bounds:
-            good &= satisfies(target.bounds, values)
-        for row in self._unspoilt(~good & np.isfinite(values)):
-            try:
-                Numbers({}).node(float(values[row]), target.key, target.bounds, unit=target.unit)
-            except InputError as error:
-                self._spoil(row, error.cause, column)
+            cause = f"is out of range; it needs {describe_test(target.leaf, target.bounds, target.unit)}."
+            for row in self._unspoilt(np.isfinite(values) & ~satisfies(target.bounds, values)):
+                self._spoil(row, f"{show(float(values[row]), 8)} {cause}", column)
+        for row in self._unspoilt(np.abs(values) > LARGEST):
+            self._spoil(row, "is too large to be real.", column)
         if target.whole:
             for row in self._unspoilt(np.isfinite(values) & (values != np.round(values))):
                 self._spoil(row, f"must be a whole number, not {show(values[row], 8)}.", column)

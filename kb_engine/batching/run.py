@@ -79,9 +79,9 @@ def _opened(
         try:
             connection.execute("SET enable_progress_bar = false")
             yield connection, open_table(connection, table, options, source, settings.catalog)
-        except (RuntimeError, duckdb.InterruptException) as error:
-            # This is how DuckDB passes on Ctrl-C.
-            if "interrupted" in str(error).lower():
+        except (RuntimeError, duckdb.Error) as error:
+            # DuckDB passes on Ctrl-C as one of several errors of its own.
+            if "interrupt" in str(error).lower():
                 raise KeyboardInterrupt from None
             raise
 

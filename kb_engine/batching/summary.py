@@ -42,7 +42,7 @@ class BatchRow(Record):
 class Remark(Record):
     text: str
     checks: int
-    """At most this many checks rest on it."""
+    """How many rest on it."""
 
 
 class BatchSummary(Record):

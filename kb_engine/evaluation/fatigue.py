@@ -127,8 +127,7 @@ class Fatigue:
             policy = scope.node("below_fatigue_limit")
             miner = replace(miner, unlimited_below_limit=policy.value == "unlimited")
             # The choice is only an assumption where it decides something.
-            below = miner.summed[0].largest < curve.fatigue_limit
-            uses += [policy] if (agreed(below) if policy.evidence else np.any(below)) else []
+            uses += [policy] if agreed(miner.summed[0].largest < curve.fatigue_limit) else []
         return miner, uses
 
     @property
