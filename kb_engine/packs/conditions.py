@@ -75,7 +75,9 @@ def describe_test(name: str, test: Test, unit: str | None = None) -> str:
         return f"{name} is {' or '.join(show(member, 6) for member in members(test))}"
     low = next(((show(getattr(test, side), 6), side) for side in ("gt", "ge") if getattr(test, side) is not None), None)
     high = "".join(f" {sign} {show(limit, 6)}" for sign, limit in (("<", test.lt), ("≤", test.le)) if limit is not None)
-    if low and high:
+    if test.ge is not None and test.ge == test.le:
+        text = f"{name} = {show(test.ge, 6)}"
+    elif low and high:
         text = f"{low[0]} {'<' if low[1] == 'gt' else '≤'} {name}{high}"
     else:
         text = f"{name} {'>' if low[1] == 'gt' else '≥'} {low[0]}" if low else name + high
