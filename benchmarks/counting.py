@@ -1,20 +1,24 @@
-"""Rainflow counting plus a Miner sum, against other counters in one run.
+"""`check` of a long history, against other counters plus the same Miner sum, in one run.
 
 Needs the `bench` extra. Run `python benchmarks/counting.py`; it exits with 1 if a target is missed or a sum differs.
 """
 
 import argparse
 import math
+import subprocess
 import sys
+import tempfile
 import time
-import tracemalloc
 from functools import partial
+from pathlib import Path
 
+import duckdb
 import fatpack
 import numpy as np
 import rainflow
 from pylife.stress.rainflow import FourPointDetector, LoopValueRecorder
 
+import kb_engine
 from kb_engine.counting import count_chunks
 
 # EN 1993-1-9 detail category 71: slope 3 to the knee at 5e6 cycles, then slope 5 to the cut-off at 1e8.
@@ -30,8 +34,10 @@ def miner_sum(ranges, count):
     return float(np.sum(damage * (ranges >= CUT_OFF) * count)) / 5e6
 
 
-def product_damage(chunks):
-    return sum(miner_sum(piece.ranges, piece.counts) for piece in count_chunks(chunks, "half_cycles"))
+def product_damage(history):
+    """The whole check, trace included."""
+    case = {"code": "en1993-1-9", "joint": {"category": 71, "yield_strength": 460}, "design": {"gamma_Mf": 1}}
+    return kb_engine.check({**case, "loading": {"history": history}}).governing.damage
 
 
 def pylife_ranges(history):
@@ -91,7 +97,7 @@ def report(line, met):
 
 
 def compare(label, history, other, *, target, rounds, tolerance=1e-9):
-    (ours, theirs), damages = race(rounds, partial(product_damage, [history]), other)
+    (ours, theirs), damages = race(rounds, partial(product_damage, history), other)
     agree = math.isclose(*damages, rel_tol=tolerance)
     sums = "sums agree" if agree else f"SUMS DIFFER {damages}"
     line = f"{label}: {ours:.3f} s against {theirs:.3f} s, {theirs / ours:.1f} times as fast (target {target}), {sums}"
@@ -110,17 +116,31 @@ def check_hard_histories(size):
     longer = hard_histories(10 * size)
     for name, history in hard_histories(size).items():
         yield compare(f"{name}, rainflow", history, partial(rainflow_damage, history.tolist()), target=1, rounds=3)
-        (short, long), _ = race(2, partial(product_damage, [history]), partial(product_damage, [longer[name]]))
+        (short, long), _ = race(2, partial(product_damage, history), partial(product_damage, longer[name]))
         # Linear time gives 10 and quadratic 100; outgrowing the cache accounts for the margin.
         yield report(f"  10 times the samples take {long / short:.1f} times as long (limit 25)", long / short <= 25)
 
 
+# Run in a process of its own, so that the peak is that of the check alone. Linux only.
+FROM_FILE = """
+import re, sys, kb_engine
+case = {"code": "en1993-1-9", "joint": {"category": 71, "yield_strength": 460}, "design": {"gamma_Mf": 1}}
+print(kb_engine.check({**case, "loading": {"history": sys.argv[1]}}).governing.damage)
+print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+"""
+
+
 def check_memory(size):
-    tracemalloc.start()
-    product_damage(noise(size // 100, seed) for seed in range(100))
-    megabytes = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
-    yield report(f"{size:,} samples in chunks: at most {megabytes:.0f} MB allocated (limit 1000)", megabytes < 1000)
+    history = noise(size)
+    with tempfile.TemporaryDirectory() as folder, duckdb.connect() as connection:
+        path = str(Path(folder) / "history.parquet")
+        connection.register("samples", {"stress": history})
+        connection.table("samples").write_parquet(path)
+        damage, peak = subprocess.check_output([sys.executable, "-c", FROM_FILE, path], text=True).split()
+    in_one_piece = kb_engine.count_cycles(history)
+    agree = math.isclose(float(damage), miner_sum(in_one_piece.ranges, in_one_piece.counts), rel_tol=1e-9)
+    line = f"{size:,} samples from Parquet: peak {int(peak) / 1000:.0f} MB (limit 1000)"
+    yield report(f"{line}, damage {'as' if agree else 'NOT AS'} in one piece", agree and int(peak) < 1e6)
 
 
 def main():

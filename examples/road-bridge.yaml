@@ -14,7 +14,6 @@ design:
   consequence: high
   safety_class: 3        # read by BSK
   design_life_years: 100
-  below_fatigue_limit: count  # real traffic has heavier lorries than the model
 loading:
   traffic:
     model: flm4          # five standard lorries; docs/load-models.md lists the other models

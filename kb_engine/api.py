@@ -65,7 +65,9 @@ def report(subject: "CaseLike | Result | Comparison | Solution", file: PathLike,
     """Write a calculation report, `.html` or `.md`, of a case or of something already worked out."""
     from kb_engine.views.report import write_report
 
-    write_report(subject if isinstance(subject, Record) else run(subject, **options), Path(file), Settings.of(**options).catalog)
+    write_report(
+        subject if isinstance(subject, Record) else run(subject, **options), Path(file), Settings.of(**options).catalog
+    )
 
 
 def solve(

@@ -29,6 +29,7 @@ LAYERS = [
         "counting",
         "packs",
         "inference",
+        "curves",
         "case",
     ),
     *(

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from kb_engine.evaluation.fatigue import curve_at
+from kb_engine.curves import curve_at
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.ledger import Ledger

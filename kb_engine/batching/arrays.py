@@ -14,11 +14,12 @@ from kb_engine.batching.row_case import is_summed, places
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.case.values import Numbers
+from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import Assessment, assess, without_loads
 from kb_engine.inference import Node
 from kb_engine.loading import Loads, build_loads, forms
-from kb_engine.loading.load import REFERENCE_CYCLES, Blocks, Floats, Form, Load
+from kb_engine.loading.load import Blocks, Floats, Form, Load
 from kb_engine.packs.conditions import satisfies
 from kb_engine.packs.model import Bounds
 from kb_engine.signals import Missing, NotCovered, Split, agreed, single
@@ -61,7 +62,7 @@ class _Varies(Exception):
 
 class _ColumnNumbers(Numbers):
     def __init__(self, template: Case, columns: Mapping[str, Any]) -> None:
-        super().__init__(template.numbers._named)
+        super().__init__(template.numbers.written)
         self._columns = columns
         self._has_model = any(it.traffic or it.crane or it.periods for _, it in places(template.source.spec.loading))
 
@@ -82,7 +83,7 @@ class _ColumnNumbers(Numbers):
         return Node(name or key, values, "given", name or key, unit=unit, formula=formula)
 
     def _takes_arrays(self, key: str, name: str | None) -> bool:
-        _, own_key, fact = self._named.get(name or "", (None, None, None))
+        _, own_key, fact = self.written.get(name or "", (None, None, None))
         if key == own_key:
             return not (fact and fact.whole)
         return bool(_TAKES_ARRAYS.fullmatch(key)) and not (self._has_model and key.endswith(".period_years"))

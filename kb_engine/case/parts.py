@@ -27,11 +27,11 @@ class DataFile(ReadOptions):
     file: str = Field(description="Relative to the case file.")
 
 
-def _file_by_name(value: Any) -> Any:
+def file_by_name(value: Any) -> Any:
     return {"file": value} if isinstance(value, str) else value
 
 
-FileSpec = Annotated[DataFile, BeforeValidator(_file_by_name, json_schema_input_type=DataFile | str)]
+FileSpec = Annotated[DataFile, BeforeValidator(file_by_name, json_schema_input_type=DataFile | str)]
 
 
 class Block(Spec):

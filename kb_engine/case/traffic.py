@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
-from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, _file_by_name
+from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, file_by_name
 from kb_engine.packs.model import MAX_AXLES, MAX_VEHICLES, MAX_WEIGHT_LEVELS
 from kb_engine.tables.options import ReadOptions
 
@@ -45,7 +45,7 @@ class InfluenceSpec(ReadOptions):
         return self
 
 
-LineSpec = Annotated[InfluenceSpec, BeforeValidator(_file_by_name, json_schema_input_type=InfluenceSpec | str)]
+LineSpec = Annotated[InfluenceSpec, BeforeValidator(file_by_name, json_schema_input_type=InfluenceSpec | str)]
 
 
 class VehicleSpec(Spec):

@@ -26,13 +26,13 @@ class Numbers:
 
     def __init__(self, named: Mapping[str, tuple[Any, str, Fact | None]]) -> None:
         """`named` gives each name's value as written, its key in the case, and its fact if it is one."""
-        self._named = named
+        self.written = named
         self._nodes: dict[str, Node] = {}
         self._under_way: list[str] = []
 
     def named(self, name: str) -> Node:
         if name not in self._nodes:
-            written, key, fact = self._named[name]
+            written, key, fact = self.written[name]
             if name in self._under_way or len(self._under_way) > MAX_CHAIN:
                 chain = " → ".join([*self._under_way[-8:], name])
                 raise InputError(f"the formulas run in a circle, or more than {MAX_CHAIN} deep: {chain}.", key=key)
@@ -74,8 +74,8 @@ class Numbers:
         def lookup(name: str) -> Any:
             if name.lower() in ("nan", "inf", "infinity"):
                 raise InputError(f"must be a finite number, not {name}.", key=key)
-            if name not in self._named:
-                hint = suggest(name, self._named) or " Give it under `variables`."
+            if name not in self.written:
+                hint = suggest(name, self.written) or " Give it under `variables`."
                 raise InputError(f"{quote(name)} is not a number, a variable or a given numeric fact.{hint}", key=key)
             inputs[name] = self.named(name)
             return inputs[name].value

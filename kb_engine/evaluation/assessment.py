@@ -12,11 +12,11 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.fatigue import Fatigue
-from kb_engine.evaluation.stresses import feed_of
 from kb_engine.inference import Node, Scope
 from kb_engine.loading import Loads, build_loads
 from kb_engine.packs.model import Check, Note, ScopeLimit
 from kb_engine.resolution import Resolution, Site, resolve_joint
+from kb_engine.resolution.stresses import feed_of
 from kb_engine.signals import Missing, NotCovered, gather
 from kb_engine.text import show
 
@@ -112,7 +112,7 @@ def assess(case: Case, loads: Loads | None = None) -> Assessment:
     result = Assessment(case, resolve_joint(case, list(loads.by_name)), loads)
     used = set()
     for site in result.resolution.sites:
-        feed = feed_of(site, loads)
+        feed = feed_of(site, loads.by_name)
         if feed is None and site.optional:
             if site.matches and (site.asserted or not case.detail):
                 text = f"No {site.stress} stress acts at the site '{site.name}'; give one to check it."

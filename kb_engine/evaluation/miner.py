@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from kb_engine.evaluation.curve import SnCurve
+from kb_engine.curves import SnCurve
 from kb_engine.loading.load import Blocks, Floats, Load
 from kb_engine.roots import last_true
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from kb_engine.evaluation.curve import SnCurve
+from kb_engine.curves import SnCurve
 from kb_engine.evaluation.miner import Miner
 from kb_engine.inference import Node
 from kb_engine.loading.load import Load

@@ -3,15 +3,14 @@
 from typing import Any
 
 from kb_engine.case.binding import Case, bind
+from kb_engine.curves import REFERENCE_CYCLES, curve_at
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.evaluation.assessment import classify
-from kb_engine.evaluation.fatigue import curve_at
 from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.growth import size_for_life
 from kb_engine.fracture.method import offered
 from kb_engine.inference import Node, Scope
 from kb_engine.inference.node import in_order
-from kb_engine.loading.load import REFERENCE_CYCLES
 from kb_engine.signals import Missing, NotCovered, gather
 from kb_engine.text import show
 

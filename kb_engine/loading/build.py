@@ -123,7 +123,8 @@ def _in_succession(loads: list[Load], key: str) -> Load:
     years = [load.years for load in loads]
     node = forms.load_node(key, f"{len(loads)} periods in succession", [load.node for load in loads])
     known = all(load.mean_known for load in loads)
-    return Load("spectrum", node, pieces, mean_known=known, years=None if None in years else sum(years))
+    heaviest = all(load.has_heaviest for load in loads)
+    return Load("spectrum", node, pieces, known, years=None if None in years else sum(years), has_heaviest=heaviest)
 
 
 def repeated(load: Load, shared: Shared) -> Load:

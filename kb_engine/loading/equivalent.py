@@ -8,15 +8,17 @@ from typing import Any
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import CraneSpec, MovingLoadSpec
+from kb_engine.curves import curve_at
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading import forms
-from kb_engine.loading.load import Load, Loads
+from kb_engine.loading.load import Load
 from kb_engine.loading.named import ModelInUse
 from kb_engine.loading.place import Place
 from kb_engine.loading.vehicles import cross, model_vehicles, own_wheels
 from kb_engine.packs.model import Stress
 from kb_engine.resolution import resolve_joint
+from kb_engine.resolution.stresses import feed_of
 from kb_engine.signals import Missing, NotCovered, gather, single
 from kb_engine.text import show
 
@@ -143,10 +145,6 @@ def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node
 
 def _sites_loaded(case: Case, place: Place, stress: Stress) -> dict[str, float]:
     """The crack sites that this load will reach, with the first slope of each one's curve."""
-    # The evaluation imports the loading, so these cannot be imported first.
-    from kb_engine.evaluation.fatigue import curve_at
-    from kb_engine.evaluation.stresses import feed_of
-
     top = case.source.spec.loading
     if top is None or case.book.pack.kind != "code":
         return {}
@@ -155,10 +153,9 @@ def _sites_loaded(case: Case, place: Place, stress: Stress) -> dict[str, float]:
         names += [_load_name(site, "direct")] if loading.forms else []
         has_shear = loading.shear or (loading.crane and loading.crane.shear_stress_range is not None)
         names += [_load_name(site, "shear")] if has_shear else []
-    loads = Loads(dict.fromkeys(names, Load("equivalent", forms.load_node(place.key, ""))))
     slopes = {}
     for item in resolve_joint(case, names).sites:
-        feed = feed_of(item, loads)
+        feed = feed_of(item, names)
         if item.scope and item.status == "resolved" and feed and feed.name == _load_name(place.site, stress):
             scope = item.scope.within(
                 item.scope.site, {"loading_form": item.scope.provided("loading_form", "equivalent")}

@@ -10,9 +10,10 @@ from kb_engine.case.model import Loading, StandardSpectrumSpec
 from kb_engine.case.parts import Block, DataFile
 from kb_engine.case.source import validated
 from kb_engine.counting import CycleStore, Residue, count_chunks
+from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
-from kb_engine.loading.load import REFERENCE_CYCLES, Blocks, Load
+from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.standard import StandardShape
 from kb_engine.packs.conditions import figure
 from kb_engine.packs.model import Bounds, StandardSpectrum
@@ -88,7 +89,7 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
         table = case.source.once(key, lambda: read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given))
         ranges, counts, means, steps = table.ranges, table.counts, table.means, []
         origin = f" from {given.file}. {' '.join(table.notes)}".rstrip()
-        _refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
+        refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
     else:
         rows = [_block(case, block, f"{key}.spectrum[{index}]", None) for index, block in enumerate(given)]
         ranges, counts, means = np.array([row[:3] for row in rows]).T
@@ -113,7 +114,7 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool) -> Load:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None
 
     store, origin = case.source.once((key, residue), count)
-    _refuse_wrong_unit(store.largest_range, f"{key}.history")
+    refuse_wrong_unit(store.largest_range, f"{key}.history")
     how = "residue: half_cycles" if residue == "half_cycles" else "residue: repeating (reservoir)"
     text = f"history of {store.samples:,} samples; rainflow, {how}: "
     text += f"{show(store.total_cycles, 7)} cycles up to {show(store.largest_range)} MPa."
@@ -160,6 +161,6 @@ def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load
     return Load("standard_spectrum", node, standard=StandardShape(book, rule, kappa.value, peak.value, cycles.value))
 
 
-def _refuse_wrong_unit(largest: float, key: str) -> None:
+def refuse_wrong_unit(largest: float, key: str) -> None:
     if largest > MAX_STRESS:
         raise InputError(f"holds a range of {show(largest)} MPa, which no steel takes; check its unit.", key=key)

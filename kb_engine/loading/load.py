@@ -11,9 +11,6 @@ from numpy.typing import NDArray
 from kb_engine.inference import Node
 from kb_engine.loading.standard import StandardShape
 
-REFERENCE_CYCLES = 2e6
-"""Where the product quotes every strength and equivalent range."""
-
 Floats = NDArray[np.float64]
 Form = Literal["constant", "equivalent", "spectrum", "standard_spectrum"]
 
@@ -59,6 +56,8 @@ class Load:
     for_whole_life: bool = False
     """It already stands for the design life, so it is not scaled to it."""
     standard: StandardShape | None = None
+    has_heaviest: bool = True
+    """False for a model's typical vehicles, which cannot show that no range exceeds the fatigue limit."""
 
     def blocks(self, kinks: Sequence[float] = ()) -> Iterator[Blocks]:
         """`kinks` are the ranges at which a continuous spectrum must be cut to be summed exactly."""

@@ -64,7 +64,8 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
     alone = "Vehicles cross one at a time, in one lane; the stresses of vehicles that meet are not added."
     warnings = model.unused_facts(uses) if model else []
     node = forms.load_node(place.loading_key, text, uses, assumptions=[alone], warnings=warnings)
-    return Load("spectrum", node, lambda: [blocks], years=life and life.value, for_whole_life=life is not None)
+    lasting: dict[str, Any] = {"years": life and life.value, "for_whole_life": life is not None}
+    return Load("spectrum", node, lambda: [blocks], has_heaviest=model is None or weights is not None, **lasting)
 
 
 def _exponent(case: Case, spec: TrafficSpec, key: str) -> Node:

@@ -10,7 +10,7 @@ from kb_engine.case.binding import Case
 from kb_engine.case.traffic import MovingLoadSpec, VehicleSpec, WheelsSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
-from kb_engine.loading.forms import SHARE, _refuse_wrong_unit
+from kb_engine.loading.forms import SHARE, refuse_wrong_unit
 from kb_engine.loading.influence import crossing_history, whole_cycles
 from kb_engine.loading.lines import read_line
 from kb_engine.loading.load import Floats
@@ -111,7 +111,7 @@ def cross(
         histories = (crossing_history(line, axles.loads, axles.spacings_m, backward=backward) for axles in fleet)
         counted = [whole_cycles(history) for history in histories]
         largest = max(ranges.max(initial=0.0) for ranges, _ in counted)
-        _refuse_wrong_unit(largest, f"{key}.influence_line")
+        refuse_wrong_unit(largest, f"{key}.influence_line")
         if not largest:
             raise InputError("gives no stress under these loads.", key=f"{key}.influence_line")
         if exponent is None:

@@ -19,6 +19,7 @@ PROVIDED: dict[str, Fact] = {
     "detail_named": _flag("The case names the detail"),
     "loading_form": _provided("Form of loading", None, None, "constant", "equivalent", "spectrum", "standard_spectrum"),
     "mean_known": _flag("The loading gives highest and lowest stresses"),
+    "has_heaviest": _flag("The loading includes its heaviest cycles"),
     "given_range": _provided("Largest stress range in the case", "Δσ_0", "MPa"),
     "largest_range": _provided("Largest stress range at the site", "Δσ_max", "MPa"),
     "highest_stress": _provided("Highest stress at the site", "σ_high", "MPa"),

@@ -13,6 +13,7 @@ from kb_engine.files import bundled, write_text
 from kb_engine.packs.catalog import Folders, open_catalog, pack_folders
 from kb_engine.packs.findings import FaultyRules, Finding
 from kb_engine.packs.lint import lint
+from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
 
@@ -68,10 +69,23 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
             for base in bases:
                 with collecting():
                     findings += lint(Rulebook(vocabulary, base.loaded, [loaded]))
+    findings += _dangling_models(packs, [pack.loaded for pack in known.values()])
     if record or (root / VERSIONS).is_file():
         inside = [loaded for loaded in packs if loaded.folder.is_relative_to(root)]
         findings += _version_faults(root / VERSIONS, inside, record=record and not findings)
     return Validation(tuple(packs), tuple(dict.fromkeys(findings)))
+
+
+def _dangling_models(packs: list[LoadedPack], known: list[LoadedPack]) -> Iterator[Finding]:
+    """A load model may borrow from one in any pack."""
+    models = [rule.id for loaded in known for rule in loaded.pack.rules if isinstance(rule, LoadModel)]
+    for loaded in packs:
+        for rule in (rule for rule in loaded.pack.rules if isinstance(rule, LoadModel)):
+            for name in filter(None, (rule.vehicles_of, rule.weights_of)):
+                if name not in models:
+                    yield loaded.finding(
+                        "dangling", f"there is no load model {quote(name)}.{suggest(name, models)}", rule.id
+                    )
 
 
 def _version_faults(path: Path, packs: list[LoadedPack], *, record: bool) -> list[Finding]:

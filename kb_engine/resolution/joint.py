@@ -117,25 +117,32 @@ def _name(case: Case, resolution: Resolution) -> None:
             site = Site(entry.part.site, "not_covered", problem=str(stop))
         site.optional = entry.part is not entry.detail
         site.asserted = not site.optional or entry.part.acts_with == entry.detail.site
-        if not site.asserted:
-            site.stress_from = {}
+        site.if_derivable = not site.asserted
         resolution.sites.append(site)
-    assert case.detail is not None
-    kinds = [case.facts["type"].value] if "type" in case.facts else book.types_of(case.detail)[:1]
-    siblings: dict[str, list[str]] = {}
-    for kind in (kind for kind in kinds if kind in book.joint_types):
-        siblings |= {name: [] for name in book.joint_types[kind].sites}
-        for entry in book.entries_by_type[kind]:
-            if not entry.part.optional:
-                siblings.setdefault(entry.part.site, []).append(entry.detail.id)
-    siblings.pop(case.detail.site, None)
+    siblings = _siblings(case, resolution.sites[0].base or resolution.root)
     resolution.absent |= set(siblings)
     if siblings:
         listed = ", ".join(f"{name} ({', '.join(ids[:3])})" if ids else name for name, ids in siblings.items())
         resolution.warnings.append(
-            f"Only the site '{case.detail.site}' is classified by the named detail. "
-            f"Such a joint may also crack at: {listed}. Describe the joint to check every site."
+            f"Naming a detail does not check every site. Such a joint may also crack at: {listed}. "
+            "Describe the joint, or check those too."
         )
+
+
+def _siblings(case: Case, scope: Scope) -> dict[str, list[str]]:
+    """The other sites that a joint with the named detail may have, and their details."""
+    book, detail = case.book, case.detail
+    assert detail is not None
+    siblings: dict[str, list[str]] = {}
+    for kind in [case.facts["type"].value] if "type" in case.facts else book.types_of(detail)[:1]:
+        typed = scope.within(None, {"type": Node("type", kind, "asserted")})
+        required = book.joint_types[kind].sites if kind in book.joint_types else {}
+        siblings |= {name: [] for name, condition in required.items() if not typed.test(condition).false}
+        for entry in book.entries_by_type.get(kind, ()):
+            if not entry.part.optional and not typed.test(*entry.applies_when).false:
+                siblings.setdefault(entry.part.site, []).append(entry.detail.id)
+    siblings.pop(detail.site, None)
+    return siblings
 
 
 def _rows(entry: Entry) -> list[Match]:

@@ -56,6 +56,8 @@ class Site:
     acts_with: str | None = None
     asserted: bool = False
     """The user chose this site, so the case's loading is its stress."""
+    if_derivable: bool = False
+    """A further site of a named detail: checked where its stress follows from the facts, but never asked about."""
     base: Scope | None = field(default=None, repr=False)
     """The scope in which its rows were tested."""
 

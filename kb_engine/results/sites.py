@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from kb_engine.curves import SnCurve
 from kb_engine.evaluation.assessment import SiteCheck
-from kb_engine.evaluation.curve import SnCurve
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.inference.node import Node, in_order
 from kb_engine.packs.conditions import describe

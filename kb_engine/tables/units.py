@@ -5,7 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-Dimension = Literal["stress", "strain", "length", "time", "count", "force", "moment", "other"]
+Dimension = Literal[
+    "stress", "strain", "length", "area", "section_modulus", "time", "count", "force", "moment", "other"
+]
 
 _POUND_FORCE = 4.4482216152605  # N, exact by definition
 _PSI = _POUND_FORCE / 25.4**2
@@ -30,6 +32,8 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     },
     "length": {"mm": 1, "cm": 10, "m metre metres meter meters": 1e3, "km": 1e6, "in inch inches": 25.4}
     | {"ft foot feet": 304.8},
+    "area": {"mm2": 1},
+    "section_modulus": {"mm3": 1},
     "time": {"s sec secs second seconds ms msec minutes h hr hours hh:mm:ss": 1},
     "count": {
         "- – — 1 # n no nr st stk pcs cycle cycles count counts cykler zyklen lastspiele": 1,

@@ -143,3 +143,12 @@ def test_bad_loading_names_its_key_and_cause(loading, key, cause):
     with pytest.raises(InputError, match=cause) as refusal:
         check(STATED, loading)
     assert refusal.value.key == key
+
+
+def test_typical_lorries_cannot_show_unlimited_life():
+    """Model 3 at the middle of a 1 m span: each of four axles gives 30 kNm, or 50 MPa."""
+    line = {"span_m": 1, "section_modulus": 30e6 / 50}
+    loading = {"traffic": {"model": "flm3", "crossings": 1e7, "influence_line": line}}
+    knee = 80 * 0.4 ** (1 / 3)
+    assert check(STATED, loading).governing.damage == pytest.approx(4e7 / 5e6 * (50 / knee) ** 5)
+    assert check(STATED, loading, below_fatigue_limit="unlimited").governing.unlimited_life

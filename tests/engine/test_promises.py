@@ -124,6 +124,23 @@ class TestEverySiteIsChecked:
         assert any("8.5/3" in warning for warning in result.warnings)
         assert any("as the detail describes" in text for text in result.requirements)
 
+    def test_a_further_site_of_a_named_detail_is_checked_once_its_stress_follows(self):
+        lap = {"detail": "55", "weld_quality": "WB", "thickness": 15}
+        assert [site.site for site in check(lap, constant(45), BSK).sites] == ["toe"]
+        result = check({**lap, "throat": 3, "weld_length": 50, "plate_width": 200}, constant(45), BSK)
+        assert (result.outcome, result.governing.largest_range) == ("fail", pytest.approx(900))
+
+    def test_only_sites_that_the_joint_can_have_are_named(self):
+        result = check({"detail": "46", "weld_quality": "WB", "thickness": 15}, constant(45), BSK)
+        assert not any("may also crack" in warning for warning in result.warnings)
+
+    def test_a_category_that_is_only_for_shear_may_be_stated_as_the_category(self):
+        assert check({"category": "S"}, constant(100), BS).governing.damage == pytest.approx(1e6 * 100**8 / 2.08e22)
+
+    def test_a_fact_in_one_codes_words_still_lowers_another(self):
+        plate = {"type": "plain_member", "product": "plate", "edge_finish": "as_rolled", "surface": "rusting"}
+        assert resolve(plate).governing.category == "140"
+
     @pytest.mark.parametrize(("throat", "times"), [(4, 2.5), (20, 1)])
     def test_a_named_root_takes_the_worse_reading_of_the_stress(self, throat, times):
         result = check({"detail": "8.5/3", "thickness": 20, "throat": throat}, constant(30))

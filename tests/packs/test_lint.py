@@ -84,3 +84,10 @@ def test_content_cannot_change_under_a_recorded_version(acme):
     assert kb_engine.validate_rules("acme").findings
     assert not kb_engine.validate_rules("acme", record=True).findings
     assert not kb_engine.validate_rules("acme").findings
+
+
+def test_a_load_model_cannot_borrow_from_none(acme):
+    model = "  - {id: own, kind: load_model, title: Own, ref: T3, evidence: *seen, vehicles_of: flm33}\n"
+    edit(acme, CURVE, model + CURVE)
+    (finding,) = kb_engine.validate_rules("acme").findings
+    assert (finding.kind, "'flm3'" in finding.message) == ("dangling", True)

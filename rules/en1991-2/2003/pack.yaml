@@ -101,9 +101,6 @@ rules:
     title: Fatigue load model 4, five standard lorries
     ref: Table 4.7
     evidence: {level: secondary, sources: [excerpts], note: The spacings of lorries 1 to 3 were seen in one source only.}
-    interpretation: >-
-      Model 4's lorries stand for the damage of real traffic, not for its heaviest lorries, so they cannot show unlimited life.
-      Where every range lies under the fatigue limit, set below_fatigue_limit to count.
     stress_factor: joint_amplification
     crossings_per_year: crossings_per_year * fast_lane_factor
     vehicles:

@@ -10,6 +10,7 @@ rules:
   - id: default.unlimited-life
     kind: default
     gives: below_fatigue_limit
+    applies_when: {has_heaviest: true}
     value: unlimited
     reason: A loading wholly under the constant-amplitude limit does no damage.
     ref: clause 7.1(2)

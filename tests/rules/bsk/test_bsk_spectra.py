@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import BSK, check
 
-from kb_engine.evaluation.curve import SnCurve
+from kb_engine.curves import SnCurve
 from kb_engine.evaluation.standard import by_formula
 from kb_engine.loading.standard import StandardShape
 from kb_engine.packs.catalog import open_catalog

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from kb_engine.loading.load import REFERENCE_CYCLES
+REFERENCE_CYCLES = 2e6
+"""Where the product quotes every strength and equivalent range."""
 
 
 class _Line(NamedTuple):

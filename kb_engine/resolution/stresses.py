@@ -1,6 +1,6 @@
 """Decides which of the case's stresses loads a crack site, and by what factor."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 
 from kb_engine.inference import Node, Scope
-from kb_engine.loading import Loads
 from kb_engine.packs.model import Expression
-from kb_engine.resolution import Site
+from kb_engine.resolution.site import Site
 from kb_engine.signals import Missing, NotCovered, agreed
 from kb_engine.text import show
 
@@ -22,18 +21,30 @@ class Feed:
     transfer: Callable[[], Node | None]
 
 
-def feed_of(site: Site, loads: Loads) -> Feed | None:
+def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
     """None where the case gives nothing that could load the site."""
-    if site.name in loads.by_name:
+    if site.name in loaded:
         return Feed(site.name, lambda: None)
     sources = {site.stress: 1.0} if site.stress_from is None else site.stress_from
     for name, factor in sources.items():
-        if name in loads.by_name:
+        if name in loaded and not (site.if_derivable and _lacks_facts(site, factor)):
             return Feed(name, partial(_transfer, site, factor))
     if site.asserted and not site.optional:
-        fallback = (name for name in (site.stress, "direct") if name in loads.by_name)
+        fallback = (name for name in (site.stress, "direct") if name in loaded)
         return next((Feed(name, partial(_as_given, site)) for name in fallback), None)
     return None
+
+
+def _lacks_facts(site: Site, factor: Expression) -> bool:
+    if site.scope is None or not isinstance(factor, str):
+        return True
+    try:
+        site.scope.compute(factor)
+    except Missing:
+        return True
+    except NotCovered:
+        pass
+    return False
 
 
 def _node(scope: Scope, value: float, **details: Any) -> Node:
