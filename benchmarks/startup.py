@@ -1,5 +1,6 @@
 """`check` of an example, with a warm cache, against importing the libraries that the product stands on."""
 
+import compileall
 import subprocess
 import sys
 import time
@@ -20,6 +21,9 @@ def seconds(command: list[str]) -> float:
 
 
 def main() -> int:
+    # The libraries come with their bytecode; an editable install may lack its own.
+    for folder in ("kb_engine", "cli"):
+        compileall.compile_dir(EXAMPLE.parent.parent / folder, quiet=1)
     seconds(CHECK)
     pairs = [(seconds(IMPORTS), seconds(CHECK)) for _ in range(RUNS)]
     imports, check = (median(times) for times in zip(*pairs, strict=True))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import kb_engine
-from kb_engine import InputError, Result
+from kb_engine import InputError, Result, api
 from kb_engine.case.source import CaseSource
 from kb_engine.packs.settings import Options
 from kb_engine.results.model import Question
@@ -151,7 +151,7 @@ def explain(
     if why_not:
         emit(kb_engine.why_not(source, why_not, **options), as_json, print_why_not)
         return
-    result = kb_engine.api.run(source, **options)
+    result = api.run(source, **options)
     emit(kb_engine.explain(result, quantity), as_json, print_explanation)
     raise exit_for(result)
 

@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from importlib import import_module
 from typing import Annotated
 
 import typer
@@ -10,35 +11,36 @@ import typer
 from kb_engine import InputError
 from kb_engine.text import printable
 
-from . import (
-    batch_command,
-    case_commands,
-    catalogue_commands,
-    count_command,
-    crack_command,
-    report_commands,
-    rules_commands,
-)
 from .options import BAD_INPUT
 from .output import print_json
 
 INTERNAL_ERROR = 70
 
-app = typer.Typer(
-    help="Fatigue of welded steel: look up detail categories, audit a check, and compare codes.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-)
-app.add_typer(catalogue_commands.app)
-app.add_typer(case_commands.app)
-app.add_typer(count_command.app)
-app.add_typer(batch_command.app)
-app.add_typer(crack_command.app)
-app.add_typer(report_commands.app)
-app.add_typer(rules_commands.app, name="rules")
+# Each module's commands. Only the one that is called is loaded, which saves a tenth of a short run.
+COMMANDS = {
+    "catalogue_commands": ("details", "show", "query"),
+    "case_commands": ("resolve", "check", "explain", "solve", "compare", "verify"),
+    "count_command": ("count",),
+    "batch_command": ("batch",),
+    "crack_command": ("crack",),
+    "report_commands": ("report", "serve"),
+    "rules_commands": ("rules",),
+}
+
+
+def build_app(command: str | None) -> typer.Typer:
+    app = typer.Typer(
+        help="Fatigue of welded steel: look up detail categories, audit a check, and compare codes.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+    app.callback()(_options)
+    for module in [name for name, commands in COMMANDS.items() if command in commands] or COMMANDS:
+        app.add_typer(import_module(f".{module}", __package__).app)
+    return app
 
 
 def _print_version(wanted: bool) -> None:
@@ -49,7 +51,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
@@ -64,7 +65,7 @@ def run() -> None:
             # A pipe gets UTF-8; a terminal that lacks Greek gets question marks rather than a crash.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        app()
+        build_app(sys.argv[1] if sys.argv[1:] else None)()
     except InputError as error:
         _stop(str(error), BAD_INPUT, key=error.key, place=error.place)
     except Exception as error:

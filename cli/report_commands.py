@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import kb_engine
-from kb_engine import InputError, Result
+from kb_engine import InputError, Result, api
 from kb_engine.packs.settings import Settings
 from kb_engine.results.wording import VERDICTS
 
@@ -38,7 +38,7 @@ def report(
 
     format_of(output)
     source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
-    subject = kb_engine.compare(source, codes, **options) if compare or codes else kb_engine.api.run(source, **options)
+    subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
     write_report(subject, output, Settings.of(**options).catalog)
     results = [subject] if isinstance(subject, Result) else subject.results
     verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {result.packs[0].document}" for result in results)

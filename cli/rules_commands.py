@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import kb_engine
-from kb_engine import InputError
+from kb_engine import InputError, api
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.settings import Settings
 from kb_engine.text import printable
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from kb_engine.analysis.diff import Diff
     from kb_engine.packs.validation import Validation
 
-app = typer.Typer(help="List, validate, compare, review and export the rule packs.", no_args_is_help=True)
+app = typer.Typer(name="rules", help="List, validate, compare, review and export the rule packs.", no_args_is_help=True)
 
 
 @app.command("list")
@@ -160,7 +160,7 @@ def review(
     options = options_from(rules, ledger if ledger and ledger.exists() else None)
     if case or sets:
         source = case_from(case, None if rule else code, sets, overlays)
-        statuses = reviewing.result_statuses(kb_engine.api.run(source, **options), Settings.of(**options))
+        statuses = reviewing.result_statuses(api.run(source, **options), Settings.of(**options))
     elif code:
         statuses = [
             item for item in reviewing.pack_statuses(code, Settings.of(**options)) if not rule or item.rule in rule

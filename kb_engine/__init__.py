@@ -1,29 +1,33 @@
 """Fatigue rules for welded steel as data, and an engine that traces each check to its clause."""
 
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from kb_engine.api import (
-    batch,
-    check,
-    compare,
-    crack,
-    details,
-    diff_rules,
-    explain,
-    export_rules,
-    list_rules,
-    query,
-    report,
-    resolve,
-    show,
-    solve,
-    validate_rules,
-    verify,
-    why_not,
-)
-from kb_engine.counting import Cycles, count_cycles
 from kb_engine.errors import InputError
-from kb_engine.results.model import Result
+
+if TYPE_CHECKING:
+    from kb_engine.api import (
+        batch,
+        check,
+        compare,
+        crack,
+        details,
+        diff_rules,
+        explain,
+        export_rules,
+        list_rules,
+        query,
+        report,
+        resolve,
+        show,
+        solve,
+        validate_rules,
+        verify,
+        why_not,
+    )
+    from kb_engine.counting import Cycles, count_cycles
+    from kb_engine.results.model import Result
 
 # In a checkout `cli/` lies beside this package; in a wheel it lies inside.
 if not (Path(__file__).parent / "cli").is_dir():
@@ -52,3 +56,15 @@ __all__ = [
     "verify",
     "why_not",
 ]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Import on first use, so that the command can prepare a quick start."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = "counting" if name in ("Cycles", "count_cycles") else "api"
+        return getattr(import_module(f"{__name__}.{module}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

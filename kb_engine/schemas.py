@@ -1,9 +1,14 @@
 """Generates schema/ from the models. Run `python -m kb_engine.schemas` after changing one."""
 
+import ast
+import inspect
 import json
+from itertools import pairwise
 from typing import Any
 
 from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core.core_schema import ModelSchema
 
 from kb_engine.case.model import CaseSpec
 from kb_engine.files import bundled, write_text
@@ -30,11 +35,30 @@ def _without_titles(schema: Any) -> Any:
     return [_without_titles(item) for item in schema] if isinstance(schema, list) else schema
 
 
+def _field_docs(model: type) -> dict[str, str]:
+    """The docstring under each field. Pydantic can read these too, but would then parse the source at every start."""
+    docs = {}
+    for base in reversed(model.__mro__):
+        if base.__module__.startswith("kb_engine"):
+            (source,) = ast.parse(inspect.getsource(base)).body
+            for pair in pairwise(getattr(source, "body", [])):
+                match pair:
+                    case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                        docs[name] = inspect.cleandoc(text)
+    return docs
+
+
+class _Documented(GenerateJsonSchema):
+    def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
+        described = super().model_schema(schema)
+        for name, text in _field_docs(schema["cls"]).items():
+            described["properties"][name].setdefault("description", text)
+        return described
+
+
 def schema_of(name: str) -> dict[str, Any]:
-    return {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        **_without_titles(MODELS[name].model_json_schema()),
-    }
+    schema = MODELS[name].model_json_schema(schema_generator=_Documented)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **_without_titles(schema)}
 
 
 if __name__ == "__main__":

@@ -20,7 +20,7 @@ Number = Annotated[StrictFloat | StrictInt | StrictStr, BeforeValidator(_number_
 
 
 class Spec(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class DataFile(ReadOptions):

@@ -19,8 +19,6 @@ Point = Annotated[list[Number], Field(min_length=2, max_length=2)]
 class InfluenceSpec(ReadOptions):
     """The effect of 1 kN at each position: a file, points, or a simply supported span."""
 
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
     file: str | None = None
     points: Annotated[list[Point], Field(min_length=2, max_length=MAX_POINTS)] | None = None
     """Pairs of position in m and ordinate. A position given twice is a step."""

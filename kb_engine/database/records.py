@@ -193,7 +193,7 @@ _WRITERS: dict[type, Callable[[Rulebook, Any], Rows]] = {
 
 
 def _facts(catalog: Catalog) -> Rows:
-    vocabulary = shared_vocabulary()[0].pack
+    vocabulary = shared_vocabulary().pack
     for pack in (vocabulary, *(folder.loaded.pack for folder in catalog.packs)):
         own = {"type": catalog.all_facts()["type"], **pack.facts} if pack is vocabulary else pack.facts
         for name, fact in own.items():

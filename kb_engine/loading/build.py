@@ -10,7 +10,6 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Blocks, Load, Loads
-from kb_engine.loading.models import model_loads
 from kb_engine.signals import Missing, agreed
 from kb_engine.text import show
 
@@ -83,6 +82,8 @@ def _loads(
         case []:
             return {}
         case ["traffic" | "crane"]:
+            from kb_engine.loading.models import model_loads
+
             return {name: repeated(load, shared) for name, load in model_loads(case, loading, key, stress).items()}
         case ["stress_range" | "max_stress" | "min_stress" | "equivalent_stress_range"] if tabled:
             load = tabled(loading, key, shared.get("cycles"))

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from kb_engine import tables
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading, StandardSpectrumSpec
 from kb_engine.case.parts import Block, DataFile
@@ -17,7 +18,6 @@ from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.standard import StandardShape
 from kb_engine.packs.conditions import figure
 from kb_engine.packs.model import Bounds, StandardSpectrum
-from kb_engine.tables import read_history, read_spectrum
 from kb_engine.text import show
 
 MAX_STRESS = 1e5
@@ -86,7 +86,9 @@ def equivalent(case: Case, loading: Loading, key: str) -> Load:
 def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
     """`key` is that of the loading."""
     if isinstance(given, DataFile):
-        table = case.source.once(key, lambda: read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given))
+        table = case.source.once(
+            key, lambda: tables.read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given)
+        )
         ranges, counts, means, steps = table.ranges, table.counts, table.means, []
         origin = f" from {given.file}. {' '.join(table.notes)}".rstrip()
         refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
@@ -108,7 +110,7 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool) -> Load:
                 return count_chunks([loading.history], residue), ""
             given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
             file = validated(DataFile, given, f"{key}.history")
-            table = read_history(case.source.file(file.file, f"{key}.history"), file)
+            table = tables.read_history(case.source.file(file.file, f"{key}.history"), file)
             return count_chunks(table.chunks(), residue), f" Read from {file.file}. {' '.join(table.notes)}".rstrip()
         except InputError as error:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None

@@ -77,7 +77,7 @@ class Catalog:
         layers = [base, *dict.fromkeys(overlay for overlay in chosen if self.fits(overlay, base))]
         key = tuple(pack.key for pack in layers)
         if key not in self._books:
-            book = Rulebook(shared_vocabulary()[0], base.loaded, [pack.loaded for pack in layers[1:]])
+            book = Rulebook(shared_vocabulary(), base.loaded, [pack.loaded for pack in layers[1:]])
             if self._unchecked.intersection(layers):
                 from kb_engine.packs.lint import lint
 
@@ -92,7 +92,7 @@ class Catalog:
 
     def all_facts(self) -> dict[str, Fact]:
         """Every fact that any pack reads. This loads them all."""
-        packs = [shared_vocabulary()[0].pack, *(folder.loaded.pack for folder in self.packs)]
+        packs = [shared_vocabulary().pack, *(folder.loaded.pack for folder in self.packs)]
         types = {name: joint.title for pack in packs for name, joint in pack.joint_types.items()}
         facts = {name: fact for pack in reversed(packs) for name, fact in pack.facts.items()}
         return {"type": Fact(question="What kind of joint is it?", options=types), **packs[0].facts, **facts}

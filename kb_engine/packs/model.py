@@ -16,9 +16,7 @@ Constant = Scalar | list[StrictStr] | list[float] | list[list[float]]
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False, use_attribute_docstrings=True
-    )
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False)
 
     def exactly_one(self, *names: str) -> Self:
         if sum(getattr(self, name) not in (None, ()) for name in names) != 1:

@@ -16,7 +16,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled, read_bytes
 from kb_engine.packs.cache import cached, content_hash, digest
 from kb_engine.packs.findings import FaultyRules, Finding
-from kb_engine.packs.model import Pack, RuleFile, Vocabulary, dump
+from kb_engine.packs.model import CommonJoint, Pack, RuleFile, Vocabulary, dump
 
 MAX_FILES = 500
 MANIFEST = "pack.yaml"
@@ -80,23 +80,30 @@ def _natural(name: str) -> str:
 
 
 @cache
-def shared_vocabulary() -> tuple[LoadedPack, Vocabulary]:
+def shared_vocabulary() -> LoadedPack:
     return read_vocabulary(bundled("rules") / "facts.yaml")
 
 
-def read_vocabulary(path: Path) -> tuple[LoadedPack, Vocabulary]:
-    """The vocabulary, and the same as a pack, so that its rules are versioned and cited like any others."""
-    compiled = cached([b"vocabulary", read_bytes(path, MAX_YAML_BYTES)], lambda: _compile([path], Vocabulary))
-    words = Vocabulary.model_validate(compiled["data"])
-    names: dict[str, Any] = {
+def _compiled_vocabulary(path: Path) -> Any:
+    return cached([b"vocabulary", read_bytes(path, MAX_YAML_BYTES)], lambda: _compile([path], Vocabulary))
+
+
+def read_vocabulary(path: Path) -> LoadedPack:
+    """As a pack, so that its rules are versioned and cited like any others."""
+    compiled = _compiled_vocabulary(path)
+    names = {
         "id": "vocabulary",
         "kind": "library",
         "edition": "1",
         "title": "Shared vocabulary",
         "document": "fatigue-kb",
     }
-    pack = Pack(**names, **{name: getattr(words, name) for name in (*RuleFile.model_fields, "format", "version")})
-    return LoadedPack(pack, compiled["hash"], path.parent, compiled["lines"]), words
+    shared = {key: value for key, value in compiled["data"].items() if key in Pack.model_fields}
+    return LoadedPack(Pack.model_validate(names | shared), compiled["hash"], path.parent, compiled["lines"])
+
+
+def common_joints() -> dict[str, CommonJoint]:
+    return Vocabulary.model_validate(_compiled_vocabulary(bundled("rules") / "facts.yaml")["data"]).common_joints
 
 
 def _compile(files: list[Path], manifest: type[RuleFile]) -> dict[str, Any]:

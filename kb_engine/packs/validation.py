@@ -45,10 +45,10 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
         except FaultyRules as faults:
             findings.extend(faults.findings)
 
-    vocabulary = shared_vocabulary()[0]
+    vocabulary = shared_vocabulary()
     if (root / "facts.yaml").is_file() and root not in paths:
         with collecting():
-            vocabulary = read_vocabulary(root / "facts.yaml")[0]
+            vocabulary = read_vocabulary(root / "facts.yaml")
             packs.append(vocabulary)
     for path in paths:
         with collecting():

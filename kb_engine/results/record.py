@@ -9,7 +9,7 @@ Value = bool | float | str | tuple[Any, ...] | None
 
 
 class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True, use_attribute_docstrings=True, allow_inf_nan=False)
+    model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data that is strict JSON."""

@@ -9,9 +9,9 @@ from support import BS, BSK, EN, EXAMPLES, asked, constant, spectrum
 
 import kb_engine
 from kb_engine.analysis.compare import CAUSES
-from kb_engine.packs.reading import shared_vocabulary
+from kb_engine.packs.reading import common_joints
 
-COMMON = {name: common.joint for name, common in shared_vocabulary()[1].common_joints.items()}
+COMMON = {name: common.joint for name, common in common_joints().items()}
 DESIGN = {"assessment_method": "safe_life", "consequence": "high", "safety_class": 2}
 
 

@@ -10,9 +10,9 @@ from support import BS, BSK, EN, EXAMPLES, asked, case, check, constant
 
 import kb_engine
 from kb_engine import InputError
-from kb_engine.packs.reading import shared_vocabulary
+from kb_engine.packs.reading import common_joints
 
-COMMON = {name: common.joint for name, common in shared_vocabulary()[1].common_joints.items()}
+COMMON = {name: common.joint for name, common in common_joints().items()}
 STIFFENER = {"type": "transverse_attachment", "attachment_length": 22}
 FILLETS = {"type": "cruciform", "penetration": "none", "thickness": 20, "attachment_length": 40}
 
