@@ -12,15 +12,17 @@ from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.implied import implied_depth
 from kb_engine.fracture.life import Life
 from kb_engine.fracture.linearised import Linearised, derived_lines, given_lines
+from kb_engine.fracture.method import offered
 from kb_engine.fracture.service import service_of
 from kb_engine.fracture.stud import assess_stud
 from kb_engine.fracture.study import Study, computed
 from kb_engine.inference import Node, Scope
-from kb_engine.packs.model import Note
+from kb_engine.packs.model import Note, ScopeLimit
 from kb_engine.signals import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
 _PARIS = ("paris_C", "paris_m", "paris_of")
+_THRESHOLD = {"threshold", "threshold_from"}
 _OVER_LIFE = {"final_depth", "inspection_loss", "inspection_share"}
 
 
@@ -50,23 +52,37 @@ def _method(case: Case) -> str:
             if method not in (None, name):
                 raise InputError(f"goes with the method {name}, not {method}.", key=f"crack.{key}")
             method = name
+    if method == "stud" and "depth" in given:
+        raise InputError("a stud's envelope takes no account of a measured crack; leave one out.", key="crack.depth")
     return method or "integrated"
 
 
 def _offer_loading(study: Study, method: str) -> None:
     assert study.service is not None
     scope, facts = study.geometry.scope, study.case.facts
-    if highest := study.service.highest_stress():
-        scope.local["highest_stress"] = highest
-        if "peak_stress" in facts and highest.value > facts["peak_stress"].value:
+    highest, largest = study.service.highest_stress(), study.service.largest_range
+    if peak := facts.get("peak_stress"):
+        # Cycles of unknown mean leave the peak open, but do not hide those that are known to pass it.
+        if highest is None and (known := study.service.highest_known()) > peak.value:
+            highest = offered("highest_stress", known, uses=[study.service.node])
+        if highest and highest.value > peak.value:
             study.warnings.append(f"The loading reaches {show(highest.value)} MPa, over peak_stress; that is used.")
+        elif highest is None and largest > peak.value:
+            study.warnings.append(
+                f"A range of {show(largest)} MPa is over peak_stress; that holds only if it reaches into compression."
+            )
+    if highest:
+        scope.local["highest_stress"] = highest
+    if not study.service.has_heaviest and not study.service.equivalent and facts.keys() & _THRESHOLD:
+        study.warnings.append("A model's vehicles are not the heaviest on the road, so no threshold is applied.")
     if study.service.equivalent:
         study.warnings.append(
             "An equivalent range stands for real ones that may be larger, so no threshold is applied to it. "
             "It gives the true growth only if the Paris exponent is the slope that it was made for."
         )
-    if study.service.equivalent or method == "linearised":
-        words = "none, with an equivalent range or the hand method"
+    typical = not study.service.has_heaviest
+    if study.service.equivalent or typical or method == "linearised":
+        words = f"none, with {'typical vehicles' if typical else 'an equivalent range or the hand method'}"
         scope.local["growth_threshold"] = computed("growth_threshold", 0.0, "Threshold", None, [], working=words)
 
 
@@ -88,7 +104,7 @@ def _assess_crack(study: Study, method: str) -> None:
         study.deepest = depth.value
         tolerance.strengths(study, start, "start_")
         tolerance.check_as_it_is(study, depth)
-    if study.fails:
+    if study.fails or not _is_in_scope(study):
         _keep_start(study)
         return
     if drive and method == "linearised" and (depth or spec.segments):
@@ -107,6 +123,22 @@ def _assess_crack(study: Study, method: str) -> None:
         _say_what_is_unchecked(study)
 
 
+def _is_in_scope(study: Study) -> bool:
+    scope = _validity_scope(study)
+    if study.service:
+        scope = scope.within(scope.site, {"cycle_range": offered("cycle_range", study.service.largest_range)})
+    stops = len(study.problems) + len(study.missing)
+    for limit in scope.book.of_kind(ScopeLimit):
+        with suppress(Missing, NotCovered):
+            if scope.test(limit.applies_when).true:
+                verdict = scope.test(limit.valid_when)
+                if verdict.false:
+                    study.problems.append(f"{limit.title} [{scope.book.cite(limit)}]")
+                elif limit.ask and not verdict.true:
+                    study.missing += scope.facts_behind([name for tests in verdict.open for name in tests])
+    return len(study.problems) + len(study.missing) == stops
+
+
 def _is_timed(study: Study) -> bool:
     return bool(study.service and study.service.end)
 
@@ -120,7 +152,8 @@ def _keep_start(study: Study) -> None:
 def _driving(study: Study, depth: Node | None) -> Driving:
     assert study.service is not None
     # Whether it grows does not depend on the exponent.
-    exponent = study.geometry.scope.known("growth_exponent")
+    if exponent := study.geometry.scope.known("growth_exponent"):
+        study.service.refuse_other_slope(exponent.value)
     return driving(study.geometry, study.service, exponent.value if exponent else 1.0, depth.value if depth else 0.0)
 
 

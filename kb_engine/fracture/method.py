@@ -1,5 +1,6 @@
 """Binds a case's `crack` section to the library of fracture rules."""
 
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
 from typing import Any
@@ -13,6 +14,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.contract import CRACK_GEOMETRY, PROVIDED
 from kb_engine.packs.model import Fact, ScopeLimit
+from kb_engine.signals import NotCovered
 
 _INTENSITY = {"mm": "N/mm^1.5", "m": "MPa√m"}
 _UNITS = {
@@ -93,10 +95,12 @@ def _facts(case: Case, written: dict[str, tuple[Any, Fact]]) -> tuple[Numbers, d
 def _refuse_implausible(case: Case) -> None:
     scope = Scope(case.book, case.facts)
     for limit in case.book.of_kind(ScopeLimit):
-        if scope.test(limit.applies_when).true and (verdict := scope.test(limit.valid_when)).false:
-            read = [used for node in verdict.nodes for used in (node, *node.uses)]
-            name = next((node.quantity for node in read if node.quantity in _UNITS), "constants_in")
-            raise InputError(f"is not plausible; check constants_in. {limit.title}", key=f"crack.{name}")
+        # A limit that is not on a constant's unit is for the assessment to judge.
+        with suppress(NotCovered):
+            if scope.test(limit.applies_when).true and (verdict := scope.test(limit.valid_when)).false:
+                read = [used for node in verdict.nodes for used in (node, *node.uses)]
+                if name := next((node.quantity for node in read if node.quantity in _UNITS), None):
+                    raise InputError(f"is not plausible; check constants_in. {limit.title}", key=f"crack.{name}")
 
 
 def offered(name: str, value: Any, /, **details: Any) -> Node:

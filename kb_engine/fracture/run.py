@@ -36,10 +36,11 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
 
 
 def _unused(study: Study, trace: Trace) -> list[str]:
-    if study.outcome not in ("pass", "resolved") or study.fields.get("grows") is False:
+    if study.outcome not in ("pass", "resolved"):
         return []
     read = {node.quantity for node in trace.nodes} | {"method", "constants_in"}
-    watched = [*study.case.source.data["crack"], "gamma_Mf"]
+    # A crack at rest has no use for the keys of growth.
+    watched = ["gamma_Mf"] if study.fields.get("grows") is False else [*study.case.source.data["crack"], "gamma_Mf"]
     unused = [name for name in watched if name in study.case.facts and name not in read]
     return [f"Given but not used: {', '.join(unused)}."] if unused else []
 

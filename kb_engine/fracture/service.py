@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.errors import InputError
@@ -13,7 +15,8 @@ from kb_engine.inference.node import in_order
 from kb_engine.loading import build_loads, forms
 from kb_engine.loading.build import period_loads, repeated
 from kb_engine.loading.load import Load
-from kb_engine.signals import Missing
+from kb_engine.packs.model import LoadModel
+from kb_engine.signals import Missing, NotCovered
 from kb_engine.text import show
 
 
@@ -46,8 +49,38 @@ class Service:
         return any(load.form == "equivalent" for load in self.loads)
 
     def highest_stress(self) -> Node | None:
+        """Of the whole loading. None where any cycle's mean is unknown."""
         highest = max(float(load.stress_span[1]) for load in self.loads) if not self.equivalent else math.inf
         return offered("highest_stress", highest, uses=[self.node]) if 0 < highest < math.inf else None
+
+    def highest_known(self) -> float:
+        """Of the cycles whose mean is known."""
+        tops = (
+            np.where(np.isfinite(piece.means) & (piece.counts > 0), piece.means + piece.ranges / 2, 0.0)
+            for load in self.loads
+            if load.mean_known
+            for piece in load.blocks()
+            if piece.means is not None
+        )
+        return max((float(top.max(initial=0.0)) for top in tops), default=0.0)
+
+    @property
+    def largest_range(self) -> float:
+        return max(float(load.extremes.largest_range) for load in self.loads)
+
+    @property
+    def has_heaviest(self) -> bool:
+        return all(load.has_heaviest for load in self.loads)
+
+    def refuse_other_slope(self, exponent: float) -> None:
+        """Raises `NotCovered` for a load model's equivalent range, unless it was made for this exponent."""
+        for node in in_order([self.node]) if self.equivalent else ():
+            rule = node.rule
+            if isinstance(rule, LoadModel) and rule.equivalent_factor and rule.slopes.get("direct") != exponent:
+                raise NotCovered(
+                    f"The equivalent range of {rule.id} was not made for a single slope of {show(exponent)}, the Paris "
+                    "exponent, so it can overstate life many times. Give the real cycles: vehicles, or a spectrum."
+                )
 
 
 def accumulated(amounts: list[float], time: float) -> float:

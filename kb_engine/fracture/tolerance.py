@@ -92,6 +92,9 @@ def check_as_it_is(study: Study, depth: Node | None) -> None:
             # The crack is beyond what the geometry factor covers, but the critical size is not.
             assert depth and critical
             study.check(name, f"Crack against its critical size for {name}", depth, critical)
+        if fails and peak and critical and not critical.value:
+            study.verdict = f"Even with no crack {event} under {show(peak.value)} MPa, so it has no life left."
+            return
         if fails and peak:
             limit = f" of {with_unit(critical.value, 'mm')}" if critical else ""
             study.verdict = (

@@ -38,7 +38,7 @@ facts:
     symbol: n_fast
     whole: true
     range: {ge: 0, le: 10}
-    question: How many fast lanes also load the detail?
+    question: How many fast lanes also load the detail? They add to a traffic category's flow, not to crossings_per_year.
   expansion_joint_distance_m:
     section: traffic
     symbol: D

@@ -8,7 +8,7 @@ facts:
     question: Where does the crack lie?
     options: {surface: Open to one face, internal: Buried in the plate, through: "Through the thickness, in the middle of the width"}
   aspect_ratio: {section: crack, symbol: a/c, range: {ge: 0, le: 1}, question: "What is the crack's depth over its half-length?"}
-  at_weld_toe: {section: crack, type: boolean, question: "Is the crack at the toe of a butt weld, or of a fillet weld that carries no load? Or give geometry_factor or m_curve."}
+  at_weld_toe: {section: crack, type: boolean, question: "Is the crack at a weld toe? For a fillet weld that carries load, or any other notch, give geometry_factor or m_curve instead."}
   weld_width: {section: crack, unit: mm, symbol: L, range: {gt: 0, le: 100000}, question: "How wide is the butt weld, toe to toe?"}
   loaded_in:
     section: crack
@@ -91,8 +91,19 @@ rules:
     gives: toe_factor
     symbol: M_k
     rows:
-      - {when: {crack_type: surface, at_weld_toe: true}, formula: tabled_toe_factor}
-      - {when: [{crack_type: surface, at_weld_toe: false}, {crack_type: [internal, through]}], value: 1}
+      - {when: {crack_type: surface, at_weld_toe: true}, formula: tabled_toe_factor, assumption: "The weld is a butt weld, or a fillet weld that carries no load."}
+      - {when: {crack_type: surface, at_weld_toe: false}, value: 1, assumption: "The crack lies in a plain surface, clear of any notch."}
+      - {when: {crack_type: [internal, through]}, value: 1}
+
+  - id: limit.load-carrying
+    kind: limit
+    title: The M_k table is not for fillet welds that carry load. Give geometry_factor or m_curve.
+    document: Sheet Steel Handbook
+    ref: Fig. 4.7.8
+    evidence: {level: secondary, sources: [handbook], note: A weld of full penetration is read as a butt weld.}
+    applies_when: {geometry_source: parts, crack_type: surface, at_weld_toe: true, type: [cruciform, lap_joint]}
+    valid_when: {type: cruciform, penetration: full}
+    ask: true
 
   # The print runs from a/t = 0.5 down; the rows here rise.
   - id: M_k
@@ -144,7 +155,7 @@ rules:
       'curve' if given(own_curve) else ('constant' if given(geometry_factor) else ('parts' if given(built_factor) else 'none'))
   - id: note.M_k-deep
     kind: note
-    title: The M_k table ends at a/t = 0.5, where it has fallen to 1. Deeper cracks keep that value.
+    title: The M_k table ends at a/t = 0.5; deeper cracks keep M_k = 1.
     document: Sheet Steel Handbook
     ref: Fig. 4.7.8
     evidence: *handbook
@@ -165,8 +176,15 @@ rules:
     applies_when: {geometry_source: constant, depth_ratio: {gt: 0.2}}
   - id: note.long-and-deep
     kind: note
-    title: A long surface crack passes a fifth of the plate. The thesis uses F_W with a/c = 0.67; it can understate K here, so prefer an m_curve.
+    title: A long surface crack passes a fifth of the plate. The thesis uses F_W with a/c = 0.67; it can understate K here, most of all in a plate that is free to bend, so prefer an m_curve.
     document: *thesis
     ref: equation 2.17
     evidence: {level: unverified, note: The limit on a/c is this pack's own.}
     applies_when: {geometry_source: parts, crack_type: surface, aspect_ratio: {lt: 0.5}, depth_ratio: {gt: 0.2}}
+  - id: note.toe-of-other-crack
+    kind: note
+    title: M_k is for a surface crack, so nothing here allows for the weld toe. Give stress_concentration or a geometry factor.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.12
+    evidence: *handbook
+    applies_when: {geometry_source: parts, crack_type: [internal, through], at_weld_toe: true}

@@ -35,7 +35,7 @@ facts:
 
 rules:
   - {id: default.threshold, kind: default, gives: threshold_from, value: none, reason: "There is no threshold: every range makes the crack grow, the safe side."}
-  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, formula: not stress_relieved if welded else welded}
+  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, formula: "not stress_relieved if welded or (at_weld_toe if given(at_weld_toe) else welded) else welded"}
 
   - id: driving-range
     kind: formula
@@ -242,3 +242,47 @@ rules:
     ref: section 4.7.3
     evidence: *handbook
     applies_when: {initial_size: {lt: 1}, given_threshold: {gt: 2}}
+
+  - id: limit.in-air
+    kind: limit
+    title: The listed Paris constants are taken to hold in normal air up to 150 °C. Give paris_C and paris_m for these conditions.
+    document: Sheet Steel Handbook
+    ref: section 4.7.3
+    evidence: &own {level: unverified, note: "The source states no conditions; the limit is this pack's own."}
+    applies_when: {paris_source: [list, class]}
+    valid_when: {environment: normal, temperature: {le: 150}}
+  - id: limit.threshold-in-air
+    kind: limit
+    title: The handbook's threshold is taken to hold in normal air up to 150 °C. Leave it out, or give threshold for these conditions.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.7
+    evidence: *own
+    applies_when: {threshold_from: handbook}
+    valid_when: {environment: normal, temperature: {le: 150}}
+  - id: note.not-in-air
+    kind: note
+    title: Nothing here allows for corrosion or heat, so the case's own constants and strengths must hold in those conditions.
+    document: Sheet Steel Handbook
+    ref: section 4.7.3
+    evidence: *own
+    applies_when: [{environment: [corrosive, seawater]}, {temperature: {gt: 150}}]
+  - id: limit.ferrite-pearlite
+    kind: limit
+    title: The ferrite-pearlite constants are for yield strengths of 200 to 552 MPa. Choose another steel in paris_of.
+    document: *thesis
+    ref: equation 2.22
+    evidence: *ghosh
+    applies_when: {paris_of: ferrite_pearlite}
+    valid_when: {yield_strength: {ge: 200, le: 552}}
+  - id: range-over-yield
+    kind: definition
+    title: Largest range over the yield strength, or else the tensile strength
+    gives: range_over_yield
+    formula: load_factor * cycle_range / (yield_strength if given(yield_strength) else tensile_strength)
+  - id: limit.elastic
+    kind: limit
+    title: A range over twice the yield strength yields the whole section in each cycle, and the Paris law does not hold.
+    document: Sheet Steel Handbook
+    ref: section 4.7.2
+    evidence: *own
+    valid_when: {range_over_yield: {le: 2}}

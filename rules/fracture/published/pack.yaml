@@ -16,6 +16,7 @@ omissions:
   - Non-linear fracture mechanics (CTOD), and the interaction of fracture with collapse.
   - The handbook's chart of f10 (Fig. 4.7.7) and the thesis's M-curves (Figs. 2.16 to 2.18) were not seen. F_E stands in for f10.
   - Growth in shear, a change of the crack's shape as it grows, retardation after overloads, and corrosion.
+  - M_k for fillet welds that carry load, and the toughness of the thesis's steels at other temperatures.
   - The thesis does not print the asymptotic endurance of a stud, so the case must give it.
 
 facts:

@@ -78,3 +78,12 @@ rules:
   - {id: stud-strength, kind: formula, title: Residual strength of the stud, document: *thesis, ref: equation 2.41, evidence: *ghosh, gives: stud_strength, symbol: P_m, unit: MPa, formula: "static_strength * max(0, 1 - total_cycles / asymptotic_endurance)"}
   - {id: stud-life, kind: formula, title: Cycles until the stud's strength is down to the peak, document: *thesis, ref: equation 2.41, evidence: *ghosh, gives: stud_life, symbol: N_e, unit: cycles, formula: asymptotic_endurance * (1 - design_peak / static_strength)}
   - {id: stud-needed, kind: formula, title: Static strength that would just do, document: *thesis, ref: section 2.9.3.1, evidence: *ghosh, gives: needed_static_strength, symbol: P_s, unit: MPa, formula: design_peak / (1 - total_cycles / asymptotic_endurance)}
+
+  - {id: peak-source, kind: definition, title: Where the peak stress comes from, gives: peak_source, formula: "'case' if given(peak_stress) else ('loading' if given(highest_stress) else 'none')"}
+  - id: note.residual-stress
+    kind: note
+    title: The peak is the loading's highest stress, with no welding stress. The handbook adds that for fracture; include it in peak_stress.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.1
+    evidence: {level: secondary, sources: [handbook]}
+    applies_when: {peak_source: loading, as_welded: true, fracture_toughness: {gt: 0}}

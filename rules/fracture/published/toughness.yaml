@@ -37,7 +37,8 @@ rules:
       - {when: {toughness_of: s275jr, thickness: {le: 20}, lowest_temperature: {ge: -20}}, value: 210}
       - {when: {toughness_of: domex_355w, thickness: {le: 10}, lowest_temperature: {ge: -20}}, value: 175}
       - {when: {toughness_of: weldox_420, thickness: {le: 19.5}, lowest_temperature: {ge: -40}}, value: 141}
-      - {when: [{toughness_of: weldox_420, thickness: {gt: 19.5, le: 40}, lowest_temperature: {ge: -60}}, {toughness_of: weldox_420, thickness: {le: 19.5}, lowest_temperature: {ge: -60, lt: -40}}], value: 150}
+      - {when: {toughness_of: weldox_420, thickness: {le: 19.5}, lowest_temperature: {ge: -60, lt: -40}}, value: 141, interpretation: "The table has 150 for 40 mm at -60 °C but 141 for 19.5 mm at -40 °C, which the joint also meets; the lower is used."}
+      - {when: {toughness_of: weldox_420, thickness: {gt: 19.5, le: 40}, lowest_temperature: {ge: -60}}, value: 150}
       - {when: {toughness_of: domex_024b_oil, thickness: {le: 8}, lowest_temperature: {ge: 0}}, value: 62}
       - {when: {toughness_of: domex_024b_oil, thickness: {le: 8}, lowest_temperature: {ge: -20, lt: 0}}, value: 55}
       - {when: {toughness_of: domex_024b_oil, thickness: {le: 8}, lowest_temperature: {ge: -40, lt: -20}}, value: 48}
