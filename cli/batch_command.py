@@ -140,6 +140,8 @@ def _print_summary(summary: "BatchSummary") -> None:
     size += f" as {summary.checks:,} check{'s' * (summary.checks != 1)}" if summary.checks != summary.rows else ""
     say((summary.tally, f"bold {style}"), f"  {size}, written to {summary.output}")
     say((" + ".join(f"{it.document} (rules {it.version})" for it in summary.packs if it.id != "vocabulary"), "dim"))
+    for note in summary.notes:
+        say((note, "yellow"))
 
     def listing(title: str, rows: Sequence["BatchRow"], cells: Callable[["BatchRow"], dict[str, str]]) -> None:
         if rows:
@@ -179,7 +181,5 @@ def _remarks(summary: "BatchSummary") -> Iterator[tuple[str, str]]:
             yield "" if index else label, remark.text + share
         if len(remarks) > len(shown):
             yield "", f"And {len(remarks) - len(shown)} more; --json lists them."
-    for index, note in enumerate(summary.notes):
-        yield "" if index else "Table", note
     if summary.evidence:
         yield "Evidence", f"{summary.evidence}: {EVIDENCE[summary.evidence]}"

@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kb_engine
+from kb_engine.analysis.detail_card import DetailCard, RuleCard
+from kb_engine.documents import to_yaml
 from kb_engine.results.wording import EVIDENCE
+from kb_engine.text import printable
 from kb_engine.text import show as show_value
 
 from .options import Json, Ledger, Rules, options_from
 from .output import emit, say, table
 
 if TYPE_CHECKING:
-    from kb_engine.analysis.detail_card import DetailCard
     from kb_engine.database.search import DetailList
     from kb_engine.database.store import QueryResult
 
@@ -46,11 +48,15 @@ def _print_details(found: "DetailList") -> None:
 
 @app.command()
 def show(code: str, detail: str, rules: Rules = None, ledger: Ledger = None, as_json: Json = False) -> None:
-    """Show one detail: rows, conditions, requirements, curve, citation and evidence."""
+    """Show one detail: rows, conditions, requirements, curve, citation and evidence. Or any other rule, by its id."""
     emit(kb_engine.show(code, detail, **options_from(rules, ledger)), as_json, _print_card)
 
 
-def _print_card(card: "DetailCard") -> None:
+def _print_card(card: DetailCard | RuleCard) -> None:
+    if isinstance(card, RuleCard):
+        say((card.ref, "bold"))
+        print(printable(to_yaml(card.content, compact=True)), end="")
+        return
     say((f"{card.detail}  {card.title}", "bold"))
     say((card.ref, "dim"))
     say()

@@ -66,6 +66,11 @@ def run() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         build_app(sys.argv[1] if sys.argv[1:] else None)()
+    except SystemExit as stop:
+        # Typer has told of a wrong flag or argument on standard error.
+        if stop.code == BAD_INPUT and "--json" in sys.argv and hasattr(stop.__context__, "format_message"):
+            print_json({"error": stop.__context__.format_message(), "key": None, "place": None})  # type: ignore[union-attr]
+        raise
     except InputError as error:
         _stop(str(error), BAD_INPUT, key=error.key, place=error.place)
     except Exception as error:

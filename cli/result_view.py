@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from kb_engine.results.model import Question, Result, SiteResult
+from kb_engine.results.record import Figure
 from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
@@ -29,11 +30,7 @@ def cited(result: Result, words: str, ref: str | None, style: str = "") -> "Text
 
 def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> None:
     site = result.governing
-    figure = (
-        f"  utilisation {ratio(site.utilisation)}"
-        if site and site.utilisation is not None and result.outcome in STYLES
-        else ""
-    )
+    figure = f"  {_utilisation(site)}" if site and site.utilisation is not None and result.outcome in STYLES else ""
     say(
         (VERDICTS[result.outcome].upper(), STYLES.get(result.outcome, "bold yellow")),
         figure,
@@ -63,6 +60,17 @@ def _detail(site: SiteResult) -> str:
     return f"detail {site.detail}{others}: {site.title}"
 
 
+def _factor(factor: Figure) -> str:
+    meaning = f" ({factor.title.lower()})" if factor.quantity == "stress_transfer" else ""
+    return f"{plain_symbol(factor.symbol or factor.quantity)} = {show(factor.value)}{meaning}"
+
+
+def _utilisation(site: SiteResult) -> str:
+    """Under the fatigue limit it is 0, which says nothing of the margin."""
+    near = site.fatigue_limit_ratio if not site.utilisation else None
+    return f"utilisation {ratio(site.utilisation or 0)}" + (f" ({show(near, 3)} of the fatigue limit)" if near else "")
+
+
 def _category(site: SiteResult) -> str:
     return f"{site.category}{' in shear' * (site.stress == 'shear')}"
 
@@ -80,7 +88,7 @@ def _sites(result: Result) -> Lines:
         for factor in lead.factors:
             yield (
                 "Factors",
-                cited(result, f"{plain_symbol(factor.symbol or factor.quantity)} = {show(factor.value)}", factor.ref),
+                cited(result, _factor(factor), factor.ref),
             )
         design = f", {with_unit(lead.design_strength, 'MPa')} after factors" if lead.design_strength else ""
         step = lead.steps.get("design_strength")
@@ -91,8 +99,9 @@ def _sites(result: Result) -> Lines:
             ),
         )
         if lead.largest_range is not None:
-            kind = "equivalent range at 2 million cycles" if lead.loading_form == "equivalent" else "largest range"
-            yield "Stress", text(f"{with_unit(lead.largest_range, 'MPa')}, the {kind}")
+            span, cycles = with_unit(lead.largest_range, "MPa"), show(lead.total_cycles)
+            forms = {"equivalent": f"{span}, equivalent at {cycles} cycles", "constant": f"{span} for {cycles} cycles"}
+            yield "Stress", text(forms.get(lead.loading_form or "", f"up to {span}, in {cycles} cycles"))
         if lead.damage is not None:
             yield "Damage", cited(result, ratio(lead.damage), result.step(lead.steps["damage"]).ref)
         if life := life_text(lead):
@@ -101,7 +110,7 @@ def _sites(result: Result) -> Lines:
         for figure in site.reported:
             yield "Also", cited(result, f"{figure.title}: {with_unit(figure.value, figure.unit)}", figure.ref)
         if site.category and site != lead:
-            used = "" if site.utilisation is None else f", utilisation {ratio(site.utilisation)}"
+            used = "" if site.utilisation is None else f", {_utilisation(site)}"
             words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {_category(site)}{used}"
             yield "Other sites", cited(result, words, site.ref)
     if result.variables:
@@ -135,7 +144,7 @@ def _open_points(result: Result) -> Lines:
     for question in result.questions:
         yield "Questions", text((question.fact, "bold"), f": {question_text(question)}")
     if result.outcome in ("needs_facts", "ambiguous") and result.category_range:
-        yield "Possible", text("categories {} to {}".format(*result.category_range))
+        yield "Possible", text(f"category {' to '.join(dict.fromkeys(result.category_range))}")
         details: dict[tuple[str, str], list[str]] = {}
         for candidate in result.candidates:
             details.setdefault((candidate.detail, candidate.title), []).append(candidate.category or "computed")

@@ -183,7 +183,12 @@ def review(
         lambda _: table(("Pack", "Rule", "Evidence", "Where", "Review"), rows, fixed=3),
     )
     if not as_json and not rule:
-        say(("To record one: rules review --code PACK --rule ID --by NAME --page N --ledger FILE", "dim"))
+        say(
+            (
+                "`show PACK RULE` prints one. Record it with --code, --rule, --by, --page and --ledger.",
+                "dim",
+            )
+        )
 
 
 @app.command()

@@ -17,7 +17,7 @@ from kb_engine.results.record import Record
 # What `check` does not need is imported on first use, to keep it quick to start.
 if TYPE_CHECKING:
     from kb_engine.analysis.compare import Comparison
-    from kb_engine.analysis.detail_card import DetailCard
+    from kb_engine.analysis.detail_card import DetailCard, RuleCard
     from kb_engine.analysis.diff import Diff
     from kb_engine.analysis.explain import Explanation, WhyNot
     from kb_engine.analysis.solve import Solution
@@ -126,13 +126,16 @@ def details(
     return search_details(Settings.of(**options).catalog, words, code, type)
 
 
-def show(code: str, detail: str, **options: Unpack[Options]) -> "DetailCard":
-    """One detail: rows, conditions, requirements, curve, citation and evidence."""
-    from kb_engine.analysis.detail_card import detail_card
+def show(code: str, detail: str, **options: Unpack[Options]) -> "DetailCard | RuleCard":
+    """One detail: rows, conditions, requirements, curve, citation and evidence. Or any other rule, by its id."""
+    from kb_engine.analysis.detail_card import detail_card, rule_card
     from kb_engine.analysis.review import book_of
 
     settings = Settings.of(**options)
-    return detail_card(book_of(settings.catalog, code), str(detail), settings.ledger)
+    book = book_of(settings.catalog, code)
+    if detail in book.rules and detail not in book.details:
+        return rule_card(book, detail)
+    return detail_card(book, str(detail), settings.ledger)
 
 
 def query(sql: str, **options: Unpack[Options]) -> "QueryResult":

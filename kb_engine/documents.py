@@ -151,6 +151,9 @@ class _Builder:
                 raise self.error(f"the key {quote(key.value)} is given twice.", key)
             self.lines[(*path, key.value)] = key.start_mark.line + 1
             result[key.value] = self.value(next(events), events, (*path, key.value))
+            if result[key.value] is None and key.value[:1].isdigit():
+                cause = f"a comma inside {{…}} starts a new key, {quote(key.value)}. Write 1.35, without commas."
+                raise self.error(cause, key)
         return {**result.pop("<<"), **result} if isinstance(result.get("<<"), dict) else result
 
 
@@ -163,13 +166,13 @@ def scalar(text: str) -> Any:
     return float(text.replace("_", "")) if _REAL.fullmatch(text) else text
 
 
-def to_yaml(data: Any) -> str:
+def to_yaml(data: Any, *, compact: bool = False) -> str:
     from io import StringIO
 
     from ruamel.yaml import YAML
 
     writer, stream = YAML(), StringIO()
-    writer.width = 120
+    writer.width, writer.default_flow_style = 120, None if compact else False
     writer.indent(mapping=2, sequence=4, offset=2)
     writer.dump(data, stream)
     return stream.getvalue()

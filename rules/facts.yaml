@@ -198,15 +198,15 @@ joint_types:
 
 facts:
   # Dimensions
-  thickness: {unit: mm, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate or wall?", synonyms: [t, plate_thickness]}
-  attachment_length: {unit: mm, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
+  thickness: {unit: mm, usual_from: 0.4, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate, wall or web?", synonyms: [t, plate_thickness]}
+  attachment_length: {unit: mm, usual_from: 3, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
   attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
-  cover_plate_thickness: {unit: mm, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
+  cover_plate_thickness: {unit: mm, usual_from: 0.4, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
   second_thickness: {unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
   plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
-  diameter: {unit: mm, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
+  diameter: {unit: mm, usual_from: 2, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
   edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
-  throat: {unit: mm, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration (of a butt weld: the whole fused depth)?", synonyms: [a, throat_thickness, weld_size]}
+  throat: {unit: mm, usual_from: 0.4, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration (0.7 times the leg of a fillet; the whole fused depth of a butt weld)?", synonyms: [a, throat_thickness, weld_size, leg, leg_length]}
   weld_length: {unit: mm, symbol: L_w, range: {gt: 0, le: 100000}, question: "How long is the weld (one run of an intermittent weld; all welds on one side of a lap joint)?"}
   weld_gap: {unit: mm, symbol: g, range: {ge: 0, le: 100000}, question: "How long is the gap between two runs of weld?"}
   cope_height: {unit: mm, symbol: h, range: {gt: 0, le: 2000}, question: "How high is the cope hole?"}
@@ -224,6 +224,7 @@ facts:
   penetration:
     question: How far does the weld penetrate?
     options: {full: Full penetration, partial: Partial penetration, none: Fillet welds}
+    aliases: {fillet: none, fillet_weld: none, fillet_welds: none}
   weld_quality:
     question: What is the weld quality level (SS 06 61 01)?
     options: {WA: "Higher than level B", WB: "About ISO 5817 level B", WC: "About ISO 5817 level C"}
@@ -406,6 +407,7 @@ rules:
   - {id: plain.effective-range, kind: definition, title: Range that counts in each cycle, gives: effective_range, symbol: Δσ_eff, unit: MPa, formula: stress_range}
   - {id: plain.dropped-cycles, kind: definition, title: Highest cycles left out, gives: dropped_cycles, symbol: n_0, formula: "0"}
   - {id: plain.utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: damage ** (1 / slope)}
+  - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: largest_range / yield_strength if given(yield_strength) else 0}
 
   # Geometry that several codes read.
   - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}

@@ -169,6 +169,8 @@ def _allowance(assessment: Assessment, result: Result) -> Allowance:
     design, partial, size_factor, load_factor, largest = (float(node.value) for node in scope.nodes(*names))
     if not largest:
         return Allowance(code=code, allowed_range=allowed)
+    notes = ["The allowed range is the equivalent one, at 2 million cycles."] * (loads.leading.form == "equivalent")
+    notes += ["A higher range needs more facts, or is not covered."] * (found.beyond.outcome != "fail")
     at_two_million = design / (load_factor * largest / size)
     return Allowance(
         code=code,
@@ -178,7 +180,7 @@ def _allowance(assessment: Assessment, result: Result) -> Allowance:
         size=size_factor,
         partial_factors=1 / partial,
         curve_shape=allowed / at_two_million,
-        note=None if found.beyond.outcome == "fail" else "A higher range needs more facts, or is not covered.",
+        note=" ".join(notes) or None,
     )
 
 

@@ -1,12 +1,14 @@
 """All that the rules say of one detail."""
 
 from contextlib import suppress
+from typing import Any
 
 from kb_engine.curves import curve_at
+from kb_engine.errors import InputError
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.ledger import Ledger
-from kb_engine.packs.model import Level
+from kb_engine.packs.model import Level, dump
 from kb_engine.packs.rulebook import Entry, Rulebook
 from kb_engine.resolution.site import Match, row_node, site_scope
 from kb_engine.results.record import Record
@@ -47,8 +49,25 @@ class DetailCard(Record):
     interpretations: tuple[str, ...]
 
 
+class RuleCard(Record):
+    """Any other rule, as it is written, to hold against the printed page."""
+
+    code: str
+    rule: str
+    ref: str
+    content: dict[str, Any]
+
+
+def rule_card(book: Rulebook, name: str) -> RuleCard:
+    rule = book.rules[name]
+    return RuleCard(code=book.origin[name].pack.key, rule=name, ref=book.cite(rule), content={"id": name, **dump(rule)})
+
+
 def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> DetailCard:
-    detail = book.detail(name)
+    try:
+        detail = book.detail(name)
+    except InputError as error:
+        raise InputError(error.cause) from None
     entries = [entry for entry in book.entries if entry.detail is detail]
     review = ledger and ledger.standing(book, detail.id)
     sources = book.pack.sources | book.origin[detail.id].pack.sources

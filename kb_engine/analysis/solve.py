@@ -1,7 +1,9 @@
 """Finds the stress range, cycles, category or dimension at which a check just passes."""
 
 import math
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
@@ -11,7 +13,7 @@ from pydantic import Field
 from kb_engine.analysis.running import run_check, run_crack
 from kb_engine.analysis.scaling import Axis, reach, scaled_settings, size_of, with_fixed_residue
 from kb_engine.analysis.search import Stretch, Trial, grid, passing_stretches, rounded
-from kb_engine.case.binding import bind
+from kb_engine.case.binding import OVERRIDE, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.evaluation.assessment import assess, classify
@@ -79,7 +81,10 @@ CRACK_CHECK = Method(_crack_trial, run_crack)
 
 def solve(source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None = None) -> Solution:
     with source.locating():
-        if source.spec.crack or target in source.spec.variables or target not in ("stress_range", "cycles", "category"):
+        # A load model's own stress_range is not the range at the site, which scaling would report.
+        in_model = source.written(target)[0].startswith(("loading.traffic.", "loading.crane."))
+        own = source.spec.crack or in_model or target in source.spec.variables
+        if own or target not in ("stress_range", "cycles", "category"):
             return for_number(source, target, settings, between, CRACK_CHECK if source.spec.crack else CODE_CHECK)
         if between:
             raise InputError("goes only with a fact or variable.", key="between")
@@ -118,6 +123,9 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
         size = size_of(loads, axis)
     except (Missing, NotCovered):
         return _none(target, run_check(source, settings), unit)
+    if axis == "cycles" and len(loads.by_name) == 1 and (shape := loads.leading.standard):
+        source = source.changed({"loading.standard_spectrum.cycles": shape.cycles}, keeps_files=True)
+        case = bind(source, settings.catalog)
     if size == 0:
         raise InputError(f"has no {axis} to scale; give any {target} above 0 as a start.", key="loading")
 
@@ -134,14 +142,19 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
     if found.beyond.outcome == "needs_facts":
         return _none(target, check_at(found.scale * 1.001), unit)
     note = "" if found.beyond.outcome == "fail" else " Beyond it the rules do not cover the case."
-    if len(loads.by_name) > 1 or loads.leading.extremes.blocks > 1:
-        what = "largest range, with every stress" if axis == "stress" else "total, with every count"
-        note += f" That is the {what} scaled by {show(found.scale)}."
+    if len(loads.by_name) > 1 or loads.leading.extremes.blocks > 1 or (loading and (loading.traffic or loading.crane)):
+        kind = "equivalent range at 2 million cycles" if loads.leading.form == "equivalent" else "largest range"
+        what = kind if axis == "stress" else "total count"
+        note += f" That is the {what}, with the whole loading scaled."
     value = rounded(found.scale * size, up=False)
     result = check_at(value / size)
     if result.outcome == "fail":
         value = rounded(value * (1 - 1e-7), up=False)
         result = check_at(value / size)
+    changes = scaled_settings(case, axis, value / size)
+    if not math.isclose(next(iter(changes.values())), value, rel_tol=1e-6):
+        settings_text = (f"{key} = {show(rounded(new, up=False, digits=5), 5)}" for key, new in changes.items())
+        note += f" In the case: {', '.join(settings_text)}."
     return _found(target, value, unit, "most", result, note)
 
 
@@ -151,27 +164,18 @@ def _for_category(source: CaseSource, settings: Settings) -> Solution:
     sites = [item.site for item in classify(case).sites if not item.site.optional]
     only_shear = bool(loading and loading.shear and not loading.forms) or all(site.stress == "shear" for site in sites)
     stress: Stress = "shear" if only_shear else "direct"
-    site = next((site for site in sites if site.stress == stress and site.matches), None)
-    # The joint's own size effect and the like stay in force.
-    carried = site.matches[0].entry.sets if site else {}
-    changes: dict[str, Any] = {
-        f"joint.{name}": value
-        for name, value in carried.items()
-        if case.book.facts[name].section == "joint" and name not in source.spec.design
-    }
-    changes |= {"joint.detail": None, "joint.type": None}
+    classified = case.detail or ("type" in case.facts and not case.stated)
+    # A described or named joint keeps its sites, curves and factors; only the category is exchanged.
+    key = f"design.{OVERRIDE}" if classified else "joint.shear_category" if only_shear else "joint.category"
     series = [name for name in case.book.pack.categories.get(stress, ()) if not name.endswith("*")]
+    with suppress(ValueError):
+        series = sorted(series, key=float)
     if not series:
         raise InputError(f"{case.book.pack.document} lists no categories for {stress} stress.", key="for")
     for category in series:
-        key = "joint.shear_category" if only_shear else "joint.category"
-        result = run_check(source.changed({**changes, key: category}, keeps_files=True), settings)
+        result = run_check(source.changed({key: category}, keeps_files=True), settings)
         if result.outcome == "pass":
-            note = (
-                " It is for the stress as given, on the code's usual curve; a weld's root needs its own check."
-                if site
-                else ""
-            )
+            note = " Every site needs no more than that." if classified and len(sites) > 1 else ""
             message = f"The lowest category that passes is {category}.{note}"
             return Solution(target="category", value=category, bound="least", message=message, result=result)
         if result.outcome != "fail":
@@ -183,17 +187,14 @@ def for_number(
     source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None, method: Method
 ) -> Solution:
     """The joint is resolved again at each trial, since its category and size factor change with its dimensions."""
-    fact = (
-        None if target in source.spec.variables or target in LOADING_RANGES else _numeric_fact(source, target, settings)
-    )
-    unit = fact.unit if fact else "MPa" if target == "stress_range" else None
+    key, start = source.written(target)
+    plain = key.startswith(("variables.", "loading.")) and (start is not None or target in LOADING_RANGES)
+    fact = None if plain else _numeric_fact(source, target, settings)
+    unit = fact.unit if fact else "MPa" if target.endswith("stress_range") else None
+    key = f"{fact.section}.{target}" if fact and start is None else key
     errors: list[InputError] = []
 
     def at(value: float) -> CaseSource:
-        given = any(
-            target in section for section in (source.spec.joint, source.spec.design, source.data.get("crack") or {})
-        )
-        key = target if given or not fact else f"{fact.section}.{target}"
         return source.changed({key: value}, keeps_files=True)
 
     def judge(value: float) -> Trial:
@@ -203,9 +204,9 @@ def for_number(
             errors.append(error)
             return Trial(value, "invalid")
 
-    low, high = between or _search_range(source, target, fact)
-    if not (math.isfinite(low) and math.isfinite(high) and low < high):
-        raise InputError("needs a lower and a higher finite value.", key="between")
+    low, high = between or _search_range(target, start, fact)
+    if not (low < high and all(end == 0 or 1e-18 <= abs(end) <= 1e18 for end in (low, high))):
+        raise InputError("needs a lower and a higher value, each 0 or of a size from 1e-18 to 1e18.", key="between")
     stretches, trials = passing_stretches(judge, grid(low, high))
     valid = [trial for trial in trials if trial.outcome != "invalid"]
     if not valid:
@@ -228,6 +229,8 @@ def for_number(
     tidy = (float(f"{inside:.7g}"), rounded(inside, up=bound == "least"), inside)
     value = next(value for value in tidy if judge(value).outcome == "pass")
     note = "" if outside.outcome == "fail" else " Beyond it the rules do not cover the case."
+    if fact and not re.search(rf"\b{target}\b", repr([source.spec.loading, source.spec.variables])):
+        note += " The stresses and all other dimensions are held as given."
     if len(stretches) > 1 or (bound == "least" and stretches[0].above and stretches[0].above.outcome != "invalid"):
         spans = "; ".join(f"{show(first, 5)} to {show(last, 5)}" for first, last in passing)
         note += f" Take care when rounding: only these values pass: {spans}."
@@ -252,14 +255,12 @@ def _numeric_fact(source: CaseSource, target: str, settings: Settings) -> Fact:
     return usable[target]
 
 
-def _search_range(source: CaseSource, target: str, fact: Fact | None) -> tuple[float, float]:
-    if fact is None and target not in source.spec.variables:
-        return LOADING_RANGES[target]
+def _search_range(target: str, start: Any, fact: Fact | None) -> tuple[float, float]:
     if fact is None:
-        start = source.spec.variables[target]
-        if isinstance(start, str) or start <= 0:
-            return 1e-3, 1e10
-        return start / VARIABLE_REACH, start * VARIABLE_REACH
+        if target in LOADING_RANGES:
+            return LOADING_RANGES[target]
+        known = isinstance(start, int | float) and start > 0
+        return (start / VARIABLE_REACH, start * VARIABLE_REACH) if known else (1e-3, 1e10)
     ends = dict(limits(fact.range)) if fact.range else {}
     high = ends.get("le", ends.get("lt", 1e6))
     return ends.get("ge", max(ends.get("gt", 0), min(high * 1e-5, 0.01))), high

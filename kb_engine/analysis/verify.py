@@ -55,6 +55,8 @@ def verify(saved: Path | Mapping[str, Any], settings: Settings) -> Verification:
     place = str(saved) if isinstance(saved, Path) else None
     data: Any = saved
     if isinstance(saved, Path):
+        if saved.suffix.lower() in (".yaml", ".yml"):
+            raise InputError("is not a saved result; save one with `check CASE --json > result.json`.", place=place)
         data = parse_json(decode_text(read_bytes(saved, MAX_JSON_BYTES), str(saved)), str(saved)).data
     documents = data.get("results", [data.get("result", data)]) if isinstance(data, Mapping) else None
     if (

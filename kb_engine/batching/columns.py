@@ -178,8 +178,10 @@ def _check_others(
         if header_key(title) in _CASE_ONLY:
             raise InputError(f"can only be given in the case. {keep}", key=column.header)
         if meant := hints.get(header_key(title)) or _nearest(header_key(title), absent, targets):
-            raise InputError(f"is not a fact or a loading key. Did you mean '{meant}'? {keep}", key=column.header)
-        if column.dimension == "stress" and not has_stress:
+            fact = catalog.all_facts().get(meant)
+            hint = f"Did you mean '{meant}'?" + (f" ({fact.question})" if fact else "")
+            raise InputError(f"is not a fact or a loading key. {hint} {keep}", key=column.header)
+        if not has_stress and (column.dimension == "stress" or re.search("stress|range|sigma|σ", title.casefold())):
             cause = f"holds stresses, but no column gives the stress range. Choose it with {option('column')}. {keep}"
             raise InputError(cause, key=column.header)
 

@@ -61,7 +61,7 @@ class _SiteNodes:
             None, [category, strength, None if site.status == "not_covered" else scope.known("design_strength")]
         )
         self.category, self.strength = category and category_text(category.value), strength and strength.value
-        self.ref = site.nodes[0].citation or "stated in the case"
+        self.ref = site.ref
         self.detail = site.matches[0].entry.detail.id if site.matches else None
         if not (fatigue and item.utilisation):
             return

@@ -11,8 +11,10 @@ from kb_engine.inference import Node
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Detail, Fact, Stress
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.text import with_unit
 
 CLASSIFIERS = ("detail", "category", "shear_category")
+OVERRIDE = "category_override"
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Case:
     detail: Detail | None = None
     stated: Mapping[Stress, str] | None = None
     warnings: tuple[str, ...] = ()
+    category_override: str | None = None
 
 
 def code_of(source: CaseSource, catalog: Catalog) -> str:
@@ -43,6 +46,7 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
         if name in written:
             raise InputError("is given under both joint and design.", key=f"design.{name}")
         written[name] = (value, f"design.{name}")
+    override = option_text(written.pop(OVERRIDE)[0]) if OVERRIDE in written else None
     facts = {name: _fact(name, value, key, book, catalog) for name, (value, key) in written.items()}
     named: dict[str, tuple[Any, str, Fact | None]] = {
         name: (*written[name], fact) for name, fact in facts.items() if fact.kind == "number"
@@ -62,7 +66,12 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
         return Case(source, catalog, book, given, numbers)
     unused = [name for name in spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
     warnings = tuple(f"The overlay {name} is not written for {book.pack.id}, and is not applied." for name in unused)
-    return Case(source, catalog, book, given, numbers, *_classification(source, catalog, book), warnings)
+    warnings += tuple(
+        f"{name} is only {with_unit(given[name].value, fact.unit)}. Is that its unit?"
+        for name, fact in facts.items()
+        if fact.usual_from and given[name].value < fact.usual_from
+    )
+    return Case(source, catalog, book, given, numbers, *_classification(source, catalog, book), warnings, override)
 
 
 def _fact(name: str, value: Any, key: str, book: Rulebook, catalog: Catalog) -> Fact:

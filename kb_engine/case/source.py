@@ -12,7 +12,7 @@ import numpy as np
 from pydantic import BaseModel, ValidationError
 
 from kb_engine.case.model import CaseSpec, Loading
-from kb_engine.documents import MAX_DEPTH, Document, read_document, scalar
+from kb_engine.documents import MAX_DEPTH, Document, parse_yaml, read_document, scalar
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.tables.source import Source, Upload
 
@@ -88,6 +88,13 @@ class CaseSource:
             empty + ["The case file is not UTF-8; its text was read as Windows-1252."] * self.document.guessed_encoding
         )
 
+    def written(self, name: str) -> tuple[str, Any]:
+        """The dotted key that a name or path stands for, and what the case has there."""
+        value: Any = self.data
+        for key in (path := _path_of(self.data, name)):
+            value = value.get(key) if isinstance(value, dict) else None
+        return ".".join(path), value
+
     def stored(self) -> dict[str, Any]:
         """The case as a result holds it."""
         return {"format": 1, **_stored(self.data)}
@@ -142,14 +149,36 @@ def parse_settings(settings: Sequence[str]) -> dict[str, Any]:
     for setting in settings:
         if not all(part.strip() for part in setting.partition("=")):
             raise InputError(f"write NAME=VALUE, not {quote(setting)}.", key="--set")
-    return {name.strip(): scalar(value.strip()) for name, _, value in (setting.partition("=") for setting in settings)}
+    pairs = ((name.strip(), value.strip()) for name, _, value in (setting.partition("=") for setting in settings))
+    return {
+        name: parse_yaml(value, "--set").data
+        if value[0] + value[-1] in ("[]", "{}") and name != "title"
+        else scalar(value)
+        for name, value in pairs
+    }
 
 
 def _path_of(data: Mapping[str, Any], name: str) -> list[str]:
     if "." in name or name in ("code", "title", "overlays", "loading"):
         return name.split(".")
     homes = [section for section in ("variables", "joint", "design", "crack") if name in (data.get(section) or {})]
-    return [homes[0] if homes else "loading" if name in Loading.model_fields else "joint", name]
+    if homes:
+        return [homes[0], name]
+    return _within_form(data.get("loading", {}), name) or ["loading" if name in Loading.model_fields else "joint", name]
+
+
+def _within_form(loading: Mapping[str, Any], name: str) -> list[str] | None:
+    """The path of a key that the case's traffic, crane or standard spectrum already has."""
+    pending = [["loading", form] for form in ("traffic", "crane", "standard_spectrum")]
+    for path in pending:
+        part: Any = loading
+        for key in path[1:]:
+            part = part.get(key)
+        if isinstance(part, dict):
+            if name in part:
+                return [*path, name]
+            pending += [[*path, key] for key in part]
+    return None
 
 
 def _with(data: Any, path: Sequence[str], value: Any) -> Any:
@@ -170,11 +199,13 @@ def _plain(value: Any, path: tuple[str, ...]) -> Any:
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if isinstance(value, Mapping):
-        if path[-1:] != ("loading",) or all(item is not None for item in value.values()):
-            return {str(key): _plain(item, (*path, str(key))) for key, item in value.items() if item is not None}
         # An empty `shear:` or `repeats:` is more likely a slip of the indent than a wish for none.
-        empty = next(key for key, item in value.items() if item is None)
-        raise InputError("has no value; give one or remove the key.", key=f"loading.{empty}")
+        for key in (key for key, item in value.items() if item is None and path[:1] == ("loading",)):
+            if path[-1] == "sites" or key in ("shear", "sites", "repeats", "period_years", "scale"):
+                raise InputError(
+                    "has no value; give one or remove the key.", key=".".join(filter(None, (*path, str(key))))
+                )
+        return {str(key): _plain(item, (*path, str(key))) for key, item in value.items() if item is not None}
     if path[-1:] == ("history",) and not isinstance(value, str):
         return list(value) if isinstance(value, Iterator) else value
     if isinstance(value, list | tuple | np.ndarray):
@@ -210,8 +241,7 @@ def validated(model: type[M], data: Any, key: str = "") -> M:
     dotted = (key + "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in keys)).lstrip(".")
     if fault["type"] == "extra_forbidden":
         valid = _fields_at(model, keys[:-1])
-        comma = " A comma inside {…} starts a new key; write numbers without commas." if str(keys[-1]).isdigit() else ""
-        raise InputError(f"unknown key.{comma or suggest(keys[-1], valid)}", key=dotted)
+        raise InputError(f"unknown key.{suggest(keys[-1], valid)}", key=dotted)
     if fault["type"] == "missing":
         raise InputError("is missing.", key=dotted)
     cause = fault["msg"].removeprefix("Value error, ").replace("Input should be", "must be")

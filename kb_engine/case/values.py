@@ -1,5 +1,6 @@
 """Turns what a case says into checked numbers and options."""
 
+import difflib
 import math
 import re
 from collections.abc import Mapping
@@ -103,13 +104,28 @@ def option_of(fact: Fact, written: Any, key: str) -> str | bool:
         if text not in _TRUTHS:
             raise InputError(f"must be true or false, not {quote(written)}.", key=key)
         return _TRUTHS[text]
-    for option in fact.options:
-        if option.casefold() in (text, re.sub(r"[\s-]+", "_", text)):
+    for word, option in [*((option, option) for option in fact.options), *fact.aliases.items()]:
+        if word.casefold() in (text, re.sub(r"[\s-]+", "_", text)):
             return option
-    raise InputError(f"{quote(written)} is not an option.{suggest(written, fact.options)}", key=key)
+    raise InputError(f"{quote(written)} is not an option.{_options_hint(fact, text)}", key=key)
+
+
+def _options_hint(fact: Fact, text: str) -> str:
+    """A guess is offered only for a slip of the keys or for the same words: a near name can be a far category."""
+    words = set(re.findall(r"[^\W_]+", text[:200]))
+    worded = [
+        name
+        for name, label in fact.options.items()
+        if words and words <= set(re.findall(r"[^\W_]+", f"{name} {label}".casefold()))
+    ]
+    near = worded or difflib.get_close_matches(text[:200], fact.options, n=1, cutoff=0.75)
+    guess = f" Did you mean {' or '.join(map(repr, near[:3]))}?" if near else ""
+    if len(fact.options) > 10:
+        return guess or f" Valid: {', '.join(fact.options)}."
+    return f"{guess} Valid: {'; '.join(f'{name} ({label})' for name, label in fact.options.items())}."
 
 
 def unknown_fact(name: str, facts: Mapping[str, Fact], key: str, others: tuple[str, ...] = ()) -> InputError:
     meant = [known for known, fact in facts.items() if name in fact.synonyms]
-    hint = f" Did you mean '{meant[0]}'?" if meant else suggest(name, [*others, *facts])
+    hint = f" Did you mean '{meant[0]}'? ({facts[meant[0]].question})" if meant else suggest(name, [*others, *facts])
     return InputError(f"unknown fact.{hint or ' `fatigue-kb rules facts` lists them.'}", key=key)

@@ -30,11 +30,11 @@ def curve_at(scope: Scope, strength: Node) -> tuple[SnCurve, Node]:
     ends = [REFERENCE_CYCLES * (1 - 1e-12), *(end for _, end in segments if end is not None)]
     if (
         not (agreed(curve.strength > 0) and agreed(curve.life_factor > 0))
-        or min(m for m, _ in segments) <= 0
+        or not all(0.5 <= m <= 20 for m, _ in segments)
         or ends != sorted(ends)
     ):
         raise NotCovered(
-            f"{scope.book.cite(rule)} needs a positive strength and slopes, and knees in order from 2e6 cycles."
+            f"{scope.book.cite(rule)} needs a positive strength, slopes of 0.5 to 20, and knees in order from 2e6."
         )
     shape = scope.node("curve_shape")
     if shape.value == "single_slope":

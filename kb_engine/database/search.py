@@ -71,6 +71,7 @@ class DetailList(Record):
 def search_details(
     catalog: Catalog, text: str = "", code: str | None = None, joint_type: str | None = None
 ) -> DetailList:
+    text = text.encode(errors="replace").decode()
     wanted = [word for word in words(text[:2000]) if word not in _FILLERS] or ([text.strip()] if text.strip() else [])
     if len(wanted) > MAX_WORDS or len(text) > 2000:
         raise InputError(f"a search may have at most {MAX_WORDS} words.", key="words")

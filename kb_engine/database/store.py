@@ -95,7 +95,7 @@ def query(sql: str, catalog: Catalog) -> QueryResult:
             raise InputError(f"ran for more than {MAX_SECONDS} seconds, and was stopped.", key="SQL") from None
         except duckdb.PermissionException:
             raise InputError("a query cannot reach files or the network.", key="SQL") from None
-        except (duckdb.Error, UnicodeError) as error:
+        except (duckdb.Error, UnicodeError, OverflowError) as error:
             raise InputError(str(error).split("\n\nLINE")[0][:600], key="SQL") from None
         finally:
             timer.cancel()

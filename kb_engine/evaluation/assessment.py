@@ -12,7 +12,8 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.fatigue import Fatigue
-from kb_engine.inference import Node, Scope
+from kb_engine.inference import Node, Scope, Verdict
+from kb_engine.inference.node import in_order
 from kb_engine.loading import Loads, build_loads
 from kb_engine.packs.model import Check, Note, ScopeLimit
 from kb_engine.resolution import Resolution, Site, resolve_joint
@@ -115,7 +116,8 @@ def assess(case: Case, loads: Loads | None = None) -> Assessment:
         feed = feed_of(site, loads.by_name)
         if feed is None and site.optional:
             if site.matches and (site.asserted or not case.detail):
-                text = f"No {site.stress} stress acts at the site '{site.name}'; give one to check it."
+                text = f"No stress acts at the site '{site.name}'; give one to check it."
+                text = "No shear acts; give loading.shear to check it." if site.stress == "shear" else text
                 result.nodes.append(
                     Node("unloaded", None, "assumed", "Unloaded site", site=site.name, assumptions=[text], working=text)
                 )
@@ -129,6 +131,8 @@ def assess(case: Case, loads: Loads | None = None) -> Assessment:
     for group in _acting_together(result.sites):
         _guarded(group[-1].site, partial(_check_group, result, group))
     _flag_unused(result, [name for name in loads.by_name if name not in used])
+    _flag_unread_factors(result)
+    _flag_crack(result)
     if result.undetermined == "needs_facts":
         # The design choices will be needed whatever the answers are, so they are asked in the same round.
         later = result.resolution.root.facts_behind(["partial_factor"])
@@ -152,6 +156,7 @@ def _apply_scope_rules(result: Assessment, scope: Scope) -> None:
     book = scope.book
     for limit in book.of_kind(ScopeLimit):
         if not (applies := scope.test(limit.applies_when)).true:
+            _doubt(result, scope, limit, applies)
             continue
         valid = scope.applies(limit.valid_when) if limit.ask else scope.test(limit.valid_when)
         node = Node(
@@ -171,6 +176,19 @@ def _apply_scope_rules(result: Assessment, scope: Scope) -> None:
             raise NotCovered(
                 f"Outside the scope of {book.cite(limit)}, which {valid.why_not()}. The rule is: {limit.title}"
             )
+
+
+def _doubt(result: Assessment, scope: Scope, limit: ScopeLimit, applies: Verdict) -> None:
+    """A limit that is broken if it applies, where facts that the case could give would say whether it does."""
+    if applies.false or scope.site is None or not scope.test(limit.valid_when).false:
+        return
+    facts = scope.facts_behind(name for option in applies.open for name in option)
+    if facts and all(name in scope.book.facts for name in facts):
+        if limit.ask:
+            raise Missing(facts)
+        text = f"This limit is taken not to apply; give {', '.join(facts)} to check it: {limit.title}"
+        cited = {"book": scope.book, "rule": limit, "name": limit.id, "site": scope.site}
+        result.nodes.append(Node("limit", None, limit.kind, text, weighs=False, assumptions=[text], **cited))  # type: ignore[arg-type]
 
 
 def _apply_notes(result: Assessment, scope: Scope) -> None:
@@ -232,6 +250,8 @@ def _check(scope: Scope, rule: Check, read: list[Node]) -> Checked:
     (value, inputs), (limit, limit_inputs) = gather(
         partial(scope.compute, rule.value, rule), partial(scope.compute, rule.limit, rule)
     )
+    if any(part is None or isinstance(part, str | list) for part in (value, limit)):
+        raise NotCovered(f"{scope.book.cite(rule)}: a check's value and limit must be numbers.")
     if isinstance(rule.limit, str):
         read.append(
             Node(
@@ -312,7 +332,29 @@ def _check_group(result: Assessment, group: list[SiteCheck]) -> None:
 
         total = last.provided("total", sum(term.value for term in terms), uses=terms, working=text, site=scopes[0].site)
         together = Scope(last.book, last.facts, {**last.local, "total": total}, site=scopes[0].site)
-        result.checks.append(_check(together, rule, list(verdict.nodes)))
+        result.checks.append(checked := _check(together, rule, list(verdict.nodes)))
+        if any(item.fatigue and item.fatigue.given.years is not None for item in group):
+            alone = "Each life is that under one stress alone. For both together, solve for design_life_years."
+            checked.node.warnings = (*checked.node.warnings, alone)
+
+
+def _flag_unread_factors(result: Assessment) -> None:
+    """A user's own pack may leave out a factor that the case gives."""
+    given = [name for name in ("gamma_Mf", "gamma_Ff", "stress_concentration") if name in result.case.facts]
+    if given and result.undetermined is None:
+        read = {node.quantity for node in in_order(check.node for check in result.checks)}
+        for name in (name for name in given if name not in read and np.any(result.case.facts[name].value != 1)):
+            result.problems.append(f"The case gives {name}, but no rule of this code reads it.")
+
+
+def _flag_crack(result: Assessment) -> None:
+    crack = result.case.source.data.get("crack", {})
+    if "depth" in crack:
+        result.problems.append(
+            "The case describes a crack, and a detail category holds only for a sound joint. Use `crack`."
+        )
+    elif crack:
+        result.warnings.append("The case's crack section is not assessed here; `crack` does that.")
 
 
 def _flag_unused(result: Assessment, unused: list[str]) -> None:
@@ -326,6 +368,8 @@ def _flag_unused(result: Assessment, unused: list[str]) -> None:
                 item.site.status == "needs_facts" and not item.site.scope for item in result.sites
             ):
                 result.missing.append("category" if name == "direct" else "shear_category")
+            elif name == "shear" and result.undetermined is None:
+                result.warnings.append("loading.shear is not used: each shear site has a stress of its own.")
         elif name in result.resolution.absent:
             result.warnings.append(f"The stress under loading.sites.{name} is not used: that site is not checked here.")
         elif not any(item.site.status in ("needs_facts", "ambiguous") and not item.site.scope for item in result.sites):

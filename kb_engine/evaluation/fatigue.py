@@ -18,6 +18,9 @@ from kb_engine.packs.model import StandardSpectrum
 from kb_engine.signals import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
 
+MAX_SITE_STRESS = 1e12
+"""MPa. Far past any failure, and far enough under overflow."""
+
 
 class Fatigue:
     """One site under one load."""
@@ -25,7 +28,9 @@ class Fatigue:
     def __init__(self, scope: Scope, given: Load, transfer: Callable[[], Node | None]) -> None:
         """`transfer` gives the factor from the case's stress to the site's, if there is one."""
         self.scope, self.given, self._transfer = scope, given, transfer
-        self.by_printed_strength = given.standard is not None and given.standard.book is scope.book
+        # Repeats multiply every count, which is no longer a spectrum of the printed table.
+        own = given.standard is not None and given.standard.book is scope.book
+        self.by_printed_strength = own and agreed(given.cycle_scale == 1)
         form = "spectrum" if given.standard and not self.by_printed_strength else given.form
         plain = partial(scope.provided, uses=[given.node])
         scope.local |= {
@@ -51,7 +56,10 @@ class Fatigue:
 
     @cached_property
     def load(self) -> Load:
-        return self.given.scaled(self.transfer.value) if self.transfer else self.given
+        load = self.given.scaled(self.transfer.value) if self.transfer else self.given
+        if not agreed(load.extremes.largest_range <= MAX_SITE_STRESS):
+            raise NotCovered(f"The stress at the site '{self.scope.site}' is absurdly high; check the dimensions.")
+        return load
 
     @cached_property
     def curve(self) -> tuple[SnCurve, Node]:

@@ -99,7 +99,7 @@ class Miner:
         binned = extremes.blocks > LISTED_BLOCKS
         listed: list[Floats] = [np.zeros((4, 0))]
         bins = np.zeros((2, LISTED_BLOCKS + 1))
-        largest = float(extremes.largest_range) or 1.0
+        largest = max(float(extremes.largest_range), 1e-100)
 
         def watch(piece: Blocks, design: Floats, damages: Floats) -> None:
             if not binned:

@@ -6,6 +6,7 @@ from typing import Any
 
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
+from kb_engine.case.parts import Block
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
@@ -57,10 +58,17 @@ def _shared(case: Case, loading: Loading, key: str, inherited: Shared) -> Shared
     return {**inherited, **own}
 
 
+def _reads_cycles(loading: Loading) -> bool:
+    parts = filter(None, [loading.shear, *loading.sites.values()])
+    return bool(set(loading.forms) & set(Block.model_fields)) or any(map(_reads_cycles, parts))
+
+
 def _with_shear(
     case: Case, loading: Loading, key: str, inherited: Shared, names: tuple[str, str], tabled: Tabled | None
 ) -> Iterator[tuple[str, Load]]:
     shared = _shared(case, loading, key, inherited)
+    if loading.cycles is not None and not _reads_cycles(loading) and (loading.shear or loading.sites):
+        raise InputError("no constant range takes these cycles; to repeat a loading, use repeats.", key=f"{key}.cycles")
     loads = _loads(case, loading, key, shared, tabled=tabled)
     if loading.shear:
         if loading.shear.shear or loading.shear.sites or not loading.shear.forms:
@@ -75,9 +83,16 @@ def _with_shear(
 
 
 def _loads(
-    case: Case, loading: Loading, key: str, shared: Shared, stress: str = "direct", tabled: Tabled | None = None
+    case: Case,
+    loading: Loading,
+    key: str,
+    shared: Shared,
+    stress: str = "direct",
+    tabled: Tabled | None = None,
+    recurs: bool = False,
 ) -> dict[str, Load]:
     """By kind of stress: only a load model gives more than one."""
+    recurs = recurs or "repeats" in shared or ("period_years" in shared and "design_life_years" in case.facts)
     match loading.forms:
         case []:
             return {}
@@ -92,25 +107,26 @@ def _loads(
         case ["spectrum"]:
             load = forms.spectrum(case, loading.spectrum or (), key)
         case ["history"]:
-            recurs = "repeats" in shared or ("period_years" in shared and "design_life_years" in case.facts)
-            load = forms.history(case, loading, key, repeated=recurs)
+            if "cycles" in shared and "repeats" not in shared:
+                raise InputError("a history does not take its parent's cycles; give it repeats.", key=key)
+            load = forms.history(case, loading, key, repeated=recurs, timed="period_years" in shared)
         case ["standard_spectrum"] if loading.standard_spectrum:
             load = forms.standard_spectrum(case, loading.standard_spectrum, key)
         case ["periods"]:
-            load = _in_succession(period_loads(case, loading, key), key)
+            load = _in_succession(period_loads(case, loading, key, recurs=recurs), key)
         case _:
             load = forms.constant(case, loading, key, shared.get("cycles"))
     return {stress: repeated(load, shared)}
 
 
-def period_loads(case: Case, loading: Loading, key: str) -> list[Load]:
+def period_loads(case: Case, loading: Loading, key: str, *, recurs: bool = False) -> list[Load]:
     """The successive periods of a loading, each on its own."""
     loads = []
     for index, period in enumerate(loading.periods or ()):
         at = f"{key}.periods[{index}]"
         if period.shear or period.sites or period.periods or not period.forms:
             raise InputError("a period is one form of loading, with no shear, sites or periods of its own.", key=at)
-        given = _loads(case, period, at, _shared(case, period, at, {}))
+        given = _loads(case, period, at, _shared(case, period, at, {}), recurs=recurs)
         if len(given) > 1 or given["direct"].form == "equivalent":
             raise InputError("a period needs real cycles of one stress; an equivalent range has none.", key=at)
         loads.append(given["direct"])

@@ -101,7 +101,7 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
     return _in_memory("spectrum", load_node(key, text + origin, steps), ranges, counts, means)
 
 
-def history(case: Case, loading: Loading, key: str, *, repeated: bool) -> Load:
+def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool) -> Load:
     residue: Residue = loading.residue or ("repeating" if repeated else "half_cycles")
 
     def count() -> tuple[CycleStore, str]:
@@ -121,9 +121,9 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool) -> Load:
     text = f"history of {store.samples:,} samples; rainflow, {how}: "
     text += f"{show(store.total_cycles, 7)} cycles up to {show(store.largest_range)} MPa."
     warnings = list(store.warnings)
-    if repeated and residue == "half_cycles":
+    if (repeated or timed) and residue == "half_cycles":
         warnings.append(
-            "A repeated history is counted with half cycles, which misses the swing from its end to its start."
+            "Over a life the history repeats, but half cycles miss the swing from its end to its start: see residue."
         )
 
     def pieces() -> Iterator[Blocks]:

@@ -62,15 +62,14 @@ class Load:
     def blocks(self, kinks: Sequence[float] = ()) -> Iterator[Blocks]:
         """`kinks` are the ranges at which a continuous spectrum must be cut to be summed exactly."""
         if self.standard:
-            yield Blocks(*self.shape.blocks(kinks))
+            yield Blocks(*self.shape.blocks(kinks)).scaled(1.0, self.cycle_scale)
         for piece in self.pieces():
             yield piece.scaled(self.stress_scale, self.cycle_scale)
 
     @property
     def shape(self) -> StandardShape:
         assert self.standard is not None
-        standard = self.standard
-        return replace(standard, peak=standard.peak * self.stress_scale, cycles=standard.cycles * self.cycle_scale)
+        return replace(self.standard, peak=self.standard.peak * self.stress_scale)
 
     def scaled(self, stress: Any = 1.0, cycles: Any = 1.0, **changes: Any) -> "Load":
         return replace(self, stress_scale=self.stress_scale * stress, cycle_scale=self.cycle_scale * cycles, **changes)
@@ -84,7 +83,7 @@ class Load:
             largest = np.maximum(largest, piece.ranges.max(axis=0, where=piece.counts > 0, initial=0.0))
             total = total + piece.counts.sum(axis=0)
             count += len(piece.ranges)
-        return Extremes(largest, self.shape.cycles if self.standard else total, count)
+        return Extremes(largest, self.shape.cycles * self.cycle_scale if self.standard else total, count)
 
     @cached_property
     def stress_span(self) -> tuple[Any, Any]:
@@ -106,6 +105,10 @@ class Loads:
     by_name: Mapping[str, Load] = field(default_factory=dict)
 
     def scaled(self, stress: float = 1.0, cycles: float = 1.0) -> "Loads":
+        """More cycles stretch a lone standard spectrum, as reading further along its table does."""
+        if len(self.by_name) == 1 and (shape := self.leading.standard):
+            stretched = replace(shape, cycles=shape.cycles * cycles)
+            return Loads({name: load.scaled(stress, standard=stretched) for name, load in self.by_name.items()})
         return Loads({name: load.scaled(stress, cycles) for name, load in self.by_name.items()})
 
     @property

@@ -60,6 +60,7 @@ class Catalog:
 
     def find(self, name: str, kind: str | None = None, key: str | None = None) -> PackFolder:
         """By `id` (the latest edition) or `id@edition`."""
+        name = str(name)
         among = [pack for pack in self.packs if kind in (None, pack.kind)]
         matches = [pack for pack in among if name.strip().casefold() in (pack.id, pack.key)]
         if not matches:

@@ -64,6 +64,10 @@ class Fact(Model):
     range: Bounds | None = None
     """What is physically possible; anything else is bad input."""
     whole: bool = False
+    usual_from: float | None = None
+    """A smaller value gets a warning, as it is likely to be in another unit."""
+    aliases: dict[str, str] = {}
+    """Other words for an option."""
     synonyms: tuple[str, ...] = ()
 
     @property
@@ -226,6 +230,7 @@ class Companion(BaseRule):
     """A further stress at a site, checked on the same detail where the case gives it."""
 
     kind: Literal["companion"]
+    applies_when: Condition = {}
     site: Name
     stress: Stress = "direct"
     sets: dict[Name, Scalar] = {}

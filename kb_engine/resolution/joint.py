@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
-from kb_engine.case.binding import Case
+from kb_engine.case.binding import OVERRIDE, Case
+from kb_engine.errors import InputError, quote
 from kb_engine.inference import Node, Scope, Verdict
 from kb_engine.packs.cells import explore, telling_names
 from kb_engine.packs.model import Companion, Stress
@@ -54,10 +55,28 @@ def resolve_joint(case: Case, loaded: Collection[str] = ()) -> Resolution:
             site = _stated(resolution.root, name, "shear", stated["shear"])
             site.acts_with, site.asserted = name.removesuffix("_shear"), not resolution.sites
             resolution.sites.append(site)
-    resolution.sites += _companions(resolution, loaded)
+    if case.category_override:
+        _override(case.category_override, resolution.sites)
+    resolution.sites += (further := list(_companions(resolution, loaded)))
+    for site in further if case.category_override else ():
+        _override(case.category_override or "", [site])
     for site in resolution.sites:
         _finish(site)
     return resolution
+
+
+def _override(category: str, sites: list[Site]) -> None:
+    """At each direct-stress site; at the shear sites only where there is none."""
+    for site in [site for site in sites if site.stress == "direct"] or sites:
+        if site.scope:
+            if category not in site.scope.book.pack.categories.get(site.stress, ()):
+                raise InputError(
+                    f"{quote(category)} is not a category for {site.stress} stress.", key=f"design.{OVERRIDE}"
+                )
+            text = f"The category is overridden by the case, as {category}."
+            node = site.scope.provided("category", category, "overridden", uses=site.nodes, warnings=[text])
+            site.overridden = True
+            site.scope = site.scope.within(site.name, {"table_category": node, "category": node})
 
 
 def _finish(site: Site) -> None:
@@ -88,7 +107,7 @@ def _described(resolution: Resolution) -> Iterator[Site]:
         yield Site("joint", "needs_facts", matches=every_row, missing=["type"])
         return
     kind = root.facts["type"].value
-    if kind not in book.joint_types:
+    if not book.entries_by_type.get(kind):
         yield Site("joint", "not_covered", problem=f"{book.pack.document} has no details for the joint type {kind}.")
         return
     required, entries = book.joint_types[kind].sites, book.entries_by_type[kind]
@@ -154,6 +173,7 @@ def _companions(resolution: Resolution, loaded: Collection[str]) -> Iterator[Sit
     root = resolution.root
     taken = {site.name for site in resolution.sites}
     rules = [rule for rule in root.book.of_kind(Companion) if rule.site in loaded and rule.site not in taken]
+    rules = [rule for rule in rules if root.test(rule.applies_when).true]
     hosts = [
         site for site in resolution.sites if site.stress == "direct" and (site.asserted or site.stress_from is None)
     ]
@@ -167,13 +187,9 @@ def _companions(resolution: Resolution, loaded: Collection[str]) -> Iterator[Sit
     host = hosts[0] if len(hosts) == 1 else min(hosts, key=lambda site: single(strengths[site]))
     for rule in rules:
         site = _companion(host, rule)
-        site.name, site.stress, site.acts_with, site.stress_from, site.asserted = (
-            rule.site,
-            rule.stress,
-            host.name,
-            None,
-            False,
-        )
+        site.name, site.stress, site.stress_from, site.asserted = rule.site, rule.stress, None, False
+        # It acts with every host, since the weakest need not be the most stressed.
+        site.acts_with = rule.site
         yield site
 
 

@@ -56,10 +56,16 @@ class Site:
     acts_with: str | None = None
     asserted: bool = False
     """The user chose this site, so the case's loading is its stress."""
+    overridden: bool = False
     if_derivable: bool = False
     """A further site of a named detail: checked where its stress follows from the facts, but never asked about."""
     base: Scope | None = field(default=None, repr=False)
     """The scope in which its rows were tested."""
+
+    @property
+    def ref(self) -> str:
+        """Where its category comes from."""
+        return "overridden in the case" if self.overridden else self.nodes[0].citation or "stated in the case"
 
 
 def category_text(value: Any) -> str:

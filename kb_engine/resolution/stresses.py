@@ -26,6 +26,10 @@ def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
     if site.name in loaded:
         return Feed(site.name, lambda: None)
     sources = {site.stress: 1.0} if site.stress_from is None else site.stress_from
+    offered = [factor for name, factor in sources.items() if name in loaded]
+    if offered[:1] == [1] and any(not _lacks_facts(site, factor) for factor in offered[1:]):
+        # One stress is given for it and another follows from the joint; only the user can say which holds.
+        return None
     for name, factor in sources.items():
         if name in loaded and not (site.if_derivable and _lacks_facts(site, factor)):
             return Feed(name, partial(_transfer, site, factor))

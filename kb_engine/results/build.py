@@ -135,6 +135,7 @@ def _candidates(assessment: Assessment) -> Iterator[Candidate]:
                 for category, strength in categories_of(site, match, root):
                     yield Candidate(
                         site=match.entry.part.site if site.name == "joint" else site.name,
+                        stress=match.entry.part.stress,
                         detail=detail.id,
                         title=detail.title,
                         category=category,
@@ -146,8 +147,8 @@ def _candidates(assessment: Assessment) -> Iterator[Candidate]:
 
 
 def _category_range(candidates: Sequence[Candidate], open_sites: Sequence[str]) -> tuple[str, str] | None:
-    site = next((name for name in open_sites if any(item.site == name for item in candidates)), None)
-    wanted = [item for item in candidates if item.site == site or "joint" in open_sites]
+    wanted = [item for item in candidates if item.site in open_sites or "joint" in open_sites]
+    wanted = [item for item in wanted if item.stress == "direct"] or wanted
     ranked = sorted((item.strength, item.category or "") for item in wanted if item.strength)
     return (ranked[0][1], ranked[-1][1]) if ranked else None
 

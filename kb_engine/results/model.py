@@ -85,6 +85,7 @@ class SiteResult(Record):
     loading_form: str | None = None
     largest_range: float | None = None
     """At the site. For an equivalent loading, the equivalent range."""
+    total_cycles: float | None = None
     damage: float | None = None
     utilisation: float | None = None
     life_years: float | None = None
@@ -124,6 +125,7 @@ class Question(Record):
 
 class Candidate(Record):
     site: str
+    stress: str = "direct"
     detail: str
     title: str
     category: str | None
@@ -171,7 +173,7 @@ class Result(Record):
     questions: tuple[Question, ...] = ()
     candidates: tuple[Candidate, ...] = ()
     category_range: tuple[str, str] | None = None
-    """The weakest and strongest category among the candidates of the first open site."""
+    """The weakest and strongest category among the candidates, over every site that is still open."""
     reasons: tuple[str, ...] = ()
     """Why the outcome is not_covered or ambiguous."""
     nearest: tuple[Miss, ...] = ()

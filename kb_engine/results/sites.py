@@ -62,7 +62,7 @@ class SiteFigures:
         if "category" in fields:
             fields["category"] = category_text(fields["category"])
         if site.scope:
-            fields["ref"] = site.nodes[0].citation or "stated in the case"
+            fields["ref"] = site.ref
         if site.scope and site.matches:
             first = site.matches[0]
             detail = first.entry.detail
@@ -75,6 +75,7 @@ class SiteFigures:
         if fatigue and self.item.utilisation:
             fields |= {
                 "loading_form": fatigue.given.form,
+                "total_cycles": plain(fatigue.given.extremes.total_cycles),
                 "unlimited_life": fatigue.unlimited,
                 "curve": _curve(fatigue),
                 **_blocks(fatigue),

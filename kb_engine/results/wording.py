@@ -13,7 +13,7 @@ VERDICTS = {
 }
 
 EVIDENCE = {
-    "unverified": "a deciding rule was recalled by a model, with no source opened. Check it against the standard.",
+    "unverified": "no source was opened for a rule that decides this. Check it against the standard.",
     "secondary": "as compiled from secondary sources; not checked against the printed standard.",
     "primary": "every rule that decides this has been checked against the printed document.",
 }
@@ -22,13 +22,20 @@ EVIDENCE = {
 def life_text(site: SiteResult) -> str | None:
     if not site.unlimited_life:
         return None if site.life_years is None else with_unit(site.life_years, "years")
+    if (
+        site.curve
+        and site.curve.cut_off
+        and site.blocks
+        and max(it.design_range for it in site.blocks) < site.curve.cut_off
+    ):
+        return "no damage: every range is under the cut-off"
     if site.fatigue_limit_ratio is None or site.fatigue_limit_ratio >= 1:
         return "unlimited"
     return f"unlimited: the largest range is {show(site.fatigue_limit_ratio, 3)} of the fatigue limit"
 
 
 def check_text(check: CheckResult) -> str:
-    sign = "≤" if check.verdict == "pass" else ">"
+    sign = "≤" if check.verdict == "pass" else ">" if check.value > check.limit * (1 + 1e-9) else "≥"
     return f"{ratio(check.value, check.limit)} {sign} {with_unit(check.limit, check.unit)}"
 
 

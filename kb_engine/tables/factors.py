@@ -12,6 +12,8 @@ from kb_engine.tables.units import Unit, find_unit
 _OTHER_QUANTITY = re.compile("force|kraft|moment|accel|displ|deflec|volt|temp|speed|veloc")
 _STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
+PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
+
 
 def is_other_quantity(column: Column) -> bool:
     """Whether a header without a unit names something that is not a stress."""
@@ -78,7 +80,7 @@ def refuse_hidden_unit(table: Table, column: Column) -> None:
 def count_factor(table: Table, column: Column) -> float:
     unit = find_unit(column.unit) if column.unit else Unit("count", 1)
     if unit is None or unit.dimension != "count":
-        cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles, with no unit."
+        cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles. {PER_PERIOD}"
         raise table.refuse(cause, key=column)
     if unit.factor != 1:
         table.note(f"Multiplied {column} by {unit.factor:,.0f}.")

@@ -54,6 +54,10 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
         columns = [_with_unit(grid, column, units) for column in columns]
         notes.append(f"Units on {grid.line_word} {units.line}.")
         below = below[1:]
+    last = units or header
+    if units and titles and titles[0].cell(0) == "TOA5" and below and not any(map(is_value, below[0].filled)):
+        # Campbell loggers say on a fourth line how each channel was sampled.
+        last, below = below[0], below[1:]
     below = [row for row in below if not is_comment(row)]
     if not below:
         raise grid.refuse("no rows of data follow this line.", header.line)
@@ -62,7 +66,7 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
             if _shape(title) == _shape(below[0]) and any(map(is_number, title.cells)) and not is_comment(title):
                 cause = f"looks like data, but stands above the header on {grid.line_word} {header.line}. Move it."
                 raise grid.refuse(cause, title.line)
-    return Layout(columns, (units or header).line + 1, titles, notes)
+    return Layout(columns, last.line + 1, titles, notes)
 
 
 def _shape(row: Row) -> list[tuple[bool, bool]]:

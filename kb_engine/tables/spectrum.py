@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kb_engine.tables import limits
-from kb_engine.tables.factors import count_factor, range_factor, stress_factor
+from kb_engine.tables.factors import PER_PERIOD, count_factor, range_factor, stress_factor
 from kb_engine.tables.grid import Row
 from kb_engine.tables.headers import LOADING, Column, header_key, vocabulary
 from kb_engine.tables.numerals import is_value
@@ -99,7 +99,9 @@ def _find_columns(table: Table) -> tuple[Column | None, Column]:
     if not counts:
         if cumulative:
             raise table.refuse(f"holds cumulative counts. {_TAKE_DIFFERENCES}", key=cumulative[0])
-        raise table.refuse(f"has no column of cycle counts: name it `cycles`, `count` or `n`. {everything}")
+        raise table.refuse(
+            f"has no column of cycle counts: name it `cycles`, `count` or `n`. {PER_PERIOD} {everything}"
+        )
     if stress := table.chosen():
         if stress.name not in (None, "stress", "stress_range", "amplitude"):
             raise table.refuse(f"holds no ranges or amplitudes. Change {option('column')}.", key=stress)

@@ -36,13 +36,6 @@ def documents_of(result: Result) -> str:
     return " + ".join(pack.document for pack in result.packs if pack.id != "vocabulary")
 
 
-def where_open(result: Result) -> str:
-    """Names the site that `category_range` speaks of, where there are others that may be weaker."""
-    offered = {candidate.site for candidate in result.candidates}
-    site = next((it.site for it in result.sites if it.status != "resolved" and it.site in offered), None)
-    return f" at the site '{site}'" if site and len(result.sites) > 1 else ""
-
-
 class Chapter:
     def __init__(self, result: Result, catalog: Catalog, *, prefix: str = "", level: int = 2) -> None:
         self.result, self.level = result, level
@@ -116,9 +109,7 @@ class Chapter:
             rows = [Row([f"{miss.detail}: {miss.title}", miss.missed]) for miss in result.nearest]
             yield Table(("Nearest detail", "Why it does not apply"), rows)
         if result.outcome in ("needs_facts", "ambiguous") and result.category_range:
-            yield Paragraph(
-                f"Possible categories{where_open(result)}: {' to '.join(dict.fromkeys(result.category_range))}."
-            )
+            yield Paragraph(f"Possible categories: {' to '.join(dict.fromkeys(result.category_range))}.")
             rows = [
                 Row([f"{it.detail}: {it.title}", it.site, it.condition, it.category or "computed"])
                 for it in result.candidates

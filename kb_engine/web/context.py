@@ -11,7 +11,6 @@ from fastapi.responses import HTMLResponse, Response
 
 from kb_engine.packs.settings import Settings
 from kb_engine.results.wording import EVIDENCE, VERDICTS
-from kb_engine.views.chapter import where_open
 from kb_engine.views.report import Format, release
 from kb_engine.views.templating import environment
 
@@ -43,7 +42,7 @@ def sketch_url(code: str, name: str) -> str:
 def _templates() -> "Environment":
     made = environment(FOLDER / "templates")
     made.globals |= {"detail_url": detail_url, "sketch_url": sketch_url, "release": release()}
-    made.globals |= {"EVIDENCE": EVIDENCE, "VERDICTS": VERDICTS, "where_open": where_open}
+    made.globals |= {"EVIDENCE": EVIDENCE, "VERDICTS": VERDICTS}
     return made
 
 

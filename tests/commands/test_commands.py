@@ -113,3 +113,29 @@ def test_what_was_guessed_or_left_empty_in_a_case_file_is_said(tmp_path):
     warnings = " ".join(run_cli("resolve", tmp_path / "case.yaml", "--json").json["warnings"])
     assert "joint.thickness is left empty" in warnings
     assert "Windows-1252" in warnings
+
+
+def test_count_reads_a_campbell_logger_file(tmp_path):
+    head = '"TOA5","Bridge","CR1000X"\n"TIMESTAMP","RECORD","SG1"\n"TS","RN","microstrain"\n"","","Smp"\n'
+    rows = "".join(f'"2026-05-01 10:00:0{n}",{n},{strain}\n' for n, strain in enumerate((0, 500, 0)))
+    (tmp_path / "log.dat").write_text(head + rows)
+    counted = run_cli("count", tmp_path / "log.dat", "--column", "SG1", "--modulus", "200000", "--json").json
+    assert (counted["samples"], counted["cycles"][0]["stress_range"]) == (3, pytest.approx(100))
+
+
+def test_show_prints_any_rule():
+    assert "1.35" in run_cli("show", "en1993-1-9", "gamma-Mf").out
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("solve", STIFFENER),
+        ("query", "SELECT INTERVAL 100000000 YEAR"),
+        ("solve", STIFFENER, "--for", "thickness", "--between", "0", "1e-320"),
+        ("verify", STIFFENER),
+    ],
+)
+def test_other_bad_input_is_json_too(arguments):
+    ran = run_cli(*arguments, "--json")
+    assert (ran.status, bool(ran.json["error"])) == (2, True)

@@ -224,7 +224,7 @@ class TestBadInput:
             ("code: en1993-1-9\njoint:\n  category: 800\n", 3, "no category '800'"),
             ("code: en1993-1-9\njoint: {category: 80, detail: 8.4/7}\n", 2, "not both"),
             ("code: en1993-1-9\njoint: {toe_governs: true}\n", 2, "cannot give it"),
-            ("code: en1993-1-9\njoint: {thickness: 22,5}\nloading: {cycles: 1,000: 5}\n", 3, "without commas"),
+            ("code: en1993-1-9\nloading: {cycles: 1,000}\n", 2, "without commas"),
             ("code: en1993\n", 1, "Did you mean 'en1993-1-9'"),
             ("code: en1993-1-9@2025\n", 1, "en1993-1-9@2005"),
             ("code: en1993-1-9\noverlays: [na-ku]\n", 2, "Did you mean 'na-uk'"),

@@ -154,3 +154,15 @@ rules:
     gives: damage
     value: damage
     limit: 1
+    requirements: [The largest load is within the static capacity.]
+
+  - id: check.elastic
+    kind: check
+    title: Largest range over yield strength
+    document: fatigue-kb
+    ref: past twice the yield strength every cycle yields, and no S-N curve holds
+    evidence: {level: unverified}
+    gives: stress_range_limit
+    applies_when: {range_over_known_yield: {gt: 2}}
+    value: range_over_known_yield
+    limit: 2

@@ -52,12 +52,26 @@ rules:
     value: sqrt(total)
     limit: 1
 
-  - id: note.principal-stress
-    kind: note
-    title: The shear given loads only the throat. For the toe, give the principal stress, unless the shear is under 15% of the direct stress.
+  - id: plate-shear
+    kind: companion
+    title: Shear in the plate
     ref: clause 6.2
     evidence: {level: unverified}
-    applies_when: {site: root_shear, given_range: {gt: 0}}
+    applies_when: {type: [cruciform, lap_joint]}
+    site: shear
+    stress: shear
+
+  - id: check.principal-stress
+    kind: check
+    title: Direct and shear stress in the plate
+    ref: clause 6.2
+    evidence: {level: unverified}
+    gives: interaction
+    applies_when: {site: shear, category_stated: false}
+    term: stress_ratio
+    value: total
+    limit: 1
+    interpretation: The code uses the principal stress. Direct and shear stress are added here, which is never less; give the principal stress to do better.
 
   - id: limit.nominal-stress
     kind: limit

@@ -136,3 +136,14 @@ rules:
     report_when: {spot_capacity: true, stress: direct}
 
   - {id: characteristic-range, kind: definition, title: Characteristic strength for this loading, gives: characteristic_range, symbol: f_rk, unit: MPa, formula: allowed_range * load_factor * strength / design_strength}
+
+  - id: check.elastic
+    kind: check
+    title: Largest range over yield strength
+    document: fatigue-kb
+    ref: past twice the yield strength every cycle yields, and no S-N curve holds
+    evidence: {level: unverified}
+    gives: stress_range_limit
+    applies_when: {range_over_known_yield: {gt: 2}}
+    value: range_over_known_yield
+    limit: 2

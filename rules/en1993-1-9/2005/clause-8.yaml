@@ -18,7 +18,7 @@ rules:
     evidence: {level: secondary, sources: [kryova, semio]}
     gives: equivalent_range
     applies_when: {loading_form: equivalent}
-    value: load_factor * largest_range / design_strength
+    value: load_factor * largest_range / design_strength if total_cycles == 2e6 else stress_ratio
     limit: 1
     requirements: ["The largest range under frequent loads is at most 1.5 fy (1.5 fy/√3 in shear); an equivalent range cannot show that."]
 

@@ -19,7 +19,7 @@ rules:
     kind: parameter
     title: Partial factor on fatigue loads
     document: EN 1993-2
-    ref: clause 9.3(1)
+    ref: clause 9.3(1), as for bridges
     evidence: {level: secondary, sources: [eurocodedesign, epfl]}
     gives: gamma_Ff
     symbol: γ_Ff

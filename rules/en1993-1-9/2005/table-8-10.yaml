@@ -1,6 +1,22 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table 8.10: top flange to web of runway beams
 rules:
+  - id: limit.runway-sides
+    kind: limit
+    title: The web is welded to the flange from both sides.
+    ref: Table 8.10
+    evidence: {level: unverified, note: A reading on the safe side; the throat stress is shared by two welds.}
+    applies_when: {usual_type: runway_flange, welded: true}
+    valid_when: {weld_sides: both}
+
+  - id: note.runway-bending
+    kind: note
+    title: The same place is checked apart for the girder's bending (type longitudinal_weld, or plain_member if rolled).
+    ref: Table 8.10
+    evidence: {level: secondary, sources: [semio], note: Inferred; the table is for wheel loads alone.}
+    applies_when: {usual_type: runway_flange}
+    shown_as: requirement
+
   - id: "8.10/1"
     kind: detail
     title: Rolled I or H section under the wheel

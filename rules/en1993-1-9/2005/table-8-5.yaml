@@ -51,6 +51,7 @@ rules:
     ref: Table 8.5, detail 1
     evidence: {level: secondary, sources: [kryova, semio, investmech]}
     sketch: cruciform-full
+    synonyms: [fillet, butt, penetration]
     site: toe
     applies_when:
       - {type: cruciform, flexible_panel: false}
@@ -110,7 +111,7 @@ rules:
           - {category: "80"}
         interpretation: The two throat stresses are checked separately and also together, as readings of the code differ.
     requirements:
-      - The throat stress is √(σ⊥² + τ⊥²). The toe needs its own check.
+      - The throat stress is √(σ⊥² + τ⊥²).
 
   - id: "8.5/4"
     kind: detail

@@ -148,7 +148,7 @@ def test_lapping_plates_smaller_than_the_main_plate_govern():
 def test_shear_and_direct_stress_on_a_throat_add_as_vectors():
     joint = {"type": "cruciform", "penetration": "none", "thickness": 20, "throat": 10}
     result = check(joint, constant(36, 2e6, shear=constant(27, 2e6)))
-    combined = next(item.value for item in result.checks if item.id == "interaction")
+    combined = next(item.value for item in result.checks if item.id.startswith("interaction") and item.site == "root")
     assert (result.outcome, combined) == ("fail", pytest.approx(45 / (0.16e12 / 2e6) ** (1 / 3)))
     assert any("principal stress" in warning for warning in result.warnings)
 
