@@ -54,17 +54,13 @@ def case_from(case: Path | None, code: str | None, sets: list[str] | None, overl
 
 
 def _key_for(source: CaseSource, name: str) -> str:
-    """A bare name that belongs to the case's traffic, crane or crack goes there."""
-    loading = source.data.get("loading", {})
-    homes = {form: (f"loading.{form}", loading[form]) for form in ("traffic", "crane") if form in loading}
-    homes |= {"crack": ("crack", source.data["crack"])} if "crack" in source.data else {}
-    if not homes or name in source.spec.variables or name in Loading.model_fields:
+    """A fact of the case's traffic, crane or crack goes there, though the case has not given it yet."""
+    homes = {form: f"loading.{form}" for form in ("traffic", "crane") if form in source.data.get("loading", {})}
+    homes |= {"crack": "crack"} if "crack" in source.data else {}
+    if not homes or source.written(name)[1] is not None or name in Loading.model_fields:
         return name
     fact = open_catalog().all_facts().get(name)
-    for section, (key, given) in homes.items():
-        if name in given or (fact and fact.section == section):
-            return f"{key}.{name}"
-    return name
+    return f"{homes[fact.section]}.{name}" if fact and fact.section in homes else name
 
 
 def options_from(rules: list[Path] | None, ledger: Path | None = None, evidence: str | None = None) -> Options:

@@ -10,12 +10,14 @@ from kb_engine.batching.cells import Indices, partition
 from kb_engine.evaluation.assessment import Assessment, SiteCheck
 from kb_engine.inference.node import Node, in_order
 from kb_engine.loading.load import Floats
-from kb_engine.packs.model import LEVELS, Level, ValueRule
+from kb_engine.packs.model import Level
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.site import category_text
+from kb_engine.results.evidence import Deciding, deciding_rules, offered_levels, shortfall, weakest
 from kb_engine.results.questions import questions_for
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.results.sites import reported_nodes
+from kb_engine.results.trace import packs_used, remarks_of
 
 FIGURES = ("damage", "utilisation", "life_years")
 REMARKS = ("assumptions", "requirements", "warnings")
@@ -76,14 +78,8 @@ class _SiteNodes:
             unlimited = fatigue.miner.summed[0].undropped == 0
             if np.any(unlimited) and (ratio := scope.known("fatigue_limit_ratio")):
                 self.nearness = np.where(unlimited, ratio.value, 0.0)
-        for rule in scope.book.of_kind(ValueRule):
-            if rule.report_when is not None and scope.test(rule.report_when).true:
-                try:
-                    self.roots.append(scope.node(rule.gives))
-                except Missing:
-                    continue
-                except NotCovered as stop:
-                    self.warnings.append(f"{rule.title} has no value: {stop}")
+        reported, self.warnings = reported_nodes(scope)
+        self.roots += reported
 
 
 def read_findings(assessment: Assessment, count: int, settings: Settings) -> Findings:
@@ -92,7 +88,7 @@ def read_findings(assessment: Assessment, count: int, settings: Settings) -> Fin
     sites = [_SiteNodes(item) for item in assessment.sites]
     roots = [*(node for site in sites for node in site.roots), *(check.node for check in assessment.checks)]
     nodes = list(in_order([*roots, *assessment.nodes]))
-    levels = _levels(nodes, settings)
+    levels = deciding_rules(nodes, settings.ledger)
     lead = _governing(sites, count)
     figures = {name: np.full(count, np.nan) for name in FIGURES}
     for index, site in enumerate(sites):
@@ -111,9 +107,8 @@ def read_findings(assessment: Assessment, count: int, settings: Settings) -> Fin
             it = sites[lead[first] - 1]
             verdict = verdict._replace(detail=it.detail, category=it.category, ref=it.ref, site=it.site.name)
         verdicts.append((verdict, part))
-    used = (node.book.origin[node.rule.id] for node in nodes if node.book and node.rule)
-    packs = list(dict.fromkeys((*case.book.packs, *used)))
-    remarks = {kind: _remarks(nodes, kind) for kind in REMARKS}
+    packs = packs_used(nodes, case.book.packs)
+    remarks = {kind: remarks_of(nodes, kind) for kind in REMARKS}
     remarks["warnings"] += [*case.warnings, *assessment.resolution.warnings, *assessment.warnings]
     remarks["warnings"] += [text for site in sites for text in site.warnings]
     remarks["warnings"] += [loaded.pack.notice for loaded in packs if loaded.pack.notice]
@@ -141,40 +136,16 @@ def _governing(sites: Sequence[_SiteNodes], count: int) -> Indices:
     return lead
 
 
-def _levels(nodes: Sequence[Node], settings: Settings) -> list[tuple[str, Level]]:
-    """Each rule that the result rests on, and its evidence."""
-    ledger = settings.ledger
-    return [
-        (node.rule.id, "primary" if ledger and ledger.standing(node.book, node.rule.id) else evidence.level)
-        for node in nodes
-        if node.book and node.rule and node.weighs and (evidence := node.evidence)
-    ]
-
-
-def _remarks(nodes: Sequence[Node], kind: str) -> list[str]:
-    found: dict[str, str] = {}
-    for node in nodes:
-        for text in getattr(node, kind):
-            cited = node.citation if node.ref or getattr(node.rule, "ref", None) else None
-            found.setdefault(text, f"{text} [{cited}]" if cited else text)
-    return list(found.values())
-
-
 def _judge(
-    assessment: Assessment, failed: list[Node], unloaded: list[str], levels: list[tuple[str, Level]], settings: Settings
+    assessment: Assessment, failed: list[Node], unloaded: list[str], levels: Deciding, settings: Settings
 ) -> tuple[str, Level, str | None]:
     """Outcome, evidence and message."""
     outcome = "fail" if failed else assessment.undetermined or "pass"
-    offered = [] if failed else _offered(assessment)
-    evidence = min((*(level for _, level in levels), *offered), key=LEVELS.index, default=LEVELS[0])
+    evidence = weakest(levels, () if failed else offered_levels(assessment))
     said = []
-    required = settings.require_evidence
-    if required and LEVELS.index(evidence) < LEVELS.index(required) and outcome in ("pass", "fail"):
-        weak = dict.fromkeys(rule for rule, level in levels if LEVELS.index(level) < LEVELS.index(required))
+    if held_back := shortfall(outcome, evidence, levels, settings.require_evidence):
         outcome = "not_covered"
-        said.append(
-            f"The result rests on {evidence} evidence, and {required} is required. Weaker rules: {', '.join(weak)}."
-        )
+        said.append(held_back)
     elif failed:
         titles = dict.fromkeys(f"{node.title} ({node.site})" if node.site else node.title for node in failed)
         said.append(f"Fails: {'; '.join(titles)}.")
@@ -183,19 +154,11 @@ def _judge(
     return outcome, evidence, " ".join(dict.fromkeys(said)) or None
 
 
-def _offered(assessment: Assessment) -> Iterator[Level]:
-    """An undetermined result rests on the details that it offers, or on those that it found nearest."""
-    for site in (item.site for item in assessment.sites if not item.site.scope):
-        yield from (((it.row and it.row.evidence) or it.entry.detail.evidence).level for it in site.matches)
-        yield from (entry.detail.evidence.level for entry, _ in site.nearest)
-
-
 def _open_points(assessment: Assessment, *, asks: bool) -> Iterator[str]:
     sites = [item.site for item in assessment.sites if item.site.status != "resolved"]
     yield from assessment.problems
     for site in sites:
         yield from filter(None, [site.problem])
         yield from (f"Nearest: detail {entry.detail.id} {missed}." for entry, missed in site.nearest[:1])
-    missing = [*(fact for site in sites for fact in site.missing), *assessment.missing]
-    if missing and asks:
+    if asks and (missing := assessment.open_facts):
         yield f"Needs: {', '.join(question.fact for question in questions_for(assessment.case, missing))}."

@@ -20,6 +20,7 @@ from kb_engine.documents import Document
 from kb_engine.errors import InputError, quote
 from kb_engine.packs.settings import Settings
 from kb_engine.tables.options import ReadOptions
+from kb_engine.tables.parquet import NO_DOWNLOADS
 from kb_engine.text import show
 
 if TYPE_CHECKING:
@@ -74,7 +75,7 @@ def _opened(
     options = validated(ReadOptions, dict(read))
     with (
         tempfile.TemporaryDirectory() as folder,
-        closing(duckdb.connect(config={"temp_directory": folder, "autoinstall_known_extensions": False})) as connection,
+        closing(duckdb.connect(config={"temp_directory": folder, **NO_DOWNLOADS})) as connection,
     ):
         try:
             connection.execute("SET enable_progress_bar = false")

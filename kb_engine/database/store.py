@@ -17,11 +17,12 @@ from kb_engine.errors import InputError
 from kb_engine.files import replacing
 from kb_engine.packs.catalog import Catalog
 from kb_engine.results.record import Record, html_table
+from kb_engine.tables.numerals import sql_text
+from kb_engine.tables.parquet import NO_DOWNLOADS
 
 MAX_SQL = 100_000
 MAX_ROWS = 100_000
 MAX_SECONDS = 20
-_OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
 class QueryResult(Record):
@@ -32,10 +33,6 @@ class QueryResult(Record):
         return html_table(self.columns, self.rows)
 
 
-def _literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
-
-
 def _fill(connection: duckdb.DuckDBPyConnection, catalog: Catalog, *, details_only: bool = False) -> None:
     records = defaultdict(list)
     for table, row in all_records(catalog, details_only=details_only):
@@ -44,11 +41,11 @@ def _fill(connection: duckdb.DuckDBPyConnection, catalog: Catalog, *, details_on
         if details_only and not records[name]:
             continue
         types = {column: kind for column, (kind, _) in layout.columns.items()}
-        comments = [f'COMMENT ON TABLE "{name}" IS {_literal(layout.comment)}']
+        comments = [f'COMMENT ON TABLE "{name}" IS {sql_text(layout.comment)}']
         comments += [
-            f'COMMENT ON COLUMN "{name}"."{column}" IS {_literal(text)}' for column, (_, text) in layout.columns.items()
+            f'COMMENT ON COLUMN "{name}"."{column}" IS {sql_text(text)}' for column, (_, text) in layout.columns.items()
         ]
-        rows, structure = _literal(json.dumps(records[name])), _literal(json.dumps([types]))
+        rows, structure = sql_text(json.dumps(records[name])), sql_text(json.dumps([types]))
         # One JSON text for each table, with its types declared: far quicker than a statement for each row.
         connection.execute(
             f'CREATE TABLE "{name}" AS SELECT item.* FROM '
@@ -56,7 +53,7 @@ def _fill(connection: duckdb.DuckDBPyConnection, catalog: Catalog, *, details_on
         )
     if not details_only:
         cells = (
-            f'any_value({column}) FILTER (code = {_literal(pack.id)}) AS "{pack.id.replace("-", "_")}_{column}"'
+            f'any_value({column}) FILTER (code = {sql_text(pack.id)}) AS "{pack.id.replace("-", "_")}_{column}"'
             for pack in catalog.codes()
             for column in ("detail", "category")
         )
@@ -70,7 +67,7 @@ def _fill(connection: duckdb.DuckDBPyConnection, catalog: Catalog, *, details_on
 @contextmanager
 def sealed(catalog: Catalog, *, details_only: bool = False) -> Iterator[duckdb.DuckDBPyConnection]:
     """A connection that can neither write nor reach files, the network or Python's variables."""
-    with duckdb.connect(config={**_OFFLINE, "memory_limit": "1GB", "temp_directory": ""}) as connection:
+    with duckdb.connect(config={**NO_DOWNLOADS, "memory_limit": "1GB", "temp_directory": ""}) as connection:
         _fill(connection, catalog, details_only=details_only)
         connection.execute(
             "SET enable_progress_bar = false; SET python_enable_replacements = false;"
@@ -118,7 +115,7 @@ def export(target: Path, catalog: Catalog) -> None:
     with replacing(target) as scratch:
         try:
             # Absolute, so that no name can be read as a database on the network.
-            with duckdb.connect(scratch.resolve(), config=_OFFLINE) as connection:
+            with duckdb.connect(scratch.resolve(), config=NO_DOWNLOADS) as connection:
                 _fill(connection, catalog)
         except duckdb.IOException as error:
             raise InputError(f"cannot be written: {error}", place=str(target)) from None

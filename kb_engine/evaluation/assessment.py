@@ -12,10 +12,11 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.fatigue import Fatigue
-from kb_engine.inference import Node, Scope, Verdict
+from kb_engine.evaluation.limits import apply_limits, apply_notes
+from kb_engine.inference import Node, Scope
 from kb_engine.inference.node import in_order
 from kb_engine.loading import Loads, build_loads
-from kb_engine.packs.model import Check, Note, ScopeLimit
+from kb_engine.packs.model import Check
 from kb_engine.resolution import Resolution, Site, resolve_joint
 from kb_engine.resolution.stresses import feed_of
 from kb_engine.signals import Missing, NotCovered, gather
@@ -79,6 +80,12 @@ class Assessment:
         return "ambiguous" if "ambiguous" in statuses else None
 
     @property
+    def open_facts(self) -> list[str]:
+        """What to ask for: first of each open site, then of the case."""
+        sites = (item.site for item in self.sites if item.site.status != "resolved")
+        return [*(fact for site in sites for fact in site.missing), *self.missing]
+
+    @property
     def outcome(self) -> str:
         return "fail" if self.fails else self.undetermined or ("pass" if self.loads else "resolved")
 
@@ -90,8 +97,9 @@ def classify(case: Case) -> Assessment:
         if not site.optional or (site.status == "resolved" and (site.asserted or not case.detail)):
             result.sites.append(SiteCheck(site))
             scope = site.scope or result.resolution.root
-            _guarded(site, partial(_apply_scope_rules, result, scope))
-            _guarded(site, partial(_apply_notes, result, scope))
+            for apply in (apply_limits, apply_notes):
+                with site.noting_stops():
+                    apply(result.nodes, scope)
     return result
 
 
@@ -127,9 +135,11 @@ def assess(case: Case, loads: Loads | None = None) -> Assessment:
         used |= {feed.name} if feed else set()
         if feed and site.scope and site.status == "resolved":
             item.fatigue = Fatigue(site.scope, loads.by_name[feed.name], feed.transfer)
-        _guarded(site, partial(_check_site, result, item))
+        with site.noting_stops():
+            _check_site(result, item)
     for group in _acting_together(result.sites):
-        _guarded(group[-1].site, partial(_check_group, result, group))
+        with group[-1].site.noting_stops():
+            _check_group(result, group)
     _flag_unused(result, [name for name in loads.by_name if name not in used])
     _flag_unread_factors(result)
     _flag_crack(result)
@@ -140,73 +150,6 @@ def assess(case: Case, loads: Loads | None = None) -> Assessment:
             name for name in later if name in case.book.facts and case.book.facts[name].section == "design"
         ]
     return result
-
-
-def _guarded(site: Site, work: "partial[None]") -> None:
-    try:
-        work()
-    except Missing as gap:
-        if site.status != "not_covered":
-            site.status, site.missing = "needs_facts", [*site.missing, *gap.facts]
-    except NotCovered as stop:
-        site.status, site.problem = "not_covered", str(stop)
-
-
-def _apply_scope_rules(result: Assessment, scope: Scope) -> None:
-    book = scope.book
-    for limit in book.of_kind(ScopeLimit):
-        if not (applies := scope.test(limit.applies_when)).true:
-            _doubt(result, scope, limit, applies)
-            continue
-        valid = scope.applies(limit.valid_when) if limit.ask else scope.test(limit.valid_when)
-        node = Node(
-            "limit",
-            valid.true if valid.true or valid.false else None,
-            limit.kind,
-            limit.title,
-            name=limit.id,
-            book=book,
-            rule=limit,
-        )
-        node.uses, node.weighs = (*applies.nodes, *valid.nodes), valid.false
-        node.site = next((used.site for used in node.uses if used.site), None)
-        node.assumptions = [limit.title] if node.value is None else []
-        result.nodes.append(node)
-        if valid.false:
-            raise NotCovered(
-                f"Outside the scope of {book.cite(limit)}, which {valid.why_not()}. The rule is: {limit.title}"
-            )
-
-
-def _doubt(result: Assessment, scope: Scope, limit: ScopeLimit, applies: Verdict) -> None:
-    """A limit that is broken if it applies, where facts that the case could give would say whether it does."""
-    if applies.false or scope.site is None or not scope.test(limit.valid_when).false:
-        return
-    facts = scope.facts_behind(name for option in applies.open for name in option)
-    if facts and all(name in scope.book.facts for name in facts):
-        if limit.ask:
-            raise Missing(facts)
-        text = f"This limit is taken not to apply; give {', '.join(facts)} to check it: {limit.title}"
-        cited = {"book": scope.book, "rule": limit, "name": limit.id, "site": scope.site}
-        result.nodes.append(Node("limit", None, limit.kind, text, weighs=False, assumptions=[text], **cited))  # type: ignore[arg-type]
-
-
-def _apply_notes(result: Assessment, scope: Scope) -> None:
-    for note in scope.book.of_kind(Note):
-        if (verdict := scope.test(note.applies_when)).true:
-            node = Node(
-                "note",
-                None,
-                note.kind,
-                note.title,
-                uses=verdict.nodes,
-                name=note.id,
-                book=scope.book,
-                rule=note,
-                weighs=False,
-            )
-            node.warnings, node.requirements = ([note.title], []) if note.shown_as == "warning" else ([], [note.title])
-            result.nodes.append(node)
 
 
 def _check_site(result: Assessment, item: SiteCheck) -> None:
@@ -226,12 +169,12 @@ def _check_site(result: Assessment, item: SiteCheck) -> None:
 
     found: list[Checked] = []
     if item.fatigue is None:
-        gather(partial(_apply_scope_rules, result, scope), ask_for_stress)
+        gather(partial(apply_limits, result.nodes, scope), ask_for_stress)
         return
     rules = [rule for rule in scope.book.of_kind(Check) if rule.term is None]
     # A limit that is still to be asked may void a pass, but the checks go on, as they may fail already.
     try:
-        gather(partial(_apply_scope_rules, result, scope), utilisation, *(partial(check, rule) for rule in rules))
+        gather(partial(apply_limits, result.nodes, scope), utilisation, *(partial(check, rule) for rule in rules))
     except NotCovered:
         item.utilisation = None
         raise
@@ -243,7 +186,7 @@ def _check_site(result: Assessment, item: SiteCheck) -> None:
     overall = Checked(item.utilisation, 1.0)
     uncaught = overall.fails & ~reduce(np.logical_or, (checked.fails for checked in found), np.False_)
     result.checks += [*found, overall] if not found or np.any(uncaught) else found
-    _apply_notes(result, scope)
+    apply_notes(result.nodes, scope)
 
 
 def _check(scope: Scope, rule: Check, read: list[Node]) -> Checked:

@@ -55,20 +55,22 @@ def resolve_joint(case: Case, loaded: Collection[str] = ()) -> Resolution:
             site = _stated(resolution.root, name, "shear", stated["shear"])
             site.acts_with, site.asserted = name.removesuffix("_shear"), not resolution.sites
             resolution.sites.append(site)
-    if case.category_override:
-        _override(case.category_override, resolution.sites)
-    resolution.sites += (further := list(_companions(resolution, loaded)))
-    for site in further if case.category_override else ():
-        _override(case.category_override or "", [site])
+    _override(case.category_override, resolution.sites)
+    for site in list(_companions(resolution, loaded)):
+        _override(case.category_override, [site])
+        resolution.sites.append(site)
     for site in resolution.sites:
-        _finish(site)
+        # A pack may move the category that the row gives, for which it may need more facts.
+        with site.noting_stops():
+            if site.scope:
+                site.nodes = [*site.nodes, *site.scope.nodes("category", "strength")]
     return resolution
 
 
-def _override(category: str, sites: list[Site]) -> None:
+def _override(category: str | None, sites: list[Site]) -> None:
     """At each direct-stress site; at the shear sites only where there is none."""
     for site in [site for site in sites if site.stress == "direct"] or sites:
-        if site.scope:
+        if category and site.scope:
             if category not in site.scope.book.pack.categories.get(site.stress, ()):
                 raise InputError(
                     f"{quote(category)} is not a category for {site.stress} stress.", key=f"design.{OVERRIDE}"
@@ -77,17 +79,6 @@ def _override(category: str, sites: list[Site]) -> None:
             node = site.scope.provided("category", category, "overridden", uses=site.nodes, warnings=[text])
             site.overridden = True
             site.scope = site.scope.within(site.name, {"table_category": node, "category": node})
-
-
-def _finish(site: Site) -> None:
-    """A pack may move the category that the row gives, for which it may need more facts."""
-    try:
-        if site.scope:
-            site.nodes = [*site.nodes, *site.scope.nodes("category", "strength")]
-    except Missing as gap:
-        site.status, site.missing = "needs_facts", gap.facts
-    except NotCovered as stop:
-        site.status, site.problem = "not_covered", str(stop)
 
 
 def _stated(root: Scope, name: str, stress: Stress, category: str) -> Site:

@@ -1,6 +1,7 @@
 """A crack site, and the rows that may classify it."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -8,7 +9,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import DetailRow, Expression, Stress
 from kb_engine.packs.rulebook import Entry
-from kb_engine.signals import agreed, single
+from kb_engine.signals import Missing, NotCovered, agreed, single
 from kb_engine.text import show
 
 Status = Literal["resolved", "needs_facts", "ambiguous", "not_covered"]
@@ -61,6 +62,17 @@ class Site:
     """A further site of a named detail: checked where its stress follows from the facts, but never asked about."""
     base: Scope | None = field(default=None, repr=False)
     """The scope in which its rows were tested."""
+
+    @contextmanager
+    def noting_stops(self) -> Iterator[None]:
+        """Missing facts or a gap in the rules become this site's status, and the other sites go on."""
+        try:
+            yield
+        except Missing as gap:
+            if self.status != "not_covered":
+                self.status, self.missing = "needs_facts", [*self.missing, *gap.facts]
+        except NotCovered as stop:
+            self.status, self.problem = "not_covered", str(stop)
 
     @property
     def ref(self) -> str:

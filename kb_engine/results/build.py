@@ -6,13 +6,14 @@ from typing import Any
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.assessment import Assessment, Checked
 from kb_engine.packs.conditions import describe
-from kb_engine.packs.model import LEVELS, Level
+from kb_engine.packs.model import Level
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.candidates import categories_of
+from kb_engine.results.evidence import deciding_rules, offered_levels, shortfall, weakest
 from kb_engine.results.model import Candidate, CheckResult, Miss, Result, SiteResult
 from kb_engine.results.questions import questions_for
 from kb_engine.results.sites import SiteFigures
-from kb_engine.results.trace import Trace, pack_record
+from kb_engine.results.trace import Trace, pack_record, packs_used, remarks_of
 
 
 def to_result(assessment: Assessment, command: str, settings: Settings) -> Result:
@@ -28,19 +29,26 @@ def to_result(assessment: Assessment, command: str, settings: Settings) -> Resul
         site.status == "not_covered" and not site.scope and not site.matches for site in open_sites
     ):
         reasons.append(book.pack.unclassified)
-    missing = [*(fact for site in open_sites for fact in site.missing), *assessment.missing]
     warnings = [
         *assessment.resolution.warnings,
         *assessment.warnings,
         *(text for site in figures for text in site.warnings),
     ]
-    fields = common_fields(case, trace, assessment.outcome, reasons, warnings, settings, _weakest_candidate(assessment))
+    fields = common_fields(
+        case,
+        trace,
+        assessment.outcome,
+        reasons,
+        warnings,
+        settings,
+        () if assessment.outcome == "fail" else offered_levels(assessment),
+    )
     return Result(
         command=command,
         sites=sites,
         governing=governing(sites),
         checks=check_records(assessment.checks, trace),
-        questions=() if assessment.outcome == "not_covered" else questions_for(case, missing),
+        questions=() if assessment.outcome == "not_covered" else questions_for(case, assessment.open_facts),
         candidates=candidates,
         category_range=_category_range(candidates, [site.name for site in open_sites]),
         nearest=tuple(
@@ -59,20 +67,14 @@ def common_fields(
     reasons: Sequence[str],
     warnings: Sequence[str],
     settings: Settings,
-    undecided: Level | None = None,
+    offered: Iterable[Level] = (),
 ) -> dict[str, Any]:
     """What every kind of result holds, with the outcome held back if its evidence is weaker than required."""
-    packs = trace.packs(case.book.packs)
-    evidence = min(filter(None, [trace.evidence, undecided]), key=LEVELS.index, default=LEVELS[0])
-    required = settings.require_evidence
-    if required and LEVELS.index(evidence) < LEVELS.index(required) and outcome in ("pass", "fail", "resolved"):
-        levels = LEVELS[: LEVELS.index(required)]
-        weak = dict.fromkeys(step.rule or "" for step in trace.steps if step.weighs and step.evidence in levels)
-        reasons = [
-            *reasons,
-            f"The result rests on {evidence} evidence, and {required} is required. Weaker rules: {', '.join(weak)}.",
-        ]
-        outcome = "not_covered"
+    packs = packs_used(trace.nodes, case.book.packs)
+    deciding, required = deciding_rules(trace.nodes, settings.ledger), settings.require_evidence
+    evidence = weakest(deciding, offered)
+    if held_back := shortfall(outcome, evidence, deciding, required):
+        outcome, reasons = "not_covered", [*reasons, held_back]
     files = case.source.file_hashes()
     notices = [loaded.pack.notice for loaded in packs if loaded.pack.notice]
     return {
@@ -81,10 +83,12 @@ def common_fields(
         "outcome": outcome,
         "evidence": evidence,
         "reasons": tuple(dict.fromkeys(reasons)),
-        "assumptions": tuple(trace.remarks("assumptions")),
-        "requirements": tuple(trace.remarks("requirements")),
+        "assumptions": tuple(remarks_of(trace.nodes, "assumptions")),
+        "requirements": tuple(remarks_of(trace.nodes, "requirements")),
         "warnings": tuple(
-            dict.fromkeys([*case.source.warnings, *case.warnings, *warnings, *trace.remarks("warnings"), *notices])
+            dict.fromkeys(
+                [*case.source.warnings, *case.warnings, *warnings, *remarks_of(trace.nodes, "warnings"), *notices]
+            )
         ),
         "variables": {name: case.numbers.named(name).value for name in case.source.spec.variables},
         "trace": trace.steps,
@@ -151,15 +155,3 @@ def _category_range(candidates: Sequence[Candidate], open_sites: Sequence[str]) 
     wanted = [item for item in wanted if item.stress == "direct"] or wanted
     ranked = sorted((item.strength, item.category or "") for item in wanted if item.strength)
     return (ranked[0][1], ranked[-1][1]) if ranked else None
-
-
-def _weakest_candidate(assessment: Assessment) -> Level | None:
-    """An undetermined result rests on the details that it offers, or on those that it found nearest."""
-    if assessment.outcome == "fail":
-        return None
-    sites = [item.site for item in assessment.sites if not item.site.scope]
-    seen = [
-        (match.row and match.row.evidence) or match.entry.detail.evidence for site in sites for match in site.matches
-    ]
-    seen += [entry.detail.evidence for site in sites for entry, _ in site.nearest]
-    return min((evidence.level for evidence in seen), key=LEVELS.index, default=None)

@@ -1,12 +1,12 @@
 """What a result says of each crack site."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from kb_engine.curves import SnCurve
 from kb_engine.evaluation.assessment import SiteCheck
 from kb_engine.evaluation.fatigue import Fatigue
+from kb_engine.inference import Scope
 from kb_engine.inference.node import Node, in_order
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import ValueRule
@@ -36,21 +36,10 @@ class SiteFigures:
             found |= {"largest_range": scope.node("largest_range"), "damage": item.damage}
             found |= {"utilisation": item.utilisation, "life_years": fatigue.life()}
             found["fatigue_limit_ratio"] = scope.known("fatigue_limit_ratio") if fatigue.unlimited else None
-            self.reported = list(self._reported(fatigue))
+            self.reported, self.warnings = reported_nodes(scope)
             if not fatigue.given.extremes.total_cycles or not fatigue.given.extremes.largest_range:
                 self.warnings.append(f"The loading at the site '{item.site.name}' has no stress cycles.")
         self.named = {name: node for name, node in found.items() if node}
-
-    def _reported(self, fatigue: Fatigue) -> Iterator[Node]:
-        scope = fatigue.scope
-        for rule in scope.book.of_kind(ValueRule):
-            if rule.report_when is not None and scope.test(rule.report_when).true:
-                try:
-                    yield scope.node(rule.gives)
-                except Missing:
-                    continue
-                except NotCovered as stop:
-                    self.warnings.append(f"{rule.title} has no value: {stop}")
 
     @property
     def roots(self) -> list[Node]:
@@ -89,6 +78,20 @@ class SiteFigures:
             steps={name: trace.id(node) for name, node in self.named.items()},
             **fields,
         )
+
+
+def reported_nodes(scope: Scope) -> tuple[list[Node], list[str]]:
+    """The quantities that rules ask to have reported, and a warning for each that has no value."""
+    nodes, warnings = [], []
+    for rule in scope.book.of_kind(ValueRule):
+        if rule.report_when is not None and scope.test(rule.report_when).true:
+            try:
+                nodes.append(scope.node(rule.gives))
+            except Missing:
+                continue
+            except NotCovered as stop:
+                warnings.append(f"{rule.title} has no value: {stop}")
+    return nodes, warnings
 
 
 def _is_factor(book: Rulebook, node: Node) -> bool:

@@ -11,7 +11,7 @@ from kb_engine.inference.node import Node, in_order
 from kb_engine.packs.conditions import alternatives, describe, passes
 from kb_engine.packs.contract import PER_CYCLE, PROVIDED
 from kb_engine.packs.ledger import Ledger
-from kb_engine.packs.model import LEVELS, BaseRule, Level, Table
+from kb_engine.packs.model import BaseRule, Table
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.results.model import PackUsed, RuleUsed, Step
 from kb_engine.results.record import Figure
@@ -56,21 +56,6 @@ class Trace:
         shared = {name: getattr(step, name) for name in ("quantity", "title", "symbol", "value", "unit", "ref")}
         return Figure(**shared, step=step.id)
 
-    @property
-    def evidence(self) -> Level | None:
-        return min(
-            (step.evidence for step in self.steps if step.weighs and step.evidence), key=LEVELS.index, default=None
-        )
-
-    def remarks(self, kind: str) -> list[str]:
-        """`assumptions`, `requirements` or `warnings`, each once and with its clause."""
-        found: dict[str, str] = {}
-        for node in self.nodes:
-            cited = node.citation if node.ref or getattr(node.rule, "ref", None) else None
-            for text in getattr(node, kind):
-                found.setdefault(text, f"{text} [{cited}]" if cited else text)
-        return list(found.values())
-
     def rules_used(self) -> tuple[RuleUsed, ...]:
         used = {
             (node.book.origin[node.rule.id].pack.key, node.rule.id): node.book.logic_hash(node.rule.id)
@@ -78,10 +63,6 @@ class Trace:
             if node.book and node.rule
         }
         return tuple(RuleUsed(pack=pack, rule=rule, hash=logic) for (pack, rule), logic in used.items())
-
-    def packs(self, first: Iterable[LoadedPack]) -> list[LoadedPack]:
-        used = (node.book.origin[node.rule.id] for node in self.nodes if node.book and node.rule)
-        return list(dict.fromkeys((*first, *used)))
 
     def _step(self, node: Node) -> Step:
         book, rule, evidence = node.book, node.rule, node.evidence
@@ -132,6 +113,21 @@ class Trace:
             minor=_is_minor(node),
             **details,
         )
+
+
+def remarks_of(nodes: Iterable[Node], kind: str) -> list[str]:
+    """`assumptions`, `requirements` or `warnings`, each once and with its clause."""
+    found: dict[str, str] = {}
+    for node in nodes:
+        for text in getattr(node, kind):
+            cited = node.citation if node.ref or getattr(node.rule, "ref", None) else None
+            found.setdefault(text, f"{text} [{cited}]" if cited else text)
+    return list(found.values())
+
+
+def packs_used(nodes: Iterable[Node], first: Iterable[LoadedPack]) -> list[LoadedPack]:
+    used = (node.book.origin[node.rule.id] for node in nodes if node.book and node.rule)
+    return list(dict.fromkeys((*first, *used)))
 
 
 def _is_minor(node: Node) -> bool:

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 CHUNK_ROWS = 2**21
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL\(\d+,\d+\)")
-_NO_DOWNLOADS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
 class ParquetGrid(Grid):
@@ -72,7 +72,7 @@ class ParquetGrid(Grid):
     def _connected(self) -> Iterator[tuple["DuckDBPyConnection", str]]:
         import duckdb
 
-        with self.file() as file, duckdb.connect(config={**_NO_DOWNLOADS, "temp_directory": ""}) as connection:
+        with self.file() as file, duckdb.connect(config={**NO_DOWNLOADS, "temp_directory": ""}) as connection:
             connection.execute("SET enable_progress_bar = false")
             yield connection, file
 
