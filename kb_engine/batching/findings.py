@@ -109,7 +109,12 @@ def read_findings(assessment: Assessment, count: int, settings: Settings) -> Fin
         verdicts.append((verdict, part))
     packs = packs_used(nodes, case.book.packs)
     remarks = {kind: remarks_of(nodes, kind) for kind in REMARKS}
-    remarks["warnings"] += [*case.warnings, *assessment.resolution.warnings, *assessment.warnings]
+    remarks["warnings"] += [
+        *case.source.warnings,
+        *case.warnings,
+        *assessment.resolution.warnings,
+        *assessment.warnings,
+    ]
     remarks["warnings"] += [text for site in sites for text in site.warnings]
     remarks["warnings"] += [loaded.pack.notice for loaded in packs if loaded.pack.notice]
     return Findings(verdicts, figures, remarks, packs)

@@ -211,3 +211,12 @@ def test_a_fault_of_the_case_stops_the_run(tmp_path):
     case = {**STIFFENER, "design": {"consequense": "high"}}
     with pytest.raises(InputError, match="Did you mean 'consequence'"):
         run(tmp_path, "stress_range\n50\n60\n", case)
+
+
+def test_a_key_left_empty_in_the_case_file_is_told(tmp_path):
+    (tmp_path / "case.yaml").write_text(
+        "code: en1993-1-9\njoint: {category: 80}\ndesign:\n  gamma_Mf: 1\n  stress_concentration:\n"
+    )
+    (tmp_path / "rows.csv").write_text("stress_range,cycles\n80,1e6\n")
+    summary = kb_engine.batch(tmp_path / "rows.csv", tmp_path / "case.yaml", tmp_path / "out.csv")
+    assert any("design.stress_concentration is left empty" in remark.text for remark in summary.warnings)
