@@ -6,10 +6,10 @@ import typer
 
 import kb_engine
 from kb_engine.analysis.detail_card import DetailCard, RuleCard
-from kb_engine.documents import to_yaml
 from kb_engine.results.wording import EVIDENCE
 from kb_engine.text import printable
 from kb_engine.text import show as show_value
+from kb_engine.yaml_files import to_yaml
 
 from .options import Json, Ledger, Rules, options_from
 from .output import emit, say, table

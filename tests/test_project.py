@@ -11,20 +11,22 @@ import jsonschema
 import pytest
 from support import EXAMPLES, ROOT, run_cli
 
-from kb_engine.documents import read_document
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.schemas import MODELS, schema_of
+from kb_engine.yaml_files import read_document
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 LAYERS = [
     *(
         "errors",
         "text",
-        "signals",
+        "stops",
         "roots",
         "files",
+        "decoding",
+        "datafiles",
         "tables",
-        "documents",
+        "yaml_files",
         "formula",
         "counting",
         "packs",

@@ -13,7 +13,7 @@ from kb_engine.packs.rulebook import Entry, Rulebook
 from kb_engine.resolution.site import Match, row_node, site_scope
 from kb_engine.results.record import Record
 from kb_engine.results.trace import Trace
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 
 
 class RowCard(Record):

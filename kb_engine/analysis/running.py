@@ -19,7 +19,7 @@ def run_check(source: CaseSource, settings: Settings) -> Result:
 
 
 def run_crack(source: CaseSource, settings: Settings) -> Result:
-    from kb_engine.fracture.run import assess_crack
+    from kb_engine.fracture.result import assess_crack
 
     with source.locating():
         return assess_crack(source, settings)

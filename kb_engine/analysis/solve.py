@@ -12,7 +12,7 @@ from pydantic import Field
 
 from kb_engine.analysis.running import run_check, run_crack
 from kb_engine.analysis.scaling import Axis, reach, scaled_settings, size_of, with_fixed_residue
-from kb_engine.analysis.search import Stretch, Trial, grid, passing_stretches, rounded
+from kb_engine.analysis.stretches import Stretch, Trial, grid, passing_stretches, rounded
 from kb_engine.case.binding import OVERRIDE, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote, suggest
@@ -23,7 +23,7 @@ from kb_engine.packs.model import Fact, Stress
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
 VARIABLE_REACH = 1e4

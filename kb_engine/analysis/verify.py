@@ -8,13 +8,13 @@ from typing import Any
 
 from kb_engine.analysis.running import run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseSource, read_case, validated
-from kb_engine.documents import MAX_JSON_BYTES, parse_json
+from kb_engine.decoding import decode_text
 from kb_engine.errors import InputError
 from kb_engine.files import read_bytes
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
-from kb_engine.tables.encoding import decode_text
+from kb_engine.yaml_files import MAX_JSON_BYTES, parse_json
 
 RUNNERS: dict[str, Callable[[CaseSource, Settings], Result]] = {
     "check": run_check,

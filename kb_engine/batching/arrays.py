@@ -22,7 +22,7 @@ from kb_engine.loading import Loads, build_loads, forms
 from kb_engine.loading.load import Blocks, Floats, Form, Load
 from kb_engine.packs.conditions import satisfies
 from kb_engine.packs.model import Bounds
-from kb_engine.signals import Missing, NotCovered, Split, agreed, single
+from kb_engine.stops import Missing, NotCovered, Split, agreed, single
 
 MOST_BLOCKS = 2**19
 """Blocks times checks in one call, which bounds the memory."""

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.batching.columns import CONSTANT, EQUIVALENT, Layout, Target
+from kb_engine.datafiles.batch_table import LoadedColumn
+from kb_engine.datafiles.numerals import why_unreadable
 from kb_engine.errors import InputError, quote
 from kb_engine.packs.conditions import describe_test, satisfies
-from kb_engine.tables.database import LoadedColumn
-from kb_engine.tables.numerals import why_unreadable
 from kb_engine.text import show
 
 if TYPE_CHECKING:

@@ -8,15 +8,15 @@ import numpy as np
 
 from kb_engine.batching.arrays import MOST_BLOCKS, OneByOne, assess_together
 from kb_engine.batching.cells import Cells, Indices, partition
-from kb_engine.batching.findings import FIGURES, REMARKS, Findings, Verdict, read_findings
 from kb_engine.batching.row_case import check_case, row_case
+from kb_engine.batching.verdicts import FIGURES, REMARKS, Findings, Verdict, read_findings
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import assess
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.settings import Settings
-from kb_engine.signals import Split
+from kb_engine.stops import Split
 
 Progress = Callable[[int, int], None]
 

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource
+from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
+from kb_engine.datafiles.headers import LOADING, header_key, read_header
+from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.source import Source
+from kb_engine.datafiles.units import find_unit
 from kb_engine.errors import InputError, quote
 from kb_engine.loading import forms
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Bounds
-from kb_engine.tables.database import LoadedColumn, LoadedTable, load_table
-from kb_engine.tables.headers import LOADING, header_key, read_header
-from kb_engine.tables.options import ReadOptions, option
-from kb_engine.tables.source import Source
-from kb_engine.tables.units import find_unit
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

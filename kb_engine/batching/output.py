@@ -10,12 +10,12 @@ import numpy as np
 
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Results
-from kb_engine.batching.findings import FIGURES, Verdict
+from kb_engine.batching.verdicts import FIGURES, Verdict
+from kb_engine.datafiles import limits
+from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable
+from kb_engine.datafiles.numerals import parse_number, sql_matches, sql_number, sql_text
 from kb_engine.errors import InputError
 from kb_engine.files import replacing
-from kb_engine.tables import limits
-from kb_engine.tables.database import LoadedColumn, LoadedTable
-from kb_engine.tables.numerals import parse_number, sql_matches, sql_number, sql_text
 from kb_engine.text import printable
 
 if TYPE_CHECKING:

@@ -16,12 +16,12 @@ from kb_engine.batching.output import check_length, check_output, write_output
 from kb_engine.batching.row_case import places
 from kb_engine.batching.summary import BatchSummary, summarise
 from kb_engine.case.source import CaseSource, validated
-from kb_engine.documents import Document
+from kb_engine.datafiles.options import ReadOptions
+from kb_engine.datafiles.parquet import NO_DOWNLOADS
 from kb_engine.errors import InputError, quote
 from kb_engine.packs.settings import Settings
-from kb_engine.tables.options import ReadOptions
-from kb_engine.tables.parquet import NO_DOWNLOADS
 from kb_engine.text import show
+from kb_engine.yaml_files import Document
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

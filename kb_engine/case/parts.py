@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, StrictInt, StrictStr
 
-from kb_engine.tables.options import ReadOptions
+from kb_engine.datafiles.options import ReadOptions
 
 MAX_BLOCKS = 100_000
 

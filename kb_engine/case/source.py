@@ -12,9 +12,9 @@ import numpy as np
 from pydantic import BaseModel, ValidationError
 
 from kb_engine.case.model import CaseSpec, Loading
-from kb_engine.documents import MAX_DEPTH, Document, parse_yaml, read_document, scalar
+from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
-from kb_engine.tables.source import Source, Upload
+from kb_engine.yaml_files import MAX_DEPTH, Document, parse_yaml, read_document, scalar
 
 MAX_STORED_SAMPLES = 1_000_000
 T = TypeVar("T")

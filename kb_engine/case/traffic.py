@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, file_by_name
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.packs.model import MAX_AXLES, MAX_VEHICLES, MAX_WEIGHT_LEVELS
-from kb_engine.tables.options import ReadOptions
 
 MAX_POINTS = 20_000
 

@@ -12,7 +12,7 @@ from kb_engine.formula.tree import CONSTANTS
 from kb_engine.inference import Node
 from kb_engine.packs.conditions import describe_test, passes
 from kb_engine.packs.model import Bounds, Fact
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
 
 MAX_CHAIN = 40

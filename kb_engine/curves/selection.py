@@ -5,7 +5,7 @@ from typing import Any
 from kb_engine.curves.curve import REFERENCE_CYCLES, SnCurve
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.model import Curve
-from kb_engine.signals import NotCovered, agreed, single
+from kb_engine.stops import NotCovered, agreed, single
 from kb_engine.text import show
 
 

@@ -17,7 +17,7 @@ from kb_engine.packs.model import BaseRow, BaseRule, Bounds, Curve, Detail, Load
 from kb_engine.packs.reading import shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.site import site_scope
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
 
 Row = dict[str, Any]

@@ -13,12 +13,12 @@ import duckdb
 
 from kb_engine.database.layout import TABLES
 from kb_engine.database.records import all_records
+from kb_engine.datafiles.numerals import sql_text
+from kb_engine.datafiles.parquet import NO_DOWNLOADS
 from kb_engine.errors import InputError
 from kb_engine.files import replacing
 from kb_engine.packs.catalog import Catalog
 from kb_engine.results.record import Record, html_table
-from kb_engine.tables.numerals import sql_text
-from kb_engine.tables.parquet import NO_DOWNLOADS
 
 MAX_SQL = 100_000
 MAX_ROWS = 100_000

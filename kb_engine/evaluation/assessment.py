@@ -19,7 +19,7 @@ from kb_engine.loading import Loads, build_loads
 from kb_engine.packs.model import Check
 from kb_engine.resolution import Resolution, Site, resolve_joint
 from kb_engine.resolution.stresses import feed_of
-from kb_engine.signals import Missing, NotCovered, gather
+from kb_engine.stops import Missing, NotCovered, gather
 from kb_engine.text import show
 
 TOLERANCE = 1e-9

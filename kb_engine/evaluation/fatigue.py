@@ -9,13 +9,13 @@ import numpy as np
 
 from kb_engine.curves import SnCurve, curve_at
 from kb_engine.evaluation.miner import Miner
-from kb_engine.evaluation.standard import PrintedStrength, fit_kappa
+from kb_engine.evaluation.printed_strength import PrintedStrength, fit_kappa
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.inference import Node, Scope
 from kb_engine.loading.load import Blocks, Floats, Load
-from kb_engine.loading.standard import StandardShape
+from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.packs.model import StandardSpectrum
-from kb_engine.signals import Missing, NotCovered, Split, agreed, gather, single
+from kb_engine.stops import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
 
 MAX_SITE_STRESS = 1e12

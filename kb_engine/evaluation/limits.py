@@ -2,7 +2,7 @@
 
 from kb_engine.inference import Node, Scope, Verdict
 from kb_engine.packs.model import Note, ScopeLimit
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 
 
 def apply_limits(steps: list[Node], scope: Scope) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from kb_engine.formula.functions import FUNCTIONS
 from kb_engine.formula.tree import CONSTANTS, Formula, FormulaError
-from kb_engine.signals import Missing, gather
+from kb_engine.stops import Missing, gather
 
 Lookup = Callable[[str], Any]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from kb_engine.signals import NotCovered, single
+from kb_engine.stops import NotCovered, single
 from kb_engine.text import show
 
 

@@ -15,7 +15,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.inference.scope import Provider
 from kb_engine.loading.load import Floats
 from kb_engine.packs.model import Bounds
-from kb_engine.signals import NotCovered
+from kb_engine.stops import NotCovered
 from kb_engine.text import show
 
 SMALLEST, LARGEST = 1e-6, 1e5

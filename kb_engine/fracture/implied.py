@@ -11,7 +11,7 @@ from kb_engine.fracture.growth import size_for_life
 from kb_engine.fracture.method import offered
 from kb_engine.inference import Node, Scope
 from kb_engine.inference.node import in_order
-from kb_engine.signals import Missing, NotCovered, gather
+from kb_engine.stops import Missing, NotCovered, gather
 from kb_engine.text import show
 
 

@@ -14,7 +14,7 @@ from kb_engine.fracture.tolerance import MODES, strengths
 from kb_engine.inference import Node
 from kb_engine.results.crack import LifePoint, SegmentResult, life_words
 from kb_engine.roots import last_true
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
 MAX_INSPECTIONS = 500

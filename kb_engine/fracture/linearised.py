@@ -18,7 +18,7 @@ from kb_engine.fracture.service import accumulated
 from kb_engine.fracture.study import Study, computed
 from kb_engine.inference import Node, Scope
 from kb_engine.loading.forms import POSITIVE, SHARE
-from kb_engine.signals import Missing, NotCovered, gather
+from kb_engine.stops import Missing, NotCovered, gather
 from kb_engine.text import show
 
 MISMATCH = 0.1

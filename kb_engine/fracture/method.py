@@ -14,7 +14,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.contract import CRACK_GEOMETRY, PROVIDED
 from kb_engine.packs.model import Fact, ScopeLimit
-from kb_engine.signals import NotCovered
+from kb_engine.stops import NotCovered
 
 _INTENSITY = {"mm": "N/mm^1.5", "m": "MPa√m"}
 _UNITS = {

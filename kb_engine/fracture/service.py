@@ -16,7 +16,7 @@ from kb_engine.loading import build_loads, forms
 from kb_engine.loading.build import period_loads, repeated
 from kb_engine.loading.load import Load
 from kb_engine.packs.model import LoadModel
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
 
 

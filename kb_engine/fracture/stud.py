@@ -6,7 +6,7 @@ from kb_engine.evaluation.assessment import Checked
 from kb_engine.fracture.method import offered
 from kb_engine.fracture.study import Study
 from kb_engine.results.crack import LifePoint
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
 

@@ -9,7 +9,7 @@ from kb_engine.evaluation.assessment import Checked
 from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.service import Service
 from kb_engine.inference import Node
-from kb_engine.signals import Missing, NotCovered, Split
+from kb_engine.stops import Missing, NotCovered, Split
 from kb_engine.text import with_unit
 
 T = TypeVar("T")

@@ -11,12 +11,12 @@ from kb_engine.errors import InputError
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.tree import Formula
 from kb_engine.inference.node import Node
-from kb_engine.packs.cells import Holds, explore, telling_names
 from kb_engine.packs.conditions import alternatives, describe, describe_test, passes
 from kb_engine.packs.contract import PER_CYCLE
 from kb_engine.packs.model import Condition, Definition, Expression, Parameter, Rule, Table, TableRow, Test
 from kb_engine.packs.rulebook import Giver, Rulebook
-from kb_engine.signals import Missing, NotCovered, agreed, gather, single
+from kb_engine.packs.unknowns import Holds, explore, telling_names
+from kb_engine.stops import Missing, NotCovered, agreed, gather, single
 from kb_engine.text import with_unit
 
 MAX_DEPTH = 60

@@ -11,7 +11,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Blocks, Load, Loads
-from kb_engine.signals import Missing, agreed
+from kb_engine.stops import Missing, agreed
 from kb_engine.text import show
 
 Shared = Mapping[str, Node]

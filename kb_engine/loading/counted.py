@@ -8,8 +8,8 @@ import numpy as np
 
 from kb_engine.case.source import validated
 from kb_engine.counting import Cycles, count_chunks
+from kb_engine.datafiles import ReadOptions, Source, read_history
 from kb_engine.errors import InputError
-from kb_engine.tables import ReadOptions, Source, read_history
 
 MAX_LISTED_CYCLES = 5_000_000
 

@@ -13,13 +13,13 @@ from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Load
-from kb_engine.loading.named import ModelInUse
+from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.loading.place import Place
 from kb_engine.loading.vehicles import cross, model_vehicles, own_wheels
 from kb_engine.packs.model import Stress
 from kb_engine.resolution import resolve_joint
 from kb_engine.resolution.stresses import feed_of
-from kb_engine.signals import Missing, NotCovered, gather, single
+from kb_engine.stops import Missing, NotCovered, gather, single
 from kb_engine.text import show
 
 _COUNTED_KEYS = ("vehicles", "spectrum", "weights", "max_weight_ratio", "exponent", "crossings")

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from kb_engine import tables
+from kb_engine import datafiles
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading, StandardSpectrumSpec
 from kb_engine.case.parts import Block, DataFile
@@ -15,7 +15,7 @@ from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading.load import Blocks, Load
-from kb_engine.loading.standard import StandardShape
+from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.packs.conditions import figure
 from kb_engine.packs.model import Bounds, StandardSpectrum
 from kb_engine.text import show
@@ -87,7 +87,7 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
     """`key` is that of the loading."""
     if isinstance(given, DataFile):
         table = case.source.once(
-            key, lambda: tables.read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given)
+            key, lambda: datafiles.read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given)
         )
         ranges, counts, means, steps = table.ranges, table.counts, table.means, []
         origin = f" from {given.file}. {' '.join(table.notes)}".rstrip()
@@ -110,7 +110,7 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bo
                 return count_chunks([loading.history], residue), ""
             given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
             file = validated(DataFile, given, f"{key}.history")
-            table = tables.read_history(case.source.file(file.file, f"{key}.history"), file)
+            table = datafiles.read_history(case.source.file(file.file, f"{key}.history"), file)
             return count_chunks(table.chunks(), residue), f" Read from {file.file}. {' '.join(table.notes)}".rstrip()
         except InputError as error:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None

@@ -6,14 +6,14 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import MAX_POINTS, InfluenceSpec
+from kb_engine.datafiles import read_influence_line
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.forms import STRESS
 from kb_engine.loading.influence import Line
 from kb_engine.loading.load import Floats
 from kb_engine.packs.model import Bounds
-from kb_engine.signals import single
-from kb_engine.tables import read_influence_line
+from kb_engine.stops import single
 from kb_engine.text import show
 
 FARTHEST_M = 1e6

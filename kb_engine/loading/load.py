@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.inference import Node
-from kb_engine.loading.standard import StandardShape
+from kb_engine.loading.standard_spectrum import StandardShape
 
 Floats = NDArray[np.float64]
 Form = Literal["constant", "equivalent", "spectrum", "standard_spectrum"]

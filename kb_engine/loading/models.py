@@ -7,7 +7,7 @@ from kb_engine.inference import Node
 from kb_engine.loading.equivalent import equivalent_loads
 from kb_engine.loading.lines import span_of
 from kb_engine.loading.load import Load
-from kb_engine.loading.named import ModelInUse, refuse_unknown_keys
+from kb_engine.loading.model_in_use import ModelInUse, refuse_unknown_keys
 from kb_engine.loading.place import Place
 from kb_engine.loading.traffic import given_flow, traffic_load
 

@@ -13,11 +13,11 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Blocks, Floats, Load
-from kb_engine.loading.named import ModelInUse, Named, find_model, load_models
+from kb_engine.loading.model_in_use import ModelInUse, Named, find_model, load_models
 from kb_engine.loading.place import Place
 from kb_engine.loading.vehicles import Crossing, check_shares, cross, model_vehicles, own_vehicles
 from kb_engine.packs.model import Bounds
-from kb_engine.signals import Missing, gather, single
+from kb_engine.stops import Missing, gather, single
 from kb_engine.text import show
 
 MAX_WEIGHTED_BLOCKS = 5_000_000

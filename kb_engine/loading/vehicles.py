@@ -14,9 +14,9 @@ from kb_engine.loading.forms import SHARE, refuse_wrong_unit
 from kb_engine.loading.influence import crossing_history, whole_cycles
 from kb_engine.loading.lines import read_line
 from kb_engine.loading.load import Floats
-from kb_engine.loading.named import ModelInUse
+from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.packs.model import Bounds, Vehicle
-from kb_engine.signals import gather, single
+from kb_engine.stops import gather, single
 from kb_engine.text import show
 
 MAX_WORK = 20_000_000

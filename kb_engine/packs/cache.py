@@ -37,7 +37,7 @@ def _folder() -> Path:
 def _compiler() -> bytes:
     """The source that shapes an entry, so that an upgrade never reads a stale one."""
     here = Path(__file__).parent
-    sources = (here / "model.py", here / "reading.py", here.parent / "documents.py")
+    sources = (here / "model.py", here / "reading.py", here.parent / "yaml_files.py")
     return digest(source.read_bytes() for source in sources).encode()
 
 

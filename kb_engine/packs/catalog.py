@@ -7,7 +7,7 @@ from pathlib import Path
 
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled
-from kb_engine.packs.findings import FaultyRules
+from kb_engine.packs.faults import FaultyRules
 from kb_engine.packs.model import Fact
 from kb_engine.packs.reading import MANIFEST, PackFolder, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook

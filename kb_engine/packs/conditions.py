@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from kb_engine.packs.model import Bounds, Condition, Test
-from kb_engine.signals import agreed
+from kb_engine.stops import agreed
 from kb_engine.text import show
 
 SNAP = 1e-9

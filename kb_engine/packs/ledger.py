@@ -10,11 +10,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field, ValidationError
 
-from kb_engine.documents import read_document, to_yaml
 from kb_engine.errors import InputError
 from kb_engine.files import write_text
 from kb_engine.packs.model import Model, dump
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.yaml_files import read_document, to_yaml
 
 Words = Annotated[str, Field(pattern=r"\S", max_length=1000, coerce_numbers_to_str=True)]
 _LOCK_SECONDS = 5

@@ -8,7 +8,7 @@ from kb_engine.files import bundled
 from kb_engine.formula import FormulaError, parse
 from kb_engine.packs.conditions import members, tests
 from kb_engine.packs.contract import CRACK_GEOMETRY, PER_CYCLE, PROVIDED
-from kb_engine.packs.findings import Finding
+from kb_engine.packs.faults import Finding
 from kb_engine.packs.lint_tables import table_faults
 from kb_engine.packs.model import (
     BaseRule,

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, product
 from typing import Any
 
-from kb_engine.packs.cells import Holds, explore
-from kb_engine.packs.findings import Finding
+from kb_engine.packs.faults import Finding
 from kb_engine.packs.model import BaseRow, Condition, Curve, Detail, Fact, Table
 from kb_engine.packs.rulebook import Entry, Rulebook
+from kb_engine.packs.unknowns import Holds, explore
 from kb_engine.text import show
 
 FactOf = Callable[[str], Fact | None]

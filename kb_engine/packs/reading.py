@@ -11,12 +11,12 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from kb_engine.documents import MAX_YAML_BYTES, Document, read_document
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled, read_bytes
 from kb_engine.packs.cache import cached, content_hash, digest
-from kb_engine.packs.findings import FaultyRules, Finding
+from kb_engine.packs.faults import FaultyRules, Finding
 from kb_engine.packs.model import CommonJoint, Pack, RuleFile, Vocabulary, dump
+from kb_engine.yaml_files import MAX_YAML_BYTES, Document, read_document
 
 MAX_FILES = 500
 MANIFEST = "pack.yaml"

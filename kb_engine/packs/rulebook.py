@@ -10,7 +10,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.packs.cache import content_hash
 from kb_engine.packs.conditions import alternatives, members, tests
 from kb_engine.packs.contract import PROVIDED
-from kb_engine.packs.findings import FaultyRules
+from kb_engine.packs.faults import FaultyRules
 from kb_engine.packs.model import (
     BaseRow,
     Condition,

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from kb_engine.documents import read_document
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled, write_text
 from kb_engine.packs.catalog import Folders, open_catalog, pack_folders
-from kb_engine.packs.findings import FaultyRules, Finding
+from kb_engine.packs.faults import FaultyRules, Finding
 from kb_engine.packs.lint import lint
 from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.yaml_files import read_document
 
 VERSIONS = "versions.json"
 

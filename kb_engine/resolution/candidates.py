@@ -5,7 +5,7 @@ from typing import Any
 
 from kb_engine.inference import Node, Scope
 from kb_engine.resolution.site import Match, Site, category_text, row_node, site_scope
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 
 MAX_GUESSES = 3
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from kb_engine.case.binding import OVERRIDE, Case
 from kb_engine.errors import InputError, quote
 from kb_engine.inference import Node, Scope, Verdict
-from kb_engine.packs.cells import explore, telling_names
 from kb_engine.packs.model import Companion, Stress
 from kb_engine.packs.rulebook import Entry
+from kb_engine.packs.unknowns import explore, telling_names
 from kb_engine.resolution.matching import Tested, effects, match_site, settle
 from kb_engine.resolution.named import named_site
 from kb_engine.resolution.site import Match, Site, site_scope
-from kb_engine.signals import Missing, NotCovered, single
+from kb_engine.stops import Missing, NotCovered, single
 
 
 @dataclass

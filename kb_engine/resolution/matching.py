@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from kb_engine.inference import Node, Scope, Verdict
-from kb_engine.packs.cells import Holds, explore, telling_names
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.rulebook import Entry
+from kb_engine.packs.unknowns import Holds, explore, telling_names
 from kb_engine.resolution.site import Match, Site, row_node, site_scope
 
 NEAREST = 3

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from kb_engine.inference import Scope, Verdict
-from kb_engine.packs.cells import Holds, explore, telling_names
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import Bounds, Scalar
 from kb_engine.packs.rulebook import Entry
+from kb_engine.packs.unknowns import Holds, explore, telling_names
 from kb_engine.resolution.matching import Outcome, Tested, effects, settle
 from kb_engine.resolution.site import Site
 

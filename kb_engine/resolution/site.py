@@ -9,7 +9,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import DetailRow, Expression, Stress
 from kb_engine.packs.rulebook import Entry
-from kb_engine.signals import Missing, NotCovered, agreed, single
+from kb_engine.stops import Missing, NotCovered, agreed, single
 from kb_engine.text import show
 
 Status = Literal["resolved", "needs_facts", "ambiguous", "not_covered"]

@@ -10,7 +10,7 @@ import numpy as np
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.model import Expression
 from kb_engine.resolution.site import Site
-from kb_engine.signals import Missing, NotCovered, agreed
+from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import show
 
 

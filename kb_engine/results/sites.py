@@ -14,7 +14,7 @@ from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.site import category_text
 from kb_engine.results.model import BlockResult, CurveResult, SiteResult
 from kb_engine.results.trace import Trace, plain
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 
 _PLOTTED_CYCLES = (1e3, 1e10)
 

@@ -10,7 +10,7 @@ from kb_engine.errors import InputError
 from kb_engine.files import write_text
 from kb_engine.packs.catalog import Catalog, open_catalog
 from kb_engine.text import printable
-from kb_engine.views.document import Subject, document_of
+from kb_engine.views.calculation import Subject, document_of
 from kb_engine.views.markdown import to_markdown
 from kb_engine.views.templating import environment
 

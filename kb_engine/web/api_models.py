@@ -10,9 +10,9 @@ from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validat
 from kb_engine.case.model import CaseSpec
 from kb_engine.case.source import CaseSource, read_case
 from kb_engine.counting import Residue
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.model import Level
-from kb_engine.tables.options import ReadOptions
 from kb_engine.views.report import Format
 
 

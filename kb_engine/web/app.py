@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from kb_engine.errors import InputError
 from kb_engine.packs.settings import Options, Settings
 from kb_engine.views.report import release
-from kb_engine.web import api, browsing, checking, finding
+from kb_engine.web import api, browsing, check_page, finding
 from kb_engine.web.context import BAD_INPUT, as_json, page
 from kb_engine.web.guard import MAX_BODY, Guard
 
@@ -27,7 +27,7 @@ def create_app(*, max_body: int = MAX_BODY, **options: Unpack[Options]) -> FastA
     )
     app.state.options, app.state.max_body = options, max_body
     app.include_router(api.router)
-    for pages in (finding, browsing, checking):
+    for pages in (finding, browsing, check_page):
         app.include_router(pages.router, include_in_schema=False)
     for kind in (InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)

@@ -12,11 +12,10 @@ import numpy as np
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.parts import MAX_BLOCKS, DataFile
 from kb_engine.case.source import MAX_STORED_SAMPLES, CaseSource, read_case, validated
-from kb_engine.documents import parse_json, parse_yaml, to_yaml
+from kb_engine.datafiles import decode_text, read_history, read_spectrum
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
-from kb_engine.tables import decode_text, read_history, read_spectrum
-from kb_engine.tables.options import ReadOptions
 from kb_engine.web.entries import (
     MAIN,
     MAX_SITES,
@@ -29,6 +28,7 @@ from kb_engine.web.entries import (
     Entries,
 )
 from kb_engine.web.fields import SECTIONS, as_typed, case_facts, key_of
+from kb_engine.yaml_files import parse_json, parse_yaml, to_yaml
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
 MAX_YAML_TEXT = 100_000

@@ -7,11 +7,11 @@ from typing import Any
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource, read_case
-from kb_engine.documents import parse_yaml
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
-from kb_engine.tables.options import ReadOptions
 from kb_engine.web.fields import SECTIONS, case_facts, typed_fact, typed_number
+from kb_engine.yaml_files import parse_yaml
 
 MAIN, SHEAR, SITES = "loading", "loading.shear", "loading.sites"
 MORE = "more"

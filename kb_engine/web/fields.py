@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from kb_engine.documents import scalar
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Definition, Detail, Fact
 from kb_engine.packs.references import names_read
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.yaml_files import scalar
 
 SECTIONS = ("joint", "design")
 YES_NO = {"yes": "Yes", "no": "No"}

@@ -9,12 +9,12 @@ from typing import Any, get_args
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.counting import Residue
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.results.model import Result
-from kb_engine.tables.options import ReadOptions
 from kb_engine.text import with_unit
 from kb_engine.web.entries import MAIN, MORE, SHEAR, SITES, TABLE_FORMS, Entries, pasted_name
 from kb_engine.web.fields import SECTIONS, Field, case_facts, code_options, fact_field, facts_read, key_of

@@ -14,7 +14,7 @@ from support import EXAMPLES, run_cli
 
 import kb_engine
 from kb_engine import InputError
-from kb_engine.tables import limits
+from kb_engine.datafiles import limits
 
 TABLE, CASE = EXAMPLES / "batch-girder.csv", EXAMPLES / "batch-girder.yaml"
 RISKY = ["=1+1", "+cmd", "-cmd", "@SUM(A1)", "#N/A", "it's; DROP TABLE found"]

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kb_engine.formula import FormulaError, evaluate, parse, to_text
-from kb_engine.signals import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import number, ratio
 
 VALUES = {"a": 2.0, "b": 3.0, "word": "80", "series": ["63", "71", "80", "90"]}

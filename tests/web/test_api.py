@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from support import EXAMPLES, case, constant, run_cli
 from views.markup import parsed
 
-from kb_engine.documents import read_document
 from kb_engine.web.app import create_app
+from kb_engine.yaml_files import read_document
 
 BRIDGE, CRACKED = EXAMPLES / "bridge-stiffener.yaml", EXAMPLES / "cracked-stiffener.yaml"
 OPERATIONS = ("details", "show", "resolve", "check", "compare", "solve", "explain", "crack", "count", "report")

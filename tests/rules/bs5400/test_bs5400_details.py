@@ -6,8 +6,8 @@ import pytest
 from support import BS, ROOT, asked, case
 
 import kb_engine
-from kb_engine.documents import read_document
 from kb_engine.packs.catalog import open_catalog
+from kb_engine.yaml_files import read_document
 
 TABLE = read_document(Path(__file__).with_name("table-17.yaml")).data
 LINES = [(part, *line) for part in ("17a", "17b", "17c", "unclassified") for line in TABLE[part]]

@@ -8,8 +8,8 @@ import pytest
 from support import BSK, ROOT, asked, case
 
 import kb_engine
-from kb_engine.documents import read_document
 from kb_engine.packs.catalog import open_catalog
+from kb_engine.yaml_files import read_document
 
 FIGURE = read_document(Path(__file__).with_name("fig-4-6-27.yaml")).data
 SERIES = [35, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 156, 175, 195]

@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from support import BSK, check
 
 from kb_engine.curves import SnCurve
-from kb_engine.evaluation.standard import by_formula
-from kb_engine.loading.standard import StandardShape
+from kb_engine.evaluation.printed_strength import by_formula
+from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.model import StandardSpectrum
 

@@ -1,0 +1,163 @@
+"""Finds a load model in the packs, and works out its quantities from the facts that a case gives it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from kb_engine.case.binding import Case
+from kb_engine.case.traffic import InfluenceSpec, MovingLoadSpec
+from kb_engine.case.values import option_of
+from kb_engine.errors import InputError, quote, suggest
+from kb_engine.inference import Node, Scope
+from kb_engine.inference.node import in_order
+from kb_engine.inference.scope import Provider
+from kb_engine.packs.model import Expression, Fact, LoadModel
+from kb_engine.packs.references import names_read
+from kb_engine.packs.rulebook import Rulebook
+from kb_engine.stops import Missing, NotCovered, agreed
+from kb_engine.text import show
+
+
+@dataclass(frozen=True, eq=False)
+class Named:
+    book: Rulebook
+    rule: LoadModel
+
+    def cited(self, quantity: str, value: Any = None, title: str | None = None, **details: Any) -> Node:
+        return Node(
+            quantity, value, self.rule.kind, title or self.rule.title, book=self.book, rule=self.rule, **details
+        )
+
+
+def load_models(case: Case, form: str) -> Iterator[Named]:
+    """Those of the latest edition of every pack, under the case's overlays."""
+    packs = (pack for kind in ("library", "code") for pack in case.catalog.of_kind(kind))
+    others = (case.catalog.book(pack.key, case.source.spec.overlays) for pack in packs if pack.id != case.book.pack.id)
+    for book in (*others, case.book):
+        yield from (Named(book, rule) for rule in book.of_kind(LoadModel) if rule.form == form)
+
+
+def find_model(case: Case, name: str | None, form: str, key: str, near: Rulebook | None = None) -> Named:
+    """By `id` or `pack/id`; with no name, the only one there is. A model in `near` goes before its namesakes."""
+    models = list(load_models(case, form))
+    full = {f"{model.book.pack.id}/{model.rule.id}": model for model in models}
+    found = {
+        path: model
+        for path, model in full.items()
+        if name is None or name.strip().casefold() in (path.casefold(), model.rule.id.casefold())
+    }
+    if not found:
+        hint = suggest(name, (model.rule.id for model in models))
+        raise InputError(f"there is no {form} model {quote(name)}.{hint}", key=key)
+    if own := [model for model in found.values() if model.book is near]:
+        return own[0]
+    if len(found) > 1:
+        raise InputError(f"could be {' or '.join(found)}; name one of them.", key=key)
+    return next(iter(found.values()))
+
+
+class ModelInUse:
+    """A load model, with the models that it borrows from and the facts that the case gives it."""
+
+    def __init__(self, case: Case, spec: MovingLoadSpec, key: str, offered: Mapping[str, Node]) -> None:
+        """`offered` are numbers that the case gives by other keys; a pack reads one by declaring a fact of its name."""
+        self.case, self.key, self.form = case, key, key.rsplit(".", 1)[1]
+        self.own = find_model(case, spec.model, self.form, f"{key}.model")
+        self.rule = self.own.rule
+        self.carrier, self.weigher = self._lender(self.rule.vehicles_of), self._lender(self.rule.weights_of)
+        books = (self.carrier.book, self.own.book)
+        declared = {name: fact for book in books for name, fact in book.facts.items() if fact.section == self.form}
+        refuse_unknown_keys(spec, declared, key)
+        self.given = {name: self._fact(name, declared[name], value) for name, value in spec.facts.items()}
+        self._known = {name: node for name, node in offered.items() if name in declared} | self.given
+        self._scopes: dict[Rulebook, Scope] = {}
+        for book in dict.fromkeys(books):
+            self._scopes[book] = self._scope(book)
+
+    def _lender(self, name: str | None) -> Named:
+        if name is None:
+            return self.own
+        lender = find_model(self.case, name, self.form, f"{self.key}.model", self.own.book)
+        if not (lender.rule.vehicles if name == self.rule.vehicles_of else lender.rule.weights):
+            raise InputError(f"{self.rule.id} borrows from {name}, which has nothing of its own to lend.", key=self.key)
+        return lender
+
+    def _fact(self, name: str, fact: Fact, written: Any) -> Node:
+        key = f"{self.key}.{name}"
+        if fact.kind != "number":
+            return Node(name, option_of(fact, written, key), "given", name, symbol=fact.symbol)
+        node = self.case.numbers.node(written, key, fact.range, unit=fact.unit, name=name)
+        if fact.whole and not agreed(node.value % 1 == 0):
+            raise InputError(f"must be a whole number, not {show(node.value, 8)}.", key=key)
+        return replace(node, symbol=fact.symbol)
+
+    def _scope(self, book: Rulebook) -> Scope:
+        """A fact that is not given is worked out by a rule of its own pack, or else of the one that lends vehicles."""
+        local: dict[str, Provider] = {}
+        scope = Scope(book, self.case.facts)
+        lender = self._scopes.get(self.carrier.book)
+        for name in (name for name, fact in book.facts.items() if fact.section == self.form):
+            source = scope if name in book.givers else lender
+            if source is None or name not in source.book.givers:
+                continue
+            begun = [read for read in _reads(source.book, name) if read in self.given]
+            if name in self._known and begun:
+                raise InputError(
+                    f"give {name} or {begun[0]}, from which it follows; not both.", key=f"{self.key}.{name}"
+                )
+            if source is lender:
+                local[name] = partial(source.node, name)
+            elif not begun:
+                local[name] = partial(_ask, name)
+        scope.local |= local | self._known
+        return scope
+
+    def quantity(self, model: Named, source: Expression, name: str, title: str, **details: Any) -> Node:
+        """One of a model's expressions, which must not be negative."""
+        value, inputs = self._scopes[model.book].compute(source, model.rule)
+        if isinstance(value, str | bool | list | tuple) or not agreed(value >= 0):
+            raise NotCovered(f"{model.book.cite(model.rule)}: the {name} is {show(value)}, not a number from 0 up.")
+        if isinstance(source, str) and source in inputs:
+            return inputs[source]
+        formula = source if isinstance(source, str) else None
+        return model.cited(name, value, title, formula=formula, inputs=inputs, **details)
+
+    def stress_factors(self) -> list[Node]:
+        models = (model for model in dict.fromkeys((self.carrier, self.own)) if model.rule.stress_factor != 1)
+        return [self.quantity(model, model.rule.stress_factor, "stress_factor", "Factor on stress") for model in models]
+
+    def citations(self) -> list[Node]:
+        models = dict.fromkeys((self.carrier, self.own))
+        return [model.cited("load_model", model.rule.id).remark(model.rule) for model in models]
+
+    def unused_facts(self, nodes: list[Node]) -> list[str]:
+        """A warning for each given fact that none of `nodes` rests on."""
+        read = set(in_order(nodes))
+        return [f"{self.key}.{name} has no effect here." for name, node in self.given.items() if node not in read]
+
+
+def _ask(name: str) -> Node:
+    raise Missing([name])
+
+
+def _reads(book: Rulebook, name: str) -> list[str]:
+    """All that a quantity is worked out from."""
+    names = [name]
+    for known in names:
+        if known in book.givers:
+            names += [read for read in names_read(book.givers[known]) if read not in names]
+    return names[1:]
+
+
+def refuse_unknown_keys(spec: MovingLoadSpec, declared: Mapping[str, Fact], key: str) -> None:
+    for name in (name for name in spec.facts if name not in declared):
+        meant = [known for known, fact in declared.items() if name.casefold() in map(str.casefold, fact.synonyms)]
+        hint = f" Did you mean '{meant[0]}'?" if meant else suggest(name, [*declared, *type(spec).model_fields])
+        if name in InfluenceSpec.model_fields:
+            hint = " It goes under influence_line."
+        elif not declared and spec.model is None:
+            hint = f" If it is a fact of a load model, name the model.{hint}"
+        elif not hint:
+            hint = f" The model's facts: {', '.join(declared) or 'none'}."
+        raise InputError(f"unknown key.{hint}", key=f"{key}.{name}")
