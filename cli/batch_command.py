@@ -14,7 +14,7 @@ import kb_engine
 from kb_engine import InputError
 from kb_engine.case.source import read_case
 from kb_engine.packs.settings import Settings
-from kb_engine.results.wording import EVIDENCE
+from kb_engine.results.wording import EVIDENCE, HOW_TO_ACCEPT, key_name
 from kb_engine.text import ratio, show
 
 from .case_commands import finish
@@ -77,7 +77,7 @@ def batch(
     """Check each row of a table. Exit 1: a row fails; else 2: a row is bad; else 3: one is undetermined; else 0."""
     from kb_engine.batching.run import case_of_row
 
-    source = case_from(case, code, sets, overlays) if case or code or sets else read_case({"overlays": overlays})
+    source = case_from(case, code, sets, overlays, rules) if case or code or sets else read_case({"overlays": overlays})
     options = options_from(rules, ledger, evidence)
     read = {"column": name_or_number(column), "sheet": name_or_number(sheet), "stress_is": stress_is}
     reading = {
@@ -181,5 +181,14 @@ def _remarks(summary: "BatchSummary") -> Iterator[tuple[str, str]]:
             yield "" if index else label, remark.text + share
         if len(remarks) > len(shown):
             yield "", f"And {len(remarks) - len(shown)} more; --json lists them."
+    accepted = dict.fromkeys(key_name(item.key) for item in summary.unused if item.accepted)
+    unread = dict.fromkeys(key_name(item.key) for item in summary.unused if item.blocks)
+    harmless = dict.fromkeys(key_name(item.key) for item in summary.unused if not item.blocks and not item.accepted)
+    if unread:
+        yield "Unread", f"{', '.join(unread)}: no row passes with it. {HOW_TO_ACCEPT}"
+    if accepted:
+        yield "Accepted", f"{', '.join(accepted)}: not allowed for here; the case accepts that."
+    if harmless:
+        yield "No effect", f"in some or all rows: {', '.join(harmless)}"
     if summary.evidence:
         yield "Evidence", f"{summary.evidence}: {EVIDENCE[summary.evidence]}"

@@ -8,8 +8,9 @@ import typer
 
 import kb_engine
 from kb_engine import InputError, Result, api
+from kb_engine.case.layers import keys_for
 from kb_engine.case.source import CaseSource
-from kb_engine.packs.settings import Options
+from kb_engine.packs.settings import Options, Settings
 from kb_engine.results.model import Question
 from kb_engine.text import printable, show
 
@@ -62,7 +63,7 @@ def resolve(
     as_json: Json = False,
 ) -> None:
     """Find a described joint's detail categories, or the questions that remain."""
-    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
     raise finish(_interview(source, options) if ask else kb_engine.resolve(source, **options), as_json, trace)
 
 
@@ -77,7 +78,9 @@ def _interview(source: CaseSource, options: Options) -> Result:
             skipped.add(question.fact)
             continue
         try:
-            answered = source.changed({question.fact: answer})
+            answered = source.changed(
+                {keys_for(source, [question.fact], Settings.of(**options).catalog)[question.fact]: answer}
+            )
             source, result = answered, kb_engine.resolve(answered, **options)
             answers.append(f"--set {question.fact}={answer}")
         except InputError as error:
@@ -123,7 +126,9 @@ def check(
 ) -> None:
     """Resolve a joint and verify it. Exit 0: passes; 1: fails; 2: bad input; 3: undetermined."""
     raise finish(
-        kb_engine.check(case_from(case, code, sets, overlays), **options_from(rules, ledger, evidence)), as_json, trace
+        kb_engine.check(case_from(case, code, sets, overlays, rules), **options_from(rules, ledger, evidence)),
+        as_json,
+        trace,
     )
 
 
@@ -147,7 +152,7 @@ def explain(
     """Show the tree of steps and clauses behind a result, or behind one quantity."""
     if case and code and quantity is None and not case.suffix and not case.exists():
         case, quantity = None, str(case)
-    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
     if why_not:
         emit(kb_engine.why_not(source, why_not, **options), as_json, print_why_not)
         return
@@ -174,7 +179,7 @@ def solve(
     as_json: Json = False,
 ) -> None:
     """Find the value at which the check just passes."""
-    source = case_from(case, code, sets, overlays)
+    source = case_from(case, code, sets, overlays, rules)
     solution = kb_engine.solve(source, target, between=between, **options_from(rules, ledger, evidence))
     emit(solution, as_json, _print_solution)
     raise exit_for(solution.result)
@@ -201,7 +206,7 @@ def compare(
     as_json: Json = False,
 ) -> None:
     """Check one joint and loading under each code, side by side."""
-    source = case_from(case, code, sets, overlays)
+    source = case_from(case, code, sets, overlays, rules)
     emit(kb_engine.compare(source, codes, **options_from(rules, ledger, evidence)), as_json, _print_comparison)
 
 

@@ -27,7 +27,7 @@ def crack(
     as_json: Json = False,
 ) -> None:
     """Assess a cracked joint: growth, critical size, residual strength, life and inspections."""
-    result = kb_engine.crack(case_from(case, code, sets, overlays), **options_from(rules, ledger, evidence))
+    result = kb_engine.crack(case_from(case, code, sets, overlays, rules), **options_from(rules, ledger, evidence))
     emit(result, as_json, lambda result: print_result(result, list(crack_lines(result))))
     if trace and not as_json:
         print_trace(result)

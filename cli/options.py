@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from kb_engine import InputError, Result
-from kb_engine.case.model import Loading
-from kb_engine.case.source import CaseSource, parse_settings, read_case
+from kb_engine.case.layers import lay, parse_settings
+from kb_engine.case.source import CaseSource, read_case
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.settings import Options
 
@@ -41,26 +41,22 @@ BAD_INPUT = 2
 UNDETERMINED = 3
 
 
-def case_from(case: Path | None, code: str | None, sets: list[str] | None, overlays: list[str] | None) -> CaseSource:
+def case_from(
+    case: Path | None,
+    code: str | None,
+    sets: list[str] | None,
+    overlays: list[str] | None,
+    rules: list[Path] | None = None,
+) -> CaseSource:
     if case is None and not code and not sets:
         raise InputError("give a case file, or --code with --set NAME=VALUE.")
     source = read_case(case or {})
-    settings = {_key_for(source, name): value for name, value in parse_settings(sets or []).items()} | (
-        {"code": code} if code else {}
-    )
+    layer = parse_settings(sets or [])
+    if code:
+        layer["code"] = code
     if overlays:
-        settings["overlays"] = [*source.spec.overlays, *overlays]
-    return source.changed(settings)
-
-
-def _key_for(source: CaseSource, name: str) -> str:
-    """A fact of the case's traffic, crane or crack goes there, though the case has not given it yet."""
-    homes = {form: f"loading.{form}" for form in ("traffic", "crane") if form in source.data.get("loading", {})}
-    homes |= {"crack": "crack"} if "crack" in source.data else {}
-    if not homes or source.written(name)[1] is not None or name in Loading.model_fields:
-        return name
-    fact = open_catalog().all_facts().get(name)
-    return f"{homes[fact.section]}.{name}" if fact and fact.section in homes else name
+        layer["overlays"] = [*source.spec.overlays, *overlays]
+    return lay(source, layer, open_catalog(rules or ())) if layer else source
 
 
 def options_from(rules: list[Path] | None, ledger: Path | None = None, evidence: str | None = None) -> Options:

@@ -37,7 +37,7 @@ def report(
     from kb_engine.views.report import format_of, write_report
 
     format_of(output)
-    source, options = case_from(case, code, sets, overlays), options_from(rules, ledger, evidence)
+    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
     subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
     write_report(subject, output, Settings.of(**options).catalog)
     results = [subject] if isinstance(subject, Result) else subject.results

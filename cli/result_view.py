@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING
 
 from kb_engine.results.model import Question, Result, SiteResult
 from kb_engine.results.record import Figure
-from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
+from kb_engine.results.wording import (
+    EVIDENCE,
+    HOW_TO_ACCEPT,
+    VERDICTS,
+    check_text,
+    governing_check,
+    is_held_back,
+    life_text,
+    unused_lines,
+)
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 from .output import say, table, text
@@ -29,11 +38,9 @@ def cited(result: Result, words: str, ref: str | None, style: str = "") -> "Text
 
 
 def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> None:
-    site = result.governing
-    figure = f"  {_utilisation(site)}" if site and site.utilisation is not None and result.outcome in STYLES else ""
     say(
         (VERDICTS[result.outcome].upper(), STYLES.get(result.outcome, "bold yellow")),
-        figure,
+        _headline(result),
         f"  {result.title}" if result.title else "",
     )
     say(
@@ -51,6 +58,14 @@ def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> Non
             for index, (label, words) in enumerate(lines)
         ],
     )
+
+
+def _headline(result: Result) -> str:
+    site = result.governing
+    if site is None or site.utilisation is None or result.outcome not in STYLES:
+        return ""
+    check = governing_check(result)
+    return f"  {check.title}: {check_text(check)}" if check else f"  {_utilisation(site)}"
 
 
 def _detail(site: SiteResult) -> str:
@@ -154,6 +169,8 @@ def _open_points(result: Result) -> Lines:
             yield "Possible", text((detail, "bold"), f" {title}: {', '.join(dict.fromkeys(categories))}")
     if result.questions:
         yield "Next", text("Add the answers to the case, or give them with --set NAME=VALUE.")
+    if is_held_back(result):
+        yield "Next", text(HOW_TO_ACCEPT)
 
 
 def _remark(remark: str, style: str) -> "Text":
@@ -163,6 +180,8 @@ def _remark(remark: str, style: str) -> "Text":
 
 def _remarks(result: Result) -> Lines:
     decided = result.outcome in STYLES
+    for label, words in unused_lines(result):
+        yield label, text((short(result, words), "dim" if label == "No effect" else "yellow"))
     for label, remarks in (
         ("Warnings", result.warnings),
         ("Requires", result.requirements),

@@ -1,12 +1,13 @@
 """Ways in which a computation stops short without the input being wrong."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 T = TypeVar("T")
+U = TypeVar("U")
 
 
 class Missing(Exception):
@@ -41,6 +42,12 @@ def gather(*getters: Callable[[], T]) -> list[T]:
     if missing:
         raise Missing(fact for gap in missing for fact in gap.facts)
     return values
+
+
+def gather_two(first: Callable[[], T], second: Callable[[], U]) -> tuple[T, U]:
+    """`gather` for two values of different types."""
+    one, other = gather(first, second)
+    return cast(T, one), cast(U, other)
 
 
 def agreed(truth: Any) -> bool:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema/vocabulary.schema.json
 # The words in which a joint is described, for every code. A fact that only one code reads is declared in that code's pack.
 format: 1
-version: 1.0.0
+version: 1.1.0
 
 sites:
   toe: Stressed plate, at the weld
@@ -384,9 +384,10 @@ facts:
 
 rules:
   - {id: default.cruciform-sides, kind: default, gives: weld_sides, applies_when: {type: cruciform}, value: both, reason: The joint is welded from both sides.}
-  - {id: default.transition, kind: default, gives: transition, value: none, reason: The section does not change at the weld.}
+  - {id: default.transition, kind: default, gives: transition, applies_when: {section_changes: false}, value: none, reason: The section does not change at the weld.}
   - {id: default.flat-position, kind: default, gives: flat_position, value: false, reason: No credit is taken for welding in the flat position.}
-  - {id: default.stress-concentration, kind: default, gives: stress_concentration, value: 1, reason: No stress raiser acts beyond those in the detail.}
+  - {id: default.stress-concentration, kind: default, gives: stress_concentration, applies_when: {notch_given: false}, value: 1, reason: No stress raiser acts beyond those in the detail.}
+  - {id: default.only-notch, kind: default, gives: stress_concentration, value: 1, reason: The notch is the only stress raiser.}
   - {id: default.stress-method, kind: default, gives: stress_method, value: nominal, reason: The stresses are nominal.}
   - {id: default.treatment, kind: default, gives: treatment, value: none, reason: The weld toe is as welded.}
   - {id: default.rusting-surface, kind: default, gives: weathering_steel, applies_when: {surface: rusting}, value: true, reason: A rusting surface is that of bare weathering steel.}
@@ -407,9 +408,26 @@ rules:
   - {id: plain.effective-range, kind: definition, title: Range that counts in each cycle, gives: effective_range, symbol: Δσ_eff, unit: MPa, formula: stress_range}
   - {id: plain.dropped-cycles, kind: definition, title: Highest cycles left out, gives: dropped_cycles, symbol: n_0, formula: "0"}
   - {id: plain.utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: damage ** (1 / slope)}
+  - id: ratio.peak-yield
+    kind: definition
+    title: Largest stress over the yield strength, if both are given
+    gives: peak_over_known_yield
+    symbol: σ/f_y
+    formula: max(highest_stress, -lowest_stress) / yield_strength if given(highest_stress) and given(yield_strength) else 0
   - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: largest_range / yield_strength if given(yield_strength) else 0}
 
   # Geometry that several codes read.
+  - {id: notch-given, kind: definition, title: A notch is described, gives: notch_given, formula: notch_factor > 1 if given(notch_factor) else false}
+  - {id: throat-given, kind: definition, title: The throat is given, gives: throat_given, formula: given(throat)}
+  - {id: cope-hole-given, kind: definition, title: A cope hole is described, gives: has_cope_hole, formula: cope_holes if given(cope_holes) else given(cope_height)}
+  - id: section-changes
+    kind: definition
+    title: The dimensions show a change of section
+    gives: section_changes
+    formula: (step_ratio != 1 if given(second_thickness) else false) or given(taper_slope)
+  - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
+  - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
+  - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
   - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}
   - {id: ratio.misalignment, kind: definition, title: Offset over plate thickness, gives: misalignment_ratio, symbol: e/t, formula: misalignment / thickness}
   - id: ratio.throat

@@ -89,3 +89,7 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def unread(result):
+    return [item.key for item in result.unused if item.blocks]

@@ -20,6 +20,7 @@ LAYERS = [
     *(
         "errors",
         "text",
+        "numeric",
         "stops",
         "roots",
         "files",

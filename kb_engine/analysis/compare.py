@@ -8,12 +8,14 @@ from kb_engine.analysis.scaling import reach, size_of
 from kb_engine.case.binding import CLASSIFIERS, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
-from kb_engine.evaluation.assessment import Assessment, assess
+from kb_engine.evaluation.assessment import assess
+from kb_engine.evaluation.findings import Findings
 from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import to_result
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record, html_table
+from kb_engine.results.wording import unused_lines
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 CAUSES = ("classification", "size", "partial_factors", "curve_shape")
@@ -21,7 +23,7 @@ CAUSES = ("classification", "size", "partial_factors", "curve_shape")
 
 _LABELS = (
     *("Outcome", "Site", "Detail", "Category", "Strength at 2e6 cycles", "Factors", "Design strength", "Damage"),
-    *("Utilisation", "Life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note"),
+    *("Utilisation", "Life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note", "No effect"),
 )
 
 
@@ -103,12 +105,15 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
         for check in result.checks
         if check.verdict == "fail" and site and (site.utilisation or 0) <= 1
     )
+    unused = unused_lines(result)
+    unread = [words for label, words in unused if label != "No effect"]
     return cells | {
         "Outcome": result.outcome.replace("_", " "),
         "Allowed stress range": with_unit(allowance.allowed_range, "MPa"),
         "Evidence": result.evidence,
         "Needs": ", ".join(question.fact for question in result.questions),
-        "Note": " ".join(filter(None, [*failed, *result.reasons[:1], allowance.note])),
+        "Note": " ".join(filter(None, [*failed, *result.reasons[:1], *unread, allowance.note])),
+        "No effect": "".join(words for label, words in unused if label == "No effect"),
     }
 
 
@@ -121,9 +126,9 @@ def compare(source: CaseSource, codes: Sequence[str] | None, settings: Settings)
         else:
             latest = [own if own and own.id == pack.id else pack for pack in catalog.codes()]
             packs = sorted(latest, key=lambda pack: pack is not own)
-        assessments = [assess(bind(variant, catalog)) for variant in _variants(source, own, packs, settings)]
-        results = tuple(to_result(assessment, "check", settings) for assessment in assessments)
-        allowances = tuple(_allowance(*pair) for pair in zip(assessments, results, strict=True))
+        checked = [assess(bind(variant, catalog)) for variant in _variants(source, own, packs, settings)]
+        results = tuple(to_result(findings, "check", settings) for findings in checked)
+        allowances = tuple(_allowance(*pair) for pair in zip(checked, results, strict=True))
     known = [allowance for allowance in allowances if allowance.classification]
     differences = tuple(_difference(allowance, known[0]) for allowance in known[1:])
     return Comparison(title=source.spec.title, results=results, allowances=allowances, differences=differences)
@@ -154,16 +159,16 @@ def _variants(
     return variants
 
 
-def _allowance(assessment: Assessment, result: Result) -> Allowance:
-    code, loads = assessment.case.book.pack.key, assessment.loads
+def _allowance(findings: Findings, result: Result) -> Allowance:
+    code, loads = findings.case.book.pack.key, findings.loads
     if result.outcome not in ("pass", "fail") or loads is None or not size_of(loads, "stress"):
         return Allowance(code=code)
-    found = reach(assessment.case, loads, "stress")
+    found = reach(findings.case, loads, "stress")
     if found.scale is None or math.isinf(found.scale):
         return Allowance(code=code)
     size = size_of(loads, "stress")
     allowed = found.scale * size
-    scopes = [item.fatigue.scope for item in assessment.sites if item.fatigue and item.utilisation]
+    scopes = [item.fatigue.scope for item in findings.sites if item.fatigue and item.utilisation]
     scope = max(scopes, key=lambda scope: scope.node("stress_ratio").value)
     names = ("design_strength", "partial_factor", "size_factor", "load_factor", "largest_range")
     design, partial, size_factor, load_factor, largest = (float(node.value) for node in scope.nodes(*names))

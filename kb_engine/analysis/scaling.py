@@ -7,7 +7,8 @@ from typing import Any, Literal
 
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
-from kb_engine.evaluation.assessment import Assessment, assess
+from kb_engine.evaluation.assessment import assess
+from kb_engine.evaluation.findings import Findings
 from kb_engine.loading import Loads
 from kb_engine.loading.forms import MAX_STRESS
 from kb_engine.roots import last_true
@@ -20,7 +21,7 @@ MOST_CYCLES = 1e15
 class Reach:
     scale: float | None
     """The largest that passes. None if none does; infinite if all do."""
-    beyond: Assessment
+    beyond: Findings
     """The check just past it, which says what stops it."""
 
 
@@ -31,8 +32,8 @@ def size_of(loads: Loads, axis: Axis) -> float:
 
 
 def reach(case: Case, loads: Loads, axis: Axis) -> Reach:
-    def run(scale: float) -> Assessment:
-        return assess(case, loads.scaled(**{axis: float(scale)}))
+    def run(scale: float) -> Findings:
+        return assess(case, lambda *_: loads.scaled(**{axis: float(scale)}))
 
     def passes(scale: float) -> bool:
         return run(scale).outcome == "pass"
@@ -84,7 +85,13 @@ def scaled_settings(case: Case, axis: Axis, scale: float) -> dict[str, Any]:
     name = "scale" if axis == "stress" else "repeats"
     settings: dict[str, Any] = {}
     for part, key in parts:
-        if key == "loading" or getattr(part, name) is not None:
+        if axis == "cycles" and part.periods:
+            # Repeating the series would add years, not cycles to each year.
+            listed = case.source.value_at(f"{key}.periods")
+            assert isinstance(listed, list)
+            periods = zip(part.periods, listed, strict=True)
+            settings[f"{key}.periods"] = [{**data, **times(period.repeats, name)} for period, data in periods]
+        elif key == "loading" or getattr(part, name) is not None:
             settings |= times(getattr(part, name), f"{key}.{name}")
     return settings
 

@@ -14,16 +14,17 @@ from kb_engine.analysis.running import run_check, run_crack
 from kb_engine.analysis.scaling import Axis, reach, scaled_settings, size_of, with_fixed_residue
 from kb_engine.analysis.stretches import Stretch, Trial, grid, passing_stretches, rounded
 from kb_engine.case.binding import OVERRIDE, bind
+from kb_engine.case.layers import keys_for
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.evaluation.assessment import assess, classify
-from kb_engine.loading import build_loads
 from kb_engine.packs.conditions import limits
 from kb_engine.packs.model import Fact, Stress
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
-from kb_engine.stops import Missing, NotCovered
+from kb_engine.results.wording import key_name
+from kb_engine.stops import NotCovered
 from kb_engine.text import show, with_unit
 
 VARIABLE_REACH = 1e4
@@ -81,8 +82,9 @@ CRACK_CHECK = Method(_crack_trial, run_crack)
 
 def solve(source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None = None) -> Solution:
     with source.locating():
+        key = keys_for(source, [target], settings.catalog)[target]
         # A load model's own stress_range is not the range at the site, which scaling would report.
-        in_model = source.written(target)[0].startswith(("loading.traffic.", "loading.crane."))
+        in_model = key.startswith(("loading.traffic.", "loading.crane.")) and source.value_at(key) is not None
         own = source.spec.crack or in_model or target in source.spec.variables
         if own or target not in ("stress_range", "cycles", "category"):
             return for_number(source, target, settings, between, CRACK_CHECK if source.spec.crack else CODE_CHECK)
@@ -94,6 +96,8 @@ def solve(source: CaseSource, target: str, settings: Settings, between: tuple[fl
 def _none(target: str, result: Result, unit: str | None = None) -> Solution:
     verdicts = {"fail": f"No {target} passes.", "pass": f"Every {target} in the search passes, so none is the limit."}
     message = verdicts.get(result.outcome, f"The {target} cannot be found while the check is undetermined.")
+    if unread := [key_name(item.key) for item in result.unused if item.blocks]:
+        message = f"The {target} cannot be found while the check does not allow for {', '.join(unread)}."
     return Solution(target=target, value=None, unit=unit, message=message, result=result)
 
 
@@ -118,10 +122,12 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
         uncounted = loading.forms[:1] in (["stress_range"], ["max_stress"]) and loading.cycles is None
         source = source.changed({**with_fixed_residue(loading), **({"loading.cycles": 1e6} if uncounted else {})})
     case = bind(source, settings.catalog)
+    loads = assess(case).loads
+    if loads is None:
+        return _none(target, run_check(source, settings), unit)
     try:
-        loads = build_loads(case)
         size = size_of(loads, axis)
-    except (Missing, NotCovered):
+    except NotCovered:
         return _none(target, run_check(source, settings), unit)
     if axis == "cycles" and len(loads.by_name) == 1 and (shape := loads.leading.standard):
         source = source.changed({"loading.standard_spectrum.cycles": shape.cycles}, keeps_files=True)
@@ -151,8 +157,8 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
     if result.outcome == "fail":
         value = rounded(value * (1 - 1e-7), up=False)
         result = check_at(value / size)
-    changes = scaled_settings(case, axis, value / size)
-    if not math.isclose(next(iter(changes.values())), value, rel_tol=1e-6):
+    changes = {key: new for key, new in scaled_settings(case, axis, value / size).items() if isinstance(new, float)}
+    if changes and not math.isclose(next(iter(changes.values())), value, rel_tol=1e-6):
         settings_text = (f"{key} = {show(rounded(new, up=False, digits=5), 5)}" for key, new in changes.items())
         note += f" In the case: {', '.join(settings_text)}."
     return _found(target, value, unit, "most", result, note)
@@ -187,7 +193,8 @@ def for_number(
     source: CaseSource, target: str, settings: Settings, between: tuple[float, float] | None, method: Method
 ) -> Solution:
     """The joint is resolved again at each trial, since its category and size factor change with its dimensions."""
-    key, start = source.written(target)
+    key = keys_for(source, [target], settings.catalog)[target]
+    start = source.value_at(key)
     plain = key.startswith(("variables.", "loading.")) and (start is not None or target in LOADING_RANGES)
     fact = None if plain else _numeric_fact(source, target, settings)
     unit = fact.unit if fact else "MPa" if target.endswith("stress_range") else None

@@ -1,42 +1,52 @@
 """Puts columns in the place of a case's numbers, so that the ordinary engine checks many rows in one call."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from kb_engine.batching.cells import LARGEST, Mask, contradictory
-from kb_engine.batching.columns import CONSTANT, EQUIVALENT, LOADING_KEYS
-from kb_engine.batching.row_case import is_summed, places
+from kb_engine.batching.cells import LARGEST, contradictory
+from kb_engine.batching.columns import EQUIVALENT, LOADING_KEYS
+from kb_engine.batching.row_case import is_summed
 from kb_engine.case.binding import Case
-from kb_engine.case.model import Loading
+from kb_engine.case.model import CONSTANT, Loading
 from kb_engine.case.values import Numbers
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError
-from kb_engine.evaluation.assessment import Assessment, assess, without_loads
+from kb_engine.evaluation.assessment import assess
+from kb_engine.evaluation.findings import Findings
 from kb_engine.inference import Node
-from kb_engine.loading import Loads, build_loads, forms
-from kb_engine.loading.load import Blocks, Floats, Form, Load
+from kb_engine.loading import Loads, forms
+from kb_engine.loading.build import LoadBuilder, Slopes
+from kb_engine.loading.load import Blocks, Form, Load
+from kb_engine.loading.standard_spectrum import POINTS_BETWEEN_KINKS
+from kb_engine.numeric import Floats, Mask, Numeric
 from kb_engine.packs.conditions import satisfies
 from kb_engine.packs.model import Bounds
-from kb_engine.stops import Missing, NotCovered, Split, agreed, single
+from kb_engine.stops import Split, agreed, single
 
 MOST_BLOCKS = 2**19
 """Blocks times checks in one call, which bounds the memory."""
 LONG_LOADING = 20_000
 """With this many blocks in the case's own loading, arrays of checks gain nothing."""
 
-_TAKES_ARRAYS = re.compile(rf"loading(\.sites\.\w+)?(\.shear)?\.({'|'.join(LOADING_KEYS)})")
+_TAKES_ARRAYS = re.compile(
+    rf"loading(\.sites\.\w+)?(\.shear)?\.({'|'.join(LOADING_KEYS)}|(standard_spectrum|traffic|crane)(\.influence_line)?\.\w+)"
+)
+"""Other numbers, such as those in lists, have one value for all the checks that run together."""
+
+
+Columns = Mapping[str, Numeric]
+"""The numbers of many rows, by their keys in the case."""
 
 
 class OneByOne(Exception):
     """These checks must each be run as an ordinary case."""
 
 
-def assess_together(template: Case, columns: Mapping[str, Any], present: Mask) -> Assessment:
+def assess_together(template: Case, columns: Columns, present: Mask) -> Findings:
     """`template` is the case of any one of the rows, and `columns` holds the numbers of all by their keys in it.
 
     `present` tells real blocks from padding. An `InputError` holds for every one of the checks.
@@ -48,12 +58,7 @@ def assess_together(template: Case, columns: Mapping[str, Any], present: Mask) -
         name: numbers.named(name) if isinstance(node.value, float) else node for name, node in template.facts.items()
     }
     case = replace(template, facts=facts, numbers=numbers)
-    tabled = _Tabled(template, numbers, columns, present)
-    try:
-        loads = build_loads(replace(case, facts=_LoadingFacts(facts)), tabled.load)
-    except (Missing, NotCovered) as stop:
-        return without_loads(case, stop)
-    return assess(case, Loads({name: _for_each(load, present.shape[1]) for name, load in loads.by_name.items()}))
+    return assess(case, lambda case, slopes: _ColumnLoads(case, slopes, template, columns, present).build())
 
 
 class _Varies(Exception):
@@ -61,32 +66,31 @@ class _Varies(Exception):
 
 
 class _ColumnNumbers(Numbers):
-    def __init__(self, template: Case, columns: Mapping[str, Any]) -> None:
+    def __init__(self, template: Case, columns: Columns) -> None:
         super().__init__(template.numbers.written)
         self._columns = columns
-        self._has_model = any(it.traffic or it.crane or it.periods for _, it in places(template.source.spec.loading))
 
     def node(
         self, written: Any, key: str, allowed: Bounds | None = None, *, unit: str | None = None, name: str | None = None
     ) -> Node:
-        values, formula = self._columns.get(key, written), None
+        values, formula, inputs = self._columns.get(key, written), None, {}
         try:
             if not isinstance(values, np.ndarray):
                 return super().node(values, key, allowed, unit=unit, name=name)
         except _Varies as varies:
-            values, formula = varies.args
+            values, formula, inputs = varies.args
         if values.dtype.kind != "f" or not agreed(
             _by_check((np.abs(values) <= LARGEST) & (satisfies(allowed, values) if allowed else True))
         ):
             raise OneByOne
         values = values if self._takes_arrays(key, name) else single(values)
-        return Node(name or key, values, "given", name or key, unit=unit, formula=formula)
+        return Node(name or key, values, "given", name or key, unit=unit, formula=formula, inputs=inputs, keys=[key])
 
     def _takes_arrays(self, key: str, name: str | None) -> bool:
         _, own_key, fact = self.written.get(name or "", (None, None, None))
         if key == own_key:
             return not (fact and fact.whole)
-        return bool(_TAKES_ARRAYS.fullmatch(key)) and not (self._has_model and key.endswith(".period_years"))
+        return bool(_TAKES_ARRAYS.fullmatch(key))
 
     def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
         try:
@@ -97,7 +101,7 @@ class _ColumnNumbers(Numbers):
                 single(node.value)
             raise
         if isinstance(value, np.ndarray):
-            raise _Varies(value, source)
+            raise _Varies(value, source, inputs)
         return value
 
 
@@ -105,47 +109,28 @@ def _by_check(good: Any) -> Any:
     return good.all(axis=0) if np.ndim(good) == 2 else good
 
 
-class _LoadingFacts(Mapping[str, Node]):
-    """Load models work on plain numbers, so checks are parted by any fact that one reads."""
-
-    def __init__(self, facts: Mapping[str, Node]) -> None:
-        self._facts = facts
-
-    def __getitem__(self, name: str) -> Node:
-        node = self._facts[name]
-        return replace(node, value=single(node.value)) if isinstance(node.value, np.ndarray) else node
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._facts
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._facts)
-
-    def __len__(self) -> int:
-        return len(self._facts)
-
-
-class _Tabled:
+class _ColumnLoads(LoadBuilder):
     """Constant and equivalent ranges as blocks by checks."""
 
-    def __init__(self, template: Case, numbers: Numbers, columns: Mapping[str, Any], present: Mask) -> None:
-        self._template, self._numbers, self._columns, self._present = template, numbers, columns, present
+    def __init__(self, case: Case, slopes: Slopes, template: Case, columns: Columns, present: Mask) -> None:
+        super().__init__(case, slopes)
+        self._template, self._columns, self._present = template, columns, present
 
-    def _stress(self, loading: Loading, key: str, name: str) -> Any:
-        written = getattr(loading, name)
-        return (
-            None
-            if written is None
-            else self._numbers.node(written, f"{key}.{name}", LOADING_KEYS[name][0], unit="MPa").value
-        )
+    def build(self) -> Loads:
+        checks = self._present.shape[1]
+        return Loads({name: _for_each(load, checks) for name, load in super().build().by_name.items()})
 
-    def load(self, loading: Loading, key: str, cycles: Node | None) -> Load:
+    def single_range(self, loading: Loading, key: str, cycles: Node | None) -> Load:
         present = self._present if is_summed(loading, key, self._columns) else self._present[:1]
-        if loading.equivalent_stress_range is not None:
-            return _load(
-                "equivalent", key, self._stress(loading, key, EQUIVALENT), np.where(present, REFERENCE_CYCLES, 0.0)
-            )
-        span, top, bottom = (self._stress(loading, key, name) for name in CONSTANT)
+        given = {
+            name: self.case.numbers.node(written, f"{key}.{name}", LOADING_KEYS[name][0], unit="MPa")
+            for name in (*CONSTANT, EQUIVALENT)
+            if (written := getattr(loading, name)) is not None
+        }
+        if EQUIVALENT in given:
+            counts = np.where(present, REFERENCE_CYCLES, 0.0)
+            return _load("equivalent", key, [given[EQUIVALENT]], given[EQUIVALENT].number, counts)
+        span, top, bottom = (given[name].number if name in given else None for name in CONSTANT)
         if top is not None and bottom is not None:
             if not agreed(_by_check(np.logical_not(contradictory(np.nan if span is None else span, top, bottom)))):
                 raise OneByOne
@@ -154,34 +139,27 @@ class _Tabled:
             # The ordinary reader says what is missing.
             return forms.constant(self._template, loading, key, None)
         mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else None
-        return _load("constant" if len(present) == 1 else "spectrum", key, span, cycles.value * present, mean)
+        form: Form = "constant" if len(present) == 1 else "spectrum"
+        return _load(form, key, [*given.values(), cycles], span, present * cycles.value, mean)
 
 
-def _load(form: Form, key: str, span: Any, counts: Floats, mean: Any = None) -> Load:
+def _load(form: Form, key: str, steps: list[Node], span: Numeric, counts: Floats, mean: Numeric | None = None) -> Load:
     means = None if mean is None else np.broadcast_to(mean, counts.shape)
     blocks = Blocks(np.broadcast_to(span, counts.shape), counts, means)
-    return Load(form, forms.load_node(key, "from the table"), lambda: [blocks], mean_known=mean is not None)
+    return Load(form, forms.load_node(key, "from the table", steps), lambda: [blocks], mean_known=mean is not None)
 
 
 def _for_each(load: Load, checks: int) -> Load:
-    """A loading that the case gives, such as a history, with a column for each check."""
-    if load.standard:
+    """With a column for each check, where that gains anything and fits in memory."""
+    if load.is_continuous and not load.standard:
         raise OneByOne
-    pieces, blocks = [], 0
-    for piece in load.pieces():
-        if piece.ranges.ndim == 2:
-            return load
-        pieces.append(piece)
+    blocks = 4 * POINTS_BETWEEN_KINKS if load.standard else 0
+    for piece in () if load.standard else replace(load.for_each(checks), stress_scale=1.0, cycle_scale=1.0).blocks():
         blocks += len(piece.ranges)
         if blocks > LONG_LOADING:
             raise OneByOne
     if not blocks:
         raise OneByOne
-    if blocks * checks > MOST_BLOCKS:
+    if blocks * checks > MOST_BLOCKS and checks > 1:
         raise Split(np.arange(checks) < checks // 2)
-
-    def wide(values: Floats) -> Floats:
-        return np.broadcast_to(values[:, None], (len(values), checks))
-
-    widened = [Blocks(wide(it.ranges), wide(it.counts), None if it.means is None else wide(it.means)) for it in pieces]
-    return replace(load, pieces=partial(iter, widened))
+    return load.for_each(checks)

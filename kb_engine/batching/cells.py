@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from kb_engine.batching.columns import CONSTANT, EQUIVALENT, Layout, Target
+from kb_engine.batching.columns import EQUIVALENT, Layout, Target
+from kb_engine.case.model import CONSTANT
 from kb_engine.datafiles.batch_table import LoadedColumn
 from kb_engine.datafiles.numerals import why_unreadable
 from kb_engine.errors import InputError, quote
+from kb_engine.numeric import Indices, Mask
 from kb_engine.packs.conditions import describe_test, satisfies
 from kb_engine.text import show
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
 
 LARGEST = 1e300
 _WHOLE = re.compile(r"(\d+)[.,]0+")

@@ -7,13 +7,16 @@ from typing import Any
 import numpy as np
 
 from kb_engine.batching.arrays import MOST_BLOCKS, OneByOne, assess_together
-from kb_engine.batching.cells import Cells, Indices, partition
+from kb_engine.batching.cells import Cells, partition
 from kb_engine.batching.row_case import check_case, row_case
-from kb_engine.batching.verdicts import FIGURES, REMARKS, Findings, Verdict, read_findings
+from kb_engine.batching.verdicts import FIGURES, REMARKS, Verdict, Verdicts, verdicts_of
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import assess
+from kb_engine.inference import Unused
+from kb_engine.numeric import Indices
+from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.settings import Settings
 from kb_engine.stops import Split
@@ -29,20 +32,22 @@ class Results:
         self.codes = np.full(checks, -1, np.int32)
         self.figures = {name: np.full(checks, np.nan) for name in FIGURES}
         self.remarks: dict[str, Counter[str]] = {kind: Counter() for kind in REMARKS}
+        self.unused: Counter[Unused] = Counter()
         self.packs: dict[LoadedPack, None] = {}
 
     def mark(self, checks: Indices | int, verdict: Verdict) -> None:
         self.codes[checks] = self.verdicts.setdefault(verdict, len(self.verdicts))
 
-    def add(self, checks: Indices, findings: Findings, *, alike: bool = False) -> None:
-        """`alike` is for the findings of one check that stands for all of these."""
-        for verdict, part in findings.verdicts:
+    def add(self, checks: Indices, found: Verdicts, *, alike: bool = False) -> None:
+        """`alike` is for the verdict of one check that stands for all of these."""
+        for verdict, part in found.parts:
             self.mark(checks if alike else checks[part], verdict)
-        for name, values in findings.figures.items():
+        for name, values in found.figures.items():
             self.figures[name][checks] = values
-        for kind, texts in findings.remarks.items():
+        for kind, texts in found.remarks.items():
             self.remarks[kind].update(dict.fromkeys(texts, len(checks)))
-        self.packs |= dict.fromkeys(findings.packs)
+        self.unused.update(dict.fromkeys(found.unused, len(checks)))
+        self.packs |= dict.fromkeys(found.packs)
 
 
 class Checker:
@@ -75,8 +80,8 @@ class Checker:
         if self._progress:
             self._progress(self._done, self._cells.table.rows)
 
-    def _add(self, checks: Indices, findings: Findings, *, alike: bool = False) -> None:
-        self._results.add(checks, findings, alike=alike)
+    def _add(self, checks: Indices, found: Verdicts, *, alike: bool = False) -> None:
+        self._results.add(checks, found, alike=alike)
         self._advance(checks)
 
     def _refuse(self, checks: Indices, error: InputError) -> None:
@@ -91,7 +96,8 @@ class Checker:
         for start, check in enumerate(group):
             try:
                 template = bind(
-                    row_case(self._source, self._cells.filled(self._cells.first[check])), self._settings.catalog
+                    row_case(self._source, self._cells.filled(self._cells.first[check]), self._settings.catalog),
+                    self._settings.catalog,
                 )
             except InputError as error:
                 if not self._may_be_numeric(error):
@@ -115,8 +121,8 @@ class Checker:
         while pending:
             checks = pending.pop()
             try:
-                assessment = assess_together(template, *self._columns(checks))
-                findings = read_findings(assessment, len(checks), self._settings)
+                findings = assess_together(template, *self._columns(checks))
+                found = verdicts_of(findings, len(checks), self._settings)
             except Split as split:
                 if split.mask.shape == checks.shape and 0 < np.count_nonzero(split.mask) < len(checks):
                     pending += [checks[split.mask], checks[~split.mask]]
@@ -127,7 +133,7 @@ class Checker:
             except InputError as error:
                 self._refuse(checks, error)
             else:
-                self._add(checks, findings)
+                self._add(checks, found)
 
     def _columns(self, checks: Indices) -> tuple[dict[str, Any], Any]:
         cells = self._cells
@@ -145,13 +151,13 @@ class Checker:
         spectra = np.where(cells.sizes[checks] > 1, checks + 1, 0)
         for alike in partition(checks, [spectra, *(values[cells.first[checks]] for values in cells.values.values())]):
             try:
-                case = bind(case_of(cells, self._source, int(alike[0])), self._settings.catalog)
-                findings = read_findings(assess(case), 1, self._settings)
+                case = bind(case_of(cells, self._source, int(alike[0]), self._settings.catalog), self._settings.catalog)
+                found = verdicts_of(assess(case), 1, self._settings)
             except InputError as error:
                 self._refuse(alike, error)
             else:
-                self._add(alike, findings, alike=True)
+                self._add(alike, found, alike=True)
 
 
-def case_of(cells: Cells, source: CaseSource, check: int) -> CaseSource:
-    return check_case(source, [cells.filled(row) for row in cells.rows_of(check).tolist()])
+def case_of(cells: Cells, source: CaseSource, check: int, catalog: Catalog) -> CaseSource:
+    return check_case(source, [cells.filled(row) for row in cells.rows_of(check).tolist()], catalog)

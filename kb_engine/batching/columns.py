@@ -3,10 +3,12 @@
 import difflib
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from kb_engine.case.binding import CLASSIFIERS
+from kb_engine.case.layers import MODELS, keys_for
+from kb_engine.case.model import CONSTANT
 from kb_engine.case.source import CaseSource
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
@@ -21,7 +23,6 @@ from kb_engine.packs.model import Bounds
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-CONSTANT = ("stress_range", "max_stress", "min_stress")
 EQUIVALENT = "equivalent_stress_range"
 LOADING_KEYS: Mapping[str, tuple[Bounds, str | None]] = {
     "stress_range": (forms.STRESS_RANGE, "MPa"),
@@ -35,6 +36,7 @@ LOADING_KEYS: Mapping[str, tuple[Bounds, str | None]] = {
 }
 _STANDARD_SPECTRUM = {"max_stress_range": "MPa", "kappa": None, "cycles": None}
 _INFLUENCE_LINE = {"span_m": "m", "position_m": "m", "section_modulus": "mm³", "load_share": None}
+_MODEL_NUMBERS = {"crossings": None, "crossings_per_year": None, "max_weight_ratio": None, "shear_stress_range": "MPa"}
 _SPELLINGS = {"Δτ": "shear.stress_range", "shear range": "shear.stress_range"}
 _HINTS = {
     **dict.fromkeys(("shear", "shear_stress", "tau"), "shear.stress_range"),
@@ -84,16 +86,27 @@ def open_table(
 ) -> Layout:
     targets = dict(_targets(source, catalog))
     # The reader gives names such as `stress` a meaning of their own, so a variable goes by its path.
-    names = {name: target.key if target.place == "variables" else name for name, target in targets.items()}
-    known = _SPELLINGS | {target.key: names[name] for name, target in targets.items()} | names
-    table = load_table(connection, file, options, known)
-    by_name = {names[name]: target for name, target in targets.items()}
-    inputs = {by_name[column.name]: column for column in table.columns if column.name in by_name}
+    names = {name: f"variables.{name}" if _is_own_variable(source, name) else name for name in targets}
+    spellings = _SPELLINGS | _paths(source, targets, catalog) | {name: name for name in targets}
+    table = load_table(
+        connection, file, options, {word: names[name] for word, name in spellings.items() if name in names}
+    )
+    columns = {name: column for column in table.columns for name in names if names[name] == column.name}
+    try:
+        keys = keys_for(source, columns, catalog)
+    except InputError as error:
+        raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
+    inputs: dict[Target, LoadedColumn] = {}
+    for name, column in columns.items():
+        if twin := next((other for target, other in inputs.items() if target.key == keys[name]), None):
+            cause = f"the columns {quote(twin.header)} and {quote(column.header)} both set {keys[name]}."
+            raise InputError(cause, place=table.place)
+        inputs[_placed(targets[name], keys[name])] = column
     others = [column for column in table.columns if column.name is None]
     try:
         for target, column in inputs.items():
             _check_column(target, column, options, source)
-        _check_others(others, inputs, targets, catalog)
+        _check_others(others, inputs, {name: it for name, it in targets.items() if name not in columns}, catalog)
     except InputError as error:
         raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
     if not inputs:
@@ -105,34 +118,63 @@ def open_table(
     return Layout(table, inputs, identity, (*table.notes, *notes))
 
 
+def _is_own_variable(source: CaseSource, name: str) -> bool:
+    return name in source.spec.variables and name not in LOADING_KEYS
+
+
 def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target]]:
+    """Each name that a column may have, and what it holds. Where it goes in the case is settled as for any layer."""
     spec, books = source.spec, catalog.books()
-    yield "code", Target("code", numeric=False)
-    for name in CLASSIFIERS:
-        yield name, Target(f"joint.{name}", numeric=False)
-    model = next((form for form in ("traffic", "crane") if getattr(spec.loading, form, None)), None)
+    for name in ("code", *CLASSIFIERS):
+        yield name, Target(name, numeric=False)
+    model = next((form for form in MODELS if getattr(spec.loading, form, None)), None)
+    in_model = {name: Target(name, unit=unit, in_arrays=True) for name, unit in _MODEL_NUMBERS.items() if model}
     for name, fact in catalog.all_facts().items():
         numeric = fact.kind == "number"
-        if fact.section == model and name not in LOADING_KEYS:
-            yield name, Target(f"loading.{fact.section}.{name}", numeric, fact.unit)
+        if fact.section == model:
+            in_model[name] = Target(name, numeric, fact.unit, whole=fact.whole, in_arrays=numeric)
         elif fact.section in ("joint", "design"):
-            home = "joint" if name in spec.joint else "design" if name in spec.design else fact.section
             # Where packs disagree on the bounds, each row meets those of its own code when it is checked.
             agree = all(book.facts.get(name, fact).range == fact.range for book in books)
-            yield name, Target(f"{home}.{name}", numeric, fact.unit, fact.range if agree else None, fact.whole, numeric)
+            yield name, Target(name, numeric, fact.unit, fact.range if agree else None, fact.whole, numeric)
+    for name, target in in_model.items():
+        yield from ((prefix + name, target) for prefix in ("", f"{model}."))
+    for name, unit in _INFLUENCE_LINE.items() if model else ():
+        target = Target(name, unit=unit, in_arrays=True)
+        yield from ((prefix + name, target) for prefix in ("", f"{model}.influence_line."))
+    for name, unit in _STANDARD_SPECTRUM.items():
+        prefixes = ["standard_spectrum.", *[""] * bool(spec.loading and spec.loading.standard_spectrum)]
+        yield from ((prefix + name, Target(name, unit=unit, in_arrays=True)) for prefix in prefixes)
     sites = dict.fromkeys(site for book in books for site in book.sites if site != "stated")
-    for prefix in ("", "shear.", *(f"sites.{site}." for site in sites)):
+    for prefix in ("", "shear.", *(f"sites.{site}." for site in sites), *(f"sites.{site}.shear." for site in sites)):
         for name, (bounds, unit) in LOADING_KEYS.items():
             per_block = name in (*CONSTANT, EQUIVALENT, "cycles")
-            yield prefix + name, Target(f"loading.{prefix}{name}", True, unit, bounds, False, True, per_block)
-    for name, unit in _STANDARD_SPECTRUM.items():
-        yield f"standard_spectrum.{name}", Target(f"loading.standard_spectrum.{name}", unit=unit)
-    if model and (line := getattr(spec.loading, model).influence_line):
-        for name, unit in _INFLUENCE_LINE.items():
-            if name != "span_m" or getattr(line, name, None) is not None:
-                yield name, Target(f"loading.{model}.influence_line.{name}", unit=unit)
+            yield prefix + name, Target(name, True, unit, bounds, False, True, per_block)
     for name in spec.variables:
-        yield f"variables.{name}" if name in LOADING_KEYS else name, Target(f"variables.{name}", in_arrays=True)
+        yield f"variables.{name}" if name in LOADING_KEYS else name, Target(name, in_arrays=True)
+
+
+def _paths(source: CaseSource, targets: Mapping[str, Target], catalog: Catalog) -> dict[str, str]:
+    """Longer ways to write each name."""
+    paths = {f"variables.{name}": name for name in source.spec.variables if name in targets}
+    for name in targets:
+        fact = catalog.all_facts().get(name)
+        if name in CLASSIFIERS or (fact and fact.section in ("joint", "design")):
+            paths |= {f"joint.{name}": name, f"design.{name}": name}
+        elif name in LOADING_KEYS or "." in name:
+            paths[f"loading.{name}"] = name
+        if "influence_line." in name:
+            paths[name.partition(".")[2]] = name
+    return paths
+
+
+def _placed(target: Target, key: str) -> Target:
+    """Rows of one id can differ only in the blocks of a loading, not in a number that a model or a formula reads."""
+    place = key.rpartition(".")[0]
+    if place == "variables":
+        return Target(key, in_arrays=True)
+    in_form = place.rpartition(".")[2] in (*MODELS, "standard_spectrum")
+    return replace(target, key=key, per_block=target.per_block and not in_form)
 
 
 def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, source: CaseSource) -> None:
@@ -163,11 +205,11 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
 def _check_others(
     others: list[LoadedColumn], inputs: Mapping[Target, LoadedColumn], targets: Mapping[str, Target], catalog: Catalog
 ) -> None:
-    """A column that is not read must not be one that was meant to be."""
-    absent = {header_key(name): name for name, target in targets.items() if target not in inputs}
+    """A column that is not read must not be one that was meant to be. `targets` are those that have no column."""
+    absent = {header_key(name): name for name in targets}
     synonyms = {word: name for name, fact in catalog.all_facts().items() for word in fact.synonyms} | _HINTS
     hints = {header_key(word): name for word, name in synonyms.items() if header_key(name) in absent}
-    has_stress = any(target.per_block and target.unit for target in inputs)
+    has_stress = any(target.key.startswith("loading.") and target.unit == "MPa" for target in inputs)
     if not has_stress:
         hints |= {word: "stress_range" for word, name in LOADING.items() if name in ("stress_range", "stress")}
     for column in others:

@@ -13,8 +13,8 @@ from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
 from kb_engine.batching.columns import Layout, open_table
 from kb_engine.batching.output import check_length, check_output, write_output
-from kb_engine.batching.row_case import places
 from kb_engine.batching.summary import BatchSummary, summarise
+from kb_engine.case.layers import places
 from kb_engine.case.source import CaseSource, validated
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.parquet import NO_DOWNLOADS
@@ -61,7 +61,7 @@ def case_of_row(table: Path, source: CaseSource, name: str, settings: Settings, 
         title = f"{table.name}, {cells.where(first)}{more}"
         if identity := cells.ids(rows[:1]).get(first):
             title = f"{identity[:200]} ({title})"
-        case = case_of(cells, source, check).changed({"title": title[:500]}, keeps_files=True)
+        case = case_of(cells, source, check, settings.catalog).changed({"title": title[:500]}, keeps_files=True)
     # A line of the case file would point at a value that the row may have replaced.
     return replace(case, document=Document(case.data))
 

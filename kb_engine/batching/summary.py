@@ -7,10 +7,11 @@ from typing import Literal
 
 import numpy as np
 
-from kb_engine.batching.cells import Cells, Indices
+from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Results
+from kb_engine.numeric import Indices
 from kb_engine.packs.model import LEVELS, Level
-from kb_engine.results.model import PackUsed
+from kb_engine.results.model import PackUsed, UnusedInput
 from kb_engine.results.record import Record, html_table
 from kb_engine.results.trace import pack_record, plain
 from kb_engine.text import ratio, show
@@ -45,6 +46,11 @@ class Remark(Record):
     """How many rest on it."""
 
 
+class UnusedInBatch(UnusedInput):
+    checks: int
+    """How many were given it."""
+
+
 class BatchSummary(Record):
     format: Literal[1] = 1
     table: str
@@ -64,6 +70,7 @@ class BatchSummary(Record):
     assumptions: tuple[Remark, ...]
     requirements: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
+    unused: tuple[UnusedInBatch, ...] = ()
     notes: tuple[str, ...]
     """How the table was read."""
     packs: tuple[PackUsed, ...]
@@ -143,6 +150,9 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
         assumptions=remarks(results.remarks["assumptions"]),
         requirements=remarks(results.remarks["requirements"]),
         warnings=remarks(results.remarks["warnings"]),
+        unused=tuple(
+            UnusedInBatch(**vars(item), checks=count) for item, count in results.unused.most_common(MOST_REMARKS)
+        ),
         notes=tuple(notes),
         packs=tuple(pack_record(loaded) for loaded in results.packs),
         required_evidence=required,

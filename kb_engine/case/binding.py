@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kb_engine.case.source import CaseSource
-from kb_engine.case.values import Numbers, check_variable_name, option_of, option_text, unknown_fact
+from kb_engine.case.values import Numbers, check_variable_name, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.packs.catalog import Catalog
@@ -60,18 +60,23 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
     nodes = {name: numbers.named(name) for name in named}
     for name, fact in facts.items():
         if fact.kind != "number":
-            nodes[name] = Node(name, option_of(fact, *written[name]), "given", name, symbol=fact.symbol)
+            nodes[name] = option_node(name, fact, *written[name])
     given = {name: nodes[name] for name in facts}
     if book.pack.kind != "code":
         return Case(source, catalog, book, given, numbers)
-    unused = [name for name in spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
-    warnings = tuple(f"The overlay {name} is not written for {book.pack.id}, and is not applied." for name in unused)
+    foreign = foreign_overlays(source, catalog, book)
+    warnings = tuple(f"The overlay {name} is not written for {book.pack.id}, and is not applied." for name in foreign)
     warnings += tuple(
         f"{name} is only {with_unit(given[name].value, fact.unit)}. Is that its unit?"
         for name, fact in facts.items()
         if fact.usual_from and given[name].value < fact.usual_from
     )
     return Case(source, catalog, book, given, numbers, *_classification(source, catalog, book), warnings, override)
+
+
+def foreign_overlays(source: CaseSource, catalog: Catalog, book: Rulebook) -> list[str]:
+    """Those of the case that are written for another code."""
+    return [name for name in source.spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
 
 
 def _fact(name: str, value: Any, key: str, book: Rulebook, catalog: Catalog) -> Fact:

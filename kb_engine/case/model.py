@@ -9,6 +9,18 @@ from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec
 from kb_engine.case.traffic import CraneSpec, TrafficSpec
 
 MAX_PERIODS = 200
+CONSTANT = ("stress_range", "max_stress", "min_stress")
+FORMS = (
+    *CONSTANT,
+    "equivalent_stress_range",
+    "spectrum",
+    "history",
+    "standard_spectrum",
+    "traffic",
+    "crane",
+    "periods",
+)
+"""The keys that each start a form of loading."""
 
 
 class StandardSpectrumSpec(Spec):
@@ -42,9 +54,22 @@ class Loading(Block):
 
     @property
     def forms(self) -> list[str]:
-        named = ("equivalent_stress_range", "spectrum", "history", "standard_spectrum", "traffic", "crane", "periods")
-        constant = [name for name in ("stress_range", "max_stress", "min_stress") if getattr(self, name) is not None]
-        return constant[:1] + [name for name in named if getattr(self, name) is not None]
+        given = [name for name in FORMS if getattr(self, name) is not None]
+        return [name for name in given if name not in CONSTANT or name == given[0]]
+
+    @property
+    def is_constant(self) -> bool:
+        return any(getattr(self, name) is not None for name in CONSTANT)
+
+    @property
+    def parts(self) -> list["Loading"]:
+        """Its shear and its sites."""
+        return [*([self.shear] if self.shear else []), *self.sites.values()]
+
+    @property
+    def takes_cycles(self) -> bool:
+        """Whether it, or a part of it, needs the cycles of the loading that it stands in."""
+        return self.cycles is None and (self.is_constant or any(part.takes_cycles for part in self.parts))
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -52,7 +77,7 @@ class Loading(Block):
             raise ValueError(f"give one form of loading, not both {self.forms[0]} and {self.forms[1]}")
         if self.residue and self.forms != ["history"]:
             raise ValueError("residue goes only with a history")
-        if self.cycles is not None and self.forms and self.forms[0] not in Block.model_fields:
+        if self.cycles is not None and self.forms and self.forms[0] not in CONSTANT:
             raise ValueError(f"cycles does not go with {self.forms[0]}; to repeat a loading, use repeats")
         return self
 
@@ -70,3 +95,5 @@ class CaseSpec(Spec):
     design: dict[str, Any] = {}
     loading: Loading | None = None
     crack: CrackSpec | None = None
+    accept_unused: Annotated[list[str], Field(max_length=500)] = []
+    """Keys that no rule reads, and that the engineer has allowed for elsewhere."""

@@ -11,10 +11,12 @@ from typing import Any, TypeVar, get_args
 import numpy as np
 from pydantic import BaseModel, ValidationError
 
-from kb_engine.case.model import CaseSpec, Loading
+from kb_engine.case.model import CaseSpec
+from kb_engine.case.parts import DataFile
+from kb_engine.case.traffic import InfluenceSpec
 from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
-from kb_engine.yaml_files import MAX_DEPTH, Document, parse_yaml, read_document, scalar
+from kb_engine.yaml_files import MAX_DEPTH, Document, read_document
 
 MAX_STORED_SAMPLES = 1_000_000
 T = TypeVar("T")
@@ -30,6 +32,8 @@ class CaseSource:
     folder: Path | None
     """Where file names start from. None where no file on this machine may be read."""
     uploads: Mapping[str, bytes] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    """What a layer replaced."""
     opened: dict[str, Source] = field(default_factory=dict)
     _read: dict[Any, Any] = field(default_factory=dict)
 
@@ -61,21 +65,21 @@ class CaseSource:
 
         return {name: self.once(("hash", name), lambda s=source: sha256(s)) for name, source in self.opened.items()}  # type: ignore[misc]
 
-    def changed(self, settings: Mapping[str, Any], *, keeps_files: bool = False) -> "CaseSource":
-        """With facts, variables or loading keys set by name or by dotted path.
+    def changed(self, settings: Mapping[str, object], *, keeps_files: bool = False) -> "CaseSource":
+        """With these dotted keys set, or removed where the value is None. Users' changes come through `layers`.
 
         `keeps_files` is for changes to numbers alone: what has been read and counted is then shared.
         """
         data = self.data
-        for name, value in settings.items():
-            data = _with(data, _path_of(data, name), value)
+        for key, value in settings.items():
+            data = _with(data, key.split("."), value)
         with self.locating():
             changed = replace(self, data=data, spec=validated(CaseSpec, data))
         return changed if keeps_files else replace(changed, opened={}, _read={})
 
     @property
     def warnings(self) -> list[str]:
-        """About the file itself."""
+        """About the case as written."""
         sections = {name: self.document.data.get(name) for name in ("joint", "design", "crack")}
         empty = [
             f"{name}.{key} is left empty, and taken as not given."
@@ -84,16 +88,16 @@ class CaseSource:
             for key, value in section.items()
             if value is None and key not in self.data.get(name, {})
         ]
-        return (
-            empty + ["The case file is not UTF-8; its text was read as Windows-1252."] * self.document.guessed_encoding
-        )
+        if self.document.guessed_encoding:
+            empty.append("The case file is not UTF-8; its text was read as Windows-1252.")
+        return [*self.notes, *empty]
 
-    def written(self, name: str) -> tuple[str, Any]:
-        """The dotted key that a name or path stands for, and what the case has there."""
-        value: Any = self.data
-        for key in (path := _path_of(self.data, name)):
-            value = value.get(key) if isinstance(value, dict) else None
-        return ".".join(path), value
+    def value_at(self, key: str) -> object:
+        """What the case has at a dotted key."""
+        value: object = self.data
+        for name in key.split("."):
+            value = value.get(name) if isinstance(value, dict) else None
+        return value
 
     def stored(self) -> dict[str, Any]:
         """The case as a result holds it."""
@@ -144,50 +148,18 @@ def read_case(
         return CaseSource(data, validated(CaseSpec, data), document, folder, uploads or {})
 
 
-def parse_settings(settings: Sequence[str]) -> dict[str, Any]:
-    """`NAME=VALUE` pairs, as typed on a command line."""
-    for setting in settings:
-        if not all(part.strip() for part in setting.partition("=")):
-            raise InputError(f"write NAME=VALUE, not {quote(setting)}.", key="--set")
-    pairs = ((name.strip(), value.strip()) for name, _, value in (setting.partition("=") for setting in settings))
-    return {
-        name: parse_yaml(value, "--set").data
-        if value[0] + value[-1] in ("[]", "{}") and name != "title"
-        else scalar(value)
-        for name, value in pairs
-    }
-
-
-def _path_of(data: Mapping[str, Any], name: str) -> list[str]:
-    if "." in name or name in ("code", "title", "overlays", "loading"):
-        return name.split(".")
-    homes = [section for section in ("variables", "joint", "design", "crack") if name in (data.get(section) or {})]
-    if homes:
-        return [homes[0], name]
-    return _within_form(data.get("loading", {}), name) or ["loading" if name in Loading.model_fields else "joint", name]
-
-
-def _within_form(loading: Mapping[str, Any], name: str) -> list[str] | None:
-    """The path of a key that the case's traffic, crane or standard spectrum already has."""
-    pending = [["loading", form] for form in ("traffic", "crane", "standard_spectrum")]
-    for path in pending:
-        part: Any = loading
-        for key in path[1:]:
-            part = part.get(key)
-        if isinstance(part, dict):
-            if name in part:
-                return [*path, name]
-            pending += [[*path, key] for key in part]
-    return None
-
-
 def _with(data: Any, path: Sequence[str], value: Any) -> Any:
     """A copy with one value set, or removed if it is None."""
     if len(path) > MAX_DEPTH:
         raise InputError(f"nests more than {MAX_DEPTH} deep.", key=path[0])
     if not path:
         return value
+    if value is None and not (isinstance(data, dict) and path[0] in data):
+        return data
     copy = dict(data) if isinstance(data, dict) else {}
+    if isinstance(data, str) and path[0] in {*DataFile.model_fields, *InfluenceSpec.model_fields}:
+        # A file's bare name is short for {file: name}.
+        copy["file"] = data
     copy[path[0]] = _with(copy.get(path[0]), path[1:], value)
     return {key: item for key, item in copy.items() if item is not None}
 

@@ -69,7 +69,8 @@ class Numbers:
             )
             raise InputError(f"{show(written, 8)} {what}; it needs {within}.", key=key)
         formula = source if source and parse(source).kind != "value" else None
-        return Node(name or key, float(written), "given", name or key, unit=unit, formula=formula, inputs=inputs)
+        label = name or key
+        return Node(label, float(written), "given", label, unit=unit, formula=formula, inputs=inputs, keys=[key])
 
     def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
         def lookup(name: str) -> Any:
@@ -95,6 +96,11 @@ def check_variable_name(name: str) -> None:
 def option_text(written: Any) -> str:
     """`2`, `2.0` and `"2"` all name the option "2"."""
     return f"{written:g}" if isinstance(written, float) else str(written).strip()
+
+
+def option_node(name: str, fact: Fact, written: object, key: str) -> Node:
+    """An option or truth value given at `key` of the case, as a step of the trace."""
+    return Node(name, option_of(fact, written, key), "given", name, symbol=fact.symbol, keys=[key])
 
 
 def option_of(fact: Fact, written: Any, key: str) -> str | bool:

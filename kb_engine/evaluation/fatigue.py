@@ -12,8 +12,9 @@ from kb_engine.evaluation.miner import Miner
 from kb_engine.evaluation.printed_strength import PrintedStrength, fit_kappa
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.inference import Node, Scope
-from kb_engine.loading.load import Blocks, Floats, Load
+from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.standard_spectrum import StandardShape
+from kb_engine.numeric import Floats, Numeric, Truth
 from kb_engine.packs.model import StandardSpectrum
 from kb_engine.stops import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
@@ -28,15 +29,17 @@ class Fatigue:
     def __init__(self, scope: Scope, given: Load, transfer: Callable[[], Node | None]) -> None:
         """`transfer` gives the factor from the case's stress to the site's, if there is one."""
         self.scope, self.given, self._transfer = scope, given, transfer
-        # Repeats multiply every count, which is no longer a spectrum of the printed table.
-        own = given.standard is not None and given.standard.book is scope.book
-        self.by_printed_strength = own and agreed(given.cycle_scale == 1)
+        self.beside: list[Fatigue] = []
+        """The other stresses that act at the same place."""
+        self.by_printed_strength = given.standard is not None and given.standard.book is scope.book
         form = "spectrum" if given.standard and not self.by_printed_strength else given.form
         plain = partial(scope.provided, uses=[given.node])
         scope.local |= {
             "loading_form": plain("loading_form", form),
             "mean_known": plain("mean_known", given.mean_known),
             "has_heaviest": plain("has_heaviest", given.has_heaviest),
+            "from_bending": plain("from_bending", given.from_bending),
+            "load_range": self._load_range,
             "given_range": lambda: plain("given_range", given.extremes.largest_range),
             "total_cycles": lambda: plain("total_cycles", given.extremes.total_cycles),
             "largest_range": self._largest_range,
@@ -66,7 +69,8 @@ class Fatigue:
         return curve_at(self.scope, self.scope.node("design_strength"))
 
     @cached_property
-    def _ingredients(self) -> tuple[Miner, list[Node]]:
+    def _counting_all(self) -> tuple[Miner, list[Node]]:
+        """The sum with no regard to the fatigue limit, and the steps that it uses."""
         scope = self.scope
         names = ("largest_range", "load_factor", "effective_range", "dropped_cycles")
         gather(lambda: self.curve, lambda: scope.nodes(*names))
@@ -81,13 +85,44 @@ class Fatigue:
         ]
         uses += [dropped] if dropped.kind != "definition" else []
         curve = curve.single_slope() if self.given.form == "equivalent" else curve
-        miner = Miner(self.load, curve, factor.value, _per_cycle(effective), single(dropped.value))
-        if curve.limit_cycles is not None and not self.by_printed_strength:
-            policy = scope.node("below_fatigue_limit")
-            miner = replace(miner, unlimited_below_limit=policy.value == "unlimited")
-            # The choice is only an assumption where it decides something.
-            uses += [policy] if agreed(miner.summed[0].largest < curve.fatigue_limit) else []
-        return miner, uses
+        # Leave to drop the highest cycles is for counted ones; a standard spectrum is defined with them.
+        left_out = 0.0 if self.given.is_continuous else single(dropped.value)
+        return Miner(self.load, curve, factor.value, _per_cycle(effective), left_out), uses
+
+    @property
+    def is_under_its_limit(self) -> Truth:
+        """Under the fatigue limit or, where the curve has none, under its cut-off."""
+        miner = self._counting_all[0]
+        limit = miner.curve.fatigue_limit if miner.curve.limit_cycles else miner.curve.cut_off
+        return miner.largest == 0 if limit is None else miner.largest < limit
+
+    @cached_property
+    def _ingredients(self) -> tuple[Miner, list[Node]]:
+        miner, uses = self._counting_all
+        if miner.curve.limit_cycles is None or self.by_printed_strength:
+            return miner, uses
+        policy = self.scope.node("below_fatigue_limit")
+        is_under = agreed(self.is_under_its_limit)
+        if policy.value == "unlimited" and (other := self._over_its_limit()):
+            text = f"The stress at the site '{other.scope.site}' is over its own limit, so small ranges count here."
+            uses_too = [other.scope.node("largest_range"), other.curve[1]]
+            policy = Node("below_fatigue_limit", "count", "computed", "Fatigue limit", uses=uses_too, working=text)
+            policy.site = self.scope.site
+        if policy.value == "unlimited":
+            miner = replace(miner, unlimited_below_limit=True)
+        # The choice is only an assumption where it decides something.
+        return miner, [*uses, policy] if is_under else uses
+
+    def _over_its_limit(self) -> "Fatigue | None":
+        """Another stress at this place that starts a crack, which this one then drives too."""
+        for other in self.beside:
+            try:
+                if not agreed(other.is_under_its_limit):
+                    return other
+            except (Missing, NotCovered):
+                # That site is then left open, so nothing passes.
+                continue
+        return None
 
     @property
     def miner(self) -> Miner:
@@ -101,12 +136,27 @@ class Fatigue:
 
         return self.scope.provided("largest_range", self.load.extremes.largest_range, uses=uses, working=text)
 
+    def _load_range(self) -> Node:
+        if self.given.real_share is None:
+            raise Missing([])
+        largest = self.scope.node("largest_range")
+        text = "the equivalent range without its factor λ"
+        return self.scope.provided("load_range", largest.number * self.given.real_share, uses=[largest], working=text)
+
     def _stress(self, name: str, end: int) -> Node:
         if not self.given.mean_known or not agreed(np.isfinite(self.load.stress_span[1])):
             raise Missing(["max_stress"])
         return self.scope.provided(name, self.load.stress_span[end], uses=[self.scope.node("largest_range")])
 
+    @property
+    def has_damage_sum(self) -> bool:
+        """A printed strength stands for one, until its spectrum is repeated."""
+        return not self.uses_print or not agreed(self.load.cycle_scale == 1)
+
     def _damage(self) -> Node:
+        if self.uses_print:
+            ratio, text = self.scope.node("stress_ratio"), "Σ n/N of the spectrum, corrected to the printed table"
+            return self.scope.provided("damage", 1 / self._life_scale, uses=[ratio], working=text, ref=ratio.citation)
         miner, uses = self._ingredients
         total, rows = miner.summed
         steps = []
@@ -123,7 +173,7 @@ class Fatigue:
                         damage,
                         "computed",
                         title,
-                        f"n_{index}/N_{index}",
+                        symbol=f"n_{index}/N_{index}",
                         uses=uses,
                         name=name,
                         working=text,
@@ -158,17 +208,24 @@ class Fatigue:
             node = Node("strength", strength, "given")
             return curve_at(self.scope.within(self.scope.site, {"strength": node}), node)[0]
 
-        return PrintedStrength(curve_at(self.scope, self.scope.node("strength"))[0], curve_of_class)
+        return PrintedStrength(self.load, curve_at(self.scope, self.scope.node("strength"))[0], curve_of_class)
 
     def _standard_ratio(self) -> Node:
         scope, shape = self.scope, self.load.shape
         strength, design, factor, largest = scope.nodes("strength", "design_strength", "load_factor", "largest_range")
-        formula, correction = self._printed.parts(shape)
+        formula, correction = self._printed.by_formula, self._printed.correction
         text = f"{show(formula)} by the damage sum of the spectrum, times {show(correction)} to meet the printed table"
         cited: dict[str, Any] = {"book": scope.book, "rule": shape.rule, "site": scope.site, "working": text}
         uses = [self.given.node, strength, self.curve[1]]
         printed = Node(
-            "spectrum_strength", formula * correction, shape.rule.kind, shape.rule.title, "f_rk", "MPa", uses, **cited
+            "spectrum_strength",
+            formula * correction,
+            shape.rule.kind,
+            shape.rule.title,
+            symbol="f_rk",
+            unit="MPa",
+            uses=uses,
+            **cited,
         )
         source = "load_factor * largest_range / (spectrum_strength * design_strength / strength)"
         inputs = {node.quantity: node for node in (factor, largest, printed, design, strength)}
@@ -215,43 +272,50 @@ class Fatigue:
         rule = next(iter(self.scope.book.of_kind(StandardSpectrum)), None)
         if rule is None:
             raise NotCovered("This code has no standard spectra.")
-        if np.ndim(cycles := self.load.extremes.total_cycles):
+        cycles = self.load.extremes.total_cycles
+        if checks := self.load.checks:
             # A fit is made for one check at a time.
-            raise Split(np.arange(len(cycles)) < len(cycles) // 2)
+            raise Split(np.arange(checks) < checks // 2)
         shape = StandardShape(self.scope.book, rule, 1.0, 1.0, float(cycles))
         text = f"for {show(shape.cycles)} cycles; 0 also stands for anything lighter"
         return self.scope.provided("fitted_kappa", fit_kappa(miner, shape), uses=uses, working=text)
 
     @property
-    def unlimited(self) -> bool:
-        return not self.uses_print and not self.miner.summed[0].undropped
+    def unlimited(self) -> Truth:
+        """It does no damage, however long it goes on."""
+        if self.uses_print:
+            return False
+        return self.miner.summed[0].undropped == 0 if self.given.is_steady else np.isinf(self._life_scale)
+
+    @cached_property
+    def _life_scale(self) -> Numeric:
+        if self.uses_print:
+            return self._printed.life_scale(self.scope.node("stress_ratio").number)
+        return self.miner.life_scale
 
     def life(self) -> Node | None:
-        """In years; None where the loading has no period, or life is unlimited or beyond a printed table."""
+        """In years. None where the loading has no period, or life is unlimited; in a batch, infinite for that."""
         years = self.given.years
-        if years is None or self.unlimited:
+        if years is None or np.isinf(self._life_scale).all():
             return None
-        if self.uses_print:
-            ratio, shape = self.scope.node("stress_ratio"), self.load.shape
-            cycles = self._printed.cycles_at(shape, ratio.value * ratio.inputs["spectrum_strength"].value)
-            if cycles is None:
-                return None
-            scale, basis, text = (
-                cycles / shape.cycles,
-                ratio,
-                f"{show(years)} · {show(cycles)} / {show(shape.cycles)} cycles",
-            )
-        else:
-            scale, basis = self.miner.life_scale, self.scope.node("damage")
-            text = f"{show(years)} · {show(scale)}" if self.miner.dropped else f"{show(years)} / {show(basis.value)}"
+        scale = self._life_scale
+        basis = self.scope.node("stress_ratio" if self.uses_print else "damage")
+
+        def text() -> str:
+            if not self.given.is_steady:
+                return "the year in which the sum reaches 1"
+            if self.uses_print or self.miner.dropped:
+                return f"{show(years)} · {show(scale)}"
+            return f"{show(years)} / {show(basis.value)}"
+
         return Node(
             "life_years",
             years * scale,
             "computed",
             "Fatigue life",
-            "T",
-            "years",
-            [basis],
+            symbol="T",
+            unit="years",
+            uses=[basis],
             working=text,
             ref=basis.citation,
         )

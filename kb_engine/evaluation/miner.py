@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from kb_engine.curves import SnCurve
-from kb_engine.loading.load import Blocks, Floats, Load
+from kb_engine.loading.load import Blocks, Load
+from kb_engine.numeric import Floats, Numeric, Truth
 from kb_engine.roots import last_true
 
 LISTED_BLOCKS = 20
@@ -59,16 +60,12 @@ class Miner:
     def total(self, stress: Any = 1.0, cycles: Any = 1.0, watch: Callable[..., None] | None = None) -> Total:
         """With every design range times `stress` and every count times `cycles`."""
         damage: Any = 0.0
-        largest: Any = 0.0
+        largest = self.largest * stress
         highest: list[tuple[Floats, Floats]] = []
         for piece, design in self._design(stress):
             damages = self.curve.damage_of_cycle(design)
             damages *= piece.counts
             damage = damage + damages.sum(axis=0) * cycles
-            if design is not piece.ranges:
-                largest = np.maximum(largest, design.max(axis=0, where=piece.counts > 0, initial=0.0))
-            else:
-                largest = self.load.extremes.largest_range
             if self.dropped:
                 keep = (
                     np.argpartition(design, -_HIGHEST_KEPT)[-_HIGHEST_KEPT:]
@@ -91,10 +88,21 @@ class Miner:
         return (left_out * self.curve.damage_of_cycle(ranges)).sum(axis=0)
 
     @cached_property
+    def largest(self) -> Numeric:
+        """The largest design range."""
+        largest: Numeric = self.load.extremes.largest_range * self.factor
+        if self.effective is None:
+            return largest
+        largest = 0.0
+        for piece, design in self._design(1.0):
+            largest = np.maximum(largest, design.max(axis=0, where=piece.counts > 0, initial=0.0))
+        return largest
+
+    @cached_property
     def summed(self) -> tuple[Total, Rows | None]:
         """The sum and, for a single check, its table, from one pass over the cycles."""
         extremes = self.load.extremes
-        if np.ndim(extremes.largest_range):
+        if self.load.checks:
             return self.total(), None
         binned = extremes.blocks > LISTED_BLOCKS
         listed: list[Floats] = [np.zeros((4, 0))]
@@ -132,14 +140,29 @@ class Miner:
         return np.where(scale > _LOG_REACH - 1e-6, 0.0, np.exp(-scale))[()]
 
     @cached_property
-    def life_scale(self) -> Any:
+    def life_scale(self) -> Numeric:
         """How many times the loading can be applied; infinite for unlimited life."""
+        if not self.load.is_steady:
+            return self._life_in_order()
         total = self.summed[0]
         with np.errstate(divide="ignore"):
-            plain = np.divide(1.0, total.undropped)
+            plain: Numeric = np.divide(1.0, total.undropped)
         if not self.dropped:
             return plain
         # The same number of cycles is left out however long the life, so damage is not in proportion to it.
         low = np.log(np.where(np.isinf(plain), 1.0, plain))[()]
         scale = last_true(lambda log: self.total(cycles=np.exp(log)).damage <= 1, low, low + _LOG_REACH, steps=44)
         return np.where(np.isinf(plain), np.inf, np.exp(scale))[()]
+
+    def _life_in_order(self) -> Numeric:
+        """Where one year is not like another, the life is found by running the loading for shorter and longer."""
+        years = self.load.years
+        assert years is not None
+
+        def survives(log: Numeric) -> Truth:
+            damage: Numeric = replace(self, load=self.load.lasting(years * np.exp(log))).total().damage
+            return damage <= 1
+
+        low = np.full(np.shape(self.summed[0].damage), -_LOG_REACH)[()]
+        scale = last_true(survives, low, -low, steps=48)
+        return np.where(scale > _LOG_REACH - 1e-6, np.inf, np.exp(scale))[()]

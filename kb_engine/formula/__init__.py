@@ -2,6 +2,6 @@
 
 from kb_engine.formula.evaluate import branches_taken, evaluate
 from kb_engine.formula.render import to_text
-from kb_engine.formula.tree import Formula, FormulaError, parse
+from kb_engine.formula.tree import Formula, FormulaError, names_in, parse
 
-__all__ = ["Formula", "FormulaError", "branches_taken", "evaluate", "parse", "to_text"]
+__all__ = ["Formula", "FormulaError", "branches_taken", "evaluate", "names_in", "parse", "to_text"]

@@ -71,6 +71,14 @@ def parse(source: str) -> Formula:
     return _convert(syntax, 0)
 
 
+def names_in(written: object) -> tuple[str, ...]:
+    """The names that a value reads if it is a formula, and none if it is anything else."""
+    try:
+        return parse(written).names if isinstance(written, str) else ()
+    except FormulaError:
+        return ()
+
+
 def _convert(node: ast.expr, depth: int) -> Formula:
     if depth > MAX_DEPTH:
         raise FormulaError(f"a formula may nest at most {MAX_DEPTH} deep.")

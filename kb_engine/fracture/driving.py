@@ -13,7 +13,8 @@ from kb_engine.fracture.growth import Drive, Period
 from kb_engine.fracture.method import offered
 from kb_engine.fracture.service import Service
 from kb_engine.inference import Node
-from kb_engine.loading.load import Floats, Load
+from kb_engine.loading.load import Load
+from kb_engine.numeric import Floats
 
 MAX_RANGES = 20_000_000
 """With a threshold, every range is held in memory."""

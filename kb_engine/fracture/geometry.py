@@ -13,7 +13,7 @@ from kb_engine.fracture.intensity import Intensity
 from kb_engine.fracture.method import offered
 from kb_engine.inference import Node, Scope
 from kb_engine.inference.scope import Provider
-from kb_engine.loading.load import Floats
+from kb_engine.numeric import Floats
 from kb_engine.packs.model import Bounds
 from kb_engine.stops import NotCovered
 from kb_engine.text import show
@@ -42,7 +42,9 @@ class OwnCurve:
         if self.log and self.points[0] == 0:
             raise InputError("cannot start at 0 on a log scale.", key=f"crack.m_curve.{axis}")
         words = f"{axis} {show(self.points)}, factors {show(self.factors)}; joined on {spec.scale} scales"
-        self.node = Node("own_curve", True, "given", "The case's M-curve", name="m_curve", working=words)
+        self.node = Node(
+            "own_curve", True, "given", "The case's M-curve", name="m_curve", working=words, keys=["crack.m_curve"]
+        )
 
     def sizes(self, scope: Scope) -> Floats:
         return self.points * (scope.node("full_size").value if self.by_ratio else 1.0)
@@ -57,7 +59,9 @@ class OwnCurve:
         else:
             value = np.interp(size.value, sizes, self.factors)
         uses = [scope.node("depth_ratio") if self.by_ratio else size, self.node]
-        return Node("magnification", value, "computed", "Geometry factor", "M", uses=uses, working="from the M-curve")
+        return Node(
+            "magnification", value, "computed", "Geometry factor", symbol="M", uses=uses, working="from the M-curve"
+        )
 
 
 class Geometry:

@@ -11,7 +11,7 @@ from typing import Any, Self
 import numpy as np
 
 from kb_engine.fracture.intensity import Intensity
-from kb_engine.loading.load import Floats
+from kb_engine.numeric import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -33,7 +33,9 @@ def implied_depth(case: Case, geometry: Geometry) -> Node:
     factor = geometry.at(size, "implied").node("magnification")
     words = f"solves ∫ da / (C·(M·√(πa))³) = {show(total.value)}, from this size to {show(full.value)} mm"
     uses = [total, constant, full, factor]
-    node = Node("depth", size, "computed", "Initial crack, from the S-N life", "a_i", "mm", uses, working=words)
+    node = Node(
+        "depth", size, "computed", "Initial crack, from the S-N life", symbol="a_i", unit="mm", uses=uses, working=words
+    )
     node.ref, node.site = total.citation, None
     return node
 
@@ -42,7 +44,7 @@ def _point_of_curve(case: Case) -> dict[str, Node]:
     scope, warnings = _site_scope(case)
     if scope.known("gamma_Mf") is None:
         text = "The S-N curve carries no partial factor, as the case chooses none."
-        unfactored = Node("gamma_Mf", 1.0, "assumed", "Partial factor", "γ_Mf", assumptions=[text], working=text)
+        unfactored = Node("gamma_Mf", 1.0, "assumed", "Partial factor", symbol="γ_Mf", assumptions=[text], working=text)
         scope = scope.within(scope.site, {"gamma_Mf": unfactored})
     strength = scope.node("design_strength")
     curve, node = curve_at(scope, strength)

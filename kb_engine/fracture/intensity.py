@@ -11,7 +11,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from kb_engine.loading.load import Floats
+from kb_engine.numeric import Floats
 
 FIRST_STEP = 0.02
 """Between the first points, in the logarithm of the size."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kb_engine.errors import InputError
-from kb_engine.evaluation.assessment import Checked
+from kb_engine.evaluation.checks import Checked
 from kb_engine.fracture.course import Course
 from kb_engine.fracture.linearised import Linearised
 from kb_engine.fracture.study import Study, computed

@@ -53,6 +53,7 @@ def given_lines(study: Study, segments: list[SegmentSpec]) -> list[Line]:
         factor = replace(read(segment.geometry_factor, f"{key}.geometry_factor", FACTOR), symbol="M")
         intercept = replace(read(segment.intercept, f"{key}.intercept", POSITIVE, unit="MPa"), symbol="P_s")
         down_to = 0.0 if segment.down_to is None else read(segment.down_to, f"{key}.down_to", POSITIVE).value
+        factor.keys = ["crack.segments"]
         line = _line(study.geometry.scope, index + 1, factor, intercept, down_to)
         if down_to >= (lines[-1].down_to if lines else intercept.value):
             raise InputError("must be below the strength at which this line starts.", key=f"{key}.down_to")
@@ -86,7 +87,7 @@ def derived_lines(study: Study, depth: Node, ratios: list[float | int | str] | N
         chosen = scope.node("usual_segment_ends")
     else:
         ends = [study.case.numbers.node(it, f"crack.segment_ends[{at}]", SHARE).value for at, it in enumerate(ratios)]
-        chosen = Node("segment_ends", ends, "given", "segment_ends")
+        chosen = Node("segment_ends", ends, "given", "segment_ends", keys=["crack.segment_ends"])
     inside = {size for ratio in chosen.value if depth.value < (size := ratio * full.value) < curve.high}
     growth = Growth(curve, depth.value, constant.value, exponent.value, Period.without_threshold(1.0))
     points = [

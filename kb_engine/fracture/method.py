@@ -8,7 +8,7 @@ from typing import Any
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.crack import NOT_FACTS, CrackSpec
 from kb_engine.case.source import CaseSource
-from kb_engine.case.values import Numbers, option_of, unknown_fact
+from kb_engine.case.values import Numbers, option_node, unknown_fact
 from kb_engine.errors import InputError
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.catalog import Catalog
@@ -79,7 +79,7 @@ def _facts(case: Case, written: dict[str, tuple[Any, Fact]]) -> tuple[Numbers, d
             if name in case.facts and isinstance(case.facts[name].value, float):
                 named[name] = (value, f"{section}.{name}", case.book.facts.get(name) or case.catalog.all_facts()[name])
     facts = {
-        name: Node(name, option_of(fact, value, f"crack.{name}"), "given", name)
+        name: option_node(name, fact, value, f"crack.{name}")
         for name, (value, fact) in written.items()
         if fact.kind != "number"
     }

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from kb_engine.case.binding import Case
 from kb_engine.errors import InputError
-from kb_engine.evaluation.assessment import Checked
+from kb_engine.evaluation.checks import Checked
 from kb_engine.fracture import tolerance
 from kb_engine.fracture.course import Integrated
 from kb_engine.fracture.driving import Driving, driving

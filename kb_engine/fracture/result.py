@@ -1,9 +1,13 @@
 """Turns a crack case into a result."""
 
+from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource
+from kb_engine.evaluation.accounting import account, given_keys
 from kb_engine.fracture.method import bind_crack
 from kb_engine.fracture.procedure import assess
 from kb_engine.fracture.study import Study
+from kb_engine.inference import Unused
+from kb_engine.loading import given_stresses
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import check_records, common_fields
 from kb_engine.results.crack import CrackResult
@@ -14,7 +18,7 @@ from kb_engine.results.trace import Trace
 
 _UNDETERMINED = {
     "needs_facts": "There is no verdict until the questions are answered.",
-    "not_covered": "There is no verdict: the methods do not cover this case.",
+    "not_covered": "There is no verdict: the methods do not cover this case as it is given.",
 }
 _WHEN = {"start": " at the start", "end": " at the end of the loading"}
 
@@ -22,10 +26,15 @@ _WHEN = {"start": " at the start", "end": " at the end of the loading"}
 def assess_crack(source: CaseSource, settings: Settings) -> Result:
     case = bind_crack(source, settings.catalog)
     study = assess(case)
-    trace = Trace([*study.answers.values(), *(check.node for check in study.checks), *study.nodes], settings.ledger)
+    roots = [*study.answers.values(), *(check.node for check in study.checks), *study.nodes]
+    trace = Trace(roots, settings.ledger, given_keys(case))
     outcome = study.outcome
+    finished = not study.problems and not study.missing
+    unused = account(case, roots, study.geometry.scope, _known_unused(study), finished=finished)
+    if outcome != "fail" and finished and any(item.blocks for item in unused):
+        outcome = "not_covered"
     reasons = study.problems if outcome == "not_covered" else []
-    fields = common_fields(case, trace, outcome, reasons, [*study.warnings, *_unused(study, trace)], settings)
+    fields = common_fields(case, trace, outcome, settings, reasons, study.warnings, unused)
     return Result(
         command="crack",
         crack=_record(study, trace, fields["outcome"]),
@@ -35,14 +44,17 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
     )
 
 
-def _unused(study: Study, trace: Trace) -> list[str]:
-    if study.outcome not in ("pass", "resolved"):
-        return []
-    read = {node.quantity for node in trace.nodes} | {"method", "constants_in"}
-    # A crack at rest has no use for the keys of growth.
-    watched = ["gamma_Mf"] if study.fields.get("grows") is False else [*study.case.source.data["crack"], "gamma_Mf"]
-    unused = [name for name in watched if name in study.case.facts and name not in read]
-    return [f"Given but not used: {', '.join(unused)}."] if unused else []
+def _known_unused(study: Study) -> list[Unused]:
+    source = study.case.source
+    measured = "A crack's growth does not rest on a detail category."
+    known = [Unused(f"joint.{name}", measured, blocks=False) for name in CLASSIFIERS]
+    known += [Unused(f"crack.{name}", "It chooses the method.", blocks=False) for name in ("method", "pack", "site")]
+    if "shear" in (stresses := given_stresses(study.case)):
+        known.append(Unused(stresses["shear"], "Only the direct stress opens the crack here, and shear adds to that."))
+    if source.spec.loading and (study.fails or not study.service):
+        unneeded = "The crack fails whatever the cycles are." if study.fails else "The loading is not complete."
+        known += [Unused(key, unneeded, blocks=False) for key in given_keys(study.case) if key.startswith("loading")]
+    return known
 
 
 def _record(study: Study, trace: Trace, outcome: str) -> CrackResult:

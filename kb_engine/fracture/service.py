@@ -13,8 +13,9 @@ from kb_engine.fracture.method import offered
 from kb_engine.inference import Node
 from kb_engine.inference.node import in_order
 from kb_engine.loading import build_loads, forms
-from kb_engine.loading.build import period_loads, repeated
+from kb_engine.loading.build import LoadBuilder, repeated
 from kb_engine.loading.load import Load
+from kb_engine.numeric import Numeric
 from kb_engine.packs.model import LoadModel
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
@@ -30,12 +31,14 @@ class Service:
     @cached_property
     def lengths(self) -> dict[str, list[float]]:
         """Of each period, in every unit that all of them have. The most telling unit comes first."""
-        units = {
+        units: dict[str, list[Numeric | None]] = {
             "years": [load.years for load in self.loads],
             "crossings": [_crossings(load) for load in self.loads],
             "cycles": [load.extremes.total_cycles for load in self.loads],
         }
-        return {unit: [float(it) for it in spans] for unit, spans in units.items() if None not in spans}
+        return {
+            unit: [float(it) for it in spans if it is not None] for unit, spans in units.items() if None not in spans
+        }
 
     @property
     def unit(self) -> str:
@@ -107,26 +110,25 @@ def service_of(case: Case) -> Service:
             "growth in shear is not covered; give the direct stress across the crack.", key="loading.shear"
         )
     if loading.periods:
-        service, has_shear = _in_periods(case, loading), loading.shear is not None
+        service = _in_periods(case, loading)
     elif _has_no_count(case, loading):
-        counted = case.source.changed({"loading.cycles": 1, "loading.shear": None}, keeps_files=True)
-        load = build_loads(replace(case, source=counted)).by_name["direct"]
+        load = forms.constant(case, loading, "loading", Node("cycles", 1.0, "assumed"))
+        load = repeated(load, _scale(case, loading))
         words = f"cycles of {show(load.extremes.largest_range)} MPa, with no number given"
-        service, has_shear = Service([load], 0.0, replace(load.node, working=words)), loading.shear is not None
+        service = Service([load], 0.0, replace(load.node, working=words))
     else:
         loads = build_loads(case).by_name
         if "direct" not in loads:
             raise InputError("gives no direct stress, and growth in shear is not covered.", key="loading")
-        service, has_shear = Service([loads["direct"]], 1.0, loads["direct"].node), len(loads) > 1
+        service = Service([loads["direct"]], 1.0, loads["direct"].node)
     if not service.loads[-1].extremes.total_cycles:
         cause = "has no cycles, or none in its last period, so no life can be told in it. A stress_range alone will do."
         raise InputError(cause, key="loading")
-    if has_shear:
-        text = (
-            "The loading's shear is not used: only the direct stress opens the crack here, and shear can add to that."
-        )
-        service = replace(service, node=replace(service.node, warnings=[*service.node.warnings, text]))
     return service
+
+
+def _scale(case: Case, loading: Loading) -> dict[str, Node]:
+    return {} if loading.scale is None else {"scale": case.numbers.node(loading.scale, "loading.scale", forms.POSITIVE)}
 
 
 def _has_no_count(case: Case, loading: Loading) -> bool:
@@ -139,14 +141,12 @@ def _in_periods(case: Case, loading: Loading) -> Service:
     for name in ("repeats", "period_years"):
         if getattr(loading, name) is not None:
             raise InputError("the order of the periods matters to a crack; give this in each.", key=f"loading.{name}")
-    loads = period_loads(case, loading, "loading")
-    if loading.scale is not None:
-        scale = case.numbers.node(loading.scale, "loading.scale", forms.POSITIVE)
-        loads = [repeated(load, {"scale": scale}) for load in loads]
+    loads = [repeated(load, _scale(case, loading)) for load in LoadBuilder(case).periods(loading, "loading")]
     end, uses, words = float(len(loads)), [load.node for load in loads], f"{len(loads)} periods in succession"
     if life := case.facts.get("design_life_years"):
-        if any(load.years is None for load in loads):
+        years = [float(load.years) for load in loads if load.years is not None]
+        if len(years) < len(loads):
             raise Missing(["period_years"])
-        end += max(0.0, life.value - sum(load.years for load in loads)) / loads[-1].years
+        end += max(0.0, life.value - sum(years)) / years[-1]
         uses, words = [*uses, life], f"{words}; the last carries on to the design life, if that is later"
     return Service(loads, end, forms.load_node("loading", words, uses))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from kb_engine.evaluation.assessment import Checked
+from kb_engine.evaluation.checks import Checked
 from kb_engine.fracture.method import offered
 from kb_engine.fracture.study import Study
 from kb_engine.results.crack import LifePoint

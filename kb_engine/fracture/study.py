@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from kb_engine.case.binding import Case
-from kb_engine.evaluation.assessment import Checked
+from kb_engine.evaluation.checks import Checked
+from kb_engine.evaluation.findings import Outcome
 from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.service import Service
 from kb_engine.inference import Node
@@ -76,7 +77,7 @@ class Study:
         return any(check.fails for check in self.checks)
 
     @property
-    def outcome(self) -> str:
+    def outcome(self) -> Outcome:
         if self.fails:
             return "fail"
         return (

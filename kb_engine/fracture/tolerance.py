@@ -88,7 +88,7 @@ def check_as_it_is(study: Study, depth: Node | None) -> None:
         critical = study.answers.get(size)
         if peak and strength:
             fails = study.check(name, f"Peak stress against {name} at the start", peak, strength).fails
-        elif fails := depth and critical and depth.value >= critical.value:
+        elif fails := bool(depth and critical and depth.value >= critical.value):
             # The crack is beyond what the geometry factor covers, but the critical size is not.
             assert depth and critical
             study.check(name, f"Crack against its critical size for {name}", depth, critical)

@@ -1,23 +1,56 @@
 """One step of a computation. The trace is these nodes, written out."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal
 
+from kb_engine.numeric import Numeric
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
 from kb_engine.packs.rulebook import Rulebook
+
+FromTheCase = Literal["given", "overridden", "asserted", "assumed", "loading"]
+FromARule = Literal[
+    "parameter",
+    "formula",
+    "table",
+    "definition",
+    "detail",
+    "companion",
+    "combination",
+    "curve",
+    "check",
+    "limit",
+    "note",
+    "spectrum",
+    "load_model",
+]
+Kind = FromTheCase | FromARule | Literal["computed", "rejected"]
+
+
+@dataclass(frozen=True)
+class Unused:
+    """Something that the user gave, and that the result does not rest on."""
+
+    key: str
+    reason: str
+    blocks: bool = True
+    accepted: bool = False
 
 
 @dataclass(eq=False)
 class Node:
     quantity: str
     value: Any
-    kind: str
-    """given, overridden, asserted, assumed, rejected, loading, computed, or the kind of its rule."""
+    kind: Kind
     title: str = ""
+    _: KW_ONLY
     symbol: str | None = None
     unit: str | None = None
     uses: Sequence["Node"] = ()
+    rests_on: Sequence["Node"] | None = None
+    """Those of `uses` that decided it, where not all did."""
+    keys: Sequence[str] = ()
+    """The keys of the case that it reads."""
     site: str | None = None
     """Set where the value belongs to one site; a node that reads such a node belongs there too."""
     name: str | None = None
@@ -36,10 +69,20 @@ class Node:
     assumptions: Sequence[str] = ()
     requirements: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    unused: Sequence[Unused] = ()
+    """What it was given and passed over, such as columns of a file."""
 
     def __post_init__(self) -> None:
         self.uses = tuple(dict.fromkeys((*self.uses, *self.inputs.values())))
         self.site = self.site or next((node.site for node in self.uses if node.site), None)
+
+    @property
+    def number(self) -> Numeric:
+        return self.value  # type: ignore[no-any-return]
+
+    @property
+    def words(self) -> str:
+        return self.working if isinstance(self.working, str) else self.working()
 
     @property
     def id(self) -> str:
@@ -63,14 +106,14 @@ class Node:
         return self
 
 
-def in_order(roots: Iterable[Node]) -> Iterator[Node]:
-    """Every node that the roots rest on, each after those that it uses."""
+def in_order(roots: Iterable[Node], *, deciding: bool = False) -> Iterator[Node]:
+    """Every node behind the roots, each after those that it uses. `deciding` leaves out what was only looked at."""
     seen: set[Node] = set()
 
     def visit(node: Node) -> Iterator[Node]:
         if node not in seen:
             seen.add(node)
-            for used in node.uses:
+            for used in node.rests_on if deciding and node.rests_on is not None else node.uses:
                 yield from visit(used)
             yield node
 

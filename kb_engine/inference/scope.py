@@ -10,7 +10,7 @@ import numpy as np
 from kb_engine.errors import InputError
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.tree import Formula
-from kb_engine.inference.node import Node
+from kb_engine.inference.node import Kind, Node
 from kb_engine.packs.conditions import alternatives, describe, describe_test, passes
 from kb_engine.packs.contract import PER_CYCLE
 from kb_engine.packs.model import Condition, Definition, Expression, Parameter, Rule, Table, TableRow, Test
@@ -46,6 +46,11 @@ class Verdict:
         """The failed tests of the alternative that came closest; one for another joint type is never close."""
         return min(self.missed, key=lambda misses: (misses[0][0] == "type", len(misses)), default=())
 
+    @property
+    def decisive(self) -> list[Node]:
+        """The values that each made it false on their own."""
+        return [misses[0][2] for misses in self.missed if len(misses) == 1] if self.false else []
+
     def why_not(self) -> str:
         return "; ".join(
             f"needs {describe_test(name, test, node.unit).replace(' is ', ' to be ', 1)}, "
@@ -75,7 +80,11 @@ class Scope:
     def within(self, site: str | None, local: Mapping[str, Provider]) -> "Scope":
         return Scope(self.book, self.facts, {**self.local, **local}, site=site)
 
-    def provided(self, name: str, value: Any, kind: str = "computed", **details: Any) -> Node:
+    def as_given(self) -> "Scope":
+        """The same place with nothing assumed."""
+        return Scope(self.book, self.facts, self.local, site=self.site, use_defaults=False)
+
+    def provided(self, name: str, value: Any, kind: Kind = "computed", **details: Any) -> Node:
         """A node for something that the engine gives or a detail sets, described as the vocabulary describes it."""
         fact = self.book.fact(name)
         described = {"symbol": fact.symbol, "unit": fact.unit} if fact else {}
@@ -240,7 +249,9 @@ class Scope:
             Node, rule.gives, title=rule.title, symbol=rule.symbol, unit=rule.unit, book=self.book, rule=rule
         )
         if isinstance(rule, Definition):
-            return self._by_formula(partial(make, kind=rule.kind), rule.formula, rule)
+            return self._by_formula(
+                partial(make, kind=rule.kind, rests_on=() if rule.incidental else None), rule.formula, rule
+            )
         try:
             valid = self.require(rule.valid_when, rule)
             if isinstance(rule, Parameter):

@@ -1,6 +1,6 @@
 """Reads each plain form of loading: constant amplitude, equivalent range, spectrum, history and standard spectrum."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,11 +13,13 @@ from kb_engine.case.source import validated
 from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
-from kb_engine.inference import Node
+from kb_engine.inference import Node, Unused
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.standard_spectrum import StandardShape
+from kb_engine.numeric import Numeric
 from kb_engine.packs.conditions import figure
 from kb_engine.packs.model import Bounds, StandardSpectrum
+from kb_engine.stops import agreed, single
 from kb_engine.text import show
 
 MAX_STRESS = 1e5
@@ -33,8 +35,12 @@ def load_node(key: str, text: str, uses: Sequence[Node] = (), **details: Any) ->
     return Node("loading", None, "loading", "Loading", name=key, uses=uses, working=text, **details)
 
 
+def keys_of(nodes: Iterable[Node]) -> list[str]:
+    return [key for node in nodes for key in node.keys]
+
+
 def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[float, float, float, list[Node]]:
-    """Range, count and mean, and the steps of any formulas in them."""
+    """Range, count and mean, and the steps that gave them."""
     bounds = {"stress_range": STRESS_RANGE, "max_stress": STRESS, "min_stress": STRESS}
     nodes = {
         name: case.numbers.node(written, f"{key}.{name}", allowed, unit="MPa")
@@ -55,7 +61,12 @@ def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[flo
     if count is None:
         raise InputError("is missing: give the number of cycles.", key=f"{key}.cycles")
     mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else np.inf
-    return span, count.value, mean, [node for node in (*nodes.values(), count) if node.inputs]
+    return span, count.value, mean, [*nodes.values(), count]
+
+
+def _formulas(steps: Iterable[Node]) -> list[Node]:
+    """A plain number is told in the loading's own step."""
+    return [node for node in steps if node.inputs]
 
 
 def _in_memory(form: Any, node: Node, ranges: Any, counts: Any, means: Any = None) -> Load:
@@ -67,11 +78,11 @@ def _in_memory(form: Any, node: Node, ranges: Any, counts: Any, means: Any = Non
 def constant(case: Case, loading: Loading, key: str, cycles: Node | None) -> Load:
     span, count, mean, steps = _block(case, loading, key, cycles)
     between = f" (from {show(mean - span / 2)} to {show(mean + span / 2)})" if np.isfinite(mean) else ""
-    node = load_node(key, f"{show(count)} cycles of {show(span)} MPa{between}", steps)
+    node = load_node(key, f"{show(count)} cycles of {show(span)} MPa{between}", _formulas(steps), keys=keys_of(steps))
     return _in_memory("constant", node, [span], [count], [mean])
 
 
-def equivalent_load(node: Node, stress_range: float) -> Load:
+def equivalent_load(node: Node, stress_range: Numeric) -> Load:
     return _in_memory("equivalent", node, [stress_range], [REFERENCE_CYCLES])
 
 
@@ -80,7 +91,7 @@ def equivalent(case: Case, loading: Loading, key: str) -> Load:
         loading.equivalent_stress_range, f"{key}.equivalent_stress_range", STRESS_RANGE, unit="MPa"
     )
     text = f"equivalent range of {show(span.value)} MPa at 2 million cycles"
-    return equivalent_load(load_node(key, text, [span] if span.inputs else []), span.value)
+    return equivalent_load(load_node(key, text, _formulas([span]), keys=span.keys), span.value)
 
 
 def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
@@ -95,10 +106,10 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
     else:
         rows = [_block(case, block, f"{key}.spectrum[{index}]", None) for index, block in enumerate(given)]
         ranges, counts, means = np.array([row[:3] for row in rows]).T
-        steps, origin = [step for row in rows[:50] for step in row[3]], ""
+        steps, origin = _formulas(step for row in rows[:50] for step in row[3]), ""
     text = f"spectrum of {len(ranges):,} block{'s' * (len(ranges) != 1)}, "
     text += f"{show(counts.sum())} cycles up to {show(ranges.max())} MPa"
-    return _in_memory("spectrum", load_node(key, text + origin, steps), ranges, counts, means)
+    return _in_memory("spectrum", load_node(key, text + origin, steps, keys=[f"{key}.spectrum"]), ranges, counts, means)
 
 
 def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool) -> Load:
@@ -129,7 +140,8 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bo
     def pieces() -> Iterator[Blocks]:
         return (Blocks(piece.ranges, piece.counts, piece.means) for piece in store)
 
-    return Load("spectrum", load_node(key, text + origin, warnings=warnings), pieces, mean_known=True)
+    node = load_node(key, text + origin, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
+    return Load("spectrum", node, pieces, mean_known=True)
 
 
 def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load:
@@ -158,11 +170,17 @@ def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load
     cycles = case.numbers.node(written["cycles"], f"{at}.cycles", POSITIVE)
     peak = case.numbers.node(given.max_stress_range, f"{at}.max_stress_range", STRESS_RANGE, unit="MPa")
     text = f"standard spectrum, κ = {show(kappa.value)}, {show(cycles.value)} cycles up to {show(peak.value)} MPa"
-    steps = [node for node in (kappa, cycles, peak) if node.inputs]
-    node = load_node(key, text, steps, book=book, rule=rule, assumptions=assumptions)
+    steps = [kappa, cycles, peak]
+    keys = keys_of(steps) + [f"{at}.structure"] * bool(assumptions)
+    unused = [Unused(f"{at}.structure", "κ and the cycles are given.", blocks=False)] if given.structure else []
+    node = load_node(
+        key, text, _formulas(steps), book=book, rule=rule, assumptions=assumptions, keys=keys, unused=unused
+    )
     return Load("standard_spectrum", node, standard=StandardShape(book, rule, kappa.value, peak.value, cycles.value))
 
 
-def refuse_wrong_unit(largest: float, key: str) -> None:
-    if largest > MAX_STRESS:
-        raise InputError(f"holds a range of {show(largest)} MPa, which no steel takes; check its unit.", key=key)
+def refuse_wrong_unit(largest: Numeric, key: str) -> None:
+    if agreed(largest > MAX_STRESS):
+        raise InputError(
+            f"holds a range of {show(single(largest))} MPa, which no steel takes; check its unit.", key=key
+        )

@@ -9,11 +9,13 @@ from kb_engine.case.traffic import MAX_POINTS, InfluenceSpec
 from kb_engine.datafiles import read_influence_line
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
+from kb_engine.inference.node import in_order
 from kb_engine.loading.forms import STRESS
 from kb_engine.loading.influence import Line
-from kb_engine.loading.load import Floats
+from kb_engine.numeric import Floats, Numeric
+from kb_engine.packs.conditions import describe_test
 from kb_engine.packs.model import Bounds
-from kb_engine.stops import single
+from kb_engine.stops import agreed, single
 from kb_engine.text import show
 
 FARTHEST_M = 1e6
@@ -43,23 +45,38 @@ def read_line(case: Case, spec: InfluenceSpec, key: str, *, shear: bool) -> tupl
     else:
         positions, ordinates = _simple_span(case, spec, key, uses, assumptions)
         said, text = "moment", f"simply supported span of {show(positions[2])} m, moment at {show(positions[1])} m"
+    scale: Numeric = 1.0
     if _effect(spec, said, key, shear=shear) == "moment":
         at = f"{key}.section_modulus"
         modulus = case.numbers.node(spec.section_modulus, at, SECTION_MODULUS, unit="mm³", name="section_modulus")
         uses.append(replace(modulus, symbol="W"))
-        ordinates = ordinates * NMM_PER_KNM / single(modulus.value)
+        scale = NMM_PER_KNM / modulus.number
     if spec.load_share is not None:
         uses.append(case.numbers.node(spec.load_share, f"{key}.load_share", LOAD_SHARE, name="load_share"))
-        ordinates = ordinates * single(uses[-1].value)
+        scale = scale * uses[-1].number
     elif spec.span_m is not None:
         assumptions.append("The member carries the whole of each load (influence_line.load_share is 1).")
     if not ordinates.any():
         raise InputError("is zero everywhere, so no load stresses the detail.", key=key)
-    text += f"; from {show(ordinates.min())} to {show(ordinates.max())} MPa per kN"
-    if ordinates[0] or ordinates[-1]:
+    text += f"; from {show(ordinates.min() * scale)} to {show(ordinates.max() * scale)} MPa per kN"
+    if ordinates[[0, -1]].any():
         assumptions.append("The influence line drops to zero at once beyond its first and last points.")
-    node = Node("influence_line", None, "loading", "Influence line", uses=uses, working=text, assumptions=assumptions)
-    return Line(positions, ordinates), node
+    node = Node(
+        "influence_line",
+        None,
+        "loading",
+        "Influence line",
+        uses=uses,
+        working=text,
+        assumptions=assumptions,
+        keys=[key],
+    )
+    return Line(positions, ordinates, scale), node
+
+
+def bends(stress: Node) -> bool:
+    """Whether a stress was worked out from a line of bending moment."""
+    return any(node.quantity == "section_modulus" for node in in_order([stress]))
 
 
 def _effect(spec: InfluenceSpec, said: str | None, key: str, *, shear: bool) -> str:
@@ -114,12 +131,16 @@ def _simple_span(
     case: Case, spec: InfluenceSpec, key: str, uses: list[Node], assumptions: list[str]
 ) -> tuple[Floats, Floats]:
     uses.append(span_of(case, spec, key))
-    span = single(uses[-1].value)
+    span = uses[-1].number
     position = span / 2
     if spec.position_m is None:
         assumptions.append("The detail is at midspan; influence_line.position_m moves it.")
     else:
-        within = Bounds.model_construct(gt=0.0, lt=span)
-        uses.append(case.numbers.node(spec.position_m, f"{key}.position_m", within, unit="m", name="position_m"))
-        position = single(uses[-1].value)
-    return np.array([0.0, position, span]), np.array([0.0, position * (span - position) / span, 0.0])
+        at = f"{key}.position_m"
+        uses.append(case.numbers.node(spec.position_m, at, unit="m", name="position_m"))
+        position = uses[-1].number
+        if not agreed((position > 0) & (position < span)):
+            within = describe_test("position_m", Bounds.model_construct(gt=0.0, lt=single(span)), "m")
+            raise InputError(f"{show(single(position), 8)} is out of range; it needs {within}.", key=at)
+    start, position, span = np.broadcast_arrays(0.0, position, span)
+    return np.array([start, position, span]), np.array([start, position * (span - position) / span, start])

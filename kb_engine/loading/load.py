@@ -3,16 +3,19 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from kb_engine.inference import Node
-from kb_engine.loading.standard_spectrum import StandardShape
+from kb_engine.loading.standard_spectrum import PANELS, StandardShape
+from kb_engine.numeric import Floats, Numeric
 
-Floats = NDArray[np.float64]
 Form = Literal["constant", "equivalent", "spectrum", "standard_spectrum"]
+
+
+def _is_one(factor: Numeric) -> bool:
+    return isinstance(factor, float) and factor == 1
 
 
 @dataclass(frozen=True)
@@ -24,20 +27,27 @@ class Blocks:
     means: Floats | None = None
     """Infinite for a block whose mean is not known, which no rule can take for compression."""
 
-    def scaled(self, stress: Any, cycles: Any = 1.0) -> "Blocks":
-        def times(values: Floats, factor: Any) -> Floats:
-            return values if isinstance(factor, float) and factor == 1 else values * factor
-
+    def scaled(self, stress: Numeric, cycles: Numeric = 1.0) -> "Blocks":
+        counts = self.counts if _is_one(cycles) else self.counts * cycles
+        if _is_one(stress):
+            return Blocks(self.ranges, counts, self.means)
         means = self.means
-        if means is not None and not (isinstance(stress, float) and stress == 1):
-            means = np.where(np.isinf(means), np.inf, np.where(np.isinf(means), 0, means) * stress)
-        return Blocks(times(self.ranges, stress), times(self.counts, cycles), means)
+        if means is not None:
+            unknown = np.isinf(means)
+            means = np.where(unknown, np.inf, np.where(unknown, 0, means) * stress)
+        return Blocks(self.ranges * stress, counts, means)
+
+    def for_each(self, checks: int) -> "Blocks":
+        def wide(values: Floats) -> Floats:
+            return np.broadcast_to(values.reshape(len(values), -1), (len(values), checks))
+
+        return Blocks(wide(self.ranges), wide(self.counts), None if self.means is None else wide(self.means))
 
 
 @dataclass(frozen=True)
 class Extremes:
-    largest_range: Any
-    total_cycles: Any
+    largest_range: Numeric
+    total_cycles: Numeric
     blocks: int
 
 
@@ -49,47 +59,80 @@ class Load:
     pieces: Callable[[], Iterable[Blocks]] = tuple
     """The cycles as read, in pieces that fit in memory. It may be called many times."""
     mean_known: bool = False
-    stress_scale: Any = 1.0
-    cycle_scale: Any = 1.0
-    years: Any = None
+    stress_scale: Numeric = 1.0
+    cycle_scale: Numeric = 1.0
+    years: Numeric | None = None
     """The time that the cycles stand for."""
     for_whole_life: bool = False
     """It already stands for the design life, so it is not scaled to it."""
     standard: StandardShape | None = None
     has_heaviest: bool = True
-    """False for a model's typical vehicles, which cannot show that no range exceeds the fatigue limit."""
+    """False for a model's vehicles, which cannot show that no range exceeds the fatigue limit."""
+    from_bending: bool = False
+    real_share: Numeric | None = None
+    """For a model's equivalent range: the real range under the model's load, over it."""
+    checks: int | None = None
+    """In a batch, how many checks it serves."""
 
-    def blocks(self, kinks: Sequence[float] = ()) -> Iterator[Blocks]:
+    def blocks(self, kinks: Sequence[Numeric] = ()) -> Iterator[Blocks]:
         """`kinks` are the ranges at which a continuous spectrum must be cut to be summed exactly."""
         if self.standard:
-            yield Blocks(*self.shape.blocks(kinks)).scaled(1.0, self.cycle_scale)
-        for piece in self.pieces():
-            yield piece.scaled(self.stress_scale, self.cycle_scale)
+            yield Blocks(*self.shape.blocks(kinks, self.checks)).scaled(1.0, self.cycle_scale)
+            return
+        for piece in self._unscaled():
+            whole = piece if self.checks is None else piece.for_each(self.checks)
+            yield whole.scaled(self.stress_scale, self.cycle_scale)
+
+    def _unscaled(self) -> Iterable[Blocks]:
+        return self.pieces()
 
     @property
     def shape(self) -> StandardShape:
         assert self.standard is not None
         return replace(self.standard, peak=self.standard.peak * self.stress_scale)
 
-    def scaled(self, stress: Any = 1.0, cycles: Any = 1.0, **changes: Any) -> "Load":
-        return replace(self, stress_scale=self.stress_scale * stress, cycle_scale=self.cycle_scale * cycles, **changes)
+    @property
+    def is_continuous(self) -> bool:
+        """It holds a standard spectrum."""
+        return self.standard is not None
+
+    @property
+    def is_steady(self) -> bool:
+        """Every year brings the same cycles."""
+        return True
+
+    def scaled(self, stress: Numeric = 1.0, cycles: Numeric = 1.0) -> Self:
+        return replace(self, stress_scale=self.stress_scale * stress, cycle_scale=self.cycle_scale * cycles)
+
+    def lasting(self, years: Numeric) -> Self:
+        """The cycles of this many years."""
+        assert self.years is not None
+        return replace(self.scaled(cycles=years / self.years), years=years)
+
+    def for_each(self, checks: int) -> Self:
+        """With a column for each check of a batch."""
+        return replace(self, checks=checks)
 
     @cached_property
     def extremes(self) -> Extremes:
-        largest: Any = 0.0
-        total: Any = 0.0
+        if self.standard:
+            self.shape.check_range()
+            each = 1.0 if self.checks is None else np.ones(self.checks)
+            return Extremes(self.shape.peak * each, self.shape.cycles * self.cycle_scale * each, 2 * PANELS + 1)
+        largest: Numeric = 0.0
+        total: Numeric = 0.0
         count = 0
         for piece in self.blocks():
             largest = np.maximum(largest, piece.ranges.max(axis=0, where=piece.counts > 0, initial=0.0))
             total = total + piece.counts.sum(axis=0)
             count += len(piece.ranges)
-        return Extremes(largest, self.shape.cycles * self.cycle_scale if self.standard else total, count)
+        return Extremes(largest, total, count)
 
     @cached_property
-    def stress_span(self) -> tuple[Any, Any]:
+    def stress_span(self) -> tuple[Numeric, Numeric]:
         """The lowest and highest stress; the highest is infinite where any mean is unknown."""
-        lowest: Any = np.inf
-        highest: Any = -np.inf
+        lowest: Numeric = np.inf
+        highest: Numeric = -np.inf
         for piece in self.blocks():
             means = np.inf if piece.means is None else piece.means
             occurs = piece.counts > 0
@@ -108,7 +151,7 @@ class Loads:
         """More cycles stretch a lone standard spectrum, as reading further along its table does."""
         if len(self.by_name) == 1 and (shape := self.leading.standard):
             stretched = replace(shape, cycles=shape.cycles * cycles)
-            return Loads({name: load.scaled(stress, standard=stretched) for name, load in self.by_name.items()})
+            return Loads({name: replace(it.scaled(stress), standard=stretched) for name, it in self.by_name.items()})
         return Loads({name: load.scaled(stress, cycles) for name, load in self.by_name.items()})
 
     @property

@@ -7,11 +7,11 @@ from typing import Any
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import InfluenceSpec, MovingLoadSpec
-from kb_engine.case.values import option_of
+from kb_engine.case.values import option_node
 from kb_engine.errors import InputError, quote, suggest
-from kb_engine.inference import Node, Scope
-from kb_engine.inference.node import in_order
+from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.scope import Provider
+from kb_engine.inference.unused_facts import ruling
 from kb_engine.packs.model import Expression, Fact, LoadModel
 from kb_engine.packs.references import names_read
 from kb_engine.packs.rulebook import Rulebook
@@ -86,7 +86,7 @@ class ModelInUse:
     def _fact(self, name: str, fact: Fact, written: Any) -> Node:
         key = f"{self.key}.{name}"
         if fact.kind != "number":
-            return Node(name, option_of(fact, written, key), "given", name, symbol=fact.symbol)
+            return option_node(name, fact, written, key)
         node = self.case.numbers.node(written, key, fact.range, unit=fact.unit, name=name)
         if fact.whole and not agreed(node.value % 1 == 0):
             raise InputError(f"must be a whole number, not {show(node.value, 8)}.", key=key)
@@ -129,12 +129,18 @@ class ModelInUse:
 
     def citations(self) -> list[Node]:
         models = dict.fromkeys((self.carrier, self.own))
-        return [model.cited("load_model", model.rule.id).remark(model.rule) for model in models]
+        return [
+            model.cited("load_model", model.rule.id, keys=[f"{self.key}.model"]).remark(model.rule) for model in models
+        ]
 
-    def unused_facts(self, nodes: list[Node]) -> list[str]:
-        """A warning for each given fact that none of `nodes` rests on."""
-        read = set(in_order(nodes))
-        return [f"{self.key}.{name} has no effect here." for name, node in self.given.items() if node not in read]
+    def unread_facts(self) -> list[Unused]:
+        """What each given fact means, should the result turn out not to rest on it."""
+        scope = self._scopes[self.own.book].as_given()
+        rules = {name: [rule for book in self._scopes for rule in book.unused_rules(name)] for name in self.given}
+        unread = f"The model {self.rule.id} does not read it here."
+        return [
+            ruling(f"{self.key}.{name}", rules[name], scope) or Unused(f"{self.key}.{name}", unread) for name in rules
+        ]
 
 
 def _ask(name: str) -> Node:

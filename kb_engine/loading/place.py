@@ -1,6 +1,6 @@
 """Where in a case a load model stands, and what follows from that."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from kb_engine.case.binding import Case
@@ -9,7 +9,7 @@ from kb_engine.case.traffic import MovingLoadSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.forms import POSITIVE
-from kb_engine.packs.model import Companion
+from kb_engine.packs.model import Stress
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,9 @@ class Place:
     loading: Loading
     loading_key: str
     form: str
-    stress: str
+    stress: Stress
+    slopes: Callable[[Stress], Mapping[str, float]]
+    """The sites that each kind of stress loads from here, with the first slopes of their curves."""
 
     @property
     def key(self) -> str:
@@ -34,9 +36,7 @@ class Place:
 
     def is_shear(self, case: Case) -> bool:
         """Under a site's name the stress is of that site's kind."""
-        kinds = {entry.part.stress for entry in case.book.entries if entry.part.site == self.site}
-        kinds |= {rule.stress for rule in case.book.of_kind(Companion) if rule.site == self.site}
-        return self.stress == "shear" or self.site == "shear" or kinds == {"shear"}
+        return self.stress == "shear" or case.book.is_shear_site(self.site)
 
     def period_years(self, case: Case) -> Node | None:
         """The loading's own, or the one that it inherits."""

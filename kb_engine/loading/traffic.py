@@ -12,10 +12,12 @@ from kb_engine.case.traffic import TrafficSpec
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
-from kb_engine.loading.load import Blocks, Floats, Load
+from kb_engine.loading.lines import bends
+from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.model_in_use import ModelInUse, Named, find_model, load_models
 from kb_engine.loading.place import Place
-from kb_engine.loading.vehicles import Crossing, check_shares, cross, model_vehicles, own_vehicles
+from kb_engine.loading.vehicles import Crossing, check_shares, cross, model_vehicles, own_vehicles, power_sum
+from kb_engine.numeric import Floats, by_check
 from kb_engine.packs.model import Bounds
 from kb_engine.stops import Missing, gather, single
 from kb_engine.text import show
@@ -48,30 +50,42 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         model.stress_factors if model else list,
     )
     crossing, (crossings, life), factors = parts
-    ranges, counts = crossing.ranges * math.prod(single(node.value) for node in factors), crossing.counts
+    ranges, counts = by_check(crossing.ranges, math.prod(node.value for node in factors)), crossing.counts
     uses = [*(model.citations() if model else ()), crossings]
     if weights:
         if len(ranges) * len(weights.ratios) > MAX_WEIGHTED_BLOCKS:
             raise InputError(f"its ranges times its weights exceed {MAX_WEIGHTED_BLOCKS:,} blocks.", key=key)
         uses.append(_power_sum("F", ranges, counts, [crossing.node, *factors], exponent))
         uses.append(_power_sum("L", weights.ratios, weights.shares, [weights.node], exponent))
-        ranges, counts = np.outer(weights.ratios, ranges).ravel(), np.outer(weights.shares, counts).ravel()
+        ranges, counts = _at_each(weights.ratios, ranges), _at_each(weights.shares, counts)
     else:
         uses += [crossing.node, *factors]
-    blocks = Blocks(ranges, counts * single(crossings.value))
+    blocks = Blocks(ranges, by_check(counts, crossings.number))
     text = f"traffic: {show(crossings.value)} crossings give {show(blocks.counts.sum())} cycles"
     text += f" up to {show(ranges.max())} MPa"
     alone = "Vehicles cross one at a time, in one lane; the stresses of vehicles that meet are not added."
-    warnings = model.unused_facts(uses) if model else []
-    node = forms.load_node(place.loading_key, text, uses, assumptions=[alone], warnings=warnings)
-    lasting: dict[str, Any] = {"years": life and life.value, "for_whole_life": life is not None}
-    return Load("spectrum", node, lambda: [blocks], has_heaviest=model is None or weights is not None, **lasting)
+    keys = [f"{key}.exponent"]
+    unused = model.unread_facts() if model else []
+    return Load(
+        "spectrum",
+        forms.load_node(place.loading_key, text, uses, assumptions=[alone], keys=keys, unused=unused),
+        lambda: [blocks],
+        years=life.number if life else None,
+        for_whole_life=life is not None,
+        has_heaviest=model is None,
+        from_bending=bends(crossing.node),
+    )
+
+
+def _at_each(levels: Floats, values: Floats) -> Floats:
+    """All the values at the first level, then at the next."""
+    return np.multiply.outer(levels, values).reshape(-1, *values.shape[1:])
 
 
 def _exponent(case: Case, spec: TrafficSpec, key: str) -> Node:
     if spec.exponent is None:
         text = "the cube, unless traffic.exponent is given; the damage sum uses the real ranges and curve"
-        return Node("exponent", USUAL_EXPONENT, "assumed", "Exponent of F and L", "p", working=text)
+        return Node("exponent", USUAL_EXPONENT, "assumed", "Exponent of F and L", symbol="p", working=text)
     return replace(case.numbers.node(spec.exponent, f"{key}.exponent", EXPONENT, name="exponent"), symbol="p")
 
 
@@ -84,11 +98,19 @@ _SUMS = {
 def _power_sum(symbol: str, sizes: Floats, counts: Floats, uses: list[Node], exponent: Node) -> Node:
     quantity, title, text = _SUMS[symbol]
     power = single(exponent.value)
-    if len(sizes) <= 8:
+    if len(sizes) <= 8 and sizes.ndim == 1:
         text += " = " + " + ".join(
             f"{show(n, 5)} · {show(size)}^{show(power)}" for size, n in zip(sizes, counts, strict=True)
         )
-    return Node(quantity, float(counts @ sizes**power), "computed", title, symbol, uses=[*uses, exponent], working=text)
+    return Node(
+        quantity,
+        power_sum(sizes, counts, power),
+        "computed",
+        title,
+        symbol=symbol,
+        uses=[*uses, exponent],
+        working=text,
+    )
 
 
 def _crossing(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | None, exponent: float) -> Crossing:
@@ -150,7 +172,7 @@ def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | 
         "formula": "crossings_per_year * years",
         "inputs": {"crossings_per_year": per_year, "years": years},
     }
-    node = Node("crossings", per_year.value * years.value, "computed", "Number of crossings", "T", **details)
+    node = Node("crossings", per_year.value * years.value, "computed", "Number of crossings", symbol="T", **details)
     return node, None if period else years
 
 
@@ -187,7 +209,7 @@ def _weights(case: Case, spec: TrafficSpec, key: str, model: ModelInUse | None) 
             f"; the limit leaves out {heavy.sum()}, a share of {show(shares[heavy].sum())}, and other shares are kept"
         )
         node = replace(node, uses=[*node.uses, limit])
-    return Weights(ratios[kept], shares[kept], replace(node, working=text))
+    return Weights(ratios[kept], shares[kept], replace(node, working=text, keys=[at]))
 
 
 def _named_weights(case: Case, name: str | None, key: str, model: ModelInUse | None) -> Named | None:

@@ -11,12 +11,12 @@ from kb_engine.case.traffic import MovingLoadSpec, VehicleSpec, WheelsSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.forms import SHARE, refuse_wrong_unit
-from kb_engine.loading.influence import crossing_history, whole_cycles
+from kb_engine.loading.influence import crossing_cycles
 from kb_engine.loading.lines import read_line
-from kb_engine.loading.load import Floats
 from kb_engine.loading.model_in_use import ModelInUse
+from kb_engine.numeric import Floats, Numeric
 from kb_engine.packs.model import Bounds, Vehicle
-from kb_engine.stops import gather, single
+from kb_engine.stops import agreed, gather, single
 from kb_engine.text import show
 
 MAX_WORK = 20_000_000
@@ -106,34 +106,52 @@ def cross(
         cause = f"its points, times the sum of each vehicle's axles squared, exceed {MAX_WORK:,}. Use fewer points."
         raise InputError(cause, key=f"{key}.influence_line")
 
-    def run(direction: str) -> tuple[float, list[tuple[Floats, Floats]]]:
-        backward = direction == "backward"
-        histories = (crossing_history(line, axles.loads, axles.spacings_m, backward=backward) for axles in fleet)
-        counted = [whole_cycles(history) for history in histories]
-        largest = max(ranges.max(initial=0.0) for ranges, _ in counted)
-        refuse_wrong_unit(largest, f"{key}.influence_line")
-        if not largest:
-            raise InputError("gives no stress under these loads.", key=f"{key}.influence_line")
-        if exponent is None:
-            return largest, counted
-        sums = [counts @ ranges**exponent for ranges, counts in counted]
-        return float(np.dot([axles.share for axles in fleet], sums)), counted
-
-    runs = {direction: run(direction) for direction in ([spec.direction] if spec.direction else _DIRECTIONS)}
-    direction = max(runs, key=lambda name: runs[name][0])
-    way = f"travel is {_DIRECTIONS[direction]}"
-    if not spec.direction:
-        measure = "range" if exponent is None else f"Σ n·Δσ^{show(exponent)}"
-        alike = np.isclose(runs["forward"][0], runs["backward"][0], rtol=1e-7, atol=0)
-        way = f"both directions give the same {measure}" if alike else f"{way}, which gives the larger {measure}"
-    counted = runs[direction][1]
+    runs = {
+        direction: [crossing_cycles(line, it.loads, it.spacings_m, backward=direction == "backward") for it in fleet]
+        for direction in ([spec.direction] if spec.direction else _DIRECTIONS)
+    }
+    severity = {direction: _severity(counted, fleet, exponent, key) for direction, counted in runs.items()}
+    direction, way = _worse_direction(severity, exponent)
+    counted = runs[direction]
     steps = [_step(index, *pair, line_node) for index, pair in enumerate(zip(fleet, counted, strict=True), 1)]
     text = f"each crossing is counted on its own, as whole cycles (reservoir); {way}"
-    return Crossing(
-        np.concatenate([ranges for ranges, _ in counted]),
-        np.concatenate([counts * axles.share for axles, (_, counts) in zip(fleet, counted, strict=True)]),
-        Node("crossing", None, "computed", "Cycles of a crossing", uses=steps, working=text),
-    )
+    keys = [f"{key}.{name}" for name in ("vehicles", "wheels", "direction")]
+    ranges = np.concatenate([ranges for ranges, _ in counted])
+    counts = np.concatenate([counts * axles.share for axles, (_, counts) in zip(fleet, counted, strict=True)])
+    occurs = counts.reshape(len(counts), -1).any(axis=1)
+    node = Node("crossing", None, "computed", "Cycles of a crossing", uses=steps, working=text, keys=keys)
+    return Crossing(ranges[occurs], counts[occurs], node)
+
+
+def power_sum(sizes: Floats, counts: Floats, exponent: float) -> Numeric:
+    """Σ count·size^exponent, for each check where the sizes or counts differ from one to the next."""
+    total: Floats = (counts.reshape(len(counts), -1) * sizes.reshape(len(sizes), -1) ** exponent).sum(axis=0)
+    return total if max(sizes.ndim, counts.ndim) > 1 else float(total[0])
+
+
+def _severity(
+    counted: list[tuple[Floats, Floats]], fleet: Sequence[Axles], exponent: float | None, key: str
+) -> Numeric:
+    largest: Numeric = np.concatenate([ranges for ranges, _ in counted]).max(axis=0, initial=0.0)
+    refuse_wrong_unit(largest, f"{key}.influence_line")
+    if agreed(largest == 0):
+        raise InputError("gives no stress under these loads.", key=f"{key}.influence_line")
+    if exponent is None:
+        return largest
+    pairs = zip(fleet, counted, strict=True)
+    return sum(axles.share * power_sum(*cycles, exponent) for axles, cycles in pairs if len(cycles[0]))
+
+
+def _worse_direction(severity: dict[str, Numeric], exponent: float | None) -> tuple[str, str]:
+    """With words for the trace."""
+    if len(severity) == 1:
+        (direction,) = severity
+        return direction, f"travel is {_DIRECTIONS[direction]}"
+    measure = "range" if exponent is None else f"Σ n·Δσ^{show(exponent)}"
+    if agreed(np.isclose(severity["forward"], severity["backward"], rtol=1e-7, atol=0)):
+        return "forward", f"both directions give the same {measure}"
+    direction = "backward" if agreed(severity["backward"] > severity["forward"]) else "forward"
+    return direction, f"travel is {_DIRECTIONS[direction]}, which gives the larger {measure}"
 
 
 def _step(index: int, axles: Axles, cycles: tuple[Floats, Floats], line: Node) -> Node:
@@ -144,12 +162,12 @@ def _step(index: int, axles: Axles, cycles: tuple[Floats, Floats], line: Node) -
     share = f"; share {show(axles.share)}" if axles.share != 1 else ""
     return Node(
         "crossing_range",
-        float(ranges.max(initial=0.0)),
+        ranges.max(axis=0, initial=0.0),
         "computed",
         f"Largest range under {axles.name}",
-        f"Δσ_{index}",
-        "MPa",
-        [line, *axles.steps],
+        symbol=f"Δσ_{index}",
+        unit="MPa",
+        uses=[line, *axles.steps],
         name=f"crossing_range[{index}]",
         working=f"{show(axles.loads)} kN{apart}: {', '.join(listed) or 0} MPa{more}{share}",
     )

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled
 from kb_engine.packs.faults import FaultyRules
-from kb_engine.packs.model import Fact
+from kb_engine.packs.model import Fact, LoadModel, UnusedRule
 from kb_engine.packs.reading import MANIFEST, PackFolder, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
 
@@ -93,6 +93,21 @@ class Catalog:
 
     def all_facts(self) -> dict[str, Fact]:
         """Every fact that any pack reads. This loads them all."""
+        return self._all_facts
+
+    def unused_rules(self, book: Rulebook, fact: str) -> list[UnusedRule]:
+        """What a book says of a fact that it did not read. For another pack's fact, that pack speaks."""
+        if fact in book.facts:
+            return book.unused_rules(fact)
+        packs = (folder.loaded.pack for folder in self.packs)
+        rules = (rule for pack in packs if fact in pack.facts for rule in pack.rules)
+        return [rule for rule in rules if isinstance(rule, UnusedRule) and fact in rule.facts]
+
+    def load_models(self) -> list[LoadModel]:
+        return [rule for folder in self.packs for rule in folder.loaded.pack.rules if isinstance(rule, LoadModel)]
+
+    @cached_property
+    def _all_facts(self) -> dict[str, Fact]:
         packs = [shared_vocabulary().pack, *(folder.loaded.pack for folder in self.packs)]
         types = {name: joint.title for pack in packs for name, joint in pack.joint_types.items()}
         facts = {name: fact for pack in reversed(packs) for name, fact in pack.facts.items()}

@@ -17,9 +17,12 @@ PROVIDED: dict[str, Fact] = {
     "table_category": _provided("Category from the table, or as stated"),
     "category_stated": _flag("The case states the category"),
     "detail_named": _flag("The case names the detail"),
+    "shear_given": _flag("The case gives a shear stress"),
     "loading_form": _provided("Form of loading", None, None, "constant", "equivalent", "spectrum", "standard_spectrum"),
     "mean_known": _flag("The loading gives highest and lowest stresses"),
     "has_heaviest": _flag("The loading includes its heaviest cycles"),
+    "from_bending": _flag("The stress comes from an influence line of bending moment"),
+    "load_range": _provided("Range at the site under a load model's own load", "Δσ_p", "MPa"),
     "given_range": _provided("Largest stress range in the case", "Δσ_0", "MPa"),
     "largest_range": _provided("Largest stress range at the site", "Δσ_max", "MPa"),
     "highest_stress": _provided("Highest stress at the site", "σ_high", "MPa"),
@@ -34,6 +37,9 @@ PROVIDED: dict[str, Fact] = {
     "total": _provided("Sum of the terms", "Σ"),
 }
 """What the engine gives at each crack site."""
+
+COMBINED = {"direct_range": "Δσ", "shear_range": "Δτ"}
+"""Known only to the formula of a combination."""
 
 PER_CYCLE = {"stress_range": "Δσ", "max_stress": "σ_max", "min_stress": "σ_min"}
 """Known only to the formulas of `effective_range`, which are worked out for each cycle."""

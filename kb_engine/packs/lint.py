@@ -7,13 +7,14 @@ from kb_engine.errors import quote, suggest
 from kb_engine.files import bundled
 from kb_engine.formula import FormulaError, parse
 from kb_engine.packs.conditions import members, tests
-from kb_engine.packs.contract import CRACK_GEOMETRY, PER_CYCLE, PROVIDED
+from kb_engine.packs.contract import COMBINED, CRACK_GEOMETRY, PER_CYCLE, PROVIDED
 from kb_engine.packs.faults import Finding
 from kb_engine.packs.lint_tables import table_faults
 from kb_engine.packs.model import (
     BaseRule,
     Bounds,
     Check,
+    Combination,
     Curve,
     Default,
     Detail,
@@ -21,6 +22,7 @@ from kb_engine.packs.model import (
     Rule,
     StandardSpectrum,
     Test,
+    UnusedRule,
 )
 from kb_engine.packs.references import conditions_of, formulas_of, names_read
 from kb_engine.packs.rulebook import Giver, Rulebook
@@ -54,6 +56,8 @@ def _names(book: Rulebook, rule: Rule) -> Iterator[Fault]:
         known |= set(PER_CYCLE)
     if isinstance(rule, StandardSpectrum):
         known = {"kappa", "exceedances", "cycles"}
+    if isinstance(rule, Combination):
+        known = set(COMBINED)
     for source, row in formulas_of(rule):
         try:
             for name in parse(source).names:
@@ -109,6 +113,12 @@ def _links(book: Rulebook, rule: Rule) -> Iterator[Fault]:
         yield "gap", "every segment but the last needs to_cycles.", None
     if isinstance(rule, StandardSpectrum) and any(len(row.strengths) != len(rule.classes) for row in rule.printed):
         yield "gap", "every printed row needs one strength for each class.", None
+    if isinstance(rule, Combination):
+        for name in (name for name in rule.details if name not in book.details and name not in book.disabled):
+            yield "unknown-name", f"details: there is no {quote(name)}.{suggest(name, book.details)}", None
+    if isinstance(rule, UnusedRule):
+        for name in (name for name in rule.facts if name not in book.facts):
+            yield "unknown-name", f"there is no fact {quote(name)}.{suggest(name, book.facts)}", None
     if isinstance(rule, LoadModel):
         for vehicle in rule.vehicles:
             if len(vehicle.axle_spacings_m) != len(vehicle.axle_loads) - 1:

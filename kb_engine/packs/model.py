@@ -178,6 +178,8 @@ class Definition(Quantity):
     id: Text
     title: Text
     formula: Text
+    incidental: bool = False
+    """It looks at facts for a side matter, which does not count as allowing for them."""
 
 
 class DetailRow(BaseRow):
@@ -234,6 +236,38 @@ class Companion(BaseRule):
     site: Name
     stress: Stress = "direct"
     sets: dict[Name, Scalar] = {}
+
+
+class Combination(BaseRule):
+    """How the direct and shear stress at one place act together, in place of the pack's combined checks."""
+
+    kind: Literal["combination"]
+    applies_when: Condition = {}
+    details: tuple[str, ...] = ()
+    """The details that it is for. Default: all."""
+    formula: str | None = None
+    """The one range that stands for `direct_range` and `shear_range`. With none, each stress is checked on its own."""
+
+
+class UnusedRow(Model):
+    when: Condition = {}
+    no_effect: Text | None = None
+    """Why the fact cannot worsen the check."""
+    blocks: Text | None = None
+    """Why there is no pass with it, and what to do."""
+
+    @model_validator(mode="after")
+    def _one_result(self) -> Self:
+        return self.exactly_one("no_effect", "blocks")
+
+
+class UnusedRule(Model):
+    """What it means when a case gives these facts and nothing reads them. The first row that holds decides."""
+
+    kind: Literal["unused"]
+    id: Text
+    facts: Annotated[tuple[Name, ...], Field(min_length=1)]
+    rows: Annotated[tuple[UnusedRow, ...], Field(min_length=1)]
 
 
 class Segment(Model):
@@ -369,6 +403,8 @@ Rule = Annotated[
     | Definition
     | Detail
     | Companion
+    | Combination
+    | UnusedRule
     | Curve
     | Check
     | ScopeLimit
@@ -434,6 +470,10 @@ class Pack(RuleFile):
     """The categories that a case may state, weakest first."""
     detail_sets: dict[Name, Scalar] = {}
     """What every detail sets unless it says otherwise."""
+    retired: tuple[str, ...] = ()
+    """Ids of rules that an earlier version had. An overlay that still replaces or disables one stays valid."""
+    accounts_for_all_facts: bool = False
+    """Has the lint prove that each fact is read, or has an `unused` rule, for each type of joint."""
 
     @property
     def key(self) -> str:

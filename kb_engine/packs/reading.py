@@ -19,6 +19,7 @@ from kb_engine.packs.model import CommonJoint, Pack, RuleFile, Vocabulary, dump
 from kb_engine.yaml_files import MAX_YAML_BYTES, Document, read_document
 
 MAX_FILES = 500
+UNUSED_FACTS = "unused.yaml"
 MANIFEST = "pack.yaml"
 _SCHEMAS: dict[type[RuleFile], str] = {Pack: "pack", RuleFile: "rules", Vocabulary: "vocabulary"}
 
@@ -85,7 +86,9 @@ def shared_vocabulary() -> LoadedPack:
 
 
 def _compiled_vocabulary(path: Path) -> Any:
-    return cached([b"vocabulary", read_bytes(path, MAX_YAML_BYTES)], lambda: _compile([path], Vocabulary))
+    files = [path, *(file for file in [path.with_name(UNUSED_FACTS)] if file.is_file())]
+    contents = [read_bytes(file, MAX_YAML_BYTES) for file in files]
+    return cached([b"vocabulary", *contents], lambda: _compile(files, Vocabulary))
 
 
 def read_vocabulary(path: Path) -> LoadedPack:

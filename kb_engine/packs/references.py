@@ -1,9 +1,8 @@
 """What each rule reads: its conditions and formulas, with the row that holds each."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
-from kb_engine.formula import FormulaError, parse
+from kb_engine.formula import names_in
 from kb_engine.packs.conditions import tests
 from kb_engine.packs.model import Check, Condition, Curve, LoadModel, Rule, StandardSpectrum
 
@@ -24,7 +23,7 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
     for part in (rule, *getattr(rule, "also", ())):
         loose += (getattr(part, "stress_from", None) or {}).values()
         for number, row in enumerate(getattr(part, "rows", ()), 1):
-            if row.formula is not None:
+            if getattr(row, "formula", None) is not None:
                 yield row.formula, number if part is rule else None
     match rule:
         case Curve():
@@ -51,6 +50,5 @@ def names_read(rule: Rule) -> list[str]:
         name for condition, _ in conditions_of(rule) if condition is not report_when for name, _ in tests(condition)
     ]
     for source, _ in formulas_of(rule):
-        with suppress(FormulaError):
-            names += parse(source).names
+        names += names_in(source)
     return list(dict.fromkeys(names))

@@ -13,6 +13,7 @@ from kb_engine.packs.contract import PROVIDED
 from kb_engine.packs.faults import FaultyRules
 from kb_engine.packs.model import (
     BaseRow,
+    Companion,
     Condition,
     Default,
     Definition,
@@ -25,6 +26,7 @@ from kb_engine.packs.model import (
     Scalar,
     SiteRows,
     Table,
+    UnusedRule,
     dump,
 )
 from kb_engine.packs.reading import LoadedPack
@@ -32,7 +34,7 @@ from kb_engine.packs.reading import LoadedPack
 R = TypeVar("R")
 Giver = Parameter | FormulaRule | Table | Definition
 
-_WORDING = {"title", "evidence", "sketch", "synonyms", "interpretation", "assumption", "reason", "symbol"}
+_WORDING = {"title", "evidence", "sketch", "synonyms", "interpretation", "assumption", "reason", "symbol", "incidental"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +81,7 @@ class Rulebook:
         for rule in vocabulary.pack.rules:
             if rule.id not in self.rules and getattr(rule, "gives", None) not in own:
                 self.rules[rule.id], self.origin[rule.id] = rule, vocabulary
+        self._by_kind: dict[type, list[Any]] = {}
         self.givers: dict[str, Giver] = {rule.gives: rule for rule in self.rules.values() if isinstance(rule, Giver)}
         self.defaults: dict[str, list[Default]] = defaultdict(list)
         for default in self.of_kind(Default):
@@ -96,7 +99,10 @@ class Rulebook:
         ]
         for name, rule in changes:
             other = self.disabled.get(name) or self.origin.get(name)
-            if other is None:
+            if other is None and name in self.pack.retired:
+                if rule is not None:
+                    self.rules[name], self.origin[name] = rule, overlay
+            elif other is None:
                 message = f"{self.pack.key} has no rule {quote(name)}.{suggest(name, self.rules)}"
                 findings.append(overlay.finding("dangling", message, name if rule else f"disable:{name}"))
             elif other is not self.base:
@@ -118,7 +124,15 @@ class Rulebook:
             raise FaultyRules(findings)
 
     def of_kind(self, kind: type[R]) -> list[R]:
-        return [rule for rule in self.rules.values() if isinstance(rule, kind)]
+        if kind not in self._by_kind:
+            self._by_kind[kind] = [rule for rule in self.rules.values() if isinstance(rule, kind)]
+        return self._by_kind[kind]
+
+    def unused_rules(self, fact: str) -> list[UnusedRule]:
+        """Those that name the fact, in the order in which they are heard: overlays, the pack, the vocabulary."""
+        rules = [rule for rule in self.of_kind(UnusedRule) if fact in rule.facts]
+        order = [*reversed(self.overlays), self.base, self.vocabulary]
+        return sorted(rules, key=lambda rule: order.index(self.origin[rule.id]))
 
     def fact(self, name: str) -> Fact | None:
         return self.facts.get(name) or PROVIDED.get(name)
@@ -142,6 +156,15 @@ class Rulebook:
             for name in self.types_of(entry.detail):
                 index[name].append(entry)
         return index
+
+    def required_sites(self, joint_type: str) -> dict[str, Condition]:
+        """Where such a joint can crack, and when. The first is its main site."""
+        return self.joint_types[joint_type].sites if joint_type in self.joint_types else {}
+
+    def is_shear_site(self, site: str | None) -> bool:
+        kinds = {entry.part.stress for entry in self.entries if entry.part.site == site}
+        kinds |= {rule.stress for rule in self.of_kind(Companion) if rule.site == site}
+        return site == "shear" or kinds == {"shear"}
 
     def types_of(self, detail: Detail) -> list[str]:
         if any("type" not in alternative for alternative in alternatives(detail.applies_when)):
@@ -191,6 +214,6 @@ def _without_wording(data: Any) -> Any:
 
 
 def rows_of(rule: Rule) -> Iterator[BaseRow]:
-    """Every row written in a rule."""
-    for part in (rule, *getattr(rule, "also", ())):
+    """Every row that gives a value or a category."""
+    for part in () if isinstance(rule, UnusedRule) else (rule, *getattr(rule, "also", ())):
         yield from getattr(part, "rows", ())

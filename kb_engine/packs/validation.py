@@ -12,6 +12,7 @@ from kb_engine.files import bundled, write_text
 from kb_engine.packs.catalog import Folders, open_catalog, pack_folders
 from kb_engine.packs.faults import FaultyRules, Finding
 from kb_engine.packs.lint import lint
+from kb_engine.packs.lint_facts import unaccounted_facts
 from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
@@ -59,7 +60,12 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
             known[pack.key] = pack
     for loaded in packs:
         if loaded.pack.kind != "overlay":
-            findings += lint(Rulebook(vocabulary, loaded))
+            book = Rulebook(vocabulary, loaded)
+            faults = lint(book)
+            if loaded.pack.accounts_for_all_facts and not faults:
+                complete = (it.loaded.pack for it in known.values() if it.header.get("accounts_for_all_facts"))
+                faults = list(unaccounted_facts(book, complete))
+            findings += faults
         elif not loaded.pack.base:
             findings.append(loaded.finding("dangling", "an overlay must name its `base`."))
         for name in loaded.pack.base:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby
 
 from kb_engine.inference import Node, Scope, Verdict
@@ -53,9 +54,14 @@ class Tested:
         nearest = min(reversed(covered), key=lambda verdict: len(verdict.nearest_miss), default=Verdict([]))
         return f"{nearest.why_not()}. {next(gaps, None) or ''}".strip(". ")
 
+    def why_rejected(self) -> str:
+        return self.why_not() or "a more specific detail applies"
 
-def match_site(scope: Scope, name: str, entries: Iterable[Entry], required: Verdict) -> Site | None:
-    """None where the joint has no such site."""
+
+def match_site(
+    scope: Scope, name: str, entries: Iterable[Entry], required: Verdict, *, exists: bool = False
+) -> Site | None:
+    """None where the joint has no such site. `exists` takes it for granted, wherever the facts leave that open."""
     tested = [Tested.under(scope, entry) for entry in sorted(entries, key=lambda entry: -entry.detail.priority)]
     live = [item for item in tested if not item.applies.false]
     ranks = [list(group) for _, group in groupby(live, key=lambda item: item.entry.detail.priority)]
@@ -70,6 +76,8 @@ def match_site(scope: Scope, name: str, entries: Iterable[Entry], required: Verd
     cells = explore(conditions, scope.book.fact, decide)
     if all(cell.outcome is None for cell in cells):
         return None
+    if exists:
+        cells = [cell for cell in cells if cell.outcome is not None]
     site = settle(scope, name, tested, [cell.outcome for cell in cells], telling_names(cells, effects))
     site.optional = required.false and all(item.entry.part.optional for item in live)
     return site
@@ -128,26 +136,31 @@ def _rejections(scope: Scope, site: str, tested: Sequence[Tested], matches: Sequ
     nodes = []
     for item in tested:
         detail = item.entry.detail
-        common = {"kind": "rejected", "site": site, "book": scope.book, "rule": detail, "weighs": False}
+        rejected = partial(Node, "rejected", kind="rejected", site=site, book=scope.book, rule=detail, weighs=False)
         if item.entry not in standing:
-            read = [node for verdict in item.verdicts if verdict.false for node in verdict.nodes]
-
-            def reason(item: Tested = item) -> str:
-                return item.why_not() or "a more specific detail applies"
-
-            title, name = f"Detail {detail.id}: {detail.title}", f"rejected[{detail.id}]"
-            nodes.append(Node("rejected", None, title=title, name=name, uses=read, working=reason, **common))  # type: ignore[arg-type]
+            false = [verdict for verdict in item.verdicts if verdict.false]
+            nodes.append(
+                rejected(
+                    None,
+                    title=f"Detail {detail.id}: {detail.title}",
+                    name=f"rejected[{detail.id}]",
+                    uses=[node for verdict in false for node in verdict.nodes],
+                    rests_on=item.applies.decisive,
+                    working=item.why_rejected,
+                )
+            )
             continue
         for number, (row, verdict) in enumerate(zip(item.entry.rows, item.rows, strict=True), 1):
             if verdict.false and not row.not_covered:
-                title = f"Detail {detail.id}, row {number}: {describe(row.when, scope.book.units)}"
-                name = f"rejected[{detail.id}#{number}]"
-                described = {
-                    "title": title,
-                    "name": name,
-                    "row": row,
-                    "uses": verdict.nodes,
-                    "working": verdict.why_not,
-                }
-                nodes.append(Node("rejected", row.category, **described, **common))  # type: ignore[arg-type]
+                nodes.append(
+                    rejected(
+                        row.category,
+                        title=f"Detail {detail.id}, row {number}: {describe(row.when, scope.book.units)}",
+                        name=f"rejected[{detail.id}#{number}]",
+                        row=row,
+                        uses=verdict.nodes,
+                        rests_on=verdict.decisive,
+                        working=verdict.why_not,
+                    )
+                )
     return nodes

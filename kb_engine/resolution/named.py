@@ -4,16 +4,36 @@ from dataclasses import replace
 
 from kb_engine.inference import Scope, Verdict
 from kb_engine.packs.conditions import describe
-from kb_engine.packs.model import Bounds, Scalar
+from kb_engine.packs.model import Bounds, Detail, Scalar
 from kb_engine.packs.rulebook import Entry
 from kb_engine.packs.unknowns import Holds, explore, telling_names
 from kb_engine.resolution.matching import Outcome, Tested, effects, settle
-from kb_engine.resolution.site import Site
+from kb_engine.resolution.site import Site, every_row
+from kb_engine.stops import Missing, NotCovered
 
 
-def named_site(root: Scope, entry: Entry) -> Site:
+def named_sites(root: Scope, detail: Detail) -> list[Site]:
+    """The detail's own site first, then any others that it classifies."""
+    sites = []
+    for entry in (entry for entry in root.book.entries if entry.detail is detail):
+        try:
+            site = _named_site(root, entry)
+        except Missing as gap:
+            site = Site(entry.part.site, "needs_facts", missing=gap.facts, matches=every_row(entry), base=root)
+        except NotCovered as stop:
+            site = Site(entry.part.site, "not_covered", problem=str(stop))
+        if entry.part is not detail and root.test(entry.part.applies_when).false:
+            continue
+        site.optional = entry.part is not detail
+        site.asserted = not site.optional or entry.part.acts_with == detail.site
+        site.if_derivable = not site.asserted
+        sites.append(site)
+    return sites
+
+
+def _named_site(root: Scope, entry: Entry) -> Site:
     """Only what chooses among the detail's rows is asked. A given fact that contradicts it is never overruled."""
-    given = Scope(root.book, root.facts, root.local, use_defaults=False)
+    given = root.as_given()
     description = given.test(*entry.applies_when)
     cited = root.book.cite(entry.detail)
     asserted = {
@@ -46,6 +66,7 @@ def named_site(root: Scope, entry: Entry) -> Site:
             f" ({unchecked})." if unchecked else "."
         )
         site.nodes[0].requirements = (text, *site.nodes[0].requirements)
+        site.nodes[0].keys = ["joint.detail"]
     if site.status == "not_covered":
         site.problem = f"The facts given do not fit detail {entry.detail.id}."
     return site

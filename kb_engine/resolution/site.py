@@ -59,7 +59,7 @@ class Site:
     """The user chose this site, so the case's loading is its stress."""
     overridden: bool = False
     if_derivable: bool = False
-    """A further site of a named detail: checked where its stress follows from the facts, but never asked about."""
+    """A further site of a named or stated joint: checked if its stress follows from the facts, and not asked about."""
     base: Scope | None = field(default=None, repr=False)
     """The scope in which its rows were tested."""
 
@@ -75,9 +75,19 @@ class Site:
             self.status, self.problem = "not_covered", str(stop)
 
     @property
+    def in_plate(self) -> bool:
+        """It takes the direct stress as given, and not a multiple of it as a weld's throat does."""
+        return self.stress == "direct" and (self.asserted or self.stress_from is None)
+
+    @property
     def ref(self) -> str:
         """Where its category comes from."""
         return "overridden in the case" if self.overridden else self.nodes[0].citation or "stated in the case"
+
+
+def every_row(entry: Entry) -> list[Match]:
+    matches = (Match(entry, number) for number in range(1, len(entry.rows) + 1))
+    return [match for match in matches if match.covered]
 
 
 def category_text(value: Any) -> str:
@@ -115,5 +125,7 @@ def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Map
         node = scope.provided(fact, value, "asserted", uses=[category], ref=category.citation)
         if fact in base.facts and agreed(base.facts[fact].value != value):
             node.warnings = [f"The detail sets {fact} to {show(value)}; the value in the case is not used."]
+        elif fact in base.facts:
+            node.keys = base.facts[fact].keys
         scope.local[fact] = node
     return scope

@@ -4,51 +4,42 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from kb_engine.case.binding import Case
-from kb_engine.evaluation.assessment import Assessment, Checked
+from kb_engine.evaluation.accounting import given_keys
+from kb_engine.evaluation.checks import Checked
+from kb_engine.evaluation.findings import Findings, Outcome
+from kb_engine.inference import Node, Unused
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import Level
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.candidates import categories_of
 from kb_engine.results.evidence import deciding_rules, offered_levels, shortfall, weakest
-from kb_engine.results.model import Candidate, CheckResult, Miss, Result, SiteResult
+from kb_engine.results.model import Candidate, CheckResult, Miss, Result, UnusedInput
 from kb_engine.results.questions import questions_for
-from kb_engine.results.sites import SiteFigures
+from kb_engine.results.sites import SiteFigures, governing
 from kb_engine.results.trace import Trace, pack_record, packs_used, remarks_of
+from kb_engine.results.wording import why_no_pass
 
 
-def to_result(assessment: Assessment, command: str, settings: Settings) -> Result:
-    case, book = assessment.case, assessment.case.book
-    figures = [SiteFigures(item) for item in assessment.sites]
-    roots = [*(node for site in figures for node in site.roots), *(check.node for check in assessment.checks)]
-    trace = Trace([*roots, *assessment.nodes], settings.ledger)
-    sites = tuple(site.record(book, trace) for site in figures if site.item.site.name != "joint")
-    open_sites = [item.site for item in assessment.sites if item.site.status != "resolved"]
-    candidates = tuple(dict.fromkeys(_candidates(assessment)))
-    reasons = [*assessment.problems, *(site.problem for site in open_sites if site.problem)]
-    if book.pack.unclassified and any(
-        site.status == "not_covered" and not site.scope and not site.matches for site in open_sites
-    ):
+def to_result(findings: Findings, command: str, settings: Settings) -> Result:
+    case, book, outcome = findings.case, findings.case.book, findings.outcome
+    figures = [SiteFigures(item) for item in findings.sites if item.site.name != "joint"]
+    trace = Trace(roots_of(findings, figures), settings.ledger, given_keys(case))
+    sites = tuple(site.record(book, trace) for site in figures)
+    (lead,) = governing(figures)
+    open_sites = [item.site for item in findings.sites if item.site.status != "resolved"]
+    candidates = tuple(dict.fromkeys(_candidates(findings)))
+    reasons = [*findings.problems, *(site.problem for site in open_sites if site.problem)]
+    unclassified = any(site.status == "not_covered" and not site.scope and not site.matches for site in open_sites)
+    if book.pack.unclassified and unclassified:
         reasons.append(book.pack.unclassified)
-    warnings = [
-        *assessment.resolution.warnings,
-        *assessment.warnings,
-        *(text for site in figures for text in site.warnings),
-    ]
-    fields = common_fields(
-        case,
-        trace,
-        assessment.outcome,
-        reasons,
-        warnings,
-        settings,
-        () if assessment.outcome == "fail" else offered_levels(assessment),
-    )
+    warnings = warnings_of(findings, figures) + [site.idle_warning for site in figures if site.is_idle]
+    offered = () if outcome == "fail" else offered_levels(findings)
     return Result(
         command=command,
         sites=sites,
-        governing=governing(sites),
-        checks=check_records(assessment.checks, trace),
-        questions=() if assessment.outcome == "not_covered" else questions_for(case, assessment.open_facts),
+        governing=sites[lead] if lead >= 0 else None,
+        checks=check_records(findings.checks, trace),
+        questions=() if outcome == "not_covered" else questions_for(case, findings.open_facts),
         candidates=candidates,
         category_range=_category_range(candidates, [site.name for site in open_sites]),
         nearest=tuple(
@@ -56,57 +47,66 @@ def to_result(assessment: Assessment, command: str, settings: Settings) -> Resul
             for site in open_sites
             for entry, missed in site.nearest
         ),
-        **fields,
+        **common_fields(case, trace, outcome, settings, reasons, warnings, findings.unused, offered),
     )
+
+
+def roots_of(findings: Findings, figures: Sequence[SiteFigures]) -> list[Node]:
+    """The steps from which the whole trace hangs."""
+    sites = (node for site in figures for node in site.roots)
+    return [*sites, *(check.node for check in findings.checks), *findings.nodes, *findings.resolution.nodes]
+
+
+def warnings_of(findings: Findings, figures: Sequence[SiteFigures]) -> list[str]:
+    return [*findings.resolution.warnings, *findings.warnings, *(text for site in figures for text in site.warnings)]
+
+
+def all_remarks(case: Case, nodes: Sequence[Node], warnings: Sequence[str]) -> dict[str, tuple[str, ...]]:
+    """The assumptions, requirements and warnings of a result with these steps."""
+    notices = [loaded.pack.notice for loaded in packs_used(nodes, case.book.packs) if loaded.pack.notice]
+    warned = [*case.source.warnings, *case.warnings, *warnings, *remarks_of(nodes, "warnings"), *notices]
+    return {
+        "assumptions": tuple(remarks_of(nodes, "assumptions")),
+        "requirements": tuple(remarks_of(nodes, "requirements")),
+        "warnings": tuple(dict.fromkeys(warned)),
+    }
 
 
 def common_fields(
     case: Case,
     trace: Trace,
-    outcome: str,
+    outcome: Outcome,
+    settings: Settings,
     reasons: Sequence[str],
     warnings: Sequence[str],
-    settings: Settings,
+    unused: Sequence[Unused],
     offered: Iterable[Level] = (),
 ) -> dict[str, Any]:
     """What every kind of result holds, with the outcome held back if its evidence is weaker than required."""
-    packs = packs_used(trace.nodes, case.book.packs)
     deciding, required = deciding_rules(trace.nodes, settings.ledger), settings.require_evidence
     evidence = weakest(deciding, offered)
+    if outcome == "not_covered":
+        reasons = [*reasons, *(why_no_pass(item.key, item.reason) for item in unused if item.blocks)]
     if held_back := shortfall(outcome, evidence, deciding, required):
         outcome, reasons = "not_covered", [*reasons, held_back]
     files = case.source.file_hashes()
-    notices = [loaded.pack.notice for loaded in packs if loaded.pack.notice]
     return {
         "title": case.source.spec.title,
         "code": case.book.pack.key,
         "outcome": outcome,
         "evidence": evidence,
         "reasons": tuple(dict.fromkeys(reasons)),
-        "assumptions": tuple(remarks_of(trace.nodes, "assumptions")),
-        "requirements": tuple(remarks_of(trace.nodes, "requirements")),
-        "warnings": tuple(
-            dict.fromkeys(
-                [*case.source.warnings, *case.warnings, *warnings, *remarks_of(trace.nodes, "warnings"), *notices]
-            )
-        ),
+        **all_remarks(case, trace.nodes, warnings),
+        "unused": tuple(UnusedInput(**vars(item)) for item in unused),
         "variables": {name: case.numbers.named(name).value for name in case.source.spec.variables},
         "trace": trace.steps,
         "case": case.source.stored(),
         "files": files,
         "folder": str(case.source.folder.resolve()) if files and case.source.folder else None,
-        "packs": tuple(pack_record(loaded) for loaded in packs),
+        "packs": tuple(pack_record(loaded) for loaded in packs_used(trace.nodes, case.book.packs)),
         "rules": trace.rules_used(),
         "required_evidence": required,
     }
-
-
-def governing(sites: Sequence[SiteResult]) -> SiteResult | None:
-    checked = [site for site in sites if site.utilisation is not None]
-    if checked:
-        return max(checked, key=lambda site: (site.utilisation, site.fatigue_limit_ratio or 0))
-    known = [site for site in sites if site.strength is not None]
-    return min(known, key=lambda site: (site.stress != "direct", site.strength), default=None)
 
 
 def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult, ...]:
@@ -119,7 +119,7 @@ def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult,
             title=node.title,
             site=node.site,
             value=node.value,
-            limit=check.limit,
+            limit=float(check.limit),
             unit=node.unit,
             verdict="fail" if check.fails else "pass",
             ref=trace.figure(node).ref,
@@ -128,9 +128,9 @@ def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult,
     return tuple(records.values())
 
 
-def _candidates(assessment: Assessment) -> Iterator[Candidate]:
-    book, root = assessment.case.book, assessment.resolution.root
-    for site in (item.site for item in assessment.sites):
+def _candidates(findings: Findings) -> Iterator[Candidate]:
+    book, root = findings.case.book, findings.resolution.root
+    for site in (item.site for item in findings.sites):
         if site.status != "not_covered" and (
             len(site.matches) > 1 or not (site.scope and site.scope.known("strength"))
         ):

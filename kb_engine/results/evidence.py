@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from kb_engine.evaluation.assessment import Assessment
+from kb_engine.evaluation.findings import Findings
 from kb_engine.inference import Node
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import LEVELS, Level
@@ -19,9 +19,9 @@ def deciding_rules(nodes: Iterable[Node], ledger: Ledger | None) -> Deciding:
     ]
 
 
-def offered_levels(assessment: Assessment) -> Iterator[Level]:
+def offered_levels(findings: Findings) -> Iterator[Level]:
     """An undetermined result rests on the details that it offers, or on those that it found nearest."""
-    for site in (item.site for item in assessment.sites if not item.site.scope):
+    for site in (item.site for item in findings.sites if not item.site.scope):
         yield from (((it.row and it.row.evidence) or it.entry.detail.evidence).level for it in site.matches)
         yield from (entry.detail.evidence.level for entry, _ in site.nearest)
 

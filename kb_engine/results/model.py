@@ -1,14 +1,13 @@
-"""The result format. schema/result.schema.json is generated from it; docs/results.md explains it."""
+"""The result format. schema/result.schema.json is generated from it; docs/commands.md explains it."""
 
 from html import escape
 from typing import Any, Literal
 
+from kb_engine.evaluation.findings import Outcome
 from kb_engine.packs.model import Level
 from kb_engine.results.crack import CrackResult
 from kb_engine.results.record import Figure, Record, Value, html_table
 from kb_engine.text import ratio, show
-
-Outcome = Literal["resolved", "pass", "fail", "needs_facts", "ambiguous", "not_covered"]
 
 
 class Step(Record):
@@ -45,6 +44,8 @@ class Step(Record):
     rejected_rows: tuple[str, ...] = ()
     replaces: str | None = None
     """The reference of the rule that an overlay replaced."""
+    keys: tuple[str, ...] = ()
+    """The keys of the case that it reads."""
 
 
 class CurveResult(Record):
@@ -142,6 +143,17 @@ class Miss(Record):
     missed: str
 
 
+class UnusedInput(Record):
+    """A fact, stress, option or data column that was given, and that the result does not rest on."""
+
+    key: str
+    reason: str
+    blocks: bool
+    """No pass is given while it stands, unless the case names it in `accept_unused`."""
+    accepted: bool = False
+    """It would block, but the case names it in `accept_unused`."""
+
+
 class PackUsed(Record):
     id: str
     edition: str
@@ -180,6 +192,7 @@ class Result(Record):
     assumptions: tuple[str, ...] = ()
     requirements: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    unused: tuple[UnusedInput, ...] = ()
     variables: dict[str, float] = {}
     trace: tuple[Step, ...] = ()
     case: dict[str, Any]
@@ -206,6 +219,7 @@ class Result(Record):
         columns = ("site", "detail", "category", "design_strength", "damage", "utilisation", "life_years")
         rows = [[show(getattr(site, column)) for column in columns] for site in self.sites]
         notes = [*self.reasons, *(f"{item.fact}: {item.question}" for item in self.questions), *self.warnings]
+        notes += [f"{item.key}: {item.reason}" for item in self.unused if item.accepted]
         notes += [
             f"{item.title}: {ratio(item.value, item.limit)} > {show(item.limit)}"
             for item in self.checks

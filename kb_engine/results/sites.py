@@ -1,13 +1,17 @@
 """What a result says of each crack site."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from kb_engine.curves import SnCurve
-from kb_engine.evaluation.assessment import SiteCheck
 from kb_engine.evaluation.fatigue import Fatigue
+from kb_engine.evaluation.findings import SiteCheck
 from kb_engine.inference import Scope
 from kb_engine.inference.node import Node, in_order
+from kb_engine.numeric import Indices, Numeric, Truth
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import ValueRule
 from kb_engine.packs.rulebook import Rulebook
@@ -20,36 +24,53 @@ _PLOTTED_CYCLES = (1e3, 1e10)
 
 
 class SiteFigures:
-    """The nodes behind a site's figures, gathered first so that the trace holds them all."""
+    """The steps behind a site's figures, for one check or for a batch of them."""
 
     def __init__(self, item: SiteCheck) -> None:
         self.item = item
         self.named: dict[str, Node] = {}
         self.reported: list[Node] = []
         self.warnings: list[str] = []
+        self.is_idle: Truth = False
+        """Its loading has no stress cycles."""
+        self.unlimited: Truth = False
         scope, fatigue = item.site.scope, item.fatigue
         if scope is None:
             return
-        wanted = ["category", "strength", *(["design_strength"] if item.site.status != "not_covered" else [])]
-        found: dict[str, Node | None] = {name: scope.known(name) for name in wanted}
+        found = {"category": scope.known("category"), "strength": scope.known("strength")}
+        if item.site.status != "not_covered":
+            found["design_strength"] = scope.known("design_strength")
         if fatigue and item.utilisation:
-            found |= {"largest_range": scope.node("largest_range"), "damage": item.damage}
-            found |= {"utilisation": item.utilisation, "life_years": fatigue.life()}
-            found["fatigue_limit_ratio"] = scope.known("fatigue_limit_ratio") if fatigue.unlimited else None
+            found["largest_range"] = scope.node("largest_range")
+            found["damage"] = item.damage
+            found["utilisation"] = item.utilisation
+            found["life_years"] = fatigue.life()
+            self.unlimited = fatigue.unlimited
+            if np.any(self.unlimited):
+                found["fatigue_limit_ratio"] = scope.known("fatigue_limit_ratio")
             self.reported, self.warnings = reported_nodes(scope)
-            if not fatigue.given.extremes.total_cycles or not fatigue.given.extremes.largest_range:
-                self.warnings.append(f"The loading at the site '{item.site.name}' has no stress cycles.")
+            self.is_idle = fatigue.given.extremes.largest_range * fatigue.given.extremes.total_cycles == 0
         self.named = {name: node for name, node in found.items() if node}
 
     @property
     def roots(self) -> list[Node]:
         return [*self.item.site.nodes, *self.named.values(), *self.reported]
 
+    @property
+    def category(self) -> str | None:
+        return category_text(self.named["category"].value) if "category" in self.named else None
+
+    @property
+    def idle_warning(self) -> str:
+        return f"The loading at the site '{self.item.site.name}' has no stress cycles."
+
+    def figure(self, name: str, otherwise: float = np.nan) -> Numeric:
+        return self.named[name].number if name in self.named else otherwise
+
     def record(self, book: Rulebook, trace: Trace) -> SiteResult:
         site, fatigue = self.item.site, self.item.fatigue
         fields: dict[str, Any] = {name: plain(node.value) for name, node in self.named.items()}
-        if "category" in fields:
-            fields["category"] = category_text(fields["category"])
+        fields["category"] = self.category
         if site.scope:
             fields["ref"] = site.ref
         if site.scope and site.matches:
@@ -65,7 +86,7 @@ class SiteFigures:
             fields |= {
                 "loading_form": fatigue.given.form,
                 "total_cycles": plain(fatigue.given.extremes.total_cycles),
-                "unlimited_life": fatigue.unlimited,
+                "unlimited_life": bool(self.unlimited),
                 "curve": _curve(fatigue),
                 **_blocks(fatigue),
             }
@@ -78,6 +99,29 @@ class SiteFigures:
             steps={name: trace.id(node) for name, node in self.named.items()},
             **fields,
         )
+
+
+def governing(sites: Sequence[SiteFigures], checks: int = 1) -> Indices:
+    """For each check the place of its governing site, or -1.
+
+    That has the highest utilisation, and then the least margin to the fatigue limit. With no loading it is the weakest
+    under direct stress.
+    """
+    ranks: dict[int, tuple[Numeric, Numeric]] = {}
+    is_loaded = any("utilisation" in site.named for site in sites)
+    for index, site in enumerate(sites):
+        if "utilisation" in site.named:
+            nearness = np.where(site.unlimited, site.figure("fatigue_limit_ratio", 0.0), 0.0)
+            ranks[index] = site.figure("utilisation"), nearness
+        elif "strength" in site.named and not is_loaded:
+            ranks[index] = float(site.item.site.stress == "direct"), -site.figure("strength")
+    lead = np.full(checks, next(iter(ranks), -1))
+    best, second = next(iter(ranks.values()), (0.0, 0.0))
+    for index, (rank, tie) in list(ranks.items())[1:]:
+        ahead = np.broadcast_to((rank > best) | ((rank == best) & (tie > second)), checks)
+        lead[ahead] = index
+        best, second = np.where(ahead, rank, best), np.where(ahead, tie, second)
+    return lead
 
 
 def reported_nodes(scope: Scope) -> tuple[list[Node], list[str]]:

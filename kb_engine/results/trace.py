@@ -9,7 +9,7 @@ import numpy as np
 from kb_engine.formula import branches_taken, parse, to_text
 from kb_engine.inference.node import Node, in_order
 from kb_engine.packs.conditions import alternatives, describe, passes
-from kb_engine.packs.contract import PER_CYCLE, PROVIDED
+from kb_engine.packs.contract import COMBINED, PER_CYCLE, PROVIDED
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import BaseRule, Table
 from kb_engine.packs.reading import LoadedPack
@@ -30,8 +30,9 @@ def plain(value: Any) -> Any:
 
 
 class Trace:
-    def __init__(self, roots: Iterable[Node], ledger: Ledger | None = None) -> None:
-        self._ledger = ledger
+    def __init__(self, roots: Iterable[Node], ledger: Ledger | None = None, given: Iterable[str] = ()) -> None:
+        """`given` are the keys that the case has."""
+        self._ledger, self._given = ledger, set(given)
         self._ids: dict[Node, str] = {}
         self._steps: dict[str, Step] = {}
         self.nodes = list(in_order(roots))
@@ -66,7 +67,7 @@ class Trace:
 
     def _step(self, node: Node) -> Step:
         book, rule, evidence = node.book, node.rule, node.evidence
-        words = node.working if isinstance(node.working, str) else node.working()
+        words = node.words
         details: dict[str, Any] = {}
         if node.formula is not None:
             details |= _written(node)
@@ -110,6 +111,7 @@ class Trace:
             uses=tuple(dict.fromkeys(self._ids[used] for used in node.uses)),
             inputs={name: self._ids[used] for name, used in node.inputs.items()},
             working=words,
+            keys=tuple(dict.fromkeys(key for key in node.keys if key in self._given)),
             minor=_is_minor(node),
             **details,
         )
@@ -142,7 +144,7 @@ def _written(node: Node) -> dict[str, Any]:
     tree = branches_taken(parse(node.formula or ""), {name: used.value for name, used in node.inputs.items()})
 
     def symbol(name: str) -> str:
-        known = node.inputs[name].symbol if name in node.inputs else PER_CYCLE.get(name)
+        known = node.inputs[name].symbol if name in node.inputs else (PER_CYCLE | COMBINED).get(name)
         text = plain_symbol(known) if known else name
         return f"({text})" if "/" in text and tree.kind != "name" else text
 

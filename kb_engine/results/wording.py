@@ -1,6 +1,6 @@
 """Phrases that every view of a result shares."""
 
-from kb_engine.results.model import CheckResult, SiteResult, Step
+from kb_engine.results.model import CheckResult, Result, SiteResult, Step
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 VERDICTS = {
@@ -17,6 +17,57 @@ EVIDENCE = {
     "secondary": "as compiled from secondary sources; not checked against the printed standard.",
     "primary": "every rule that decides this has been checked against the printed document.",
 }
+
+
+HOW_TO_ACCEPT = "Remove it, or name it in accept_unused if you have allowed for it elsewhere."
+_AS_UTILISATION = ("damage", "strength", "equivalent_range", "utilisation")
+"""Checks that the site's utilisation already stands for."""
+
+
+def governing_check(result: Result) -> CheckResult | None:
+    """The check that is nearer to its limit, or further past it, than the governing site's utilisation shows."""
+    site = result.governing
+    if site is None or site.utilisation is None:
+        return None
+    failed = [check for check in result.checks if check.verdict == "fail"]
+    if failed and site.utilisation <= 1:
+        return failed[0]
+    others = (check for check in result.checks if check.id.partition(".")[0] not in _AS_UTILISATION and check.limit)
+    worst = max(others, key=lambda check: check.value / check.limit, default=None)
+    shown = site.utilisation or site.fatigue_limit_ratio or 0
+    return worst if worst and not failed and worst.value / worst.limit > shown else None
+
+
+def key_name(key: str) -> str:
+    """A key as the user typed it in its section."""
+    return key.removeprefix("joint.").removeprefix("design.")
+
+
+def why_no_pass(key: str, reason: str) -> str:
+    return f"{key_name(key)} is given, but not allowed for. {reason}"
+
+
+def unused_lines(result: Result) -> list[tuple[str, str]]:
+    """A label and words for what the result does not rest on. The harmless share one line."""
+    lines = [
+        ("Unread", why_no_pass(item.key, item.reason))
+        for item in result.unused
+        if item.blocks and result.outcome in ("fail", "resolved")
+    ]
+    lines += [
+        ("Accepted", f"{key_name(item.key)} is not allowed for here; the case accepts that. {item.reason}")
+        for item in result.unused
+        if item.accepted
+    ]
+    harmless = [key_name(item.key) for item in result.unused if not item.blocks and not item.accepted]
+    if harmless and result.outcome in ("pass", "fail", "resolved"):
+        lines.append(("No effect", ", ".join(harmless)))
+    return lines
+
+
+def is_held_back(result: Result) -> bool:
+    """Unread input is among the reasons that it has no verdict."""
+    return result.outcome == "not_covered" and any(item.blocks for item in result.unused)
 
 
 def life_text(site: SiteResult) -> str | None:

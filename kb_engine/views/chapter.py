@@ -7,7 +7,16 @@ from kb_engine.packs.catalog import Catalog
 from kb_engine.results.crack import life_words
 from kb_engine.results.model import Result, SiteResult
 from kb_engine.results.record import Figure
-from kb_engine.results.wording import EVIDENCE, VERDICTS, check_text, life_text
+from kb_engine.results.wording import (
+    EVIDENCE,
+    HOW_TO_ACCEPT,
+    VERDICTS,
+    check_text,
+    governing_check,
+    is_held_back,
+    life_text,
+    unused_lines,
+)
 from kb_engine.text import ratio, show, with_unit
 from kb_engine.views import plots
 from kb_engine.views.blocks import (
@@ -54,7 +63,10 @@ class Chapter:
         if site and site.category and not result.crack:
             line: list[Inline] = ["Category ", link(site.category, site.steps.get("category"), "strong")]
             line.append(f" at the site '{site.site}'")
-            if site.utilisation is not None:
+            check = governing_check(result)
+            if check:
+                line += [f". {check.title} governs: ", link(check_text(check), check.step, "strong")]
+            elif site.utilisation is not None:
                 line += [", utilisation ", link(ratio(site.utilisation), site.steps["utilisation"], "strong")]
             lines.append([*line, "." if result.outcome != "resolved" else ". No loading has been checked."])
         lines += [
@@ -68,8 +80,7 @@ class Chapter:
     def body(self, *, on_page: bool = False) -> list[Block]:
         """A report gives the inputs first. On the page they are in the form, so the figures lead."""
         result, working = self.result, self.working
-        unused = ", ".join(working.unread())
-        unread = [Paragraph(f"Given, but not used here: {unused}.", "note")] if unused else []
+        unread = [self._no_effect()] if result.outcome in DECIDED else []
         inputs = self._section("Inputs", [working.input_table(), *unread, working.written_table()])
         findings = [*self._crack(), *(block for site in self._sites() for block in self._site(site))]
         steps: list[Block] = [working.step_table(working.main)]
@@ -97,11 +108,23 @@ class Chapter:
         return Bullets([self._remark(remark) for remark in remarks])
 
     def _warnings(self) -> list[Block]:
-        return [Paragraph([Span("Warning. ", "strong"), *self._remark(it)], "warning") for it in self.result.warnings]
+        lines = [line for line in unused_lines(self.result) if line[0] != "No effect"]
+        lines += [("Warning", warning) for warning in self.result.warnings]
+        return [Paragraph([Span(f"{label}. ", "strong"), *self._remark(words)], "warning") for label, words in lines]
+
+    def _no_effect(self) -> Table:
+        keys: dict[str, list[str]] = {}
+        for item in self.result.unused:
+            if not item.blocks and not item.accepted:
+                keys.setdefault(item.reason, []).append(self.working.as_written(item.key))
+        rows = [Row([", ".join(names), self.working.short(reason)]) for reason, names in keys.items()]
+        return Table(("Given, with no effect here", "Why"), rows)
 
     def _open_points(self) -> Iterator[Block]:
         result, short = self.result, self.working.short
         yield from (Paragraph(short(reason)) for reason in result.reasons)
+        if is_held_back(result):
+            yield Paragraph(HOW_TO_ACCEPT, "note")
         if result.questions:
             rows = [Row([Span(item.fact, "code"), item.question]) for item in result.questions]
             yield Table(("Still needed", "Question"), rows)

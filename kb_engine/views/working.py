@@ -85,11 +85,12 @@ class Working:
             rows.append(Row([str(self.numbers[step.id]), name, value, source], self.anchor(step.id)))
         return Table(("No.", "Fact", "Value", "Source"), rows, "inputs")
 
-    def unread(self) -> list[str]:
-        """What the case gives and this result does not rest on."""
-        read = {step.quantity for step in self.result.trace} | {"detail", "category", "shear_category"}
-        written = {**self.result.case.get("joint", {}), **self.result.case.get("design", {})}
-        return [f"{name} = {show(value, 6)}" for name, value in written.items() if name not in read]
+    def as_written(self, key: str) -> str:
+        """A fact with the value that the case gives it; any other key as it is."""
+        section, _, name = key.partition(".")
+        if section in ("joint", "design", "crack") and name in self.result.case.get(section, {}):
+            return f"{name} = {show(self.result.case[section][name], 6)}"
+        return key
 
     def written_table(self) -> Table:
         """The rest of the case, as it was written."""

@@ -12,8 +12,9 @@ import numpy as np
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.parts import MAX_BLOCKS, DataFile
 from kb_engine.case.source import MAX_STORED_SAMPLES, CaseSource, read_case, validated
-from kb_engine.datafiles import decode_text, read_history, read_spectrum
+from kb_engine.datafiles import read_history, read_spectrum
 from kb_engine.datafiles.options import ReadOptions
+from kb_engine.decoding import decode_text
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.web.entries import (

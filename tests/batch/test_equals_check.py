@@ -174,7 +174,8 @@ def test_load_models(tmp_path, example, form, fact, answers):
         for n, answer in enumerate(answers)
     ]
     paths = {fact: f"loading.{form}.{fact}", "section_modulus": f"loading.{form}.influence_line.section_modulus"}
+    paths |= {"thickness": "joint.thickness", "scale": "loading.scale"}
     found, summary = run(tmp_path, rows, source)
     assert not summary.bad
     for row, cells in zip(found, rows, strict=True):
-        assert_same(row, source.changed({paths.get(name, name): cell for name, cell in cells.items()}))
+        assert_same(row, source.changed({paths[name]: cell for name, cell in cells.items()}))

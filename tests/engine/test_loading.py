@@ -27,7 +27,7 @@ def test_a_design_life_needs_the_period_of_the_loading():
 def test_periods_add_their_damage_and_years():
     periods = [constant(80, 4e5, period_years=10), constant(80, 1e5, period_years=5, scale=2)]
     site = check(STATED, {"periods": periods}).governing
-    assert (site.damage, site.life_years) == pytest.approx((0.2 + 0.4, 15 / 0.6))
+    assert (site.damage, site.life_years) == pytest.approx((0.2 + 0.4, 15 + 5 * 0.4 / 0.4))
 
 
 def test_shear_and_sites_take_cycles_and_repeats_from_their_parent():

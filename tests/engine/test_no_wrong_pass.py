@@ -88,9 +88,9 @@ def test_an_equivalent_range_follows_the_design_life():
 
 @pytest.mark.parametrize("order", [("toe", "root"), ("root", "toe")])
 def test_shear_is_combined_with_the_most_stressed_site(order):
-    sites = {name: {"stress_range": {"toe": 10, "root": 56}[name]} for name in order}
-    result = check({"category": 63}, {"cycles": 2e6, "shear": {"stress_range": 30}, "sites": sites}, BSK)
-    assert (result.outcome, result.checks[0].value) == ("fail", pytest.approx((56**2 + 50**2) ** 0.5 / 63))
+    sites = {name: {"stress_range": {"toe": 10, "root": 40}[name]} for name in order}
+    result = check({"category": 45}, {"cycles": 2e6, "shear": {"stress_range": 21}, "sites": sites}, BSK)
+    assert (result.outcome, result.checks[0].value) == ("fail", pytest.approx((40**2 + 35**2) ** 0.5 / 45))
 
 
 def test_a_small_shear_does_not_hide_the_throat_stress_of_a_lap():

@@ -114,7 +114,9 @@ class TestEverySiteIsChecked:
         assert check({"type": "cruciform", "attachment_length": 40}, constant(200)).outcome == "fail"
 
     def test_a_stress_that_no_site_takes_is_not_dropped(self):
-        assert asked(check(STIFFENER, constant(1, shear=constant(500)))) == ["shear_category"]
+        assert asked(check({**STIFFENER, "attached_to": "plate"}, constant(1, shear=constant(500)))) == [
+            "shear_category"
+        ]
         assert asked(check({"shear_category": 80}, constant(500, shear=constant(1)))) == ["category"]
         assert check(STIFFENER, constant(1, sites={"root": constant(500)})).outcome == "not_covered"
 

@@ -53,7 +53,7 @@ def test_c7_design_thickness():
     solution = kb_engine.solve(path("c7"), "thickness")
     assert solution.value == pytest.approx(19.8, rel=0.05)
     assert solution.result.crack.residual_strength == pytest.approx(5000 / solution.value, rel=1e-4)
-    thinner = read_case(path("c7")).changed({"thickness": solution.value * 0.999})
+    thinner = read_case(path("c7")).changed({"joint.thickness": solution.value * 0.999})
     assert kb_engine.crack(thinner).outcome == "fail"
 
 

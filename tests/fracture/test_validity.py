@@ -83,11 +83,18 @@ def test_what_is_left_out_is_said():
         ("no welding stress", run({"peak_stress": None}, loading=tension)),
         ("reaches into compression", run({"peak_stress": 50})),
         ("corrosion or heat", run(joint={"environment": "seawater"})),
-        ("allows for the weld toe", run(TOE | {"crack_type": "internal"})),
-        ("not used: gamma_Mf", run({"threshold": 190}, gamma_Mf=1.35)),
     ):
         assert warns(result, words)
         assert not warns(run(), words)
+
+
+def test_what_no_rule_applies_holds_back_the_verdict():
+    for key, result in (
+        ("crack.at_weld_toe", run(TOE | {"crack_type": "internal"})),
+        ("design.gamma_Mf", run({"threshold": 190}, gamma_Mf=1.35)),
+    ):
+        assert result.outcome in ("not_covered", "fail")
+        assert [item.key for item in result.unused if item.blocks] == [key]
 
 
 def test_a_colder_plate_is_no_tougher():

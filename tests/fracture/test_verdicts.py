@@ -116,7 +116,7 @@ def test_a_growing_crack_has_no_unlimited_life():
 def test_the_loading_can_raise_the_peak_and_hides_nothing():
     result = run(JUDGED, PLATE, {"max_stress": 400, "min_stress": 390, "cycles": 10, "shear": {"stress_range": 9}})
     assert (result.outcome, result.crack.peak_stress) == ("fail", 400)
-    assert any("shear is not used" in warning for warning in result.warnings)
+    assert [item.key for item in result.unused if item.blocks] == ["loading.shear"]
     equivalent = run(JUDGED | {"threshold": 190}, PLATE, {"equivalent_stress_range": 20})
     assert equivalent.crack.grows
 

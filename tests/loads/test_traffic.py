@@ -128,7 +128,7 @@ def test_a_recalled_rule_lowers_the_evidence_only_where_it_acts():
 
 def test_a_fact_without_effect_is_flagged():
     result = check(STATED, flm4(crossings=1e6))
-    assert "loading.traffic.traffic_category has no effect here." in result.warnings
+    assert [(item.key, item.blocks) for item in result.unused] == [("loading.traffic.traffic_category", False)]
 
 
 @pytest.mark.parametrize("code", [EN, BSK, BS])

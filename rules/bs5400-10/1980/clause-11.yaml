@@ -166,3 +166,13 @@ rules:
     applies_when: {range_over_known_yield: {gt: 2}}
     value: range_over_known_yield
     limit: 2
+  - id: check.static
+    kind: check
+    title: Largest stress over yield strength
+    document: fatigue-kb
+    ref: an elastic stress past yield is beyond the static capacity that the code takes for granted
+    evidence: {level: unverified}
+    gives: static_limit
+    applies_when: {peak_over_known_yield: {gt: 1}}
+    value: peak_over_known_yield
+    limit: 1

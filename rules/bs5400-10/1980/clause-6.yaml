@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Clause 6: stresses
 facts:
+  notch_in_detail: {section: detail, type: boolean, question: The detail already applies the notch factor}
   stud_force_range: {unit: kN, symbol: ΔP, range: {ge: 0, le: 10000}, question: "What is the range of shear on one stud, at the largest stress range of the loading?"}
   stud_strength: {unit: kN, symbol: P_u, range: {gt: 0, le: 10000}, question: "What is the stud's nominal static strength (Part 5)?"}
 
@@ -52,27 +53,36 @@ rules:
     value: sqrt(total)
     limit: 1
 
-  - id: plate-shear
-    kind: companion
-    title: Shear in the plate
+
+
+  - {id: stud-shear, kind: definition, title: The shear is that in a stud, gives: shear_in_stud, formula: "carries_shear if given(carries_shear) else (type == 'stud' if given(type) else false)"}
+  - id: principal-stress
+    kind: combination
+    title: Principal stress range
     ref: clause 6.2
     evidence: {level: unverified}
-    applies_when: {type: [cruciform, lap_joint]}
-    site: shear
-    stress: shear
-
-  - id: check.principal-stress
-    kind: check
-    title: Direct and shear stress in the plate
-    ref: clause 6.2
+    applies_when: {shear_in_stud: false, category: [B, C, D, E, F, F2, G]}
+    formula: (direct_range + sqrt(direct_range ** 2 + 4 * shear_range ** 2)) / 2
+    assumption: The largest direct and shear ranges act together in the plate.
+  - id: stud-apart
+    kind: combination
+    title: The stud's weld and the plate are each checked on their own.
+    ref: clause 6.4
     evidence: {level: unverified}
-    gives: interaction
-    applies_when: {site: shear, category_stated: false}
-    term: stress_ratio
-    value: total
-    limit: 1
-    interpretation: The code uses the principal stress. Direct and shear stress are added here, which is never less; give the principal stress to do better.
-
+    applies_when: {shear_in_stud: true}
+  - id: outside-notch
+    kind: table
+    title: Factor for a notch outside the detail
+    document: fatigue-kb
+    ref: a reading on the safe side, as for any stress raiser that the class does not hold
+    evidence: {level: unverified}
+    gives: notch_concentration
+    symbol: K_t
+    factor: true
+    rows:
+      - {when: [{notch_given: false}, {notch_in_detail: true}], value: 1, no_effect: true}
+      - {when: {notch_given: true, notch_in_detail: false}, formula: notch_factor, assumption: "The notch lies outside the detail, so its whole Kt acts on the stress."}
+  - {id: load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration * notch_concentration}
   - id: limit.nominal-stress
     kind: limit
     title: The classes are for nominal principal stress.
@@ -88,9 +98,3 @@ rules:
     evidence: {level: unverified}
     valid_when: {environment: normal, temperature: {le: 150}}
 
-  - id: note.weathering
-    kind: note
-    title: These rules make no allowance for weathering steel.
-    ref: Table 17(a)
-    evidence: {level: unverified}
-    applies_when: {weathering_steel: true}

@@ -82,7 +82,7 @@ rules:
     evidence: {level: unverified}
     site: parent
     applies_when: {type: notch, edge_finish: [as_rolled, machined, machine_gas_cut]}
-    sets: {welded: false}
+    sets: {welded: false, notch_in_detail: true}
     stress_from: {direct: notch_factor}
     rows:
       - {when: {edge_finish: [as_rolled, machined]}, category: B}

@@ -21,6 +21,14 @@ rules:
         value: true
         interpretation: Class G near an edge is recalled for attachments. It is applied to welds along the stress and to cruciform joints too.
 
+  - id: fillet-in-shear
+    kind: definition
+    title: A weld along the stress carries shear on its throat
+    gives: fillet_in_shear
+    incidental: true
+    formula: >-
+      (type == 'intermittent_weld' or (type == 'longitudinal_weld' or type == 'cope_hole')
+      and (penetration != 'full' if given(penetration) else true)) if shear_given else false
   - id: limit.unloaded-attachment
     kind: limit
     title: The attachment's weld carries no load. One that does is a cruciform, a lap joint or unclassified, and its throat is checked too.
@@ -52,6 +60,15 @@ rules:
     valid_when: {near_edge: false}
     rows:
       - {category: C}
+    also:
+      - &weld-shear
+        site: weld_shear
+        stress: shear
+        optional: true
+        applies_when: {fillet_in_shear: true}
+        acts_with: toe
+        rows:
+          - {category: W, ref: clause 6.3, interpretation: "The shear given is taken for that on the throat, as well as in the plate."}
     requirements:
       - Any backing strip is continuous, and not fixed by intermittent welds.
 
@@ -67,6 +84,7 @@ rules:
     valid_when: {near_edge: false}
     rows:
       - {category: D}
+    also: [*weld-shear]
 
   - id: "17b/intermittent"
     kind: detail
@@ -78,6 +96,7 @@ rules:
     valid_when: {gap_ratio: {le: 2.5}, near_edge: false}
     rows:
       - {category: E}
+    also: [*weld-shear]
 
   - id: "17b/cope-hole"
     kind: detail
@@ -85,10 +104,14 @@ rules:
     ref: Table 17(b)
     evidence: {level: unverified}
     site: toe
-    applies_when: {type: cope_hole}
+    priority: 2
+    applies_when:
+      - {type: cope_hole}
+      - {type: [longitudinal_weld, intermittent_weld], has_cope_hole: true}
     valid_when: {near_edge: false}
     rows:
       - {category: F}
+    also: [*weld-shear]
 
   - id: "17b/short-attachment"
     kind: detail
@@ -136,10 +159,11 @@ rules:
     ref: Table 17(b)
     evidence: {level: unverified}
     site: toe
-    priority: 2
+    priority: 3
     applies_when:
       - {type: edge_attachment}
       - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment, stud], edge_distance: {le: 10}}
       - {type: [longitudinal_weld, intermittent_weld, cope_hole, cruciform], near_edge: true}
     rows:
       - {category: G}
+    also: [*weld-shear]

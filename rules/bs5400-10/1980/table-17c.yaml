@@ -5,12 +5,6 @@ facts:
   submerged_arc: {type: boolean, question: "Is it welded by submerged arc?"}
 
 rules:
-  - id: note.misalignment
-    kind: note
-    title: The misalignment given does not enter this check. What is not built into the standard detail belongs in stress_concentration.
-    ref: clause 6.1.6
-    evidence: {level: unverified}
-    applies_when: {misalignment: {gt: 0}}
 
   - {id: ratio.corner-radius, kind: definition, title: Corner radius over thickness, gives: corner_radius_ratio, symbol: r/t, formula: transition_radius / thickness}
   - {id: lap-area-given, kind: definition, title: The lapping plates are described, gives: lap_area_given, formula: given(lap_area)}

@@ -108,11 +108,12 @@ rules:
     limit: 1.10
 
   - id: note.multiaxial-included
-    kind: note
-    title: This joint's class already allows for multiaxial stress, so each stress is checked on its own.
+    kind: combination
+    title: Each stress on its own
     ref: formula 4.6.13
     evidence: {level: secondary, sources: [handbook]}
-    applies_when: {multiaxial_included: true, stress: shear}
+    applies_when: {multiaxial_included: true}
+    interpretation: This joint's class already allows for multiaxial stress, so each stress is checked on its own.
 
   - id: fitted-kappa
     kind: formula
@@ -147,3 +148,13 @@ rules:
     applies_when: {range_over_known_yield: {gt: 2}}
     value: range_over_known_yield
     limit: 2
+  - id: check.static
+    kind: check
+    title: Largest stress over yield strength
+    document: fatigue-kb
+    ref: an elastic stress past yield is beyond the static capacity that the code takes for granted
+    evidence: {level: unverified}
+    gives: static_limit
+    applies_when: {peak_over_known_yield: {gt: 1}}
+    value: peak_over_known_yield
+    limit: 1

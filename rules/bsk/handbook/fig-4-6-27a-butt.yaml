@@ -323,7 +323,10 @@ rules:
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
     site: toe
-    applies_when: {type: cope_hole, penetration: full}
+    priority: 1
+    applies_when:
+      - {type: cope_hole, penetration: full}
+      - {type: longitudinal_weld, penetration: full, has_cope_hole: true}
     sets: {weld_kind: butt}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "63"}

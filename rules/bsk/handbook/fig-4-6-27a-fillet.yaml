@@ -153,7 +153,10 @@ rules:
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
     site: toe
-    applies_when: {type: cope_hole, penetration: none}
+    priority: 1
+    applies_when:
+      - {type: cope_hole, penetration: none}
+      - {type: longitudinal_weld, penetration: none, has_cope_hole: true}
     sets: {weld_kind: fillet}
     rows:
       - {when: {stress_direction: parallel, weld_quality: WC}, category: "56"}
@@ -568,6 +571,14 @@ rules:
     evidence: {level: secondary, sources: [handbook]}
     site: toe
     applies_when: {type: tube_end_plate, penetration: none}
+    also:
+      - site: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {direct: 1 / fused_ratio}
+        rows:
+          - category: "45"
+            evidence: {level: unverified, note: A reading on the safe side.}
+            interpretation: "The throat is thinner than the wall, so the root is checked too, on the lowest class of Nos 35 and 36."
     sets: {weld_kind: fillet}
     rows:
       - {when: {weld_quality: WB}, category: "45"}

@@ -5,7 +5,6 @@ facts:
   edge_chamfered: {type: boolean, question: "Are the edges chamfered, in the better workmanship class?"}
 
 rules:
-  - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
   - {id: default.blasted, kind: default, gives: blasted, value: false, reason: "The surface is not blasted, which makes no difference to the class."}
   - {id: default.edge-chamfered, kind: default, gives: edge_chamfered, value: false, reason: No credit is taken for chamfered edges.}
 
@@ -67,6 +66,7 @@ rules:
       - when: {notched: true}
         formula: min(notch_edge_class / fatigue_notch_factor, notch_surface_class)
         ref: formula 4.6.3
+        sets: {notch_in_detail: true}
         interpretation: A class from Kt is approximate, and an addition of the handbook.
         requirements:
           - The stress is the nominal stress to which Kt refers.

@@ -137,3 +137,15 @@ rules:
       - when: {misalignment: {gt: 0}, misalignment_ratio: {gt: 0.1}}
         formula: 1 + 3 * misalignment_ratio
         interpretation: Past a tenth of the thickness, all the bending from the offset is added; the part that the class allows for is not deducted.
+  - id: outside-notch
+    kind: table
+    title: Factor for a notch outside the joint
+    document: fatigue-kb
+    ref: a reading on the safe side, as for any stress raiser that the class does not hold
+    evidence: {level: unverified}
+    gives: notch_concentration
+    symbol: K_t
+    factor: true
+    rows:
+      - {when: [{notch_given: false}, {notch_in_detail: true}], value: 1, no_effect: true}
+      - {when: {notch_given: true, notch_in_detail: false}, formula: notch_factor, assumption: "The notch lies outside the joint, so its whole Kt acts on the stress."}

@@ -4,7 +4,9 @@ id: bsk
 title: BSK, the Swedish steel regulations, as the Sheet Steel Handbook gives them
 document: BSK (Sheet Steel Handbook)
 edition: handbook
-version: 1.0.0
+version: 1.1.0
+accounts_for_all_facts: true
+retired: [ratio.hole-edge]
 notice: >-
   This is BSK as the Sheet Steel Handbook gives it. The thickness factor, the classes under 45 and over 112, and the varied
   level of risk are the handbook's additions.
@@ -26,7 +28,7 @@ omissions:
   - The handbook's material factors are in a figure that was not seen. BSK's steps are recalled, and used only on request.
   - BSK 07's own size factor, angular misalignment, the loss in salt water, and the lower capacity of several rows of spot welds.
   - No class is given for the shank of a stud, or across section b-b of No 26.
-  - Only Nos 35 and 36 have a class through the weld metal. Cruciform and lap joints borrow their lowest; the root of Nos 52, 53 and 56 is not checked.
+  - Only Nos 35 and 36 have a class through the weld metal. Cruciform and lap joints, and No 56 with a thin throat, borrow their lowest; the root of Nos 52 and 53 is not checked.
   - The leave not to check under 1,000 cycles is not used; the check is made anyway.
 
 facts:
@@ -42,6 +44,7 @@ facts:
   fastener: {section: detail, type: boolean, question: The site is a fastener in shear}
   plain_surface: {section: detail, type: boolean, question: "If unwelded, the surface is free of thermal cuts and micro-cracks"}
   multiaxial_included: {section: detail, type: boolean, question: The class allows for multiaxial stress}
+  notch_in_detail: {section: detail, type: boolean, question: The class already follows from the notch factor}
   spot_capacity: {section: detail, type: boolean, question: The class gives the capacity of a spot weld}
 
-detail_sets: {weld_kind: none, hole_rule: none, root_rule: false, thread_rule: false, fastener: false, plain_surface: true, multiaxial_included: false, spot_capacity: false}
+detail_sets: {weld_kind: none, hole_rule: none, root_rule: false, thread_rule: false, fastener: false, plain_surface: true, multiaxial_included: false, spot_capacity: false, notch_in_detail: false}

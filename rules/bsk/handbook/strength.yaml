@@ -105,8 +105,22 @@ rules:
     segments: [{slope: class_slope, to_cycles: 5.0e+6}, {slope: 5, to_cycles: 1.0e+8}]
     fatigue_limit_cycles: limit_cycles
 
-  - {id: full-penetration, kind: definition, title: The weld is said to penetrate fully, gives: full_penetration, formula: "penetration == 'full' if given(penetration) else given(penetration)"}
+  - {id: full-penetration, kind: definition, title: The weld is said to penetrate fully, gives: full_penetration, incidental: true, formula: "penetration == 'full' if given(penetration) else given(penetration)"}
 
+  # A stated class takes the loss for thickness that goes with its type of joint, and no gain unasked.
+  - id: default.butt-kind
+    kind: default
+    gives: weld_kind
+    applies_when:
+      - {type: [transverse_butt, beam_to_column, crossing_flanges, tube_splice], thickness: {gt: 15}}
+      - {type: [cruciform, longitudinal_weld, cope_hole, tube_end_plate], penetration: full, thickness: {gt: 15}}
+    value: butt
+    reason: The stated class takes the thickness factor of butt welds.
+    ref: formula 4.6.7
+  - {id: default.unwelded-kind, kind: default, gives: weld_kind, applies_when: {type: [plain_member, hole, notch, bolted_joint, bolt_tension, bolt_shear]}, value: none, reason: The stated class is that of unwelded metal.}
+  - {id: default.spot-kind, kind: default, gives: weld_kind, applies_when: {type: spot_weld}, value: spot, reason: The stated class is that of a spot weld.}
+  - {id: type-given, kind: definition, title: The type of joint is known, gives: type_given, formula: given(type)}
+  - {id: default.fillet-kind, kind: default, gives: weld_kind, applies_when: {type_given: true, thickness: {gt: 15}}, value: fillet, reason: The stated class takes the thickness factor of fillet welds., ref: formula 4.6.7}
   - id: phi-t
     kind: table
     title: Thickness factor (the handbook's addition)
@@ -280,4 +294,4 @@ rules:
     unit: MPa
     formula: strength * size_factor * material_factor * thread_factor * shear_factor / gamma_Mf
 
-  - {id: load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration * misalignment_factor * hole_factor}
+  - {id: load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration * notch_concentration * misalignment_factor * hole_factor}

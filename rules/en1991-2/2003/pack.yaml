@@ -5,7 +5,7 @@ kind: library
 title: "Eurocode 1, Part 2: fatigue load models for road bridges"
 document: EN 1991-2
 edition: "2003"
-version: 1.0.0
+version: 1.1.0
 
 sources:
   what_when_how: "what-when-how.com: Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, p. 144 (excerpt)"
@@ -181,3 +181,16 @@ rules:
     symbol: Q_m1
     unit: kN
     formula: (share_1 * 200 ** 5 + share_2 * 310 ** 5 + share_3 * 490 ** 5 + share_4 * 390 ** 5 + share_5 * 450 ** 5) ** (1 / 5)
+
+  # What it means when a case gives a fact and the model does not read it.
+  - id: unused.flow
+    kind: unused
+    facts: [traffic_category, traffic_mix]
+    rows:
+      - no_effect: The number and weight of the lorries are given otherwise.
+  - id: unused.fast-lanes
+    kind: unused
+    facts: [fast_lanes]
+    rows:
+      - {when: {fast_lanes: {le: 0}}, no_effect: No lorry runs in a fast lane.}
+      - blocks: Their lorries are not added here. Put them in the number of crossings or, for the λ method, give heavy_lanes.

@@ -22,9 +22,3 @@ rules:
     evidence: {level: unverified}
     applies_when: {treatment: [burr_ground, tig_dressed, peened]}
 
-  - id: note.misalignment
-    kind: note
-    title: The misalignment given does not enter this check. What exceeds the tolerances of EN 1090 belongs in stress_concentration.
-    ref: clause 6.3
-    evidence: {level: unverified}
-    applies_when: {misalignment: {gt: 0}, size_rule: [none, butt, bolt]}

@@ -23,15 +23,12 @@ rules:
     symbol: k_f
     factor: true
     rows:
-      - {when: {stress_concentration: {le: 1}}, value: 1, no_effect: true}
-      - {when: {stress_concentration: {gt: 1}}, formula: stress_concentration}
+      - {when: {notch_given: false, stress_concentration: {le: 1}}, value: 1, no_effect: true}
+      - {when: {notch_given: false, stress_concentration: {gt: 1}}, formula: stress_concentration}
+      # A plain member has one stress raiser to describe, so the two factors are its own.
+      - when: {notch_given: true}
+        formula: max(notch_factor, stress_concentration) if joint_kind == 'plain_member' else notch_factor * stress_concentration
+        assumption: The notch lies outside the detail, so its whole Kt acts as kf.
 
-  - id: limit.notch-factor
-    kind: limit
-    title: A notch is outside the plain member's category, so its factor is given as stress_concentration.
-    ref: clause 6.3
-    evidence: {level: unverified}
-    applies_when: {type: plain_member, notch_factor: {gt: 1}}
-    valid_when: {stress_concentration: {gt: 1}}
 
   - {id: load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * truss_factor * concentration_factor}

@@ -5,6 +5,27 @@ facts:
 
 rules:
   - {id: default.starred, kind: default, gives: starred_alternative, value: false, reason: The starred category is not raised., ref: "clause 7.1, note 3"}
+  - id: default.size-of-step
+    kind: default
+    gives: size_rule
+    applies_when: {type: transverse_butt, transition: thickness_step}
+    value: step
+    reason: The stated category takes the size effect of a butt weld between unequal plates.
+    ref: Table 8.3, detail 17
+  - id: default.size-of-butt
+    kind: default
+    gives: size_rule
+    applies_when: [{type: transverse_butt, thickness: {gt: 0}}, {joint_kind: other, weld_kind: butt, thickness: {gt: 0}}]
+    value: butt
+    reason: The stated category takes the size effect of butt welds.
+    ref: Table 8.3
+  - id: default.size-of-bolt
+    kind: default
+    gives: size_rule
+    applies_when: {type: bolt_tension, diameter: {gt: 0}}
+    value: bolt
+    reason: The stated category takes the size effect of bolts in tension.
+    ref: Table 8.1, detail 14
   - {id: default.size-rule, kind: default, gives: size_rule, value: none, reason: "The stated category has no size effect (ks = 1); size_rule applies one.", ref: clause 7.2.2}
 
   - id: default.unlimited-life

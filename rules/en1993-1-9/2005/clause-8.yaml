@@ -44,6 +44,22 @@ rules:
     value: total
     limit: 1
 
+  - id: principal-stress
+    kind: combination
+    title: Principal stress range
+    ref: Table 8.4, detail 7
+    evidence: {level: secondary, sources: [kryova, semio]}
+    details: ["8.4/7"]
+    formula: (direct_range + sqrt(direct_range ** 2 + 4 * shear_range ** 2)) / 2
+    assumption: Shear acts, so the stiffener is taken to end in the web, and the largest direct and shear ranges to act together.
+  - id: equivalent-stress
+    kind: combination
+    title: Equivalent stress range
+    ref: Table 8.9, detail 2
+    evidence: {level: secondary, sources: [semio]}
+    details: ["8.9/2"]
+    formula: (direct_range + sqrt(direct_range ** 2 + 4 * shear_range ** 2)) / 2
+    assumption: The largest direct and shear ranges act together.
   - id: check.stud-interaction
     kind: check
     title: Flange and stud together
@@ -93,3 +109,19 @@ rules:
     applies_when: {loading_form: [constant, spectrum, standard_spectrum]}
     value: elastic_range
     limit: range_over_yield * yield_for_limit
+  - {id: model-range-needs, kind: definition, title: Yield strength that the range under the load model needs, gives: yield_needed_by_model, symbol: "f_y,req", unit: MPa, formula: truss_factor * concentration_factor * load_range / range_over_yield}
+  - id: check.model-range-limit
+    kind: check
+    title: Range under the load model against yield
+    ref: formula (8.1)
+    evidence: {level: secondary, sources: [kryova, semio], note: The model's own load is taken for the frequent one.}
+    gives: stress_range_limit
+    unit: MPa
+    applies_when: {loading_form: equivalent, model_range_matters: true}
+    value: yield_needed_by_model * range_over_yield
+    limit: range_over_yield * yield_strength
+  - id: model-range-matters
+    kind: definition
+    title: The range under the load model is known, and could pass its limit
+    gives: model_range_matters
+    formula: (given(yield_strength) or yield_needed_by_model > 215) if given(load_range) else false

@@ -4,7 +4,9 @@ id: en1993-1-9
 title: "Eurocode 3, Part 1-9: Fatigue (with the 2009 corrigendum)"
 document: EN 1993-1-9:2005
 edition: "2005"
-version: 1.0.0
+version: 1.1.0
+accounts_for_all_facts: true
+retired: [note.misalignment, limit.notch-factor, note.cope-holes, ratio.step, ratio.fused, ratio.hole-edge]
 
 unclassified: >-
   The tables give no category for this joint. The code offers the hot-spot method (stress_method: hot_spot, Annex B), or a category
@@ -31,7 +33,7 @@ omissions:
   - Studs take γMf from Table 3.1. The lower factor of EN 1994-2 was not seen.
   - The note to Table 8.1 that no detail may beat the 160 curve is not applied, as no curve here reaches it.
   - Annex A's leave to drop peaks worth under 1% of the damage is not used.
-  - Bolt spacings, weld gaps and similar limits of workmanship are printed as requirements, not checked.
+  - Bolt spacings, root gaps and other limits that a case has no facts for are printed as requirements, not checked.
   - The share of load that the end weld takes in a lap joint welded all round is not worked out.
   - A two-sided plate splice without testing, a one-sided automatic fillet with stop/start positions, and a sawn or sheared edge left undressed have no row.
   - Stress ranges under frequent loads (clause 8(1)) are taken as the largest range in the loading.
@@ -41,6 +43,9 @@ facts:
   size_rule:
     question: Which size effect applies to the stated category?
     options: {none: None, butt: That of butt welds, bolt: That of bolts in tension, step: That of a butt weld between unequal thicknesses}
+  weld_kind:
+    question: What kind of weld does the stated class belong to?
+    options: {none: Unwelded, butt: Butt weld, fillet: Fillet weld, spot: Spot weld, other: Stud or plug weld}
   curve_family: {section: detail, question: Family of S-N curves, options: {standard: Standard, lattice: Lattice joints}}
   weathering_sensitive: {section: detail, type: boolean, question: The category drops for weathering steel}
   toe_governs: {section: detail, type: boolean, question: The category is set by an as-welded toe}

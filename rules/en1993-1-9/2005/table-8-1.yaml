@@ -13,7 +13,6 @@ rules:
       - {lowest_stress: {ge: 0}}
       - {highest_stress: {le: 0}}
 
-  - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
 
   - id: limit.hole-edge
     kind: limit
@@ -112,13 +111,15 @@ rules:
     applies_when:
       - {type: plain_member, product: plate}
       - {type: cruciform}
+      - {type: transverse_butt, penetration: partial, shear_given: true}
+      - {type: lap_joint, lap_welds: end, shear_given: true}
     sets: {welded: false}
     rows:
       - {when: {type: plain_member}, category: "100"}
-      - when: {type: cruciform}
+      - when: {type: [cruciform, transverse_butt, lap_joint]}
         category: "100"
         evidence: {level: secondary, sources: [semio, haoinkel], note: "The table names unwelded products; that it serves the plate of a welded joint is inferred."}
-        interpretation: Shear in the plate of a cruciform joint has no row of its own; that of plain plate is used.
+        interpretation: Shear in the plate of a welded joint has no row of its own; that of plain plate is used.
     requirements:
       - The shear stress is V·S / (I·t).
 

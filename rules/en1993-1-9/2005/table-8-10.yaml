@@ -9,6 +9,13 @@ rules:
     applies_when: {usual_type: runway_flange, welded: true}
     valid_when: {weld_sides: both}
 
+  - id: limit.runway-stress
+    kind: limit
+    title: The stress is the vertical one under the wheel. A line of bending moment does not give it.
+    ref: Table 8.10
+    evidence: {level: secondary, sources: [semio]}
+    applies_when: {usual_type: runway_flange, from_bending: true}
+    valid_when: {from_bending: false}
   - id: note.runway-bending
     kind: note
     title: The same place is checked apart for the girder's bending (type longitudinal_weld, or plain_member if rolled).

@@ -177,7 +177,11 @@ rules:
     ref: Table 8.2, detail 9
     evidence: {level: secondary, sources: [semio, haoinkel, investmech]}
     site: toe
-    applies_when: {type: cope_hole, cope_height: {le: 60}}
+    priority: 2
+    applies_when:
+      - {type: cope_hole, cope_height: {le: 60}}
+      - {type: [longitudinal_weld, intermittent_weld], has_cope_hole: true}
+    valid_when: {cope_height: {le: 60}}
     rows:
       - {category: "71"}
     requirements:

@@ -5,7 +5,6 @@ facts:
   backing_fits: {type: boolean, question: "Is a good fit of the backing strip assured?"}
 
 rules:
-  - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
 
   - id: limit.unequal-plates
     kind: limit
@@ -33,6 +32,13 @@ rules:
     applies_when: {size_rule: step}
     valid_when: {taper_slope: {le: 0.5}}
 
+  - id: limit.unfused-half
+    kind: limit
+    title: Less than half the thickness of a butt weld is unfused.
+    ref: Table 8.3, detail 13
+    evidence: {level: secondary, sources: [epfl]}
+    applies_when: {type: transverse_butt, penetration: partial, category_stated: false, throat_given: true}
+    valid_when: {fused_ratio: {gt: 0.5}}
   - id: limit.girder-cope-holes
     kind: limit
     title: The splice of a welded girder has no cope holes. If it has, check the flange's butt weld (member plate) and the hole (type cope_hole) as two joints.
@@ -41,12 +47,6 @@ rules:
     applies_when: {type: transverse_butt, category_stated: false, member: plate_girder}
     valid_when: {cope_holes: false}
 
-  - id: note.cope-holes
-    kind: note
-    title: The weld that stops at the cope hole is not checked here. Check it as type cope_hole; it may govern.
-    ref: Table 8.2, detail 9
-    evidence: {level: secondary, sources: [semio, haoinkel]}
-    applies_when: {type: transverse_butt, member: [plate, girder_part], cope_holes: true}
 
   - id: "8.3/1"
     kind: detail

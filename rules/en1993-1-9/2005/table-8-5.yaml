@@ -6,7 +6,6 @@ facts:
 rules:
   - {id: ratio.cover-plate, kind: definition, title: Cover plate over flange thickness, gives: cover_ratio, symbol: t_c/t, formula: cover_plate_thickness / thickness}
   - {id: ratio.cruciform-offset, kind: definition, title: Offset over the middle plate's thickness, gives: cruciform_offset, symbol: e/t_2, formula: misalignment / second_thickness}
-  - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - {id: default.flexible-panel, kind: default, gives: flexible_panel, value: false, reason: The joint is not on a flexible panel., ref: "Table 8.5, detail 2"}
   - {id: default.end-weld, kind: default, gives: end_weld, value: transverse, reason: The end weld is not reinforced., ref: "Table 8.5, detail 7"}
 
@@ -45,6 +44,24 @@ rules:
     applies_when: {type: tube_socket, penetration: partial}
     valid_when: {fused_ratio: {ge: 0.8}}
 
+  - {id: ratio.cover-width, kind: definition, title: Cover plate over flange width, gives: cover_width_ratio, symbol: w/b, formula: attachment_width / plate_width}
+  - id: limit.wide-cover-plate
+    kind: limit
+    title: A cover plate wider than the flange has an end weld.
+    ref: Table 8.5, detail 6
+    evidence: {level: secondary, sources: [kryova]}
+    applies_when: {type: cover_plate_end, end_weld: none, cover_width_ratio: {gt: 1}}
+    valid_when: {end_weld: [transverse, reinforced]}
+  - id: limit.cover-plate-nose
+    kind: limit
+    title: A reinforced cover plate over 20 mm thick has its nose ground to a slope under 1 in 4.
+    ref: Table 8.5, detail 7
+    evidence: {level: secondary, sources: [kryova]}
+    applies_when:
+      - {type: cover_plate_end, end_weld: reinforced, taper_slope: {ge: 0.25}}
+      - {type: cover_plate_end, end_weld: reinforced, end_angle: {gt: 14.03}}
+    valid_when: {cover_plate_thickness: {le: 20}}
+    ask: true
   - id: "8.5/1"
     kind: detail
     title: Cruciform or tee joint, crack at the toe
@@ -245,5 +262,13 @@ rules:
     sets: {toe_governs: false}
     rows:
       - {category: "40"}
+    also:
+      - site: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {direct: 1 / fused_ratio}
+        rows:
+          - category: "36*"
+            evidence: {level: unverified, note: A reading on the safe side.}
+            interpretation: The throat is thinner than the wall, so the root is checked too, by Table 8.5, detail 3, with one weld carrying the whole load.
     requirements:
       - The stress is that in the tube.

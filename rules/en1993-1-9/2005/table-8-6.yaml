@@ -123,6 +123,14 @@ rules:
     sets: {toe_governs: false}
     rows:
       - {category: "40"}
+    also:
+      - site: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {direct: 1 / fused_ratio}
+        rows:
+          - category: "36*"
+            evidence: {level: unverified, note: A reading on the safe side.}
+            interpretation: The throat is thinner than the wall, so the root is checked too, by Table 8.5, detail 3, with one weld carrying the whole load.
     requirements:
       - The stress is that in the tube.
 
@@ -137,5 +145,13 @@ rules:
     sets: {toe_governs: false}
     rows:
       - {category: "36"}
+    also:
+      - site: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {direct: 1 / fused_ratio}
+        rows:
+          - category: "36*"
+            evidence: {level: unverified, note: A reading on the safe side.}
+            interpretation: The throat is thinner than the wall, so the root is checked too, by Table 8.5, detail 3, with one weld carrying the whole load.
     requirements:
       - The stress is that in the tube.

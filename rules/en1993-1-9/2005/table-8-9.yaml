@@ -27,5 +27,5 @@ rules:
     rows:
       - {category: "56"}
     requirements:
-      - The stress given is the equivalent range ½·(Δσ + √(Δσ² + 4·Δτ²)), from moment and shear on the net section.
+      - The stress is the equivalent range ½·(Δσ + √(Δσ² + 4·Δτ²)) on the net section. Give Δτ as loading.shear, or that range itself.
       - The web between the ribs is checked by EN 1993-2.

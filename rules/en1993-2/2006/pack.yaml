@@ -5,7 +5,7 @@ kind: library
 title: "Eurocode 3, Part 2: damage equivalence factors for road bridges"
 document: EN 1993-2
 edition: "2006"
-version: 1.0.0
+version: 1.1.0
 
 sources:
   eurocodedesign: "github.com/domthom21/eurocodedesign: ec3/steel_bridges/fatigue.py (draft code)"
@@ -161,3 +161,9 @@ rules:
       - {when: {zone: midspan, span_m: {ge: 25}}, value: 2.0}
       - {when: {zone: support, span_m: {le: 30}}, value: 1.8}
       - {when: {zone: support, span_m: {gt: 30}}, formula: 1.8 + 0.9 * (span_m - 30) / 50}
+
+  - id: unused.lanes
+    kind: unused
+    facts: [lane_2_flow, lane_2_effect, lane_3_flow, lane_3_effect, lane_4_flow, lane_4_effect]
+    rows:
+      - blocks: This lane is not counted. Raise heavy_lanes to take it in.

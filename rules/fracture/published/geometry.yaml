@@ -181,10 +181,3 @@ rules:
     ref: equation 2.17
     evidence: {level: unverified, note: The limit on a/c is this pack's own.}
     applies_when: {geometry_source: parts, crack_type: surface, aspect_ratio: {lt: 0.5}, depth_ratio: {gt: 0.2}}
-  - id: note.toe-of-other-crack
-    kind: note
-    title: M_k is for a surface crack, so nothing here allows for the weld toe. Give stress_concentration or a geometry factor.
-    document: Sheet Steel Handbook
-    ref: formula 4.7.12
-    evidence: *handbook
-    applies_when: {geometry_source: parts, crack_type: [internal, through], at_weld_toe: true}

@@ -35,7 +35,7 @@ facts:
 
 rules:
   - {id: default.threshold, kind: default, gives: threshold_from, value: none, reason: "There is no threshold: every range makes the crack grow, the safe side."}
-  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, formula: "not stress_relieved if welded or (at_weld_toe if given(at_weld_toe) else welded) else welded"}
+  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, incidental: true, formula: "not stress_relieved if welded or (at_weld_toe if given(at_weld_toe) else welded) else welded"}
 
   - id: driving-range
     kind: formula

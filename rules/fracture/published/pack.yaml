@@ -5,7 +5,8 @@ kind: library
 title: Defect tolerance and residual strength
 document: Published fracture methods
 edition: published
-version: 1.0.0
+version: 1.1.0
+retired: [note.toe-of-other-crack]
 notice: These are published methods, not code clauses. They put no partial factor on toughness, strength or life.
 
 sources:

@@ -6,7 +6,7 @@ base: [en1993-1-9@2005]
 title: "German national annexes: γMf"
 document: DIN EN 1993-1-9/NA:2010-12
 edition: "2010"
-version: 1.0.0
+version: 1.1.0
 omissions:
   - The annexes were not opened. The values for bridges and runways are recalled, and every other national choice is left as recommended.
 
@@ -22,8 +22,9 @@ facts:
   inspection_intervals: {section: design, whole: true, range: {ge: 1, le: 4}, question: "Into how many inspection intervals is the runway's life divided?"}
 
 rules:
-  - {id: default.inspection-intervals, kind: default, gives: inspection_intervals, value: 3, reason: "The runway's life has three inspection intervals, the standard case."}
-
+  - {id: safe-life, kind: definition, title: The safe-life method is chosen, gives: is_safe_life, incidental: true, formula: assessment_method == 'safe_life' if given(assessment_method) else false}
+  # Safe life means no regular inspection, so it is not granted the standard case unasked.
+  - {id: default.inspection-intervals, kind: default, gives: inspection_intervals, applies_when: {is_safe_life: false}, value: 3, reason: "The runway's life has three inspection intervals, the standard case."}
 replace:
   - id: gamma-Mf
     kind: table

@@ -48,4 +48,7 @@ def test_every_row_with_a_class_is_reached_by_a_line_of_the_table():
         for number, row in enumerate(entry.rows, 1)
         if not row.not_covered
     }
-    assert rows == {(site.detail, site.site, site.row) for *_, joint in LINES for site in resolve(joint).sites}
+    sheared = {"stress_range": 1, "cycles": 1, "shear": {"stress_range": 1}}
+    along = [joint for *_, joint in LINES if joint["type"] in ("longitudinal_weld", "intermittent_weld", "cope_hole")]
+    results = [resolve(joint) for *_, joint in LINES] + [kb_engine.check(case(it, sheared, BS)) for it in along]
+    assert rows == {(site.detail, site.site, site.row) for result in results for site in result.sites}

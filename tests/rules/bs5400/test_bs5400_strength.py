@@ -150,7 +150,7 @@ def test_shear_and_direct_stress_on_a_throat_add_as_vectors():
     result = check(joint, constant(36, 2e6, shear=constant(27, 2e6)))
     combined = next(item.value for item in result.checks if item.id.startswith("interaction") and item.site == "root")
     assert (result.outcome, combined) == ("fail", pytest.approx(45 / (0.16e12 / 2e6) ** (1 / 3)))
-    assert any("principal stress" in warning for warning in result.warnings)
+    assert result.sites[0].largest_range == pytest.approx(18 + (18**2 + 27**2) ** 0.5)
 
 
 def test_a_thread_passes_only_on_the_raised_stress_of_clause_6_5():

@@ -217,6 +217,7 @@ def test_every_row_with_a_class_is_reached_by_a_case_above():
     joints = [joint | {"weld_quality": quality} for joint, _ in named_cells() for quality in QUALITIES]
     joints += [joint | {"detail": number} for number, _, joint in FIGURE["single"]]
     joints += [{"detail": "b/06"}, {"detail": "b/07"}, {"type": "notch", "notch_factor": 1.12, "notch_radius": 9}]
+    joints += [{"type": "tube_end_plate", "penetration": "none", "weld_quality": "WB", "thickness": 8, "throat": 4}]
     sites = [site for joint in joints for site in resolve(**joint).sites]
     sites += [site for joint, _ in weld_metal() for site in throat_sites(joint)]
     rows = {

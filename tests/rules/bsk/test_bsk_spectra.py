@@ -44,12 +44,16 @@ def formula(kappa, cycles, joint_class):
     return by_formula(StandardShape(BOOK, RULE, kappa, 1.0, cycles), curve)
 
 
+def printed_rows(joint_class):
+    return np.array([formula(float(Fraction(row.kappa)), row.cycles, joint_class) for row in RULE.printed])
+
+
 def test_the_print_governs_at_every_grid_point():
     assert len(PRINTED) == 656
 
     def corrected(kappa, cycles, joint_class):
         shape = StandardShape(BOOK, RULE, kappa, 1.0, cycles)
-        ratio = shape.printed_over_formula(joint_class, lambda cell, at: formula(cell.kappa, cell.cycles, at))
+        ratio = shape.printed_over_formula(joint_class, printed_rows)
         return formula(kappa, cycles, joint_class) * ratio
 
     assert {cell: corrected(*cell) for cell in PRINTED} == pytest.approx(PRINTED, rel=1e-6)

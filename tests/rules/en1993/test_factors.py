@@ -40,7 +40,7 @@ def test_table_3_1_which_germany_keeps_for_general_structures(method, consequenc
         ({"structure_kind": "road_bridge", "member_role": "secondary"}, 1.0),
         ({"structure_kind": "rail_bridge", "member_role": "main"}, 1.25),
         ({"structure_kind": "rail_bridge", "member_role": "secondary"}, 1.15),
-        ({"structure_kind": "crane_runway"}, 1.15),
+        ({"structure_kind": "crane_runway", "assessment_method": "damage_tolerant"}, 1.15),
         ({"structure_kind": "crane_runway", "inspection_intervals": 4}, 1.0),
         ({"structure_kind": "crane_runway", "inspection_intervals": 3}, 1.15),
         ({"structure_kind": "crane_runway", "inspection_intervals": 2}, 1.35),

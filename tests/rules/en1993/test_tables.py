@@ -173,8 +173,8 @@ def test_naming_a_detail_does_not_overrule_a_given_fact(joint, contradiction):
 
 def test_a_cope_hole_beside_a_flange_splice_is_pointed_out():
     splice = {"detail": "8.3/2"}
-    assert not any("cope_hole" in text for text in resolve(splice).warnings)
-    assert any("cope_hole" in text for text in resolve(splice | {"cope_holes": True}).warnings)
+    assert not resolve(splice).unused
+    assert "type cope_hole" in resolve(splice | {"cope_holes": True}).unused[0].reason
 
 
 @pytest.mark.parametrize("name", COMMON_JOINTS)

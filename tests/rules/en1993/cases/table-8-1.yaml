@@ -21,7 +21,6 @@
     - {edge_finish: machine_gas_cut, product: seamless_tube, is: 8.1/5 125 + shear 8.1/7 100}
     - {edge_finish: sheared, is: not_covered}
     - {edge_finish: sheared, product: rolled_section, is: not_covered}
-    - {edge_finish: machined, notch_factor: 2, is: not_covered}
     - {edge_finish: sawn, is: not_covered}
 - joint: {type: bolted_joint, shear_planes: double}
   site: parent

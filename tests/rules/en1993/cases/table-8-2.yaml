@@ -49,3 +49,7 @@
     - {thickness: 10, repaired: true, stop_start: true, is: 90}
     - {thickness: 10, penetration: none, is: not_covered}
     - {thickness: 10, welding_process: manual, is: not_covered}
+- joint: {type: longitudinal_weld, weld_form: tee, penetration: full, weld_sides: both, welding_process: manual}
+  cases:
+    - {cope_height: ~60, is: [8.2/9 71, 8.2/9 71, not_covered]}
+    - {cope_holes: true, is: needs_facts}

@@ -16,7 +16,8 @@
     - {weld_cap: normal, ndt: false, is: not_covered}
     - {weld_cap: flush, transition: width_step, is: not_covered}
     - {weld_cap: normal, transition: tapered_width, taper_slope: ~0.25, is: [8.3/11 80, 8.3/11 80, not_covered]}
-    - {weld_cap: flush, thickness: 20, second_thickness: ~20, is: [not_covered, 8.3/1 112, not_covered]}
+    - {weld_cap: flush, thickness: 20, second_thickness: ~20, is: [needs_facts, 8.3/1 112, needs_facts]}
+    - {weld_cap: flush, thickness: 20, second_thickness: ~20, transition: none, is: [not_covered, 8.3/1 112, not_covered]}
     - {weld_cap: flush, taper_slope: ~0.25, is: [8.3/1 112, 8.3/1 112, not_covered]}
     # No row is printed for this; EPFL's exercise FAT4 (2024) gives 36 or 36*.
     - {weld_cap: flush, penetration: partial, is: 8.3/13 36 + root 8.5/3 36* + root_shear 8.5/3 80}
@@ -69,3 +70,7 @@
     - {transition_radius: ~150, radius_reference_length: 450, is: [71 + through_member 71, 71 + through_member 71, 90 + through_member 90]}
     - {transition_radius: ~150, radius_reference_length: 600, is: [71 + through_member 71, 71 + through_member 71, 90 + through_member 90]}
     - {transition_radius: ~150, radius_reference_length: 1200, is: [50 + through_member 50, 50 + through_member 50, 90 + through_member 90]}
+- joint: {type: transverse_butt, penetration: partial, thickness: 20}
+  and: root 8.5/3 36* + root_shear 8.5/3 80
+  cases:
+    - {throat: ~10, is: [not_covered, not_covered, 8.3/13 36]}

@@ -71,3 +71,15 @@
     - {penetration: full, is: 8.5/11 71}
     - {penetration: none, is: 8.5/12 40}
     - {penetration: partial, thickness: 10, throat: ~8, is: [not_covered, 8.5/11 71, 8.5/11 71]}
+- joint: {type: tube_socket, penetration: none, thickness: 10}
+  detail: 8.5/12
+  cases:
+    - {throat: ~10, is: [40 + root 8.5/12 36*, 40, 40]}
+- joint: {type: cover_plate_end, end_weld: reinforced, attachment_length: 900, thickness: 30}
+  detail: 8.5/7
+  cases:
+    - {cover_plate_thickness: 25, taper_slope: ~0.25, is: [56, not_covered, not_covered]}
+    - {cover_plate_thickness: ~20, taper_slope: 1, is: [56, 56, not_covered]}
+- joint: {type: cover_plate_end, end_weld: none, attachment_length: 900, thickness: 20, cover_plate_thickness: 20, plate_width: 300}
+  cases:
+    - {attachment_width: ~300, is: [8.5/6 50, 8.5/6 50, not_covered]}

@@ -43,3 +43,11 @@
     - {thickness: ~8, is: [45, 45, 50]}
     - {thickness: ~12.5, is: [50, 50, not_covered]}
     - {thickness: ~8, penetration: none, is: [8.6/9 36, 8.6/9 36, not_covered]}
+- joint: {type: tube_end_plate, penetration: none, thickness: 6}
+  cases:
+    - {tube_shape: circular, throat: ~6, is: [8.6/8 40 + root 8.6/8 36*, 8.6/8 40, 8.6/8 40]}
+    - {tube_shape: rectangular, throat: ~6, is: [8.6/9 36 + root 8.6/9 36*, 8.6/9 36, 8.6/9 36]}
+- joint: {type: tube_end_plate, penetration: none, throat: 3}
+  cases:
+    - {tube_shape: circular, thickness: ~8, is: [8.6/8 40 + root 8.6/8 36*, 8.6/8 40 + root 8.6/8 36*, not_covered]}
+    - {tube_shape: rectangular, thickness: ~8, is: [8.6/9 36 + root 8.6/9 36*, 8.6/9 36 + root 8.6/9 36*, not_covered]}

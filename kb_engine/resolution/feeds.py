@@ -7,8 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from kb_engine.formula import names_in
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.model import Expression
+from kb_engine.packs.references import names_read
 from kb_engine.resolution.site import Site
 from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import show
@@ -39,6 +41,17 @@ def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
     return None
 
 
+def stress_dimensions(site: Site) -> list[str]:
+    """The given dimensions from which the site's stress follows, unless the case gives that stress itself."""
+    if site.scope is None:
+        return []
+    names = [name for factor in (site.stress_from or {}).values() for name in names_in(factor)]
+    for name in names:
+        if giver := site.scope.book.givers.get(name):
+            names += [read for read in names_read(giver) if read not in names]
+    return [name for name in names if name in site.scope.facts and site.scope.facts[name].unit]
+
+
 def _lacks_facts(site: Site, factor: Expression) -> bool:
     if site.scope is None or not isinstance(factor, str):
         return True
@@ -57,7 +70,7 @@ def _node(scope: Scope, value: float, **details: Any) -> Node:
         value,
         "computed",
         "Stress at the site over the stress given",
-        "k_site",
+        symbol="k_site",
         site=scope.site,
         **details,
     )

@@ -1,0 +1,167 @@
+"""Lays part of a case over the rest. `--set`, a batch row and an answer at the prompt all come through here."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
+from kb_engine.case.source import CaseSource
+from kb_engine.case.traffic import CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
+from kb_engine.errors import InputError, quote
+from kb_engine.formula import names_in
+from kb_engine.packs.catalog import Catalog
+from kb_engine.yaml_files import parse_yaml, scalar
+
+WAYS_TO_CLASSIFY = ("joint.type", "joint.detail", "joint.category")
+MODELS: dict[str, type[MovingLoadSpec]] = {"traffic": TrafficSpec, "crane": CraneSpec}
+_PARTS_OF_A_MODEL = ("influence_line", "wheels")
+_FORM_WORDS = {
+    **dict.fromkeys(CONSTANT, "constant stress range"),
+    "equivalent_stress_range": "equivalent range",
+    "standard_spectrum": "standard spectrum",
+}
+
+
+def parse_settings(settings: Sequence[str]) -> dict[str, object]:
+    """A layer from `NAME=VALUE` pairs, as typed on a command line."""
+    layer: dict[str, object] = {}
+    for setting in settings:
+        name, _, value = (part.strip() for part in setting.partition("="))
+        if not name or not value:
+            raise InputError(f"write NAME=VALUE, not {quote(setting)}.", key="--set")
+        is_collection = value[0] + value[-1] in ("[]", "{}") and name != "title"
+        layer[name] = parse_yaml(value, "--set").data if is_collection else scalar(value)
+    return layer
+
+
+def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, keeps_files: bool = False) -> CaseSource:
+    """Mappings merge key by key, lists and values replace, and None removes. See `keys_for` on names."""
+    keys = keys_for(source, layer, catalog)
+    changes = dict(leaf for name, value in layer.items() for leaf in _leaves(keys[name], value))
+    given = [key for key, value in changes.items() if value is not None]
+    dropped: list[str] = []
+    notes: list[str] = []
+    if any(_within(key, way) for key in given for way in WAYS_TO_CLASSIFY):
+        dropped += [way for way in WAYS_TO_CLASSIFY if not any(key.startswith(f"{way}.") for key in given)]
+    for place, loading in places(source.spec.loading):
+        own = [key.removeprefix(f"{place}.") for key in given if key.startswith(f"{place}.")]
+        gone, note = _gives_way(loading, own)
+        dropped += [f"{place}.{name}" for name in gone]
+        if note:
+            notes.append(note + ("." if place == "loading" else f" under {place}."))
+    laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
+    return replace(laid, notes=(*source.notes, *notes))
+
+
+def keys_for(source: CaseSource, names: Collection[str], catalog: Catalog) -> dict[str, str]:
+    """The dotted key that each name of a layer stands for. A bare name goes where the case already reads it."""
+    forms = {name: _key_for(source, name, catalog) for name in names if name in FORMS}
+    if any(key == f"loading.{name}" and name not in _forms_of(source) for name, key in forms.items()):
+        # The layer brings its own form, so its other names do not belong to the case's.
+        source = source.changed({f"loading.{form}": None for form in ("standard_spectrum", *MODELS)}, keeps_files=True)
+    return {name: forms.get(name) or _key_for(source, name, catalog) for name in names}
+
+
+def places(loading: Loading | None, key: str = "loading") -> Iterator[tuple[str, Loading]]:
+    """The loading, its shear and its sites, each after the one that it stands in."""
+    if loading:
+        yield key, loading
+        yield from places(loading.shear, f"{key}.shear")
+        for name, own in loading.sites.items():
+            yield from places(own, f"{key}.sites.{name}")
+
+
+def _forms_of(source: CaseSource) -> list[str]:
+    return source.spec.loading.forms if source.spec.loading else []
+
+
+def _within(key: str, outer: str) -> bool:
+    return f"{key}.".startswith(f"{outer}.")
+
+
+def _leaves(key: str, value: object) -> Iterator[tuple[str, object]]:
+    # A code's id may hold a dot, so a category for each code is laid whole.
+    if isinstance(value, Mapping) and not (key.startswith("joint.") and any("." in str(name) for name in value)):
+        for name, item in value.items():
+            yield from _leaves(f"{key}.{name}", item)
+    else:
+        yield key, value
+
+
+def _key_for(source: CaseSource, name: str, catalog: Catalog) -> str:
+    first = name.partition(".")[0]
+    model = next((form for form in _forms_of(source) if form in MODELS), None)
+    if first in CaseSpec.model_fields:
+        return name
+    if first in _PARTS_OF_A_MODEL and model:
+        return f"loading.{model}.{name}"
+    if first != name:
+        return f"loading.{name}" if first in Loading.model_fields else name
+    found = _already_read(source, name)
+    if len(found) > 1:
+        raise InputError(f"the case has it in two places: {' and '.join(found)}. Name the one to change.", key=name)
+    return found[0] if found else _home(source, name, model, catalog)
+
+
+def _already_read(source: CaseSource, name: str) -> list[str]:
+    parts = ["variables", "joint", "design", "crack", "loading", "loading.standard_spectrum"]
+    parts += [f"loading.{model}{part}" for model in MODELS for part in ("", ".influence_line", ".wheels")]
+    found = [key for part in parts if source.value_at(key := f"{part}.{name}") is not None]
+    # A key that is only a formula of its namesake follows it.
+    return [key for key in found if name not in names_in(source.value_at(key))] or found
+
+
+def _home(source: CaseSource, name: str, model: str | None, catalog: Catalog) -> str:
+    """Where a name goes that the case does not have yet."""
+    if name == "stress_range" and model and _gives_equivalent_range(source, model, catalog):
+        return f"loading.{model}.stress_range"
+    if name in StandardSpectrumSpec.model_fields and _forms_of(source) == ["standard_spectrum"]:
+        return f"loading.standard_spectrum.{name}"
+    if name in Loading.model_fields:
+        return f"loading.{name}"
+    fact = catalog.all_facts().get(name)
+    if model and (name in MODELS[model].model_fields or (fact and fact.section == model)):
+        return f"loading.{model}.{name}"
+    if model and name in InfluenceSpec.model_fields:
+        return f"loading.{model}.influence_line.{name}"
+    if source.spec.crack and (name in type(source.spec.crack).model_fields or (fact and fact.section == "crack")):
+        return f"crack.{name}"
+    return f"design.{name}" if fact and fact.section == "design" else f"joint.{name}"
+
+
+def _gives_equivalent_range(source: CaseSource, model: str, catalog: Catalog) -> bool:
+    name = str(source.value_at(f"loading.{model}.model")).rpartition("/")[2].strip().casefold()
+    return model == "crane" or any(it.equivalent_factor for it in catalog.load_models() if it.id.casefold() == name)
+
+
+def _gives_way(loading: Loading, given: Collection[str]) -> tuple[list[str], str | None]:
+    """The keys of a loading that make room for those given, and what to say of it."""
+    new = [form for form in FORMS if any(_within(key, form) for key in given)]
+    if not new or not loading.forms:
+        return [], None
+    old = loading.forms[0]
+    if old in CONSTANT and set(new) <= set(CONSTANT):
+        return _other_stresses(loading, new), None
+    if old in MODELS and old in new:
+        return _other_source_of_stress(getattr(loading, old), old, given)
+    if old in new:
+        return [], None
+    gone = [*FORMS, "residue"]
+    if new[0] not in CONSTANT and not any(part.takes_cycles for part in loading.parts):
+        gone.append("cycles")
+    was, now = (_FORM_WORDS.get(form, form) for form in (old, new[0]))
+    return gone, f"The case's {was} is not used: it is replaced by the {now} given"
+
+
+def _other_stresses(loading: Loading, new: list[str]) -> list[str]:
+    if len(new) > 1 or new == ["stress_range"]:
+        return list(CONSTANT)
+    # One extreme is no cycle: the case gives the other one, or else the range.
+    other = loading.min_stress if new == ["max_stress"] else loading.max_stress
+    return [] if other is None else ["stress_range"]
+
+
+def _other_source_of_stress(spec: MovingLoadSpec, model: str, given: Collection[str]) -> tuple[list[str], str | None]:
+    if f"{model}.stress_range" not in given or spec.influence_line is None:
+        return [], None
+    gone = [f"{model}.{name}" for name in (*_PARTS_OF_A_MODEL, "direction")]
+    return gone, "The case's influence line is not used: it is replaced by the stress range given"

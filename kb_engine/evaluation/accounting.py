@@ -1,0 +1,123 @@
+"""Accounts for everything that a case gives: each key is used, has no effect, or is unread and blocks a pass."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from kb_engine.case.binding import CLASSIFIERS, Case, foreign_overlays
+from kb_engine.case.model import Loading
+from kb_engine.inference import Node, Scope, Unused
+from kb_engine.inference.node import in_order
+from kb_engine.inference.unused_facts import ruling
+from kb_engine.packs.model import ScopeLimit
+from kb_engine.stops import NotCovered
+
+_NOT_REACHED = "Not reached, as the check is unfinished."
+
+
+def account(
+    case: Case, roots: Iterable[Node], scope: Scope, known: Sequence[Unused] = (), *, finished: bool = True
+) -> list[Unused]:
+    """What the steps behind `roots` do not rest on.
+
+    `known` says what some keys mean should they be unused; one that blocks does so though a step has read its key.
+    `scope` is where the rules on unused facts are tested.
+    """
+    nodes = list(in_order(roots, deciding=True))
+    read = {key for node in nodes for key in node.keys}
+    told = {item.key: item for node in nodes for item in node.unused}
+    found = {item.key: item for item in known if item.blocks}
+    found |= {key: item for key, item in told.items() if not key.startswith("loading")}
+    harmless = {item.key: item for item in known if not item.blocks}
+    scope = scope.as_given()
+    for key in given_keys(case):
+        if not read.intersection(_outwards(key)) and not found.keys() & _outwards(key):
+            meaning = told.get(key) or _meaning(case, key, scope, harmless.get(key))
+            found[key] = meaning if finished or not meaning.blocks else Unused(key, _NOT_REACHED, blocks=False)
+    return [_heeding_acceptance(case, item) for item in found.values()]
+
+
+def ruled_out(case: Case, roots: Iterable[Node], scope: Scope, passed_over: set[str]) -> list[Unused]:
+    """The joint's unread facts that a rule names as standing in the way of a pass."""
+    read = passed_over.union(*(node.keys for node in in_order(roots, deciding=True)))
+    unread = {name: node.keys[0] for name, node in case.facts.items() if node.keys[0] not in read}
+    said = (ruling(key, case.catalog.unused_rules(case.book, name), scope.as_given()) for name, key in unread.items())
+    return [_heeding_acceptance(case, item) for item in said if item and item.blocks and item.key.startswith("joint")]
+
+
+def is_accepted(case: Case, key: str) -> bool:
+    """`accept_unused` names a key in full, or by its last parts."""
+    return any(f".{key}".casefold().endswith(f".{name.strip().casefold()}") for name in case.source.spec.accept_unused)
+
+
+def given_keys(case: Case) -> Iterator[str]:
+    """Each fact, stress and option of the case, by its dotted key."""
+    data = case.source.data
+    for section in ("joint", "design", "crack", "variables"):
+        yield from (f"{section}.{name}" for name in data.get(section, ()))
+    yield from (f"overlays.{name}" for name in foreign_overlays(case.source, case.catalog, case.book))
+    yield from _loading_keys(data.get("loading", {}), "loading")
+
+
+def _loading_keys(loading: Mapping[str, object], place: str) -> Iterator[str]:
+    for name, value in loading.items():
+        key = f"{place}.{name}"
+        if name == "periods" and isinstance(value, list):
+            for index, period in enumerate(value):
+                yield from _loading_keys(period, f"{key}[{index}]")
+        elif not isinstance(value, dict) or name in ("spectrum", "history"):
+            yield key
+        elif name in Loading.model_fields and name not in ("shear", "sites"):
+            yield from (f"{key}.{own}" for own in value)
+        else:
+            yield from _loading_keys(value, key)
+
+
+def _outwards(key: str) -> set[str]:
+    """The key, and each that it stands in."""
+    return {key, *(key[:index] for index, letter in enumerate(key) if letter in ".[")}
+
+
+def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unused:
+    section, _, name = key.partition(".")
+    if section == "variables":
+        return Unused(key, "No formula that the check rests on reads it.", blocks=False)
+    if section == "overlays":
+        return Unused(key, "It is written for another code.", blocks=False)
+    if section == "loading":
+        return Unused(key, "No stress that is checked takes it.")
+    if harmless:
+        return harmless
+    if name in CLASSIFIERS:
+        return _classifier(case, key, name)
+    book = case.book
+    rules = case.catalog.unused_rules(book, name)
+    if said := ruling(key, rules, scope):
+        return said
+    fact = book.facts.get(name) or case.catalog.all_facts().get(name)
+    if not rules and fact and fact.section == "design" and name not in book.facts:
+        return Unused(key, "It is a design choice of another code.", blocks=False)
+    for loaded in (book.base, *book.overlays):
+        if not rules and name in loaded.pack.facts and book.pack.kind == "code":
+            return Unused(key, f"{loaded.pack.document} reads it for other joints only.", blocks=False)
+    return _within_a_limit(key, scope) or Unused(key, f"No rule of {book.pack.document} reads it for this joint.")
+
+
+def _within_a_limit(key: str, scope: Scope) -> Unused | None:
+    """A limit of scope has looked at the value, and found nothing against it."""
+    for limit in scope.book.of_kind(ScopeLimit):
+        with suppress(NotCovered):
+            if any(key in node.keys for node in in_order(scope.test(limit.applies_when).decisive)):
+                return Unused(key, f"It is within the limit of {scope.book.cite(limit)}.", blocks=False)
+    return None
+
+
+def _classifier(case: Case, key: str, name: str) -> Unused:
+    is_bound = case.detail if name == "detail" else case.stated
+    if is_bound and not isinstance(case.source.value_at(key), dict):
+        return Unused(key, "No stress is checked on it.")
+    return Unused(key, "It is given for another code.", blocks=False)
+
+
+def _heeding_acceptance(case: Case, item: Unused) -> Unused:
+    return replace(item, blocks=False, accepted=True) if item.blocks and is_accepted(case, item.key) else item

@@ -1,0 +1,53 @@
+"""Loadings that follow each other in time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from kb_engine.loading.load import Blocks, Load
+from kb_engine.numeric import Numeric
+
+
+@dataclass(frozen=True, eq=False)
+class Periods(Load):
+    """Where each has a length, they run in their order for `years`, and the last carries on."""
+
+    parts: tuple[Load, ...] = ()
+    recur: bool = False
+    """The whole series starts again at its end, as seasons do."""
+    timed: bool = False
+
+    def _unscaled(self) -> Iterator[Blocks]:
+        for part, share in zip(self.parts, self.shares(), strict=True):
+            yield from part.scaled(cycles=share).blocks()
+
+    def shares(self) -> list[Numeric]:
+        """How many times each period's cycles are applied."""
+        if not self.timed or self.years is None:
+            return [1.0] * len(self.parts)
+        lengths = [part.years for part in self.parts if part.years is not None]
+        rounds = np.floor(self.years / sum(lengths)) if self.recur else 0.0
+        left = self.years - rounds * sum(lengths)
+        shares = []
+        for index, length in enumerate(lengths, 1):
+            share = np.clip(left / length, 0.0, np.inf if index == len(lengths) else 1.0)
+            # Rounding must not let in a sliver of the next period.
+            shares.append(rounds + share * (share > 1e-12))
+            left = left - length
+        return shares
+
+    @property
+    def is_continuous(self) -> bool:
+        return any(part.is_continuous for part in self.parts)
+
+    @property
+    def is_steady(self) -> bool:
+        return not self.timed
+
+    def lasting(self, years: Numeric) -> Self:
+        return replace(self, years=years) if self.timed else super().lasting(years)
+
+    def for_each(self, checks: int) -> Self:
+        return replace(self, checks=checks, parts=tuple(part.for_each(checks) for part in self.parts))

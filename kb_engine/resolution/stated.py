@@ -1,0 +1,85 @@
+"""A category that the user states."""
+
+from collections.abc import Collection, Sequence
+
+from kb_engine.inference import Scope, Unused
+from kb_engine.packs.model import Companion, Stress
+from kb_engine.packs.rulebook import Rulebook
+from kb_engine.resolution.candidates import categories_of
+from kb_engine.resolution.described import described_site, site_names
+from kb_engine.resolution.site import Site, site_scope
+from kb_engine.stops import single
+
+KEYS: dict[Stress, tuple[str, ...]] = {
+    "direct": ("joint.category",),
+    # A category that the code has only for shear may be given as `category`.
+    "shear": ("joint.shear_category", "joint.category"),
+}
+
+
+def stated_site(root: Scope, name: str, stress: Stress, category: str) -> Site:
+    book = root.book
+    base = root.within(None, {"category_stated": root.provided("category_stated", True, "given", site=name)})
+    keys = KEYS[stress][:1] if root.node("category_stated").value else KEYS[stress]
+    node = base.provided("table_category", category, "given", site=name, working="stated in the case", keys=keys)
+    sets = {fact: value for fact, value in book.pack.detail_sets.items() if book.facts[fact].section == "detail"}
+    scope = site_scope(base, name, stress, node, sets)
+    return Site(name, "resolved", stress, scope=scope, nodes=[node], asserted=True, base=base)
+
+
+def stated_sites(root: Scope, category: str, loaded: Collection[str]) -> list[Site]:
+    """The category is that of one site. Another site's stress takes it only where the code gives that site no less."""
+    book = root.book
+    companions = {rule.site for rule in book.of_kind(Companion)}
+    own = [name for name in loaded if name not in ("direct", "shear", *companions) and not name.endswith("_shear")]
+    alone = own[0] if len(own) == 1 and "direct" not in loaded else None
+    mains = [next(iter(joint.sites), "") for joint in book.joint_types.values()]
+    if "type" in root.facts:
+        main = next(iter(book.required_sites(root.facts["type"].value)), None)
+    else:
+        main = alone if alone in mains else mains[0]
+    names = [name for name in own if name == main or _may_take(book, name, "direct", category, alone=name == alone)]
+    if "direct" in loaded or not own:
+        names.insert(0, "stated")
+    return [stated_site(root, name, "direct", category) for name in names]
+
+
+def stated_shear_sites(root: Scope, category: str, loaded: Collection[str], others: Sequence[Site]) -> list[Site]:
+    taken = {site.name for site in others}
+    own = [name for name in loaded if name.endswith("_shear") and name not in taken]
+    names = [name for name in own if _may_take(root.book, name, "shear", category, alone=True)]
+    if "shear" in loaded or not own:
+        names.insert(0, "shear")
+    sites = [stated_site(root, name, "shear", category) for name in names]
+    for site in sites:
+        site.acts_with, site.asserted = site.name.removesuffix("_shear"), not others and site is sites[0]
+    return sites
+
+
+def _may_take(book: Rulebook, site: str, stress: Stress, category: str, *, alone: bool) -> bool:
+    """The only site that is loaded may have the best category that the code knows for it, and another the lowest."""
+    series = book.pack.categories[stress]
+    entries = [entry for entry in book.entries if entry.part.site == site]
+    rows = [row for entry in entries if entry.part.stress == stress for row in entry.rows]
+    ranks = [series.index(row.category) for row in rows if row.category in series]
+    if not ranks:
+        return alone and not entries
+    return series.index(category) <= (max(ranks) if alone else min(ranks))
+
+
+def weaker_description(described: Scope, category: str) -> list[Unused]:
+    """Where the joint as described has a lower category than the stated one, whatever is still unknown of it."""
+    book, name = described.book, next(iter(site_names(described)), "")
+    site = described_site(described, name)
+    if site is None or site.status == "not_covered" or site.stress != "direct" or not site.matches:
+        return []
+    stated = stated_site(described, name, "direct", category).scope
+    strength = stated.known("strength") if stated else None
+    possible = [(it, match) for match in site.matches for it in categories_of(site, match, described)]
+    if strength is None or not possible or any(it[1] is None for it, _ in possible):
+        return []
+    (best, value), match = max(possible, key=lambda pair: single(pair[0][1]))
+    if single(value) >= single(strength.value):
+        return []
+    cited = book.cite(match.entry.detail)
+    return [Unused("joint.type", f"As described, the joint has at most category {best} ({cited}), not {category}.")]

@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# What it means when a case gives a fact and no rule reads it. For this code's own facts it holds under other codes too.
+rules:
+  # This code's reading of the shared facts
+  - id: unused.bs-root-class
+    kind: unused
+    facts: [penetration, weld_carries_load]
+    rows:
+      - {when: {category_stated: true, table_category: W}, no_effect: The stated class is that of a throat.}
+  - id: unused.bs-weld-cap
+    kind: unused
+    facts: [weld_cap]
+    rows:
+      - {when: {type: transverse_butt, table_category: [E, F, F2]}, no_effect: This class sets no limit on the cap.}
+  - id: unused.bs-cope-hole
+    kind: unused
+    facts: [cope_holes, cope_height]
+    rows:
+      - {when: {table_category: [F, F2, G]}, no_effect: "A weld that stops at a cope hole is in class F, which is no lower than this detail's."}
+  - id: unused.bs-cut-edge
+    kind: unused
+    facts: [edge_finish]
+    rows:
+      - when: {edge_finish: machine_gas_cut, table_category: [C, D, E, F, F2, G]}
+        no_effect: Such an edge is in class C, which is no lower than this detail's.
+  - id: unused.bs-large-hole
+    kind: unused
+    facts: [hole_diameter]
+    rows:
+      - when: {type: hole, hole_diameter: {gt: 40}, category_stated: false}
+        blocks: This class is for a hole of the size of a bolt hole. Describe a larger opening by type = notch.
+
+  # This code's own facts
+  - id: unused.bs-credits
+    kind: unused
+    facts: [polished, thread_stress_raised, shop_welded, submerged_arc, stud_strength]
+    rows:
+      - no_effect: This detail's category does not depend on it.
+  - id: unused.stud-force
+    kind: unused
+    facts: [stud_force_range]
+    rows:
+      - {when: [{stud_force_range: {le: 0}}, {shear_given: true}], no_effect: "Any shear on the stud is given as a stress."}
+      - blocks: The stud is not checked under this force. Give the type stud with carries_shear, or the stress under loading.shear.
+  - id: unused.road
+    kind: unused
+    facts: [road, lane]
+    rows:
+      - no_effect: The number of crossings is given.

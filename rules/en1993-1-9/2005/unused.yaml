@@ -1,0 +1,123 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# What it means when a case gives a fact and no rule reads it. For this code's own facts it holds under other codes too;
+# a row that tests curve_family, which only this code's details have, is for this code alone.
+rules:
+  # This code's reading of the shared facts
+  - id: unused.en-weathering
+    kind: unused
+    facts: [weathering_steel]
+    rows:
+      - no_effect: &weathering The code covers weathering steel, and lowers only details 1 to 5 of Table 8.1 for it.
+  - id: unused.en-rusting
+    kind: unused
+    facts: [surface]
+    rows:
+      - {when: {surface: rusting}, no_effect: *weathering}
+  - id: unused.en-hot-spot
+    kind: unused
+    facts: [misalignment, transition, taper_slope, second_thickness]
+    rows:
+      - {when: {hot_spot_detail: true}, no_effect: A hot-spot stress includes it.}
+  - id: unused.en-root-category
+    kind: unused
+    facts: [penetration, weld_carries_load]
+    rows:
+      - {when: {category_stated: true, table_category: ["36*"]}, no_effect: The stated category is that of a root.}
+  - id: unused.en-weld-cap
+    kind: unused
+    facts: [weld_cap]
+    rows:
+      - {when: {type: transverse_butt}, no_effect: This detail of Table 8.3 sets no limit on the cap.}
+  - id: unused.en-cut-edge
+    kind: unused
+    facts: [edge_finish]
+    rows:
+      - when: {edge_finish: [machine_gas_cut, hand_cut_dressed], strength: {le: 125}}
+        no_effect: Such an edge has category 125, which is no lower than this detail's.
+  - id: unused.en-wide-attachment
+    kind: unused
+    facts: [attachment_width]
+    rows:
+      - when: {type: longitudinal_attachment, attachment_width: {gt: 50}, category_stated: false, hot_spot_detail: false}
+        blocks: This detail is for an attachment that is thinner than it is tall. A flat one is of type cover_plate_end.
+  - id: unused.en-flat-position
+    kind: unused
+    facts: [flat_position]
+    rows:
+      - {when: {type: tube_splice, flat_position: false, category_stated: false}, blocks: "Table 8.6, details 3 and 4, are for a weld made in the flat position."}
+  - id: unused.en-ground-toe
+    kind: unused
+    facts: [treatment]
+    rows:
+      - when:
+          - {treatment: none, category_stated: false, type: tube_socket, penetration: [full, partial]}
+          - {treatment: none, category_stated: false, type: cover_plate_end, end_weld: reinforced}
+          - {treatment: none, category_stated: false, type: [edge_attachment, crossing_flanges], end_shape: radius}
+          - {treatment: none, category_stated: false, type: longitudinal_attachment, end_shape: radius, transition_radius: {gt: 150}}
+        blocks: This detail is for a ground toe, not one left as welded.
+  - id: unused.en-deck-throat
+    kind: unused
+    facts: [throat]
+    rows:
+      - {when: {deck_detail: deck_rib_fillet}, no_effect: The stress given is that on the throat.}
+
+  # This code's own facts
+  - id: unused.en-credits
+    kind: unused
+    facts: [starred_alternative, vierendeel_by_en1993_2, radius_reference_length, cross_girder_thickness, toe_angle, weld_kind]
+    rows:
+      - no_effect: This detail's category does not depend on it.
+  - id: unused.size-rule
+    kind: unused
+    facts: [size_rule]
+    rows:
+      - {when: {size_rule: [butt, bolt, step], curve_family: [standard, lattice]}, blocks: "It is for a stated category. This detail has its own size effect, or none."}
+      - no_effect: The code's own size effect, if it has one, applies.
+  - id: unused.repaired
+    kind: unused
+    facts: [repaired]
+    rows:
+      - {when: {repaired: false}, no_effect: The weld has not been repaired.}
+      - {when: {category_stated: true}, no_effect: &stated "The category is stated, and is taken to allow for it."}
+      - blocks: No rule here allows for a repair of this weld.
+  - id: unused.backing-distance
+    kind: unused
+    facts: [backing_edge_distance]
+    rows:
+      - {when: [{backing_edge_distance: {ge: 10}}, {category_stated: true}], no_effect: The backing strip is no worse than the category allows.}
+      - {when: &lowest-on-backing {weld_sides: backing, type: transverse_butt, curve_family: standard}, no_effect: &detail-16 "Table 8.3, detail 16, holds for any backing strip."}
+      - blocks: Welds on the backing strip within 10 mm of an edge weaken the joint, and no rule here allows for that.
+  - id: unused.backing-fit
+    kind: unused
+    facts: [backing_fits]
+    rows:
+      - {when: [{backing_fits: true}, {category_stated: true}], no_effect: The backing strip is no worse than the category allows.}
+      - {when: *lowest-on-backing, no_effect: *detail-16}
+      - blocks: A backing strip that may not fit weakens the joint, and no rule here allows for that.
+  - id: unused.flexible-panel
+    kind: unused
+    facts: [flexible_panel]
+    rows:
+      - {when: {flexible_panel: false}, no_effect: The joint is not on a flexible panel.}
+      - {when: [{stress_concentration: {gt: 1}}, {stress_method: hot_spot}], no_effect: The peak from the panel is taken to be in the stress.}
+      - blocks: A flexible panel gives a peak of stress. Give the factor for it as stress_concentration.
+  - id: unused.pinned-analysis
+    kind: unused
+    facts: [pinned_analysis]
+    rows:
+      - {when: {pinned_analysis: false}, no_effect: The stresses include the secondary moments.}
+      - {when: {stress_concentration: {gt: 1}}, no_effect: The secondary moments are taken to be in stress_concentration.}
+      - blocks: A pinned analysis misses the secondary moments, and no rule here adds them. Give the factor as stress_concentration.
+  - id: unused.lattice
+    kind: unused
+    facts: [lattice_form, lattice_member, chord_thickness, brace_thickness, chord_width, chord_depth, brace_width, brace_angle, brace_gap, overlap_percent, node_eccentricity, out_of_plane_eccentricity]
+    rows:
+      - {when: {category_stated: true}, no_effect: *stated}
+      - {when: {type: lattice_joint}, no_effect: This node's category does not depend on it.}
+      - blocks: It describes the node of a truss. See the type lattice_joint.
+  - id: unused.deck-detail
+    kind: unused
+    facts: [deck_detail]
+    rows:
+      - {when: {category_stated: true}, no_effect: *stated}
+      - blocks: It describes a steel deck. See the type orthotropic_deck.

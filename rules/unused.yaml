@@ -1,0 +1,338 @@
+# yaml-language-server: $schema=../schema/rules.schema.json
+# What it means, under any code, when a case gives one of the shared facts and no rule reads it.
+# A pack's own `unused` rules are heard first. A fact for which no row holds blocks a pass.
+rules:
+  # Design choices
+  - id: unused.margins
+    kind: unused
+    facts: [assessment_method, consequence, safety_class, failure_probability]
+    rows:
+      - no_effect: "This check takes its margin from elsewhere: another rule, or a factor that the case gives."
+  - id: unused.design-life
+    kind: unused
+    facts: [design_life_years]
+    rows:
+      - no_effect: The loading already stands for the whole life.
+  - id: unused.curve-choices
+    kind: unused
+    facts: [curve_shape, below_fatigue_limit]
+    rows:
+      - no_effect: The choice decides nothing under this loading.
+  - id: unused.stress-method
+    kind: unused
+    facts: [stress_method]
+    rows:
+      - no_effect: The stress is taken as given, and a hot-spot stress is no lower than the nominal one.
+  - id: unused.gamma-Mf
+    kind: unused
+    facts: [gamma_Mf]
+    rows:
+      - {when: {gamma_Mf: {le: 1}}, no_effect: &no-margin A factor of 1 adds nothing.}
+      - blocks: &no-factor This check has no place for the factor. Put it on the stresses, with loading.scale.
+  - id: unused.gamma-Ff
+    kind: unused
+    facts: [gamma_Ff]
+    rows:
+      - {when: {gamma_Ff: {le: 1}}, no_effect: *no-margin}
+      - blocks: *no-factor
+  - id: unused.stress-concentration
+    kind: unused
+    facts: [stress_concentration]
+    rows:
+      - {when: {stress_concentration: {le: 1}}, no_effect: *no-margin}
+      - blocks: *no-factor
+
+  # Stress raisers. A stated category allows for none of these.
+  - id: unused.notch-factor
+    kind: unused
+    facts: [notch_factor]
+    rows:
+      - {when: {notch_factor: {le: 1}}, no_effect: *no-margin}
+      - blocks: No rule applies this notch. Give its factor as stress_concentration.
+  - id: unused.notch-radius
+    kind: unused
+    facts: [notch_radius]
+    rows:
+      - {when: [{type: notch}, {notch_factor: {ge: 1}}, {stress_concentration: {gt: 1}}], no_effect: The notch counts through its factor.}
+      - blocks: A notch raises the stress. Give its notch_factor.
+  - id: unused.misalignment
+    kind: unused
+    facts: [misalignment]
+    rows:
+      - {when: {misalignment: {le: 0}}, no_effect: The plates are in line.}
+      - {when: {stress_concentration: {gt: 1}}, no_effect: The bending from the offset is taken to be in stress_concentration.}
+      - blocks: An offset bends the plate, and no rule here adds that. Give the factor for it as stress_concentration.
+  - id: unused.throat
+    kind: unused
+    facts: [throat]
+    rows:
+      - when:
+          type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
+        no_effect: The stress that is checked does not pass through the throat.
+      - {when: {type: &unwelded-types [plain_member, hole, notch, bolted_joint, bolt_tension, bolt_shear]}, no_effect: The detail is unwelded.}
+      - {when: {penetration: full}, no_effect: A weld with full penetration has no root to check.}
+      - when: {type: [tube_splice, tube_end_plate, tube_socket, tube_gusset], fused_ratio: {ge: 1}}
+        no_effect: The throat is at least as thick as the wall.
+      - blocks: No rule here checks the stress on the throat. Describe the joint with its type, penetration and thickness, or check the root apart.
+  - id: unused.weld-carries-load
+    kind: unused
+    facts: [weld_carries_load]
+    rows:
+      - {when: {weld_carries_load: false}, no_effect: A weld that carries no load is no weaker.}
+      - when:
+          - type: [cruciform, transverse_butt, lap_joint, cover_plate_end, crossing_flanges, gusset_connection, member_attachment, beam_to_column, tube_splice, tube_end_plate, tube_socket, tube_gusset, lattice_joint, orthotropic_deck, runway_flange]
+          - {type: stud, carries_shear: true}
+        no_effect: This type of joint is classed with its weld carrying load.
+      - blocks: Load across a weld can crack its root, which is not checked here. See the types cruciform and lap_joint; shear along a weld goes under loading.shear.
+  - id: unused.carries-shear
+    kind: unused
+    facts: [carries_shear]
+    rows:
+      - {when: {carries_shear: false}, no_effect: No shear is carried.}
+      - {when: {shear_given: true}, no_effect: The shear is given as a stress.}
+      - {when: {detail_named: true, type: stud}, no_effect: &one-site Naming a detail checks that site alone.}
+      - blocks: The shear is not checked. Give it under loading.shear.
+  - id: unused.lap-area
+    kind: unused
+    facts: [lap_area]
+    rows:
+      - {when: {lap_plate_ratio: {le: 1}}, no_effect: The lapping plates are no more stressed than the main plate.}
+      - blocks: The lapping plates may be more stressed than the main plate. Give plate_width and thickness, or check them apart.
+
+  # Surroundings and material
+  - id: unused.environment
+    kind: unused
+    facts: [environment]
+    rows:
+      - {when: {environment: normal}, no_effect: Normal air is what the rules assume.}
+      - blocks: Corrosion shortens fatigue life, and no rule here allows for it.
+  - id: unused.temperature
+    kind: unused
+    facts: [temperature]
+    rows:
+      - {when: {temperature: {le: 150}}, no_effect: Up to 150 °C the steel is not counted as hot.}
+      - blocks: No rule here allows for heat.
+  - id: unused.weathering-steel
+    kind: unused
+    facts: [weathering_steel]
+    rows:
+      - {when: {weathering_steel: false}, no_effect: The steel is protected.}
+      - blocks: &rust Rust pits the surface, and no rule here allows for it.
+  - id: unused.surface
+    kind: unused
+    facts: [surface]
+    rows:
+      - {when: {surface: rusting}, blocks: *rust}
+      - {when: {surface: galvanised, type: plain_member, category_stated: false}, blocks: "Zinc weakens plain metal, and no rule here allows for it."}
+      - no_effect: The category does not depend on the surface.
+  - id: unused.strength
+    kind: unused
+    facts: [yield_strength, tensile_strength]
+    rows:
+      - no_effect: The fatigue strength does not depend on the grade of steel.
+
+  # What a code's categories hold for, unless its own rules tell the cases apart.
+  - id: unused.size
+    kind: unused
+    facts: [thickness, plate_width, diameter, weld_length]
+    rows:
+      - no_effect: No size effect is known for this detail.
+  - id: unused.making
+    kind: unused
+    facts: [welding_process, stop_start, ndt, flat_position, treatment, stress_relieved]
+    rows:
+      - no_effect: The category holds however this weld is made, tested or treated.
+  - id: unused.form
+    kind: unused
+    facts: [attached_to, end_shape, end_angle, end_weld, lap_welds, member, product, tube_shape, tube_end, runway_form, bolt_grade]
+    rows:
+      - no_effect: The category holds for any such form, or this type of joint has none.
+
+  # What chooses a category. Where that is stated, the engineer has chosen.
+  - id: unused.stated
+    kind: unused
+    facts:
+      - type
+      - attachment_length
+      - attachment_width
+      - cover_plate_thickness
+      - edge_distance
+      - weld_gap
+      - cope_height
+      - cope_holes
+      - transition
+      - transition_radius
+      - taper_slope
+      - hole_diameter
+      - hole_edge_distance
+      - hole_making
+      - weld_quality
+      - weld_sides
+      - weld_cap
+      - weld_form
+      - edge_finish
+      - bolt_type
+      - shear_planes
+      - welded
+    rows:
+      - {when: {category_stated: true}, no_effect: &stated "The category is stated, and is taken to allow for it."}
+  - id: unused.type
+    kind: unused
+    facts: [type]
+    rows:
+      - {when: {detail_named: true}, no_effect: The detail is named.}
+  - id: unused.weld-on-plain-metal
+    kind: unused
+    facts: [attachment_length, attachment_width, cover_plate_thickness, weld_gap, penetration, weld_sides, weld_cap, weld_form]
+    rows:
+      - when: {type: [plain_member, hole, notch, bolt_tension, bolt_shear], category_stated: false}
+        blocks: &unwelded It describes a weld, and this detail is unwelded. Give the type of the welded joint.
+  - id: unused.welded
+    kind: unused
+    facts: [welded]
+    rows:
+      - {when: {welded: true, type: *unwelded-types}, blocks: *unwelded}
+      - no_effect: The detail is taken as welded.
+  - id: unused.attachment
+    kind: unused
+    facts: [attachment_length, attachment_width, weld_form]
+    rows:
+      - {when: {type: bolted_joint}, blocks: *unwelded}
+      - no_effect: This detail's category does not depend on it.
+  - id: unused.cover-plate
+    kind: unused
+    facts: [cover_plate_thickness]
+    rows:
+      - when: [{type: [cover_plate_end, lap_joint, bolted_joint, cleat]}, {type: longitudinal_weld, weld_form: cover_plate}]
+        no_effect: The category holds for a cover plate of any thickness.
+      - blocks: The end of a cover plate is a weaker detail of its own. Check it as type cover_plate_end.
+  - id: unused.second-thickness
+    kind: unused
+    facts: [second_thickness]
+    rows:
+      - {when: {step_ratio: 1}, no_effect: The plates are equally thick.}
+      - {when: {type: transverse_butt, transition: [tapered_thickness, thickness_step]}, no_effect: The category allows for the change of thickness.}
+      - when: {type: [transverse_butt, tube_splice, crossing_flanges, plain_member]}
+        blocks: A change of thickness raises the stress. Give thickness, and the change as transition.
+      - no_effect: The category does not depend on the other plate.
+  - id: unused.transition
+    kind: unused
+    facts: [transition]
+    rows:
+      - {when: {transition: none}, no_effect: The section does not change.}
+      - blocks: &section-change A change of section raises the stress, and this detail has none. Give the factor for it as stress_concentration, and leave this out.
+  - id: unused.taper
+    kind: unused
+    facts: [taper_slope]
+    rows:
+      - {when: {taper_slope: {le: 0.25}}, no_effect: A slope of 1 in 4 or flatter is counted as smooth.}
+      - {when: {type: [cover_plate_end, longitudinal_attachment, edge_attachment, cleat]}, no_effect: A tapered end is no worse than a square one.}
+      - {when: {type: transverse_butt, transition: thickness_step}, no_effect: The category allows for the change of thickness.}
+      - blocks: *section-change
+  - id: unused.transition-radius
+    kind: unused
+    facts: [transition_radius]
+    rows:
+      - {when: {type: plain_member}, blocks: *section-change}
+      - no_effect: No credit is taken for the radius.
+  - id: unused.edge-distance
+    kind: unused
+    facts: [edge_distance]
+    rows:
+      - {when: {hole_edge_distance: {gt: 0}}, no_effect: &any-edge This code's category does not depend on the distance to the edge.}
+      - {when: {type: [hole, bolted_joint], hole_diameter: {gt: 0}}, blocks: It is for a weld. Give that of a hole as hole_edge_distance.}
+      - {when: {type: [longitudinal_attachment, stud, cleat, tube_attachment], edge_distance: {le: 0}}, blocks: A weld on the edge is weaker. See the type edge_attachment.}
+      - no_effect: *any-edge
+  - id: unused.weld-gap
+    kind: unused
+    facts: [weld_gap]
+    rows:
+      - {when: [{weld_gap: {le: 0}}, {type: [intermittent_weld, crane_rail]}], no_effect: The category does not depend on the gap.}
+      - blocks: A weld with gaps is weaker. See the type intermittent_weld.
+  - id: unused.cope-hole
+    kind: unused
+    facts: [cope_holes, cope_height]
+    rows:
+      - {when: {type: cope_hole}, no_effect: The category is that of a cope hole.}
+      - {when: {cope_height: {gt: 0}, cope_holes: false}, blocks: "cope_holes says that there is none."}
+      - {when: {cope_holes: false}, no_effect: There is no cope hole.}
+      - {when: {cope_holes: true, type: transverse_butt, member: rolled_section, weld_sides: both}, no_effect: The category of a rolled section's splice allows for its cope holes.}
+      - blocks: The weld that stops at the cope hole may govern, and is not checked here. Check it as type cope_hole.
+  - id: unused.penetration
+    kind: unused
+    facts: [penetration]
+    rows:
+      - {when: {type: bolted_joint, category_stated: false}, blocks: *unwelded}
+      - {when: {penetration: full}, no_effect: Full penetration is no weaker.}
+      - {when: {type: *unloaded-welds}, no_effect: The stress that is checked does not pass through the weld.}
+      - {when: {type: [lap_joint, member_attachment, tube_gusset, lattice_joint, orthotropic_deck, gusset_connection, spot_weld, plug_weld]}, no_effect: This type of joint is classed with such welds.}
+      - {when: [{type: other, weld_carries_load: false}, {type: runway_flange, runway_form: rolled}], no_effect: No weld carries the stress.}
+      - {when: {detail_named: true, type: cruciform}, no_effect: *one-site}
+      - when: {type: [cruciform, transverse_butt, runway_flange, crossing_flanges, beam_to_column, tube_splice, other]}
+        blocks: Such a weld can crack at its root, which is not checked here. Give throat and thickness, or the stress under loading.sites.root.
+      - {when: {category_stated: true}, no_effect: *stated}
+      - blocks: This category is for a weld with full penetration.
+  - id: unused.weld-quality
+    kind: unused
+    facts: [weld_quality]
+    rows:
+      - {when: {weld_quality: [WA, WB]}, no_effect: This code has its own requirements on workmanship.}
+      - {when: {type: *unwelded-types}, no_effect: The detail is unwelded.}
+      - blocks: This code has no categories for a lower quality of weld. See that its own requirements on workmanship are met.
+  - id: unused.weld-sides
+    kind: unused
+    facts: [weld_sides]
+    rows:
+      - {when: {weld_sides: both}, no_effect: A weld from both sides is no weaker.}
+      - when:
+          - {type: *unloaded-welds}
+          - {type: [lap_joint, member_attachment, tube_splice, tube_end_plate, tube_socket, lattice_joint, orthotropic_deck, spot_weld, plug_weld]}
+          - {type: transverse_butt, penetration: partial}
+          - {type: tube_gusset, tube_end: slotted}
+        no_effect: The category holds for a weld from one side.
+      - blocks: This category is not for a weld from one side, whose root is a notch.
+  - id: unused.weld-cap
+    kind: unused
+    facts: [weld_cap]
+    rows:
+      - {when: {weld_cap: high, type: [transverse_butt, tube_splice]}, blocks: "A high cap sharpens the toe, and no rule here allows for it."}
+      - no_effect: The category holds for such a cap.
+  - id: unused.edge-finish
+    kind: unused
+    facts: [edge_finish]
+    rows:
+      - {when: {edge_finish: [as_rolled, machined]}, no_effect: A smooth edge is stronger than this detail.}
+      - when: [{type: [plain_member, notch, longitudinal_weld, transverse_butt]}, {edge_finish: [sawn, sheared]}]
+        blocks: The cut edge may be weaker than this detail. Check it as type plain_member.
+      - no_effect: An edge cut by gas is stronger than this detail.
+  - id: unused.bolts
+    kind: unused
+    facts: [bolt_type, hole_diameter, hole_edge_distance, hole_making]
+    rows:
+      - {when: {type: [bolt_tension, bolt_shear]}, no_effect: The category of the bolt itself does not depend on it.}
+  - id: unused.hole
+    kind: unused
+    facts: [bolt_type, hole_diameter]
+    rows:
+      - {when: {type: [hole, bolted_joint, notch]}, no_effect: The category does not depend on it.}
+      - blocks: &hole A hole raises the stress, and this detail has none. Check it as type hole or bolted_joint.
+  - id: unused.hole-edge
+    kind: unused
+    facts: [hole_edge_distance]
+    rows:
+      - {when: {type: [hole, bolted_joint], hole_edge_ratio: {ge: 1.5}}, no_effect: The hole is at least 1.5 diameters from the edge.}
+      - {when: {type: [hole, bolted_joint]}, blocks: The category is for a hole at least 1.5 diameters from the edge. Give hole_diameter to show that.}
+      - blocks: *hole
+  - id: unused.hole-making
+    kind: unused
+    facts: [hole_making]
+    rows:
+      - {when: {hole_making: punched}, blocks: "Punching harms the edge of a hole, and no rule here allows for it."}
+      - {when: {type: [hole, bolted_joint, notch]}, no_effect: The category holds for drilled and reamed holes.}
+      - blocks: *hole
+  - id: unused.shear-planes
+    kind: unused
+    facts: [shear_planes]
+    rows:
+      - {when: {type: lap_joint, shear_planes: single}, blocks: "A lap on one side bends the plates, and no rule here adds that."}
+      - no_effect: The category holds in single and in double shear.
