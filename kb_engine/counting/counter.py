@@ -1,21 +1,17 @@
-"""Count a history block by block, then settle the ranges that stay open."""
+"""Count a history: its whole cycles first, then the ranges that stay open."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kb_engine.counting.closing import close_all, close_in_passes, find_reversals
-from kb_engine.counting.cycles import Cycles, Floats, Residue
+from kb_engine.counting.arrays import Floats
+from kb_engine.counting.cycles import Cycles, Residue
+from kb_engine.counting.pieces import close_history
 from kb_engine.counting.samples import is_ordered_collection, read_blocks
 from kb_engine.counting.store import CycleStore
 from kb_engine.errors import InputError, quote, suggest
-
-_BLOCK_REST = 2048
-"""A pass over fewer points costs mostly overhead, so they wait to be joined with the rest of other blocks."""
-
-_JOIN_POINTS = 1 << 15
 
 
 def count_cycles(samples: ArrayLike | Iterable[float], residue: Residue = "half_cycles") -> Cycles:
@@ -39,11 +35,12 @@ def _count(chunks: Iterable[object], store: CycleStore) -> CycleStore:
     residues = get_args(Residue)
     if not isinstance(store.residue, str) or store.residue not in residues:
         raise InputError(f"{quote(store.residue)} is not known.{suggest(store.residue, residues)}", key="residue")
-    unclosed = _count_closed(chunks, store)
+    unclosed = close_history(_read(chunks, store), store.add)
     if store.residue == "repeating":
         _count_repeating(unclosed, store)
     else:
-        store.add(unclosed[:-1], unclosed[1:], count=0.5)
+        for starts, ends in _ranges(unclosed):
+            store.add(starts, ends, count=0.5)
     store.flush()
     if not store.total_cycles:
         reason = "has only one sample" if store.samples == 1 else "is constant"
@@ -51,27 +48,36 @@ def _count(chunks: Iterable[object], store: CycleStore) -> CycleStore:
     return store
 
 
-def _count_closed(chunks: Iterable[object], store: CycleStore) -> Floats:
-    """Store the cycles that close within the history, and give the reversals that remain."""
-    rests: list[Floats] = []
-    waiting = unclosed = 0
+def _read(chunks: Iterable[object], store: CycleStore) -> Iterator[Floats]:
+    """The checked samples in blocks. The store keeps their number."""
     for chunk in chunks:
         for block in read_blocks(chunk, store.samples):
             store.samples += len(block)
-            rest, _ = close_in_passes(find_reversals(block), store.add, down_to=_BLOCK_REST)
-            rests.append(rest)
-            waiting += len(rest)
-            # Waiting for as many new points as old ones keeps the time linear when little closes, as in a ring-down.
-            if waiting >= max(_JOIN_POINTS, unclosed):
-                rests = [close_all(np.concatenate(rests), store.add)]
-                waiting, unclosed = 0, len(rests[0])
-    if not rests:
+            yield block
+    if not store.samples:
         raise InputError("The history is empty. Give at least two samples.")
-    return close_all(np.concatenate(rests), store.add)
 
 
-def _count_repeating(unclosed: Floats, store: CycleStore) -> None:
-    top = int(unclosed.argmax())
-    period = close_all(np.concatenate((unclosed[top:], unclosed[: top + 1])), store.add)
-    # From the highest peak round to itself, all that can remain is that peak with single valleys between.
-    store.add(period[:-1:2], period[1::2])
+def _count_repeating(unclosed: list[Floats], store: CycleStore) -> None:
+    """Count the open reversals once more, from their highest peak round to the same peak of the next period."""
+    tops = [float(piece.max()) for piece in unclosed]
+    highest = tops.index(max(tops))
+    top_piece = unclosed[highest]
+    top = int(top_piece.argmax())
+    period = [top_piece[top:], *unclosed[highest + 1 :], *unclosed[:highest], top_piece[: top + 1]]
+    if len(unclosed) == 1:
+        # One block saves the overhead of two, which is much of the time for a short history.
+        period = [np.concatenate(period)]
+    # All that can remain is that peak with single valleys between, so each fall is a whole cycle.
+    for starts, ends in _ranges(close_history(period, store.add)):
+        falls = starts > ends
+        store.add(starts[falls], ends[falls])
+
+
+def _ranges(pieces: list[Floats]) -> Iterator[tuple[Floats, Floats]]:
+    """The stresses at the start and the end of each range between reversals."""
+    previous = np.empty(0)
+    for piece in pieces:
+        points = np.concatenate((previous, piece))
+        yield points[:-1], points[1:]
+        previous = piece[-1:]

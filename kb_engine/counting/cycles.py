@@ -5,9 +5,8 @@ from html import escape
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from kb_engine.counting.arrays import Floats
 
 Residue = Literal["half_cycles", "repeating"]
 """What becomes of ranges that never close: half cycles, or whole ones as if the history repeated (reservoir)."""

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kb_engine import InputError
-from kb_engine.counting import Cycles, closing, count_chunks, count_cycles, counter, samples, store
+from kb_engine.counting import Cycles, closing, count_chunks, count_cycles, pieces, samples, store
 
 RESIDUES = ["half_cycles", "repeating"]
 ASTM = [-2, 1, -3, 5, -1, 3, -4, 4, -2]  # The rainflow example of ASTM E1049.
@@ -96,11 +96,11 @@ def test_equals_an_independent_count(residue, history):
 @pytest.mark.parametrize("residue", RESIDUES)
 @settings(max_examples=200)
 @given(histories, st.lists(st.integers(0, 120), max_size=12), st.integers(1, 40), st.sampled_from([0.03, 2]))
-def test_cuts_blocks_stack_and_spool_change_nothing(residue, history, cuts, size, share):
+def test_cuts_blocks_merges_and_spool_change_nothing(residue, history, cuts, size, share):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(samples, "BLOCK_SAMPLES", size)
-        patch.setattr(counter, "_BLOCK_REST", 3)
-        patch.setattr(counter, "_JOIN_POINTS", size)
+        patch.setattr(pieces, "_FEW_POINTS", 3)
+        patch.setattr(pieces, "_PIECE_POINTS", size + 2)
         patch.setattr(closing, "_WORTHWHILE_SHARE", share)
         patch.setattr(store, "PIECE_CYCLES", 3)
         patch.setattr(store, "MEMORY_CYCLES", 5)
@@ -138,11 +138,12 @@ def test_long_histories_equal_the_rainflow_package(name):
     assert merged(count_cycles(history)) == by_rainflow_package(history.tolist())
 
 
-def test_a_reader_may_reuse_its_buffer():
+@pytest.mark.parametrize("size", [1, 3])
+def test_a_reader_may_reuse_its_buffer(size):
     def chunks():
-        buffer = np.empty(3)
-        for start in (0, 3, 6):
-            buffer[:] = ASTM[start : start + 3]
+        buffer = np.empty(size)
+        for start in range(0, len(ASTM), size):
+            buffer[:] = ASTM[start : start + size]
             yield buffer
 
     assert merged(count_chunks(chunks()).cycles()) == by_rainflow_package(ASTM)
@@ -151,6 +152,7 @@ def test_a_reader_may_reuse_its_buffer():
 def test_a_spooled_store_bounds_its_memory_and_can_be_read_twice_at_once(monkeypatch):
     monkeypatch.setattr(store, "PIECE_CYCLES", 10_000)
     monkeypatch.setattr(store, "MEMORY_CYCLES", 20_000)
+    monkeypatch.setattr(samples, "BLOCK_SAMPLES", 50_000)
     history = np.random.default_rng(2).normal(size=3_000_000)
     tracemalloc.start()
     counted = count_chunks([history])
