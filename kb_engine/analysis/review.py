@@ -3,12 +3,13 @@
 import datetime
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import cast
 
 from kb_engine.case.source import validated
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.ledger import Ledger, Review, add_reviews
-from kb_engine.packs.model import LEVELS, BaseRule, Level
+from kb_engine.packs.model import LEVELS, BaseRule, Level, Rule
 from kb_engine.packs.rulebook import Rulebook, rows_of
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
@@ -45,12 +46,14 @@ def cited_rules(book: Rulebook, pack: str) -> dict[str, BaseRule]:
 
 
 def weakest_level(rule: BaseRule) -> Level:
-    rows = (row.evidence.level for row in rows_of(rule) if row.evidence)  # type: ignore[arg-type]
-    return min((rule.evidence.level, *rows), key=LEVELS.index)
+    """Of the rule and all its rows."""
+    levels = [row.evidence.level for row in rows_of(cast(Rule, rule)) if row.evidence]
+    return min([rule.evidence.level, *levels], key=LEVELS.index)
 
 
 def _status(book: Rulebook, rule: BaseRule, level: Level, ledger: Ledger | None) -> RuleStatus:
-    review = ledger and ledger.standing(book, rule.id)
+    review = ledger.standing(book, rule.id) if ledger else None
+    ever_reviewed = bool(ledger and ledger.of(book, rule.id))
     return RuleStatus(
         pack=book.origin[rule.id].pack.key,
         rule=rule.id,
@@ -58,7 +61,7 @@ def _status(book: Rulebook, rule: BaseRule, level: Level, ledger: Ledger | None)
         ref=book.cite(book.rules[rule.id]),
         evidence="primary" if review else level,
         review=str(review) if review else None,
-        lapsed=bool(ledger and not review and ledger.of(book, rule.id)),
+        lapsed=ever_reviewed and not review,
     )
 
 
@@ -94,16 +97,20 @@ def record(
     note: str | None = None,
 ) -> list[Review]:
     """A review vouches for the whole rule, with all its rows."""
-    book, key = book_of(catalog, pack), catalog.find(pack).key
+    book = book_of(catalog, pack)
+    key = catalog.find(pack).key
     rules = cited_rules(book, key)
     entry = {"pack": key, "by": by, "page": page, "date": date or datetime.date.today(), "note": note}
+    given = {field: value for field, value in entry.items() if value is not None}
+    # A colleague in another time zone may be a day ahead.
+    tomorrow = datetime.date.today() + datetime.timedelta(days=1)
     reviews = []
     for name in names:
         if name not in rules:
             raise InputError(f"{key} has no cited rule {quote(name)}.{suggest(name, rules)}", key="rule")
-        given = {field: value for field, value in entry.items() if value is not None}
-        reviews.append(validated(Review, {**given, "rule": name, "hash": book.logic_hash(name)}))
-        if reviews[-1].date > datetime.date.today() + datetime.timedelta(days=1):
+        review = validated(Review, {**given, "rule": name, "hash": book.logic_hash(name)})
+        if review.date > tomorrow:
             raise InputError("lies in the future.", key="date")
+        reviews.append(review)
     add_reviews(ledger, reviews)
     return reviews

@@ -11,10 +11,10 @@ from typing import Annotated, Literal
 from pydantic import Field, ValidationError
 
 from kb_engine.errors import InputError
-from kb_engine.files import write_text
+from kb_engine.files import FileKind, cannot_write, check_output, read_bytes, real_path, why_unwritable, write_text
 from kb_engine.packs.model import Model, dump
 from kb_engine.packs.rulebook import Rulebook
-from kb_engine.yaml_files import read_document, to_yaml
+from kb_engine.yaml_files import MAX_JSON_BYTES, read_document, to_yaml
 
 Words = Annotated[str, Field(pattern=r"\S", max_length=1000, coerce_numbers_to_str=True)]
 _LOCK_SECONDS = 5
@@ -44,7 +44,10 @@ class Ledger(Model):
 
     def standing(self, book: Rulebook, rule: str) -> Review | None:
         """The latest review of the rule as it now is."""
-        return next((review for review in reversed(self.of(book, rule)) if review.hash == book.logic_hash(rule)), None)
+        for review in reversed(self.of(book, rule)):
+            if review.hash == book.logic_hash(rule):
+                return review
+        return None
 
 
 def read_ledger(path: Path) -> Ledger:
@@ -58,10 +61,25 @@ def read_ledger(path: Path) -> Ledger:
         raise InputError(cause, key=key, place=document.place(fault["loc"])) from None
 
 
+def _is_ledger(path: Path) -> bool:
+    """A ledger with a slip in it counts, so that reading it can name the slip."""
+    try:
+        data = read_document(path).data
+    except InputError:
+        return b"reviews" in read_bytes(path, MAX_JSON_BYTES)
+    return isinstance(data, dict) and ("reviews" in data or data == {"format": 1})
+
+
+LEDGER = FileKind("a review ledger", _is_ledger)
+
+
 def add_reviews(path: Path, reviews: Sequence[Review]) -> None:
     """Earlier reviews are kept, lapsed ones too."""
+    check_output(path, LEDGER)
     with _locked(path):
-        earlier = read_ledger(path).reviews if path.exists() and path.stat().st_size else ()
+        earlier: tuple[Review, ...] = ()
+        if path.exists() and path.stat().st_size:
+            earlier = read_ledger(path).reviews
         data = dump(Ledger(format=1, reviews=(*earlier, *reviews)))
         if path.suffix.lower() == ".json":
             write_text(path, json.dumps(data, indent=2, ensure_ascii=False) + "\n")
@@ -72,20 +90,21 @@ def add_reviews(path: Path, reviews: Sequence[Review]) -> None:
 @contextmanager
 def _locked(path: Path) -> Iterator[None]:
     """Two people who write to a shared ledger at once must not lose each other's entries."""
-    lock, deadline = path.with_name(f".{path.name}.lock"), time.monotonic() + _LOCK_SECONDS
+    file = real_path(path)
+    lock = file.with_name(f".{file.name}.lock")
+    deadline = time.monotonic() + _LOCK_SECONDS
     while True:
         try:
             lock.touch(exist_ok=False)
             break
         except FileExistsError:
             if time.monotonic() > deadline:
-                raise InputError(
-                    f"is being written by someone else. If it is not, delete {lock}.", place=str(path)
-                ) from None
+                cause = f"is being written by someone else. If it is not, delete {lock}."
+                raise InputError(cause, place=str(path)) from None
             time.sleep(0.05)
         except OSError as error:
-            raise InputError(f"cannot be written: {error.strerror}.", place=str(path)) from None
+            raise cannot_write(path, why_unwritable(error)) from None
     try:
         yield
     finally:
-        lock.unlink()
+        lock.unlink(missing_ok=True)

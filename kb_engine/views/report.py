@@ -1,5 +1,7 @@
 """The calculation report: one file that needs no other, in HTML or Markdown."""
 
+import os
+import re
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
@@ -7,7 +9,7 @@ from textwrap import shorten
 from typing import TYPE_CHECKING, Literal
 
 from kb_engine.errors import InputError
-from kb_engine.files import write_text
+from kb_engine.files import FileKind, check_output, write_text
 from kb_engine.packs.catalog import Catalog, open_catalog
 from kb_engine.text import printable
 from kb_engine.views.calculation import Subject, document_of
@@ -19,17 +21,36 @@ if TYPE_CHECKING:
 
 Format = Literal["html", "md"]
 
+_FORMATS: dict[str, Format] = {".html": "html", ".md": "md"}
+_CLOSING_LINE = re.compile(rb"Written by fatigue-kb (\S+|\(not installed\))\.(</footer>\s*</body>\s*</html>)?\s*\Z")
+
+
+def _is_report(path: Path) -> bool:
+    """By its closing line. With anything added after that, it is the engineer's own document."""
+    with path.open("rb") as stream:
+        size = stream.seek(0, os.SEEK_END)
+        stream.seek(max(0, size - 1000))
+        return bool(_CLOSING_LINE.search(stream.read()))
+
+
+REPORT = FileKind("a report as fatigue-kb wrote it", _is_report)
+
+
+def check_report_file(path: Path) -> None:
+    """Call this before the calculation, which may be long."""
+    format_of(path)
+    check_output(path, REPORT)
+
 
 def format_of(path: Path) -> Format:
-    formats: dict[str, Format] = {".html": "html", ".md": "md"}
-    if path.suffix.lower() not in formats:
+    if path.suffix.lower() not in _FORMATS:
         raise InputError("a report's name must end in .html or .md. For a PDF, print the HTML.", place=str(path))
-    return formats[path.suffix.lower()]
+    return _FORMATS[path.suffix.lower()]
 
 
 def write_report(subject: Subject, path: Path, catalog: Catalog | None = None) -> None:
     """`catalog` supplies the sketches and the wording of facts that a user's own packs bring."""
-    write_text(path, render_report(subject, format_of(path), catalog))
+    write_text(path, render_report(subject, format_of(path), catalog), REPORT)
 
 
 def render_report(subject: Subject, form: Format, catalog: Catalog | None = None) -> str:
@@ -37,13 +58,17 @@ def render_report(subject: Subject, form: Format, catalog: Catalog | None = None
         raise InputError(
             f"a report needs a case, a result, a comparison or a solution, not a {type(subject).__name__}."
         )
-    document, maker = document_of(subject, catalog or open_catalog()), f"fatigue-kb {release()}"
+    document = document_of(subject, catalog or open_catalog())
+    maker = f"fatigue-kb {release()}"
     if form == "md":
         return to_markdown(document, maker)
-    running_head = "".join(
-        f"\\{ord(letter):06x}" for letter in shorten(printable(document.title), 110, placeholder="…")
-    )
-    return _template().render(document=document, maker=maker, running_head=running_head)
+    return _template().render(document=document, maker=maker, running_head=_running_head(document.title))
+
+
+def _running_head(title: str) -> str:
+    """The user's text goes inside CSS, so each character is written as its code."""
+    short = shorten(printable(title), 110, placeholder="…")
+    return "".join(f"\\{ord(letter):06x}" for letter in short)
 
 
 def release() -> str:
