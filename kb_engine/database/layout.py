@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+Row = dict[str, object]
+"""Cells by the names of their columns."""
+
 
 class TableLayout(NamedTuple):
     comment: str
