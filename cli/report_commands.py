@@ -34,9 +34,9 @@ def report(
     as_json: Json = False,
 ) -> None:
     """Write a calculation report. The exit status is that of the check; 0 for a comparison."""
-    from kb_engine.views.report import format_of, write_report
+    from kb_engine.views.report import check_report_file, write_report
 
-    format_of(output)
+    check_report_file(output)
     source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
     subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
     write_report(subject, output, Settings.of(**options).catalog)

@@ -63,8 +63,9 @@ def batch(
 
 def report(subject: "CaseLike | Result | Comparison | Solution", file: PathLike, **options: Unpack[Options]) -> None:
     """Write a calculation report, `.html` or `.md`, of a case or of something already worked out."""
-    from kb_engine.views.report import write_report
+    from kb_engine.views.report import check_report_file, write_report
 
+    check_report_file(Path(file))
     write_report(
         subject if isinstance(subject, Record) else run(subject, **options), Path(file), Settings.of(**options).catalog
     )
@@ -169,6 +170,6 @@ def diff_rules(a: PathLike, b: PathLike, **options: Unpack[Options]) -> "Diff":
 
 def export_rules(file: PathLike, **options: Unpack[Options]) -> None:
     """Write the knowledge base as a DuckDB file."""
-    from kb_engine.database import store
+    from kb_engine.database.export import export
 
-    store.export(Path(file), Settings.of(**options).catalog)
+    export(Path(file), Settings.of(**options).catalog)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from kb_engine.errors import InputError, quote, suggest
-from kb_engine.files import bundled, write_text
+from kb_engine.files import bundled, check_output, write_text
 from kb_engine.packs.catalog import Folders, open_catalog, pack_folders
 from kb_engine.packs.faults import FaultyRules, Finding
 from kb_engine.packs.lint import lint
@@ -16,6 +16,7 @@ from kb_engine.packs.lint_facts import unaccounted_facts
 from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.packs.versions_file import VERSIONS_FILE
 from kb_engine.yaml_files import read_document
 
 VERSIONS = "versions.json"
@@ -36,6 +37,8 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
     root = folder or bundled("rules")
     known = {pack.key: pack for pack in open_catalog(rules).packs}
     paths = pack_folders(root) if folder else [pack.folder for pack in known.values()]
+    if record:
+        check_output(root / VERSIONS, VERSIONS_FILE)
     findings: list[Finding] = []
     packs: list[LoadedPack] = []
 
