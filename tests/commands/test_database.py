@@ -1,14 +1,18 @@
 """The knowledge base in DuckDB."""
 
+import os
 import re
+import subprocess
+import sys
 
 import duckdb
 import pytest
-from support import ROOT, run_cli
+from support import ROOT, edit, run_cli, walk_through
 
 import kb_engine
 from kb_engine import InputError
-from kb_engine.database import store
+from kb_engine.database import records, store
+from kb_engine.packs import cache
 from kb_engine.packs.catalog import open_catalog
 
 
@@ -85,6 +89,92 @@ def test_a_long_query_is_stopped(monkeypatch):
     monkeypatch.setattr(store, "MAX_SECONDS", 0.1)
     with pytest.raises(InputError, match="stopped"):
         kb_engine.query("SELECT sum(hash(range)) FROM range(100000000000)")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads Linux's figure for the peak")
+@pytest.mark.parametrize(
+    "sql",
+    [
+        "SELECT repeat('x', 30000) FROM range(100000)",
+        "SELECT length(repeat('x', 1500000000))",
+        "SELECT len(range(200000000))",
+        "SELECT len(list(range)) FROM range(200000000)",
+        "SELECT length(string_agg(repeat('x', 30000))) FROM range(50000)",
+        "SELECT range(3000000)",
+    ],
+)
+def test_a_query_stays_within_its_memory(sql):
+    # A small process in between, as a child's peak starts at its parent's size.
+    measure = (
+        "import resource, subprocess, sys; status = subprocess.run(sys.argv[1:]).returncode;"
+        "print(status, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    command = [sys.executable, "-c", measure, sys.executable, "-m", "kb_engine", "query", sql]
+    ran = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    status, kilobytes = map(int, ran.stdout.split())
+    assert status == 2 and "add a LIMIT" in ran.stderr
+    assert kilobytes * 1024 < 900e6
+
+
+def test_values_come_back_as_plain_data():
+    sql = "SELECT 1, 1.5::DECIMAL, 'å', true, NULL, 'inf'::DOUBLE, DATE '2020-01-01', [1, 2], {a: [0.5]}, MAP {1: 'x'}"
+    expected = (1, 1.5, "å", True, None, "inf", "2020-01-01", [1, 2], {"a": [0.5]}, {"1": "x"})
+    assert repr(kb_engine.query(sql).rows) == repr((expected,))
+
+
+def test_a_large_answer_is_printed_with_tabs():
+    lines = run_cli("query", "SELECT 'a' AS x, 'b' || chr(10) AS y FROM range(20000)").out.splitlines()
+    assert (lines[0], set(lines[1:-1]), lines[-1]) == ("x\ty", {"a\tb "}, "20000 rows")
+
+
+def test_a_script_in_the_working_folder_is_not_taken_for_a_library(tmp_path, monkeypatch):
+    (tmp_path / "duckdb.py").write_text("raise SystemExit(5)")
+    monkeypatch.chdir(tmp_path)
+    assert kb_engine.query("SELECT 1").rows == ((1,),)
+
+
+def test_the_cached_tables_are_used_until_a_pack_changes(tmp_path, monkeypatch):
+    walk_through(tmp_path)
+    manifest = next(tmp_path.rglob("pack.yaml"))
+    sql = "SELECT count(*) FROM packs WHERE title LIKE 'Edited %'"
+    assert kb_engine.query(sql, rules=manifest.parent).rows == ((0,),)
+    with monkeypatch.context() as patched:
+        patched.setattr(records, "all_records", lambda *_, **__: pytest.fail("not cached"))
+        assert kb_engine.query(sql, rules=manifest.parent).rows == ((0,),)
+    edit(manifest, "\ntitle: ", "\ntitle: Edited ")
+    assert kb_engine.query(sql, rules=manifest.parent).rows == ((1,),)
+
+
+def test_a_query_does_without_a_cache_folder(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("FATIGUE_KB_CACHE", str(tmp_path / "file" / "cache"))
+    assert kb_engine.query("SELECT count(*) FROM spectra").rows == ((656,),)
+
+
+@pytest.fixture
+def entry(tmp_path, monkeypatch):
+    """Asks the cache for an entry that `engine.py` shapes, and that is `text` if made anew."""
+    monkeypatch.setenv("FATIGUE_KB_CACHE", str(tmp_path / "cache"))
+    (tmp_path / "engine.py").write_text("one")
+    os.utime(tmp_path / "engine.py", (0, 0))
+    return lambda text: cache.cached_text("entry", [], (tmp_path / "engine.py",), lambda: text)
+
+
+def test_an_upgrade_makes_an_entry_anew_and_a_run_that_began_before_it_stores_nothing(tmp_path, entry):
+    assert (entry("first"), entry("second")) == ("first", "first")
+    (tmp_path / "engine.py").write_text("two")
+    cache._digest_of_files.cache_clear()
+    assert (entry("third"), entry("fourth")) == ("third", "fourth")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs owners and permissions")
+def test_an_entry_is_private_and_one_that_others_could_write_is_not_used(tmp_path, entry, monkeypatch):
+    entry("first")
+    (tmp_path / "cache" / "entry").chmod(0o666)
+    assert (entry("second"), entry("third")) == ("second", "second")
+    assert (tmp_path / "cache" / "entry").stat().st_mode & 0o077 == 0
+    monkeypatch.setattr(os, "geteuid", lambda: os.getuid() + 1)
+    assert entry("fourth") == "fourth"
 
 
 @pytest.mark.parametrize(
