@@ -21,7 +21,7 @@ def write_rows(path, rows):
 
 
 def read_rows(path):
-    with path.open(newline="", encoding="utf-8") as stream:
+    with path.open(newline="", encoding="utf-8-sig") as stream:
         return list(csv.DictReader(stream))
 
 

@@ -130,10 +130,11 @@ def test_an_interruption_while_checking_leaves_the_earlier_file(tmp_path):
     def interrupt(done, rows):
         raise KeyboardInterrupt
 
-    (tmp_path / "out.csv").write_text("earlier")
+    kb_engine.batch(TABLE, CASE, tmp_path / "out.csv")
+    earlier = (tmp_path / "out.csv").read_bytes()
     with pytest.raises(KeyboardInterrupt):
         run(tmp_path, "stress_range\n50\n", progress=interrupt)
-    assert (tmp_path / "out.csv").read_text() == "earlier"
+    assert (tmp_path / "out.csv").read_bytes() == earlier
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs signals")
@@ -141,7 +142,8 @@ def test_an_interruption_while_checking_leaves_the_earlier_file(tmp_path):
 def test_a_signal_while_writing_leaves_nothing_behind(tmp_path, stop, name):
     select = "SELECT 50 + i % 30 AS stress_range, 'row ' || i AS note FROM range(400000) AS t(i)"
     duckdb.sql(select).write_csv(str(tmp_path / "in.csv"))
-    (tmp_path / name).write_text("earlier")
+    kb_engine.batch(TABLE, CASE, tmp_path / name)
+    earlier = (tmp_path / name).read_bytes()
     command = [sys.executable, "-m", "kb_engine", "batch", "in.csv", "--case", CASE, "-o", name]
     with subprocess.Popen(
         command, cwd=tmp_path, stderr=subprocess.PIPE, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -153,4 +155,4 @@ def test_a_signal_while_writing_leaves_nothing_behind(tmp_path, stop, name):
         assert b"Traceback" not in process.communicate()[1]
     assert process.returncode == 130
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in.csv", name]
-    assert (tmp_path / name).read_text() == "earlier"
+    assert (tmp_path / name).read_bytes() == earlier
