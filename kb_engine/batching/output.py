@@ -2,20 +2,26 @@
 
 import os
 import re
+import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from math import isfinite
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
+from kb_engine import files
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Results
+from kb_engine.batching.earlier_results import RESULTS
 from kb_engine.batching.verdicts import FIGURES, Verdict
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable
 from kb_engine.datafiles.numerals import parse_number, sql_matches, sql_number, sql_text
 from kb_engine.errors import InputError
-from kb_engine.files import replacing
 from kb_engine.text import printable
 
 if TYPE_CHECKING:
@@ -27,14 +33,16 @@ _SEPARATOR = "\x1f"
 _FORMULA_STARTS = "=+-@\t\r"
 _LONGEST_CELL = 32_767
 
+Arrays = dict[str, NDArray[np.generic]]
+"""Columns that are joined to the input, row by row, as the table `found`."""
+
 
 def check_output(output: Path, inputs: list[Path]) -> None:
     if output.suffix.lower() not in FORMATS:
         raise InputError(f"the output must end in {', '.join(FORMATS[:-1])} or {FORMATS[-1]}.", place=str(output))
     if os.path.exists(output) and any(os.path.exists(path) and output.samefile(path) for path in inputs):
         raise InputError("is read by this run, so it cannot be the output. Choose another name.", place=str(output))
-    if not os.path.isdir(output.parent):
-        raise InputError(f"cannot be written: the folder {output.parent} does not exist.", place=str(output))
+    files.check_output(output, RESULTS)
 
 
 def check_length(output: Path, table: LoadedTable) -> None:
@@ -44,37 +52,72 @@ def check_length(output: Path, table: LoadedTable) -> None:
 
 
 def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Results, output: Path) -> None:
-    import duckdb
-
     form, table = output.suffix.lower(), cells.table
-    arrays: dict[str, Any] = {"verdict": results.codes + 1, **results.figures}
+    arrays: Arrays = {"verdict": results.codes + 1, **results.figures}
     if len(cells.first) < table.rows:
+        # The rows of one id share its result.
         arrays = {name: values[cells.check_of] for name, values in arrays.items()}
     if form == ".parquet":
         kept = [_for_parquet(connection, cells, column, arrays) for column in table.columns]
+    elif form == ".csv":
+        kept = [_for_csv(table, column) for column in table.columns]
     else:
-        kept = [_for_csv(table, column) if form == ".csv" else f"input.{column.cell}" for column in table.columns]
+        kept = [f"input.{column.cell}" for column in table.columns]
     connection.register("found", arrays)
-    for index, name in enumerate(Verdict._fields):
-        texts = (printable(verdict[index] or "") for verdict in results.verdicts)
-        joined = _SEPARATOR.join(map(_inert, texts) if form == ".csv" else texts)
-        listed = "[nullif(text, '') FOR text IN string_split(?, ?)]"
-        connection.execute(f"SET VARIABLE {name}_texts = {listed}", [joined, _SEPARATOR])
-    added = [f"found.{name}" if name in FIGURES else f"getvariable('{name}_texts')[found.verdict]" for name in ADDED]
+    added = _added_columns(connection, results, for_csv=form == ".csv")
     headers = [*_headers(table), *ADDED]
-    named = (_inert(header) if form == ".csv" else header for header in headers)
-    selected = ", ".join(f"{sql} AS {_identifier(name)}" for sql, name in zip([*kept, *added], named, strict=True))
+    selected = ", ".join(f"{sql} AS {_identifier(name)}" for sql, name in zip([*kept, *added], headers, strict=True))
     select = f"SELECT {selected} FROM {table.name} AS input POSITIONAL JOIN found"
-    with replacing(output) as scratch:
+    with files.replacing(output, RESULTS) as scratch:
         scratch.touch()
         if form == ".xlsx":
             _write_workbook(connection.execute(select), table, headers, scratch)
-            return
-        try:
-            how = "FORMAT csv, HEADER" if form == ".csv" else "FORMAT parquet"
-            connection.execute(f"COPY ({select}) TO {sql_text(str(scratch.absolute()))} ({how}, USE_TMP_FILE false)")
-        except duckdb.IOException as error:
-            raise OSError(str(error).rpartition(": ")[2]) from None
+        elif form == ".parquet":
+            _copy(connection, select, scratch, "FORMAT parquet")
+        else:
+            first_line = sql_text(_first_line(headers, is_ascii=_is_ascii(connection, table, results)))
+            _copy(connection, select, scratch, f"FORMAT csv, HEADER false, PREFIX {first_line}, SUFFIX '\n'")
+
+
+def _added_columns(connection: "DuckDBPyConnection", results: Results, *, for_csv: bool) -> list[str]:
+    """Many rows share a verdict, so its texts go to DuckDB once, in lists that each row looks up."""
+    for index, name in enumerate(Verdict._fields):
+        texts = [printable(verdict[index] or "") for verdict in results.verdicts]
+        if for_csv:
+            texts = [_inert(text) for text in texts]
+        listed = "[nullif(text, '') FOR text IN string_split(?, ?)]"
+        connection.execute(f"SET VARIABLE {name}_texts = {listed}", [_SEPARATOR.join(texts), _SEPARATOR])
+    return [f"found.{name}" if name in FIGURES else f"getvariable('{name}_texts')[found.verdict]" for name in ADDED]
+
+
+def _copy(connection: "DuckDBPyConnection", select: str, file: Path, options: str) -> None:
+    import duckdb
+
+    try:
+        connection.execute(f"COPY ({select}) TO {sql_text(str(file))} ({options}, USE_TMP_FILE false)")
+    except duckdb.IOException as error:
+        # The system's own words come last, after the name of the scratch file.
+        raise OSError(str(error).rpartition(": ")[2]) from None
+
+
+def _is_ascii(connection: "DuckDBPyConnection", table: LoadedTable, results: Results) -> bool:
+    texts = [*_headers(table), *(printable(text) for verdict in results.verdicts for text in verdict if text)]
+    if not all(text.isascii() for text in texts):
+        return False
+    # Any other letter takes more than one byte.
+    tests = [f"strlen({column.cell}) > length({column.cell})" for column in table.columns if column.text == column.cell]
+    if not tests:
+        return True
+    return not connection.execute(f"SELECT 1 FROM {table.name} WHERE {' OR '.join(tests)} LIMIT 1").fetchall()
+
+
+def _first_line(headers: list[str], *, is_ascii: bool) -> str:
+    """Excel reads å as Ã¥ without a byte-order mark. Plain ASCII gets none, as some programs trip on it."""
+    cells = [_inert(header) for header in headers]
+    if not is_ascii:
+        # DuckDB misreads a quote straight after the mark, so the first header must do without.
+        cells[0] = "\ufeff" + re.sub(r"[,\n] *", " ", cells[0]).replace('"', "'")
+    return ",".join(_identifier(cell) if re.search('[",\n]', cell) else cell for cell in cells) + "\n"
 
 
 def _identifier(name: str) -> str:
@@ -95,6 +138,7 @@ def _headers(table: LoadedTable) -> Iterator[str]:
 
 
 def _inert(text: str) -> str:
+    """With an apostrophe where a spreadsheet would run the text as a formula."""
     return f"'{text}" if text and text[0] in _FORMULA_STARTS else text
 
 
@@ -123,7 +167,7 @@ def _plain_number(table: LoadedTable) -> str:
     return f"-?(0|[1-9][0-9]{{0,14}})([{'.' if table.decimal == 'point' else ','}][0-9]+)?([eE][-+]?[0-9]{{1,2}})?"
 
 
-def _for_parquet(connection: "DuckDBPyConnection", cells: Cells, column: LoadedColumn, arrays: dict[str, Any]) -> str:
+def _for_parquet(connection: "DuckDBPyConnection", cells: Cells, column: LoadedColumn, arrays: Arrays) -> str:
     """A column of numbers is stored as numbers, in the unit of its header."""
     table, cell = cells.table, f"input.{column.cell}"
     target = next((target for target, read in cells.layout.inputs.items() if read is column), None)
@@ -144,15 +188,16 @@ def _for_parquet(connection: "DuckDBPyConnection", cells: Cells, column: LoadedC
 def _write_workbook(rows: "DuckDBPyConnection", table: LoadedTable, headers: list[str], file: Path) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.writer.excel import ExcelWriter
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Results")
     sheet.freeze_panes = "A2"
     is_plain = re.compile(_plain_number(table)).fullmatch
 
-    def written(value: Any, column: LoadedColumn | None = None) -> Any:
+    def written(value: str | float | Decimal | None, column: LoadedColumn | None = None) -> object:
         if not isinstance(value, str):
-            return value if value is None or np.isfinite(float(value)) else str(value)
+            return value if value is None or isfinite(value) else str(value)
         may_be_number = column and not _is_label(column) and (column.name or is_plain(value))
         if may_be_number and (number := parse_number(value, table.decimal)) is not None:
             return number
@@ -165,8 +210,15 @@ def _write_workbook(rows: "DuckDBPyConnection", table: LoadedTable, headers: lis
         return cell
 
     columns = [*table.columns, *[None] * len(ADDED)]
-    sheet.append([written(header) for header in headers])
-    while some := rows.fetchmany(10_000):
-        for row in some:
-            sheet.append([written(value, column) for value, column in zip(row, columns, strict=True)])
-    book.save(file)
+    try:
+        sheet.append([written(header) for header in headers])
+        while some := rows.fetchmany(10_000):
+            for row in some:
+                sheet.append([written(value, column) for value, column in zip(row, columns, strict=True)])
+        # Opened here, as openpyxl leaves its file open after a failure, and Windows cannot then remove it.
+        with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+            ExcelWriter(book, archive).save()
+    finally:
+        # A half-written sheet would otherwise print a traceback when Python discards it.
+        with suppress(Exception):
+            sheet.close()
