@@ -1,20 +1,23 @@
 """The `fatigue-kb` command."""
 
-import io
 import os
 import sys
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
 from kb_engine import InputError
+from kb_engine.files import lack_of_room, why_unwritable
 from kb_engine.text import printable
 
+from .interruption import INTERRUPTED, was_interrupted
 from .options import BAD_INPUT
 from .output import print_json
+from .streams import OutputLost, guarded_streams
 
 INTERNAL_ERROR = 70
+PIPE_CLOSED = 141
 
 # Each module's commands. Only the one that is called is loaded, which saves a tenth of a short run.
 COMMANDS = {
@@ -38,7 +41,9 @@ def build_app(command: str | None) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
     app.callback()(_options)
-    for module in [name for name, commands in COMMANDS.items() if command in commands] or COMMANDS:
+    needed = [module for module, commands in COMMANDS.items() if command in commands]
+    # Help, or a misspelt command, needs them all.
+    for module in needed or COMMANDS:
         app.add_typer(import_module(f".{module}", __package__).app)
     return app
 
@@ -60,29 +65,57 @@ def _options(
 
 
 def run() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A pipe gets UTF-8; a terminal that lacks Greek gets question marks rather than a crash.
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    with guarded_streams():
+        try:
+            try:
+                _run_command()
+            finally:
+                sys.stdout.flush()
+        except OutputLost as lost:
+            if was_interrupted():
+                sys.exit(INTERRUPTED)
+            if lost.reader_left:
+                sys.exit(PIPE_CLOSED)
+            print(f"Error: the output cannot be written: {why_unwritable(lost.error)}.", file=sys.stderr)
+            sys.exit(BAD_INPUT)
+
+
+def _run_command() -> None:
+    command = sys.argv[1] if len(sys.argv) > 1 else None
     try:
-        build_app(sys.argv[1] if sys.argv[1:] else None)()
+        build_app(command)()
     except SystemExit as stop:
         # Typer has told of a wrong flag or argument on standard error.
-        if stop.code == BAD_INPUT and "--json" in sys.argv and hasattr(stop.__context__, "format_message"):
-            print_json({"error": stop.__context__.format_message(), "key": None, "place": None})  # type: ignore[union-attr]
+        usage_message = getattr(stop.__context__, "format_message", None)
+        if stop.code == BAD_INPUT and "--json" in sys.argv and usage_message:
+            print_json({"error": usage_message(), "key": None, "place": None})
         raise
-    except InputError as error:
-        _stop(str(error), BAD_INPUT, key=error.key, place=error.place)
     except Exception as error:
-        if os.environ.get("FATIGUE_KB_DEBUG"):
-            raise
-        _stop(
-            f"a fault in fatigue-kb itself ({error!r:.300}). Set FATIGUE_KB_DEBUG=1 for details, and please report it.",
-            INTERNAL_ERROR,
-        )
+        _fail(error)
 
 
-def _stop(message: str, status: int, **where: str | None) -> None:
+def _fail(error: Exception) -> NoReturn:
+    if was_interrupted():
+        sys.exit(INTERRUPTED)
+    if isinstance(error, InputError):
+        _stop(str(error), BAD_INPUT, key=error.key, place=error.place)
+    if os.environ.get("FATIGUE_KB_DEBUG"):
+        raise error
+    # Outputs report their own failures, so what is left is the scratch files of readers and of DuckDB.
+    cause = lack_of_room(error)
+    if "No usable temporary directory" in str(error):
+        cause = "no folder for them has room"
+    if cause:
+        variable = "TEMP" if sys.platform == "win32" else "TMPDIR"
+        message = f"a temporary file cannot be written: {cause}. Set {variable} to a folder with free space."
+        _stop(message, BAD_INPUT, key=None, place=None)
+    _stop(
+        f"a fault in fatigue-kb itself ({error!r:.300}). Set FATIGUE_KB_DEBUG=1 for details, and please report it.",
+        INTERNAL_ERROR,
+    )
+
+
+def _stop(message: str, status: int, **where: str | None) -> NoReturn:
     print(f"Error: {printable(message)}", file=sys.stderr)
     if "--json" in sys.argv:
         print_json({"error": message, **where})

@@ -3,17 +3,24 @@
 import json
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from kb_engine.text import printable
 
 if TYPE_CHECKING:
-    from rich.console import Console
+    from rich.console import Console, RenderableType
     from rich.text import Text
 
 PIPED_WIDTH = 110
+
+
+class _HasDict(Protocol):
+    def to_dict(self) -> Mapping[str, object]: ...
+
+
+Printed = TypeVar("Printed", bound=_HasDict | Mapping[str, object])
 
 
 @cache
@@ -29,20 +36,22 @@ def text(*parts: str | tuple[str, str]) -> "Text":
     """Each part is words, or words and a style."""
     from rich.text import Text
 
-    return Text.assemble(
-        *(printable(part) if isinstance(part, str) else (printable(part[0]), part[1]) for part in parts)
-    )
+    line = Text()
+    for part in parts:
+        words, style = (part, None) if isinstance(part, str) else part
+        line.append(printable(words), style)
+    return line
 
 
 def say(*parts: str | tuple[str, str]) -> None:
     render(text(*parts))
 
 
-def render(item: Any) -> None:
+def render(item: "RenderableType") -> None:
     """Without the padding that rich leaves at the ends of lines."""
     with console().capture() as captured:
         console().print(item)
-    sys.stdout.write("".join(f"{line.rstrip()}\n" for line in captured.get().splitlines()) or "\n")
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
 def table(headers: Sequence[str] | None, rows: Iterable[Sequence["str | Text"]], *, fixed: int = 1) -> None:
@@ -61,20 +70,22 @@ def table(headers: Sequence[str] | None, rows: Iterable[Sequence["str | Text"]],
         collapse_padding=bool(headers),
     )
     for index, header in enumerate(headers or [""] * len(cells[0])):
-        grid.add_column(
-            text(header), no_wrap=index < fixed, overflow="fold", style="bold" if not headers and not index else ""
-        )
+        is_label = not headers and index == 0
+        grid.add_column(text(header), no_wrap=index < fixed, overflow="fold", style="bold" if is_label else "")
     for row in cells:
         grid.add_row(*row)
     render(grid)
 
 
-def print_json(data: Any) -> None:
-    sys.stdout.write(json.dumps(data, indent=2, allow_nan=False) + "\n")
+def print_json(data: object) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))
 
 
-def emit(document: Any, as_json: bool, view: Callable[[Any], None]) -> None:
-    if as_json:
-        print_json(document if isinstance(document, dict) else document.to_dict())
-    else:
+def emit(document: Printed, as_json: bool, view: Callable[[Printed], None]) -> None:
+    """Print `document` as JSON, or else as `view` shows it to people."""
+    if not as_json:
         view(document)
+    elif isinstance(document, Mapping):
+        print_json(document)
+    else:
+        print_json(document.to_dict())
