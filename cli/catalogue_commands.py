@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kb_engine
-from kb_engine.analysis.detail_card import DetailCard, RuleCard
 from kb_engine.results.wording import EVIDENCE
 from kb_engine.text import printable
 from kb_engine.text import show as show_value
@@ -15,8 +14,13 @@ from .options import Json, Ledger, Rules, options_from
 from .output import emit, say, table
 
 if TYPE_CHECKING:
+    from kb_engine.analysis.detail_card import DetailCard, RowCard, RuleCard
     from kb_engine.database.search import DetailList
     from kb_engine.database.store import QueryResult
+
+# Laying out a table takes a hundred times the memory of its text, so a larger answer is printed plainly.
+LARGEST_TABLE_CELLS = 20_000
+LARGEST_TABLE_CHARACTERS = 500_000
 
 app = typer.Typer()
 
@@ -30,20 +34,17 @@ def details(
     as_json: Json = False,
 ) -> None:
     """List and search the catalogue of details."""
-    emit(
-        kb_engine.details(" ".join(words or ()), code=code, type=joint_type, rules=rules or ()), as_json, _print_details
-    )
+    found = kb_engine.details(" ".join(words or ()), code=code, type=joint_type, rules=rules or ())
+    emit(found, as_json, _print_details)
 
 
 def _print_details(found: "DetailList") -> None:
     rows = [(item.code, item.detail, item.title, ", ".join(item.categories), item.evidence) for item in found.details]
     table(("Code", "Detail", "Description", "Categories", "Evidence"), rows, fixed=2)
-    say(
-        (
-            f"{len(rows)} found. `fatigue-kb show CODE DETAIL` gives one in full." if rows else "No detail matches.",
-            "dim",
-        )
-    )
+    if rows:
+        say((f"{len(rows)} found. `fatigue-kb show CODE DETAIL` gives one in full.", "dim"))
+    else:
+        say(("No detail matches.", "dim"))
 
 
 @app.command()
@@ -52,7 +53,9 @@ def show(code: str, detail: str, rules: Rules = None, ledger: Ledger = None, as_
     emit(kb_engine.show(code, detail, **options_from(rules, ledger)), as_json, _print_card)
 
 
-def _print_card(card: DetailCard | RuleCard) -> None:
+def _print_card(card: "DetailCard | RuleCard") -> None:
+    from kb_engine.analysis.detail_card import RuleCard
+
     if isinstance(card, RuleCard):
         say((card.ref, "bold"))
         print(printable(to_yaml(card.content, compact=True)), end="")
@@ -60,30 +63,30 @@ def _print_card(card: DetailCard | RuleCard) -> None:
     say((f"{card.detail}  {card.title}", "bold"))
     say((card.ref, "dim"))
     say()
-    rows = [
-        (
-            f"{row.site} {row.row}",
-            row.condition or "always",
-            (row.category or row.formula or "not covered") + " in shear" * (row.stress == "shear"),
-            " ".join(
-                filter(None, [row.not_covered, *row.remarks, f"({row.evidence})" * (row.evidence != card.evidence)])
-            ),
-        )
-        for row in card.rows
-    ]
-    table(("Site, row", "When", "Category", "Remarks"), rows)
+    table(("Site, row", "When", "Category", "Remarks"), [_row_cells(row, card) for row in card.rows])
     say()
-    curves = dict.fromkeys(f"{row.category}: {row.curve}" for row in card.rows if row.curve)
+    curves = [f"{row.category}: {row.curve}" for row in card.rows if row.curve]
+    curves += [f"[{row.curve_ref}]" for row in card.rows if row.curve_ref]
     lines = {
         "Applies when": card.applies_when.replace("; or ", "\nor "),
         "Valid when": card.valid_when.replace("; or ", "\nor "),
         "Requires": "\n".join(card.requirements),
         "Read as": "\n".join(card.interpretations),
-        "Curves": "\n".join([*curves, *dict.fromkeys(f"[{row.curve_ref}]" for row in card.rows if row.curve_ref)]),
+        "Curves": "\n".join(dict.fromkeys(curves)),
         "Evidence": f"{card.evidence}: {EVIDENCE[card.evidence]} {card.evidence_note or ''}",
         "Sources": "\n".join(card.sources),
     }
     table(None, [(label, words) for label, words in lines.items() if words])
+
+
+def _row_cells(row: "RowCard", card: "DetailCard") -> tuple[str, ...]:
+    category = row.category or row.formula or "not covered"
+    if row.stress == "shear":
+        category += " in shear"
+    remarks = [remark for remark in (row.not_covered, *row.remarks) if remark]
+    if row.evidence != card.evidence:
+        remarks.append(f"({row.evidence})")
+    return f"{row.site} {row.row}", row.condition or "always", category, " ".join(remarks)
 
 
 @app.command()
@@ -97,5 +100,12 @@ def query(
 
 
 def _print_rows(found: "QueryResult") -> None:
-    table(found.columns, [[show_value(cell, 7) for cell in row] for row in found.rows], fixed=0)
-    say((f"{len(found.rows)} row{'s' * (len(found.rows) != 1)}", "dim"))
+    rows = [[show_value(cell, 7) for cell in row] for row in found.rows]
+    cells = len(rows) * len(found.columns)
+    characters = sum(len(cell) for row in rows for cell in row)
+    if cells <= LARGEST_TABLE_CELLS and characters <= LARGEST_TABLE_CHARACTERS:
+        table(found.columns, rows, fixed=0)
+    else:
+        for row in (found.columns, *rows):
+            print("\t".join(printable(cell).replace("\t", " ").replace("\n", " ") for cell in row))
+    say(("1 row" if len(rows) == 1 else f"{len(rows)} rows", "dim"))

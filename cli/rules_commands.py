@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -13,10 +13,12 @@ from kb_engine.packs.settings import Settings
 from kb_engine.text import printable
 
 from .options import FOUND_SOMETHING, CaseFile, Json, Ledger, Overlays, Rules, Sets, case_from, options_from
-from .output import emit, say, table
+from .output import emit, print_json, say, table
 
 if TYPE_CHECKING:
     from kb_engine.analysis.diff import Diff
+    from kb_engine.analysis.review import RuleStatus
+    from kb_engine.packs.model import Fact
     from kb_engine.packs.validation import Validation
 
 app = typer.Typer(name="rules", help="List, validate, compare, review and export the rule packs.", no_args_is_help=True)
@@ -25,25 +27,13 @@ app = typer.Typer(name="rules", help="List, validate, compare, review and export
 @app.command("list")
 def list_packs(rules: Rules = None, as_json: Json = False) -> None:
     """List the codes, overlays and libraries, with their versions."""
-    packs = [
-        {
-            **loaded.pack.model_dump(
-                mode="json", include={"id", "edition", "kind", "title", "document", "version", "base", "omissions"}
-            ),
-            "hash": loaded.hash,
-        }
-        for loaded in sorted(
-            (pack.loaded for pack in open_catalog(rules or ()).packs), key=lambda loaded: loaded.pack.kind
-        )
-    ]
-    columns = ("id", "edition", "version", "kind", "title")
-    emit(
-        {"packs": packs},
-        as_json,
-        lambda _: table(
-            [name.capitalize() for name in columns], [[pack[name] for name in columns] for pack in packs], fixed=4
-        ),
-    )
+    packs = sorted((folder.loaded for folder in open_catalog(rules or ()).packs), key=lambda loaded: loaded.pack.kind)
+    if as_json:
+        fields = {"id", "edition", "kind", "title", "document", "version", "base", "omissions"}
+        print_json({"packs": [{**it.pack.model_dump(mode="json", include=fields), "hash": it.hash} for it in packs]})
+    else:
+        rows = [(it.pack.id, it.pack.edition, it.pack.version, it.pack.kind, it.pack.title) for it in packs]
+        table(("Id", "Edition", "Version", "Kind", "Title"), rows, fixed=4)
 
 
 @app.command()
@@ -53,28 +43,30 @@ def facts(
     as_json: Json = False,
 ) -> None:
     """List the facts that a case can give."""
-    found = [
-        {
-            "fact": name,
-            "section": fact.section,
-            "type": fact.kind,
-            "unit": fact.unit,
-            "options": fact.options,
-            "question": fact.question,
-        }
+    found = {
+        name: fact
         for name, fact in open_catalog(rules or ()).all_facts().items()
         if fact.section != "detail" and words.casefold() in f"{name} {fact.question}".casefold()
-    ]
-    rows = [
-        (
-            str(item["fact"]),
-            str(item["section"]),
-            str(item["question"]),
-            ", ".join(item["options"] or ()) or str(item["unit"] or item["type"]),
-        )
-        for item in found
-    ]
-    emit({"facts": found}, as_json, lambda _: table(("Fact", "Under", "Question", "Answers"), rows, fixed=2))
+    }
+    if as_json:
+        print_json({"facts": [_fact_as_json(name, fact) for name, fact in found.items()]})
+    else:
+        rows = [
+            (name, fact.section, fact.question, ", ".join(fact.options) or fact.unit or fact.kind)
+            for name, fact in found.items()
+        ]
+        table(("Fact", "Under", "Question", "Answers"), rows, fixed=2)
+
+
+def _fact_as_json(name: str, fact: "Fact") -> dict[str, object]:
+    return {
+        "fact": name,
+        "section": fact.section,
+        "type": fact.kind,
+        "unit": fact.unit,
+        "options": fact.options,
+        "question": fact.question,
+    }
 
 
 @app.command()
@@ -99,11 +91,10 @@ def _print_validation(validation: "Validation") -> None:
         # On one line, however long, so that an editor can jump to it.
         print(printable(str(finding)))
     count = len(validation.findings)
-    say(
-        (f"{count} fault{'s' * (count != 1)}.", "bold red")
-        if count
-        else (f"No faults in {', '.join(loaded.pack.id for loaded in validation.packs)}.", "green")
-    )
+    if count:
+        say(("1 fault." if count == 1 else f"{count} faults.", "bold red"))
+    else:
+        say((f"No faults in {', '.join(loaded.pack.id for loaded in validation.packs)}.", "green"))
 
 
 @app.command()
@@ -117,16 +108,19 @@ def diff(
     emit(kb_engine.diff_rules(a, b, rules=rules or ()), as_json, _print_diff)
 
 
-def _print_diff(found: "Diff") -> None:
-    def brief(value: Any) -> str:
-        words = "–" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
-        return words if len(words) <= 120 else words[:117] + "..."
+def _brief(value: object) -> str:
+    if value is None:
+        return "–"
+    words = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return words if len(words) <= 120 else words[:117] + "..."
 
+
+def _print_diff(found: "Diff") -> None:
     say((f"{found.a}  →  {found.b}", "bold"))
     for change in found.changes:
         say((f"{change.change:<9}", "yellow"), (change.rule, "bold"), f"  {change.title}")
         for field in change.fields:
-            say(f"           {field.field}: {brief(field.a)} → {brief(field.b)}")
+            say(f"           {field.field}: {_brief(field.a)} → {_brief(field.b)}")
     say((f"{len(found.changes)} changed." if found.changes else "No differences.", "dim"))
 
 
@@ -151,7 +145,9 @@ def review(
     from kb_engine.analysis import review as reviewing
 
     if rule:
-        pack = code or (case and case_from(case, None, None, None).spec.code)
+        pack = code
+        if case and not pack:
+            pack = case_from(case, None, None, None).spec.code
         if not ledger or not pack:
             raise InputError("to record a review, give --ledger FILE, --code PACK, --by and --page.")
         reviewing.record(ledger, open_catalog(rules or ()), pack, rule, by=by, page=page, date=date, note=note)
@@ -162,33 +158,22 @@ def review(
         source = case_from(case, None if rule else code, sets, overlays)
         statuses = reviewing.result_statuses(api.run(source, **options), Settings.of(**options))
     elif code:
-        statuses = [
-            item for item in reviewing.pack_statuses(code, Settings.of(**options)) if not rule or item.rule in rule
-        ]
+        statuses = reviewing.pack_statuses(code, Settings.of(**options))
+        if rule:
+            statuses = [status for status in statuses if status.rule in rule]
     else:
         raise InputError("give a case file, or --code PACK.")
-    rows = [
-        (
-            item.pack.partition("@")[0],
-            item.rule,
-            item.evidence,
-            item.ref,
-            item.review or "Lapsed: the rule has changed." * item.lapsed,
-        )
-        for item in statuses
-    ]
-    emit(
-        {"rules": [item.to_dict() for item in statuses]},
-        as_json,
-        lambda _: table(("Pack", "Rule", "Evidence", "Where", "Review"), rows, fixed=3),
-    )
-    if not as_json and not rule:
-        say(
-            (
-                "`show PACK RULE` prints one. Record it with --code, --rule, --by, --page and --ledger.",
-                "dim",
-            )
-        )
+    if as_json:
+        print_json({"rules": [status.to_dict() for status in statuses]})
+        return
+    table(("Pack", "Rule", "Evidence", "Where", "Review"), map(_status_cells, statuses), fixed=3)
+    if not rule:
+        say(("`show PACK RULE` prints one. Record it with --code, --rule, --by, --page and --ledger.", "dim"))
+
+
+def _status_cells(status: "RuleStatus") -> tuple[str, ...]:
+    review = "Lapsed: the rule has changed." if status.lapsed else status.review or ""
+    return status.pack.partition("@")[0], status.rule, status.evidence, status.ref, review
 
 
 @app.command()
