@@ -3,13 +3,15 @@
 import codecs
 import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import duckdb
 import openpyxl
 import pandas
 import pytest
-from support import EXAMPLES, case, run_cli, walk_through
+from support import EXAMPLES, ROOT, case, run_cli, walk_through
 
 import kb_engine
 from kb_engine import InputError, files
@@ -164,9 +166,10 @@ def test_an_export_with_the_users_macro_is_kept(tmp_path):
 
 def test_an_export_that_is_open_is_kept(tmp_path):
     write(tmp_path / "kb.duckdb")
+    command = [sys.executable, "-m", "kb_engine", "rules", "export", tmp_path / "kb.duckdb"]
     with duckdb.connect(tmp_path / "kb.duckdb"):
-        ran = write(tmp_path / "kb.duckdb")
-    assert ran.status == 2 and "open in another program" in ran.err
+        ran = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert ran.returncode == 2 and "open in another program" in ran.stderr
 
 
 @each_writer
