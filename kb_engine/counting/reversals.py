@@ -28,15 +28,24 @@ def find_reversals(blocks: Iterable[Floats]) -> Iterator[Floats]:
 
 def _turning_points(values: Floats) -> Floats:
     """The reversals of these values alone, which may be the same array."""
-    moved = np.empty(len(values), dtype=bool)
-    moved[0] = True
-    np.not_equal(values[1:], values[:-1], out=moved[1:])
-    if not moved.all():
-        values = pick(values, moved.nonzero()[0])
+    # A level step counts as falling. Mending that afterwards, on fewer points, is quicker than finding plateaus first.
     rising = values[1:] > values[:-1]
     turns = np.empty(len(values), dtype=bool)
     turns[0] = turns[-1] = True
     np.not_equal(rising[1:], rising[:-1], out=turns[1:-1])
-    if turns.all():
-        return values
-    return pick(values, turns.nonzero()[0])
+    if not turns.all():
+        values = pick(values, turns.nonzero()[0])
+    return _without_false_turns(values)
+
+
+def _without_false_turns(points: Floats) -> Floats:
+    """A plateau in a rise shows as a peak and an equal valley. Both go, except for the first and the last point."""
+    differs = points[1:] != points[:-1]
+    if differs.all():
+        return points
+    if len(points) == 2:
+        # The values are constant, so their two ends are one plateau.
+        return points[:1]
+    keep = np.ones(len(points), dtype=bool)
+    np.logical_and(differs[:-1], differs[1:], out=keep[1:-1])
+    return pick(points, keep.nonzero()[0])
