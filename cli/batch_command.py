@@ -1,8 +1,6 @@
 """The `batch` command."""
 
-import signal
 import sys
-import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -95,25 +93,12 @@ def batch(
         raise finish(kb_engine.check(row, **options), as_json, trace=True)
     if output is None:
         raise InputError("give -o OUT for the results (.csv, .xlsx or .parquet), or --explain ID for one row.")
-    with _stopping_cleanly(), _progress_bar() as progress:
+    with _progress_bar() as progress:
         summary = kb_engine.batch(file, source, output, read=reading, progress=progress, **options)
     emit(summary, as_json, _print_summary)
     counts = summary.counts
     undetermined = UNDETERMINED if counts["pass"] < summary.checks else 0
     raise typer.Exit(FOUND_SOMETHING if counts["fail"] else BAD_INPUT if counts["error"] else undetermined)
-
-
-@contextmanager
-def _stopping_cleanly() -> Iterator[None]:
-    """A request to end the process is taken as Ctrl-C, so that scratch files are removed."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, earlier)
 
 
 @contextmanager

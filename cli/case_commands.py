@@ -243,7 +243,8 @@ def _print_comparison(comparison: "Comparison") -> None:
     warnings = [
         (str(result.code).partition("@")[0], warning) for result in comparison.results for warning in result.warnings
     ]
-    table(None, [*((fact, question_text(item)) for fact, item in questions.items()), *warnings])
+    harmless = [("No effect", ", ".join(comparison.without_effect))] if comparison.without_effect else []
+    table(None, [*((fact, question_text(item)) for fact, item in questions.items()), *warnings, *harmless])
     say(("`check --code CODE` lists each code's assumptions and requirements.", "dim"))
 
 

@@ -424,7 +424,7 @@ rules:
     kind: definition
     title: The dimensions show a change of section
     gives: section_changes
-    formula: (step_ratio != 1 if given(second_thickness) else false) or given(taper_slope)
+    formula: (step_ratio != 1 if given(second_thickness) else false) or (taper_slope > 0.25 if given(taper_slope) else false)
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
   - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}

@@ -15,7 +15,7 @@ from kb_engine.packs.settings import Settings
 from kb_engine.results.build import to_result
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record, html_table
-from kb_engine.results.wording import unused_lines
+from kb_engine.results.wording import key_name, unused_lines
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 CAUSES = ("classification", "size", "partial_factors", "curve_shape")
@@ -23,7 +23,7 @@ CAUSES = ("classification", "size", "partial_factors", "curve_shape")
 
 _LABELS = (
     *("Outcome", "Site", "Detail", "Category", "Strength at 2e6 cycles", "Factors", "Design strength", "Damage"),
-    *("Utilisation", "Life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note", "No effect"),
+    *("Utilisation", "Life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note"),
 )
 
 
@@ -68,6 +68,13 @@ class Comparison(Record):
         rows = [(label, [column[label] or "–" for column in columns]) for label in _LABELS]
         return [(label, cells) for label, cells in rows if set(cells) != {"–"}]
 
+    @property
+    def without_effect(self) -> list[str]:
+        """The keys that have no effect under any of the codes that reach a verdict."""
+        decided = [result for result in self.results if result.outcome in ("pass", "fail")]
+        harmless = [[it.key for it in result.unused if not it.blocks and not it.accepted] for result in decided]
+        return [key_name(key) for key in next(iter(harmless), []) if all(key in keys for keys in harmless)]
+
     def __repr__(self) -> str:
         return f"<Comparison {', '.join(f'{result.code}: {result.outcome}' for result in self.results)}>"
 
@@ -105,15 +112,13 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
         for check in result.checks
         if check.verdict == "fail" and site and (site.utilisation or 0) <= 1
     )
-    unused = unused_lines(result)
-    unread = [words for label, words in unused if label != "No effect"]
+    unread = [words for label, words in unused_lines(result) if label != "No effect"]
     return cells | {
         "Outcome": result.outcome.replace("_", " "),
         "Allowed stress range": with_unit(allowance.allowed_range, "MPa"),
         "Evidence": result.evidence,
         "Needs": ", ".join(question.fact for question in result.questions),
         "Note": " ".join(filter(None, [*failed, *result.reasons[:1], *unread, allowance.note])),
-        "No effect": "".join(words for label, words in unused if label == "No effect"),
     }
 
 

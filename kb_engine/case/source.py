@@ -16,6 +16,7 @@ from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import InfluenceSpec
 from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
+from kb_engine.files import BACKSLASH_HINT
 from kb_engine.yaml_files import MAX_DEPTH, Document, read_document
 
 MAX_STORED_SAMPLES = 1_000_000
@@ -45,7 +46,7 @@ class CaseSource:
                 f"no file {quote(name)} was sent with the case; files on the server are never read.", key=key
             )
         if "\0" in name:
-            raise InputError(f"{quote(name)} is not a file name.", key=key)
+            raise InputError(f"{quote(name)} is not a file name. {BACKSLASH_HINT.strip()}", key=key)
         path = self.folder / name
         # A case written on Windows may part its folders with backslashes.
         return self.opened.setdefault(name, path if os.path.exists(path) else self.folder / name.replace("\\", "/"))

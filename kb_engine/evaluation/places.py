@@ -43,6 +43,7 @@ def combination_at(site: Site) -> Node | None:
                 None,
                 rule.kind,
                 rule.title,
+                symbol="Δσ_eq",
                 uses=verdict.nodes,
                 site=site.name,
                 book=scope.book,

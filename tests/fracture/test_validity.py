@@ -68,7 +68,7 @@ def test_the_limits_of_the_data(crack, inside, outside, words):
 
 def test_a_cruciform_is_asked_its_penetration_unless_it_has_its_own_factor():
     assert "penetration" in asked(run(TOE, {"type": "cruciform"}))
-    assert run({"at_weld_toe": True}, {"type": "cruciform"}).outcome == "pass"
+    assert run({}, {"type": "cruciform"}).outcome == "pass"
 
 
 def test_compression_counts_at_a_weld_toe():

@@ -61,7 +61,6 @@ rules:
       - {type: cover_plate_end, end_weld: reinforced, taper_slope: {ge: 0.25}}
       - {type: cover_plate_end, end_weld: reinforced, end_angle: {gt: 14.03}}
     valid_when: {cover_plate_thickness: {le: 20}}
-    ask: true
   - id: "8.5/1"
     kind: detail
     title: Cruciform or tee joint, crack at the toe

@@ -18,7 +18,7 @@
     - {weld_cap: normal, transition: tapered_width, taper_slope: ~0.25, is: [8.3/11 80, 8.3/11 80, not_covered]}
     - {weld_cap: flush, thickness: 20, second_thickness: ~20, is: [needs_facts, 8.3/1 112, needs_facts]}
     - {weld_cap: flush, thickness: 20, second_thickness: ~20, transition: none, is: [not_covered, 8.3/1 112, not_covered]}
-    - {weld_cap: flush, taper_slope: ~0.25, is: [8.3/1 112, 8.3/1 112, not_covered]}
+    - {weld_cap: flush, taper_slope: ~0.25, is: [8.3/1 112, 8.3/1 112, needs_facts]}
     # No row is printed for this; EPFL's exercise FAT4 (2024) gives 36 or 36*.
     - {weld_cap: flush, penetration: partial, is: 8.3/13 36 + root 8.5/3 36* + root_shear 8.5/3 80}
     - {weld_cap: flush, penetration: none, is: not_covered}
