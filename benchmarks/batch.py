@@ -5,6 +5,7 @@ Run `python benchmarks/batch.py`; it exits with 1 if a target is missed or a sam
 
 import argparse
 import math
+import random
 import subprocess
 import sys
 import tempfile
@@ -38,7 +39,32 @@ PENETRATIONS = ["none", "none", "none", "none", "full"]
 THICKNESSES = [10, 12, 16, 20, 25, 30, 40, 60]
 LENGTHS = [20, 45, 55, 70, 80]
 JOINTS = len(TYPES) * len(THICKNESSES) * len(LENGTHS)
-TIMES_A_COPY, MOST_BYTES, TIMES_FOR_TEN = 10, 2e9, 12
+TIMES_A_COPY, MOST_BYTES, TIMES_FOR_TEN, TIMES_PLAIN_ROWS = 5, 2e9, 12, 5
+MODEL_ROWS = 2000
+STIFFENER = {
+    "code": "en1993-1-9",
+    "joint": {"type": "transverse_attachment", "attached_to": "girder", "attachment_length": 30, "weld_quality": "WB"},
+    "design": {"assessment_method": "safe_life", "consequence": "high", "safety_class": 2},
+}
+SPECTRUM = {"standard_spectrum": {"kappa": 0.5, "max_stress_range": 100, "cycles": 2e6}}
+LORRIES = {
+    "traffic": {
+        "model": "flm4",
+        "traffic_category": 2,
+        "traffic_mix": "long_distance",
+        "influence_line": {"span_m": 30, "section_modulus": 5e7},
+    },
+    "period_years": 100,
+}
+# Each with the range from which a column's values are drawn.
+MODELS = {
+    "plain rows": (STIFFENER, {"stress_range": (10, 100), "cycles": (1e4, 5e6)}),
+    "a standard spectrum": (
+        STIFFENER | {"code": "bsk", "loading": SPECTRUM},
+        {"max_stress_range": (50, 300), "kappa": (0, 1), "cycles": (1e4, 1e8)},
+    ),
+    "a span for each row": (STIFFENER | {"loading": LORRIES}, {"span_m": (8, 60), "section_modulus": (2e7, 9e7)}),
+}
 
 
 def write_table(path, rows, *, own_thickness=False):
@@ -53,6 +79,20 @@ def write_table(path, rows, *, own_thickness=False):
         ) TO '{path}'"""
     )
     return path
+
+
+def model_runs(folder):
+    """Short tables in which every row has its own numbers."""
+    runs, dice = {}, random.Random(1)
+    for index, (name, (case, spans)) in enumerate(MODELS.items()):
+        spans = spans | {"thickness": (8, 40)}
+        rows = (",".join(f"{dice.uniform(*span):.6g}" for span in spans.values()) for _ in range(MODEL_ROWS))
+        table = folder / f"model-{index}.csv"
+        table.write_text("\n".join([",".join(spans), *rows]))
+        runs[name] = partial(kb_engine.batch, table, case, table.with_suffix(".parquet"))
+        counts = runs[name]().counts
+        assert counts["pass"] + counts["fail"] == MODEL_ROWS, (name, counts)
+    return runs
 
 
 def plain_copy(table, output):
@@ -120,6 +160,9 @@ def main():
         ]
         if arguments.larger:
             figures.append(("times the time for ten times", best["ten times the rows"] / best["batch"], TIMES_FOR_TEN))
+        short = best_times(model_runs(folder), arguments.rounds)
+        plain = short.pop("plain rows")
+        figures += [(f"times plain rows, with {name}", it / plain, TIMES_PLAIN_ROWS) for name, it in short.items()]
         if sys.platform == "linux":
             figures.append(
                 ("GB at the peak", peak_bytes(tables["batch"], folder / "x.parquet") / 1e9, MOST_BYTES / 1e9)

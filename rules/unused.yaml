@@ -97,7 +97,9 @@ rules:
     facts: [lap_area]
     rows:
       - {when: {lap_plate_ratio: {le: 1}}, no_effect: The lapping plates are no more stressed than the main plate.}
-      - blocks: The lapping plates may be more stressed than the main plate. Give plate_width and thickness, or check them apart.
+      - when: {type: [lap_joint, bolted_joint]}
+        blocks: The lapping plates may be more stressed than the main plate. Give plate_width and thickness, or check them apart.
+      - no_effect: This joint has no lapping plates.
 
   # Surroundings and material
   - id: unused.environment
@@ -144,7 +146,7 @@ rules:
       - no_effect: The category holds however this weld is made, tested or treated.
   - id: unused.form
     kind: unused
-    facts: [attached_to, end_shape, end_angle, end_weld, lap_welds, member, product, tube_shape, tube_end, runway_form, bolt_grade]
+    facts: [attached_to, end_shape, end_angle, end_weld, lap_welds, weld_form, member, product, tube_shape, tube_end, runway_form, bolt_type, bolt_grade]
     rows:
       - no_effect: The category holds for any such form, or this type of joint has none.
 
@@ -169,9 +171,7 @@ rules:
       - weld_quality
       - weld_sides
       - weld_cap
-      - weld_form
       - edge_finish
-      - bolt_type
       - shear_planes
       - welded
     rows:
@@ -181,31 +181,26 @@ rules:
     facts: [type]
     rows:
       - {when: {detail_named: true}, no_effect: The detail is named.}
+  # A case may hold the dimensions of several types of joint, as a batch's does. They block only where they make
+  # this joint a weaker one.
+  - id: unused.attachment
+    kind: unused
+    facts: [attachment_length, attachment_width, cover_plate_thickness]
+    rows:
+      - when: {type: [plain_member, notch]}
+        blocks: &unwelded It describes a welded part, and this detail is unwelded. Give the type of the welded joint.
+      - no_effect: This detail's category does not depend on it.
   - id: unused.weld-on-plain-metal
     kind: unused
-    facts: [attachment_length, attachment_width, cover_plate_thickness, weld_gap, penetration, weld_sides, weld_cap, weld_form]
+    facts: [weld_gap, penetration, weld_sides, weld_cap]
     rows:
-      - when: {type: [plain_member, hole, notch, bolt_tension, bolt_shear], category_stated: false}
-        blocks: &unwelded It describes a weld, and this detail is unwelded. Give the type of the welded joint.
+      - {when: {type: *unwelded-types}, no_effect: The detail is unwelded.}
   - id: unused.welded
     kind: unused
     facts: [welded]
     rows:
       - {when: {welded: true, type: *unwelded-types}, blocks: *unwelded}
       - no_effect: The detail is taken as welded.
-  - id: unused.attachment
-    kind: unused
-    facts: [attachment_length, attachment_width, weld_form]
-    rows:
-      - {when: {type: bolted_joint}, blocks: *unwelded}
-      - no_effect: This detail's category does not depend on it.
-  - id: unused.cover-plate
-    kind: unused
-    facts: [cover_plate_thickness]
-    rows:
-      - when: [{type: [cover_plate_end, lap_joint, bolted_joint, cleat]}, {type: longitudinal_weld, weld_form: cover_plate}]
-        no_effect: The category holds for a cover plate of any thickness.
-      - blocks: The end of a cover plate is a weaker detail of its own. Check it as type cover_plate_end.
   - id: unused.second-thickness
     kind: unused
     facts: [second_thickness]
@@ -247,8 +242,8 @@ rules:
     kind: unused
     facts: [weld_gap]
     rows:
-      - {when: [{weld_gap: {le: 0}}, {type: [intermittent_weld, crane_rail]}], no_effect: The category does not depend on the gap.}
-      - blocks: A weld with gaps is weaker. See the type intermittent_weld.
+      - {when: {weld_gap: {gt: 0}, type: [longitudinal_weld, runway_flange]}, blocks: A weld with gaps is weaker. See the type intermittent_weld.}
+      - no_effect: The category does not depend on the gap.
   - id: unused.cope-hole
     kind: unused
     facts: [cope_holes, cope_height]
@@ -262,7 +257,6 @@ rules:
     kind: unused
     facts: [penetration]
     rows:
-      - {when: {type: bolted_joint, category_stated: false}, blocks: *unwelded}
       - {when: {penetration: full}, no_effect: Full penetration is no weaker.}
       - {when: {type: *unloaded-welds}, no_effect: The stress that is checked does not pass through the weld.}
       - {when: {type: [lap_joint, member_attachment, tube_gusset, lattice_joint, orthotropic_deck, gusset_connection, spot_weld, plug_weld]}, no_effect: This type of joint is classed with such welds.}
@@ -307,12 +301,12 @@ rules:
       - no_effect: An edge cut by gas is stronger than this detail.
   - id: unused.bolts
     kind: unused
-    facts: [bolt_type, hole_diameter, hole_edge_distance, hole_making]
+    facts: [hole_diameter, hole_edge_distance, hole_making]
     rows:
       - {when: {type: [bolt_tension, bolt_shear]}, no_effect: The category of the bolt itself does not depend on it.}
   - id: unused.hole
     kind: unused
-    facts: [bolt_type, hole_diameter]
+    facts: [hole_diameter]
     rows:
       - {when: {type: [hole, bolted_joint, notch]}, no_effect: The category does not depend on it.}
       - blocks: &hole A hole raises the stress, and this detail has none. Check it as type hole or bolted_joint.
@@ -328,8 +322,7 @@ rules:
     facts: [hole_making]
     rows:
       - {when: {hole_making: punched}, blocks: "Punching harms the edge of a hole, and no rule here allows for it."}
-      - {when: {type: [hole, bolted_joint, notch]}, no_effect: The category holds for drilled and reamed holes.}
-      - blocks: *hole
+      - no_effect: The category holds for drilled and reamed holes, or this joint has none.
   - id: unused.shear-planes
     kind: unused
     facts: [shear_planes]

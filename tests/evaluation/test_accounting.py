@@ -80,7 +80,7 @@ class TestAFactThatNoRuleReads:
             (SEAM, {"stress_direction": "perpendicular"}),
             (SEAM, {"weld_carries_load": True}),
             (SEAM, {"weld_gap": 200}),
-            (STIFFENER, {"cover_plate_thickness": 20}),
+            (COMMON["rolled-plate"], {"cover_plate_thickness": 20}),
             (STIFFENER, {"hole_diameter": 22}),
             (STIFFENER, {"repaired": True}),
             (STIFFENER, {"pinned_analysis": True}),

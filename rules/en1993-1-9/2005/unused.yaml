@@ -108,16 +108,8 @@ rules:
       - {when: {pinned_analysis: false}, no_effect: The stresses include the secondary moments.}
       - {when: {stress_concentration: {gt: 1}}, no_effect: The secondary moments are taken to be in stress_concentration.}
       - blocks: A pinned analysis misses the secondary moments, and no rule here adds them. Give the factor as stress_concentration.
-  - id: unused.lattice
+  - id: unused.lattice-and-deck
     kind: unused
-    facts: [lattice_form, lattice_member, chord_thickness, brace_thickness, chord_width, chord_depth, brace_width, brace_angle, brace_gap, overlap_percent, node_eccentricity, out_of_plane_eccentricity]
+    facts: [lattice_form, lattice_member, chord_thickness, brace_thickness, chord_width, chord_depth, brace_width, brace_angle, brace_gap, overlap_percent, node_eccentricity, out_of_plane_eccentricity, deck_detail]
     rows:
-      - {when: {category_stated: true}, no_effect: *stated}
-      - {when: {type: lattice_joint}, no_effect: This node's category does not depend on it.}
-      - blocks: It describes the node of a truss. See the type lattice_joint.
-  - id: unused.deck-detail
-    kind: unused
-    facts: [deck_detail]
-    rows:
-      - {when: {category_stated: true}, no_effect: *stated}
-      - blocks: It describes a steel deck. See the type orthotropic_deck.
+      - no_effect: This detail's category does not depend on it.
