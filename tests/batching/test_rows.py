@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from batch.batch_tables import STIFFENER, run
+from batching.batch_tables import STIFFENER, run
 from pytest import approx
 
 import kb_engine

@@ -1,7 +1,7 @@
 """The λ method for road bridges (EN 1993-2, 9.5.2) and the classes of cranes (EN 1991-3, 2.12)."""
 
 import pytest
-from loads.load_cases import SPAN, blocks, loads_of, refusal, traced
+from loading.load_cases import SPAN, blocks, loads_of, refusal, traced
 from support import BS, asked, check
 
 STATED = {"category": 80, "shear_category": 80}

@@ -1,7 +1,7 @@
 """Counted traffic. Ghosh is his thesis of 1996, section 9.2.3 and appendix A.1.2."""
 
 import pytest
-from loads.load_cases import AXLE, SPAN, blocks, loads_of, power_sum, refusal, traced
+from loading.load_cases import AXLE, SPAN, blocks, loads_of, power_sum, refusal, traced
 from support import BS, BSK, EN, asked, case, check
 
 import kb_engine

@@ -5,7 +5,7 @@ import pytest
 import rainflow
 from hypothesis import given
 from hypothesis import strategies as st
-from loads.load_cases import AXLE, SPAN, blocks, loads_of, refusal
+from loading.load_cases import AXLE, SPAN, blocks, loads_of, refusal
 from support import EXAMPLES, check, run_cli
 
 import kb_engine

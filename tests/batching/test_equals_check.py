@@ -5,7 +5,7 @@ import random
 from collections import Counter
 
 import pytest
-from batch.batch_tables import run
+from batching.batch_tables import run
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import BS, BSK, EN, EXAMPLES

@@ -8,7 +8,7 @@ import sys
 import duckdb
 import openpyxl
 import pytest
-from batch.batch_tables import STIFFENER, read_rows, run, write_rows
+from batching.batch_tables import STIFFENER, read_rows, run, write_rows
 from pytest import approx
 from support import EXAMPLES, run_cli
 
