@@ -16,6 +16,7 @@ _MARKS = (
 _WINDOWS = "cp1252"
 _NOT_WESTERN = re.compile(rb"[\xc0-\xff]{4}|[\x81-\xff]{6}|[\xc2\xc3\xce\xcf][\x80-\xbf]")
 """Whole words outside ASCII are another code page, and a UTF-8 pair means that encodings are mixed."""
+_CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _FIX = "Save it as UTF-8 or, for a data file, name its encoding with `encoding` (--encoding)."
 
 
@@ -29,6 +30,13 @@ def _evident_encoding(start: bytes) -> str | None:
     if max(even, odd) > len(sample) / 4 and min(even, odd) <= len(sample) / 20:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
+
+
+def is_binary(start: bytes) -> bool:
+    """Whether a file's first bytes can be text in no usual encoding."""
+    encoding = _evident_encoding(start)
+    text = start.decode(encoding or "latin-1", errors="ignore")
+    return "\0" in text or len(_CONTROL.findall(text)) > max(2, len(text) / 20)
 
 
 def _is_file_encoding(name: str) -> bool:

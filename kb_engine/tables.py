@@ -1,7 +1,8 @@
 """The public names for reading data files. The readers are in `datafiles`."""
 
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
-from kb_engine.datafiles.history import HistoryTable, read_history
+from kb_engine.datafiles.findings import Unread
+from kb_engine.datafiles.history import HistoryTable, Series, read_history
 from kb_engine.datafiles.influence import InfluenceTable, read_influence_line
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.source import Source, Upload
@@ -14,8 +15,10 @@ __all__ = [
     "LoadedColumn",
     "LoadedTable",
     "ReadOptions",
+    "Series",
     "Source",
     "SpectrumTable",
+    "Unread",
     "Upload",
     "decode_text",
     "load_table",

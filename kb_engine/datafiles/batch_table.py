@@ -7,26 +7,37 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.factors import count_factor, range_factor, stress_factor
+from kb_engine.datafiles.batch_columns import (
+    EXTREMES,
+    LABELS,
+    RANGES,
+    Known,
+    Naming,
+    factor_of,
+    name_columns,
+    names_for,
+)
+from kb_engine.datafiles.batch_keys import check_keys
+from kb_engine.datafiles.factors import check_peak
+from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Row
-from kb_engine.datafiles.headers import LOADING, Column, header_key
+from kb_engine.datafiles.headers import Column
+from kb_engine.datafiles.kinds import has_stress_unit
 from kb_engine.datafiles.numerals import PADDING, Decimal, Evidence, sql_matches, sql_number, sql_text
-from kb_engine.datafiles.options import ReadOptions
+from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.parquet import ParquetGrid
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.staging import Staging
 from kb_engine.datafiles.table import TOTAL, Table, gather_evidence, is_sum
 from kb_engine.datafiles.units import Dimension, find_unit
-from kb_engine.errors import quote
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-_RANGES = ("stress_range", "amplitude", "stress")
-_EXTREMES = ("max_stress", "min_stress")
-_LABELS = ("id", "detail", "category", "shear_category", "code")
-"""Their cells, such as 8.4, say nothing about the decimal mark."""
+_STRESSES = RANGES + EXTREMES
 
 
 @dataclass(frozen=True)
@@ -58,94 +69,128 @@ class LoadedTable:
     columns: tuple[LoadedColumn, ...]
     decimal: Decimal
     notes: tuple[str, ...]
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    unread: tuple[Unread, ...] = ()
 
 
 def load_table(
     connection: "DuckDBPyConnection",
     source: Source,
     options: ReadOptions | None = None,
-    known: Mapping[str, str] | None = None,
+    known: Known | None = None,
+    *,
+    id_column: str | int | None = None,
+    mapping: Mapping[str, str] | None = None,
 ) -> LoadedTable:
-    """`known` maps accepted spellings to canonical names; case, spacing and punctuation do not matter in them."""
-    known = known or {}
-    names = LOADING | {header_key(name): name for name in known.values()}
-    names |= {header_key(spelling): name for spelling, name in known.items()}
+    """`known` maps accepted spellings to canonical names. Case matters only where it tells two spellings apart.
+
+    `id_column` is the column that gets the name `id`, or `none` for a table whose rows are all checks of their own.
+    `mapping` gives other columns their names. Both take a header, or a column's number from 1.
+    """
+    mapping = mapping or {}
+    names = names_for(known or {}, [id_column, *mapping])
     table = Table(source, options or ReadOptions(), names, limits.BATCH_BYTES)
-    if not table.has_header:
+    table.refuse_options("a batch table", "series_column", "time_column", "position_column", "rows_are")
+    if not table.has_header and not mapping:
         raise table.refuse("has no header. Add one, such as `id,stress_range,cycles`.", table.first_line)
-    columns = _resolve_names(table)
-    factors = [_factor(table, column) for column in columns]
-    measured = [column for column in columns if column.name and column.name not in _LABELS]
+    naming = name_columns(table, names, id_column, mapping)
+    if not table.all_named(*_STRESSES):
+        table.refuse_options("a table without a stress range or extremes", "to_stress")
+    factors = [factor_of(table, column) for column in naming.columns]
     name = f"loaded_{secrets.token_hex(6)}"
-    typed = [False] * len(columns)
-    if isinstance(table.grid, ParquetGrid):
-        typed = table.grid.numeric
-        select, rows = _load_parquet(connection, table.grid, name)
+    select, rows, stored = _load(connection, table, name)
+    loaded = [
+        _loaded(table, column, factor, stored.get(column.index))
+        for column, factor in zip(naming.columns, factors, strict=True)
+    ]
+    if naming.lower_edge:
+        _take_middles(table, loaded, naming.lower_edge, factors, stored)
+    if _ends_in_total(connection, table, name, rows, loaded):
+        connection.execute(f"CREATE OR REPLACE TEMP VIEW {name} AS FROM ({select}) WHERE row_number < {rows}")
+        rows -= 1
+    if not rows:
+        raise table.selection.nothing_kept("has no rows of data.")
+    _check_magnitude(connection, table, name, loaded, factors)
+    check_keys(connection, table, name, id_column)
+    _account_for_others(table, naming)
+    grid, decimal = table.grid, table.decimal or "point"
+    return LoadedTable(name, grid.name, grid.line_word, rows, tuple(loaded), decimal, *table.findings.all())
+
+
+def _load(connection: "DuckDBPyConnection", table: Table, name: str) -> tuple[str, int, dict[int, str]]:
+    """The query behind the view `name`, its rows, and SQL for each column that is stored as numbers."""
+    measured = [column for column in table.columns if column.name and column.name not in LABELS]
+    grid, stored = table.grid, {}
+    grid.check_length(limits.BATCH_ROWS)
+    if isinstance(grid, ParquetGrid) and not table.selection.wanted:
+        stored = {index: grid.double(index) for index, numeric in enumerate(grid.numeric) if numeric}
+        select, rows = _load_parquet(connection, grid, name)
     else:
         _decimal_before_loading(table, measured)
         select, rows = _load_staged(connection, table, name)
     connection.execute(f"CREATE TEMP VIEW {name} AS {select}")
     if table.decimal is None:
-        table.accept({column: _evidence(connection, name, column) for column in measured if not typed[column.index]})
-    decimal = table.decimal or "point"
-    loaded = tuple(_loaded(*described, decimal) for described in zip(columns, factors, typed, strict=True))
-    if _ends_in_total(connection, table, name, rows, loaded):
-        connection.execute(f"CREATE OR REPLACE TEMP VIEW {name} AS FROM ({select}) WHERE row_number < {rows}")
-        rows -= 1
-    if not rows:
-        raise table.refuse("has no rows of data.")
-    return LoadedTable(name, table.grid.name, table.grid.line_word, rows, loaded, decimal, tuple(table.notes))
+        table.accept({column: _evidence(connection, name, column) for column in measured if column.index not in stored})
+    return select, rows, stored
 
 
-def _resolve_names(table: Table) -> list[Column]:
-    """One column at most gives the stress range, and no name occurs twice."""
-    stress = table.chosen()
-    if stress and stress.name not in (None, *_RANGES):
-        raise table.refuse("holds no ranges or amplitudes, so `column` cannot choose it.", key=stress)
-    for name in _RANGES:
-        if stress is None and (found := [column for column in table.columns if column.name == name]):
-            stress = table.only(found, "stress ranges")
-    for name in {column.name for column in table.columns if column.name and column.name not in _RANGES}:
-        table.named(name)
-    return [
-        replace(column, name=column.name or "stress")
-        if column == stress
-        else replace(column, name=None if column.name in _RANGES else column.name)
-        for column in table.columns
-    ]
-
-
-def _factor(table: Table, column: Column) -> float:
-    if column.name in _RANGES:
-        return range_factor(table, column)
-    if column.name in _EXTREMES:
-        return stress_factor(table, column)
-    if column.name == "cycles":
-        return count_factor(table, column)
-    if column.unit is None or column.name in _LABELS:
-        return 1.0
-    unit = find_unit(column.unit)
-    if column.name and (unit is None or (unit.dimension == "count" and unit.factor != 1)):
-        raise table.refuse(f"{quote(column.unit)} is not a known unit. Use mm or MPa.", key=column)
-    if unit is None or unit.dimension not in ("stress", "length"):
-        return 1.0
-    # A name that ends in _m is in metres.
-    factor = unit.factor / (1000 if unit.dimension == "length" and (column.name or "").endswith("_m") else 1)
-    if factor != 1 and column.name:
-        table.note(f"Converted {column} from {column.unit} (× {factor:.6g}).")
-    return factor
-
-
-def _loaded(column: Column, factor: float, typed: bool, decimal: Decimal) -> LoadedColumn:
+def _loaded(table: Table, column: Column, factor: float, stored: str | None) -> LoadedColumn:
     cell = f"c{column.index}"
-    number = f"(CASE WHEN isfinite({cell}::DOUBLE) THEN {cell}::DOUBLE END)" if typed else sql_number(cell, decimal)
+    if stored:
+        number = f"(CASE WHEN isfinite({cell}::DOUBLE) THEN {stored} END)"
+    else:
+        number = sql_number(cell, table.decimal or "point")
     if factor != 1:
         number = f"nullif(nullif({number} * '{factor!r}'::DOUBLE, 'inf'::DOUBLE), '-inf'::DOUBLE)"
-    unit = find_unit(column.unit or "")
-    dimension = None if unit is None else "stress" if column.name in _RANGES + _EXTREMES else unit.dimension
-    name = "stress_range" if column.name in _RANGES else column.name
-    text = f"{cell}::VARCHAR" if typed else cell
-    return LoadedColumn(column.header, name, column.unit, dimension, cell, text, number)
+    # A category may be formatted as `71 MPa`, and is a label all the same.
+    written = table.layout.columns[column.index].unit if column.name in LABELS else column.unit
+    unit = find_unit(written or "")
+    dimension = None if unit is None else unit.dimension
+    name = "stress_range" if column.name in RANGES else "cycles" if column.name == "half_cycles" else column.name
+    if column.name in _STRESSES and table.options.to_stress is not None:
+        written, dimension = "MPa", "stress"
+    elif column.name in _STRESSES and unit:
+        dimension = "stress"
+    text = f"{cell}::VARCHAR" if stored else cell
+    return LoadedColumn(column.header, name, written, dimension, cell, text, number)
+
+
+def _take_middles(
+    table: Table, loaded: list[LoadedColumn], lower_edge: Column, factors: list[float], stored: Mapping[int, str]
+) -> None:
+    """A bin whose lower edge cannot be read is taken at its upper one."""
+    (index,) = (column.index for column in table.all_named(*RANGES))
+    upper = loaded[index].number
+    lower = _loaded(table, lower_edge, factors[index], stored.get(lower_edge.index)).number
+    middle = f"(CASE WHEN {lower} BETWEEN 0 AND {upper} THEN {lower} / 2 + {upper} / 2 ELSE {upper} END)"
+    loaded[index] = replace(loaded[index], number=middle)
+
+
+def _check_magnitude(
+    connection: "DuckDBPyConnection", table: Table, name: str, loaded: list[LoadedColumn], factors: list[float]
+) -> None:
+    """One wild value spoils only its own row, so it takes most of them to show that the unit is wrong."""
+    columns = table.all_named(*_STRESSES)
+    sizes = [np.abs(table.peek(column)) * factors[column.index] for column in columns]
+    if not any(map(len, sizes)):
+        return
+    typical = max(float(np.sort(size)[(len(size) - 1) // 2]) for size in sizes if len(size))
+    if typical > limits.GREATEST_PEAK:
+        check_peak(table, columns[0], typical)
+    elif typical < limits.LEAST_PEAK:
+        peaks = ", ".join(f"max(abs({loaded[column.index].number}))" for column in columns)
+        (peak,) = connection.execute(f"SELECT greatest({peaks}, 0) FROM {name}").fetchall()[0]
+        check_peak(table, columns[0], min(peak, limits.GREATEST_PEAK))
+
+
+def _account_for_others(table: Table, naming: Naming) -> None:
+    for column in table.others([naming.lower_edge]):
+        if column.name is None and table.holds_numbers(column):
+            if naming.stress_is_guessed and has_stress_unit(column) and table.peek(column).any():
+                table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
+            else:
+                table.leave(column, "It is no fact or loading key, and is only copied.")
 
 
 def _decimal_before_loading(table: Table, measured: list[Column]) -> None:
@@ -160,7 +205,6 @@ def _decimal_before_loading(table: Table, measured: list[Column]) -> None:
 
 
 def _load_parquet(connection: "DuckDBPyConnection", grid: ParquetGrid, name: str) -> tuple[str, int]:
-    grid.check_length(limits.BATCH_ROWS)
     cells = ", ".join(
         f"c{i}" if numeric else f"nullif(trim(c{i}::VARCHAR, {sql_text(PADDING)}), '') AS c{i}"
         for i, numeric in enumerate(grid.numeric)
@@ -228,15 +272,14 @@ def _evidence(connection: "DuckDBPyConnection", name: str, column: Column) -> Ev
 
 
 def _ends_in_total(
-    connection: "DuckDBPyConnection", table: Table, name: str, rows: int, columns: tuple[LoadedColumn, ...]
+    connection: "DuckDBPyConnection", table: Table, name: str, rows: int, columns: list[LoadedColumn]
 ) -> bool:
     """A total is labelled and describes no joint, or holds nothing but the sum of the cycles."""
     if rows < 2:
         return False
     texts = ", ".join(column.text for column in columns)
-    line, *cells = connection.execute(f"SELECT source_line, {texts} FROM {name} WHERE row_number = {rows}").fetchall()[
-        0
-    ]
+    last_row = connection.execute(f"SELECT source_line, {texts} FROM {name} WHERE row_number = {rows}")
+    line, *cells = last_row.fetchall()[0]
     filled = [(column, cell) for column, cell in zip(columns, cells, strict=True) if cell is not None]
 
     def sums(column: LoadedColumn) -> bool:
@@ -248,10 +291,10 @@ def _ends_in_total(
 
     if filled and TOTAL.fullmatch(filled[0][1]):
         # A joint may be named Total: its row has a stress of its own.
-        total = all(sums(column) for column, _ in filled[1:] if column.name in _RANGES + _EXTREMES)
+        total = all(sums(column) for column, _ in filled[1:] if column.name in _STRESSES)
     else:
         only_cycles = [column.name for column, _ in filled] == ["cycles"]
-        has_stresses = any(column.name in _RANGES + _EXTREMES for column in columns)
+        has_stresses = any(column.name in _STRESSES for column in columns)
         total = only_cycles and has_stresses and sums(filled[0][0])
     if total:
         table.note_footer(Row(line, [cell for _, cell in filled]))

@@ -4,20 +4,15 @@ import re
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.headers import Column, header_key
+from kb_engine.datafiles.kinds import dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
 
-_OTHER_QUANTITY = re.compile("force|kraft|moment|accel|displ|deflec|volt|temp|speed|veloc")
 _STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
-
-
-def is_other_quantity(column: Column) -> bool:
-    """Whether a header without a unit names something that is not a stress."""
-    return column.unit is None and column.name is None and bool(_OTHER_QUANTITY.match(header_key(column.header)))
 
 
 def stress_factor(table: Table, column: Column) -> float:
@@ -29,19 +24,57 @@ def stress_factor(table: Table, column: Column) -> float:
         if unit and written and written != unit and written.dimension not in ("count", "time", "other"):
             cause = f"is in {quote(column.unit)}, but {option('unit')} says {quote(text)}. Remove one of them."
             raise table.refuse(cause, key=column)
+    if table.options.to_stress is not None:
+        return load_factor(table, column, text, unit)
+    if is_load(column) or (unit and unit.dimension in ("force", "moment")):
+        found = f"{quote(text)} is not a known unit of stress" if text else "does not seem to be a stress"
+        if not (unit and unit.dimension in ("stress", "strain")):
+            fix = f"For a force or moment, give the MPa for each {text or 'unit'} with {option('to_stress')}"
+            raise table.refuse(f"{found}. {fix}{'' if text else '; for a stress, set ' + option('unit')}.", key=column)
     if text is None:
         if is_other_quantity(column):
             raise table.refuse(f"does not seem to be a stress. If it is, set {option('unit', 'MPa')}.", key=column)
         refuse_hidden_unit(table, column)
-        table.note(f"No unit for {column}: taken as MPa.")
+        table.assume(f"No unit for {column}: taken as MPa; {option('unit')} settles it.")
         return 1.0
     if unit is None or unit.dimension not in ("stress", "strain"):
-        cause = f"{quote(text)} is not a known unit of stress or strain. Set {option('unit')} to {_STRESS_UNITS}."
+        fix = f"Give the MPa for each {text} with {option('to_stress')}"
+        if unit is None or unit.dimension == "count":
+            fix = f"Set {option('unit')} to {_STRESS_UNITS}; or {fix[0].lower()}{fix[1:]}"
+        raise table.refuse(f"{quote(text)} is not a known unit of stress or strain. {fix}.", key=column)
+    return unit_factor(table, column, text, unit)
+
+
+def load_factor(table: Table, column: Column, text: str | None, unit: Unit | None) -> float:
+    """The factor that `to_stress` gives, which must be the only one."""
+    assert table.options.to_stress is not None
+    if unit and unit.dimension in ("stress", "strain"):
+        cause = f"is a {unit.dimension} ({text}), and {option('to_stress')} is for a force or moment. Remove it."
         raise table.refuse(cause, key=column)
-    return to_stress(table, column, text, unit)
+    if table.options.modulus is not None:
+        raise table.refuse(f"{option('to_stress')} and {option('modulus')} both turn values into stress. Keep one.")
+    table.note(f"Converted {column} with {table.options.to_stress:g} MPa for each {text or 'unit'}.")
+    return table.options.to_stress
 
 
-def to_stress(table: Table, column: Column, text: str, unit: Unit) -> float:
+def check_peak(table: Table, column: Column, peak: float) -> None:
+    """Refuse values that cannot be stresses in MPa, where MPa is only assumed. `peak` is the largest magnitude."""
+    if peak == 0 or limits.LEAST_PEAK <= peak <= limits.GREATEST_PEAK:
+        return
+    is_small = peak < limits.LEAST_PEAK
+    if column.unit or table.options.unit or table.options.to_stress:
+        if is_small and (table.options.unit or table.options.to_stress or dimension(column) == "strain"):
+            table.findings.warn(f"The stresses in {column} reach only {peak:.3g} MPa: check the unit.")
+        return
+    if is_small:
+        fix = f"For strains set {option('unit', 'm/m')} and {option('modulus')}; otherwise set the true unit"
+    else:
+        fix = f"Set {option('unit')} or, for a force or moment, {option('to_stress')}"
+    size = "small" if is_small else "large"
+    raise table.refuse(f"has no unit, and its values (up to {peak:.4g}) are too {size} for MPa. {fix}.", key=column)
+
+
+def unit_factor(table: Table, column: Column, text: str, unit: Unit) -> float:
     if unit.dimension != "strain":
         if unit.factor != 1:
             table.note(f"Converted {column} from {text} (× {unit.factor:.6g}).")
@@ -62,7 +95,7 @@ def refuse_hidden_unit(table: Table, column: Column) -> None:
         raise table.refuse(f"seems to be a strain, and has no unit. {fix}", key=column)
     if table.options.modulus is not None and not any(c.unit and c.name for c in table.columns if c != column):
         raise table.refuse(f"has no unit, though a modulus is given. {fix}", key=column)
-    remarks: list[tuple[int | None, str]] = [(row.line, " ".join(map(str, row.cells))) for row in table.titles]
+    remarks: list[tuple[int | None, str]] = [(row.line or None, " ".join(map(str, row.cells))) for row in table.titles]
     remarks += [(None, other.header) for other in table.columns if other == column or other.name != "time"]
     for other in table.columns:
         if header_key(other.header) in ("unit", "units", "enhet", "einheit"):
@@ -82,9 +115,12 @@ def count_factor(table: Table, column: Column) -> float:
     if unit is None or unit.dimension != "count":
         cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles. {PER_PERIOD}"
         raise table.refuse(cause, key=column)
-    if unit.factor != 1:
-        table.note(f"Multiplied {column} by {unit.factor:,.0f}.")
-    return unit.factor
+    factor = unit.factor
+    if column.name == "half_cycles" and factor != 0.5:
+        factor /= 2
+    if factor != 1:
+        table.note(f"Multiplied {column} by {factor:,.10g}.")
+    return factor
 
 
 def range_factor(table: Table, column: Column) -> float:
@@ -94,7 +130,7 @@ def range_factor(table: Table, column: Column) -> float:
         cause = f"holds {says}s, but {option('stress_is')} says {table.options.stress_is}. Remove the option."
         raise table.refuse(cause, key=column)
     holds = says or table.options.stress_is
-    if holds is None:
+    if holds not in ("range", "amplitude"):
         cause = f"may hold ranges or amplitudes (half ranges). Set {option('stress_is', 'range', 'amplitude')}."
         raise table.refuse(cause, key=column)
     if holds == "amplitude":

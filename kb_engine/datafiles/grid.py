@@ -1,12 +1,20 @@
 """Rows of cells, whatever the file's format."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Generator
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.numerals import Cell
+from kb_engine.datafiles.findings import Findings
+from kb_engine.datafiles.numerals import Cell, Decimal
 from kb_engine.errors import InputError
+
+Floats = NDArray[np.float64]
+Texts = NDArray[np.str_]
 
 
 class Row(NamedTuple):
@@ -22,18 +30,42 @@ class Row(NamedTuple):
         return self.cells[index] if index < len(self.cells) else ""
 
 
+@dataclass(frozen=True)
+class Heading:
+    """What a format states about its columns, so that none of it is guessed."""
+
+    names: Sequence[str]
+    units: Sequence[str] = ()
+    first_line: int = 1
+    titles: Sequence[Row] = ()
+    cautions: Mapping[int, str] = field(default_factory=dict)
+    """By column: what to warn of if it is read."""
+
+
 class Grid(ABC):
+    """The one interface of every format's reader."""
+
     line_word = "row"
     delimiter: str | None = None
     """Of a text file: a character, a space for any run of blanks, or empty for a single column."""
-    headers: list[str] | None = None
-    """Where the format keeps them apart from the rows."""
+    heading: Heading | None = None
+    decimal: Decimal | None = None
+    """Where the format states it."""
     row_count = 0
     """Where the format states it."""
+    promised_rows = 0
+    """What a logger's header announces; the file may have been cut off since."""
+    has_channels = False
+    """The format makes each column one signal, with a length and a clock of its own."""
+    states_matrix = False
+    """The format makes the first row the means, and the first column the ranges."""
+    is_sheet = False
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.notes: list[str] = []
+        self.findings = Findings()
+        self.spans: dict[int, list[range]] = {}
+        """By line, the columns that each merged cell covers."""
 
     @abstractmethod
     def rows(self, start: int = 1) -> Generator[Row, None, None]:
@@ -54,3 +86,28 @@ class Grid(ABC):
         """Refuse before reading, where the format states its number of rows."""
         if self.row_count > limit:
             raise self.too_long(limit)
+
+
+class ColumnGrid(Grid):
+    """A format that stores whole columns. All columns are cut into pieces at the same rows."""
+
+    heading: Heading
+    numeric: list[bool]
+    temporal: list[bool]
+
+    @abstractmethod
+    def numbers(self, index: int) -> Iterator[Floats]:
+        """A numeric or temporal column in order, with NaN for a null."""
+
+    @abstractmethod
+    def texts(self, index: int) -> Iterator[Texts]:
+        """Any column in order, with empty text for a null."""
+
+
+def cell_name(line: int, index: int) -> str:
+    """As a spreadsheet has it: B7."""
+    letters, number = "", index + 1
+    while number:
+        number, letter = divmod(number - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return f"{letters}{line}"

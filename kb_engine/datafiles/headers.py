@@ -10,9 +10,12 @@ from kb_engine.datafiles.units import is_unit
 from kb_engine.errors import quote
 
 Vocabulary = Mapping[str, str]
-"""Canonical names by `header_key`."""
+"""Canonical names by `header_key`, and by `symbol_key` where case tells two apart."""
 
-_SPELLED_OUT = str.maketrans({"δ": "delta", "∆": "delta", "σ": "sigma", "ε": "epsilon", "τ": "tau", "%": "percent"})
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau"
+_SPELLED_OUT = {ord("α") + place: name for place, name in enumerate(f"{_GREEK} upsilon phi chi psi omega".split())}
+_SPELLED_OUT |= str.maketrans({"∆": "delta", "ɣ": "gamma", "%": "percent"})
+_WORDS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\W\d_]")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _BREAK = re.compile(r"\s+in\s+|_in_|[\s_,/:-]+", re.IGNORECASE)
 _UNIT_LIKE = re.compile(r"[a-z]+[/_]([cdm]?m|in|ft)\^?[2²]|[a-z]{1,2}pa", re.IGNORECASE)
@@ -25,6 +28,21 @@ def header_key(text: str) -> str:
         return "no"
     folded = unicodedata.normalize("NFKD", text).casefold().translate(_SPELLED_OUT)
     return "".join(filter(str.isalnum, folded))
+
+
+def symbol_key(text: str) -> str:
+    """A symbol with its case kept, as t is not T and ℓ is not L. Subscripts may be written γ_Mf, γMf or γ,Mf."""
+    return "=" + re.sub(r"[\s_,{}]", "", unicodedata.normalize("NFKC", text))
+
+
+def look_up(names: Vocabulary, text: str) -> str | None:
+    return names.get(symbol_key(text)) or names.get(header_key(text))
+
+
+def words_of(text: str) -> list[str]:
+    """`LoadCase_2` as load, case and 2."""
+    plain = "".join(letter for letter in unicodedata.normalize("NFKD", text[:200]) if not unicodedata.combining(letter))
+    return [header_key(word) for word in _WORDS.findall(plain)]
 
 
 def vocabulary(**spellings: str) -> dict[str, str]:
@@ -42,11 +60,21 @@ LOADING = vocabulary(
     min_stress="min, minimum, σmin, Smin, stress min, minimum stress, lower stress, Unterspannung",
     cycles="cycle, n, ni, nEi, count, counts, cycle count, number of cycles, no of cycles, nr of cycles, num cycles, "
     "n cycles, cycles n, applied cycles, occurrences, repetitions, antal, cykler, antal cykler, Anzahl, Zyklen, "
+    "full cycles, whole cycles, cycles full, "
     "Lastspiele, Lastspielzahl, Lastwechsel, nombre de cycles",
+    half_cycles="half cycle, halves, n half, number of half cycles, half cycle count, cycles half, count half, "
+    "reversals, number of reversals, halvcykler, Halbzyklen, Halbschwingspiele",
+    lower_edge="range from, from range, range min, min range, range lower, lower range, range low, stress range from, "
+    "stress range min, min stress range, stress range lower, Δσ from, Δσ min, bin from, bin min, bin lower, bin low, "
+    "bin start, lower bound, lower limit, lower bin edge, bin lower edge, left edge, class from, Untergrenze",
+    upper_edge="range to, to range, range upper, upper range, range high, stress range to, stress range upper, Δσ to, "
+    "bin to, bin max, bin upper, bin high, bin end, upper bound, upper limit, upper bin edge, bin upper edge, "
+    "right edge, class to, Obergrenze",
     id="identifier",
 )
 TIME = vocabulary(
-    time="t, timestamp, date, datetime, elapsed, elapsed time, seconds, sec, tid, Zeit, temps, Datum, time step",
+    time="t, timestamp, date, datetime, elapsed, elapsed time, seconds, sec, tid, Zeit, temps, Datum, time step, "
+    "X_Value, Zeitstempel, Uhrzeit",
     index="i, idx, no, nr, sample, sample no, sample number, step, row, record, scan, unnamed 0, index level 0",
 )
 
@@ -62,6 +90,11 @@ class Column:
     name: str | None = None
     unit: str | None = None
 
+    @property
+    def label(self) -> str:
+        """Short enough to type."""
+        return " ".join(self.header.split())[:60] or str(self.index + 1)
+
     def __str__(self) -> str:
         return f"column {quote(self.header)}" if self.header else f"column {self.index + 1}"
 
@@ -72,15 +105,15 @@ def read_header(index: int, header: str, names: Vocabulary) -> Column:
     if len(text) > _LONGEST_HEADER:
         return Column(index, header, text)
     bracketed = [inside.strip() for inside in _BRACKETS.findall(text)]
-    if (name := names.get(header_key(text))) and "%" not in text and not any(map(is_unit, bracketed)):
+    if (name := look_up(names, text)) and "%" not in text and not any(map(is_unit, bracketed)):
         return Column(index, header, text, name)
     title, units = _BRACKETS.sub(" ", text).strip(), []
-    if header_key(title) not in names and not any(map(is_unit, bracketed)):
+    if not look_up(names, title) and not any(map(is_unit, bracketed)):
         title, suffix = _split_unit(title, names)
         units += [suffix] if suffix else []
-    name = names.get(header_key(title))
+    name = look_up(names, title)
     for inside in filter(None, bracketed):
-        if name and names.get(header_key(inside)) == name:
+        if name and look_up(names, inside) == name:
             continue  # a symbol beside its name
         if not is_unit(inside) and (qualified := names.get(header_key(f"{title} {inside}"))):
             name = qualified
@@ -92,7 +125,7 @@ def read_header(index: int, header: str, names: Vocabulary) -> Column:
         return Column(index, header, title, name if name in ("time", "stress") else None, real[0])
     if name is None and not units and len(title) > 1 and _is_plain_unit(title):
         units = [title]
-    return Column(index, header, title, name or names.get(header_key(text)), " ".join(units) or None)
+    return Column(index, header, title, name or look_up(names, text), " ".join(units) or None)
 
 
 def _is_plain_unit(text: str) -> bool:

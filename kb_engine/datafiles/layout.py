@@ -2,19 +2,19 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.delimiters import BLANKS, COMMENT
-from kb_engine.datafiles.grid import Grid, Row
+from kb_engine.datafiles.grid import Grid, Heading, Row
+from kb_engine.datafiles.header_rows import one_row, tells_more, two_rows
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key, read_header
-from kb_engine.datafiles.numerals import Cell, is_missing, is_number, is_value
+from kb_engine.datafiles.numerals import Cell, cell_text, is_missing, is_number, is_value
+from kb_engine.datafiles.unit_rows import is_units_row, with_stated_unit, with_units
 from kb_engine.datafiles.units import is_unit
 from kb_engine.errors import quote
 
 _WORDS_IN_HEADER = 5
-_DASHES = re.compile("[-–—=]+")
-_BRACKETED = re.compile(r"[\[(](.*)[\])]")
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,6 @@ class Layout:
     columns: list[Column]
     first_line: int
     titles: list[Row]
-    notes: list[str]
 
 
 def is_comment(row: Row) -> bool:
@@ -35,29 +34,23 @@ def is_comment(row: Row) -> bool:
 
 def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
     """`head` holds the first rows that are not empty."""
-    if grid.headers is not None:
-        return Layout([read_header(i, header, names) for i, header in enumerate(grid.headers)], 1, [], [])
+    if grid.heading is not None:
+        return _as_stated(grid, grid.heading, names)
     content = [row for row in head if not is_comment(row)]
     widths = Counter(len(row.filled) for row in content if any(map(is_number, row.cells)))
     width = max(widths, key=lambda count: (widths[count], count), default=1)
     header = _find_header(grid, head, width, names)
     if header is None:
         return _without_header(grid, head, content, width)
-    columns = [read_header(i, _text(cell), names) for i, cell in enumerate(header.cells)]
-    while not columns[-1].header:
-        columns.pop()
     titles = [row for row in head if row.line < header.line]
-    notes = [f"Header on {grid.line_word} {header.line}" + (f"; {len(titles)} above it skipped." if titles else ".")]
-    below = [row for row in head if row.line > header.line]
-    units = _units(_uncommented(grid, below[0]), columns) if below else None
-    if units:
-        columns = [_with_unit(grid, column, units) for column in columns]
-        notes.append(f"Units on {grid.line_word} {units.line}.")
-        below = below[1:]
-    last = units or header
-    if units and titles and titles[0].cell(0) == "TOA5" and below and not any(map(is_value, below[0].filled)):
-        # Campbell loggers say on a fourth line how each channel was sampled.
-        last, below = below[0], below[1:]
+    skipped = f"; {len(titles)} above it skipped." if titles else "."
+    grid.findings.note(f"Header on {grid.line_word} {header.line}{skipped}")
+    columns, last = _columns(grid, head, header, names)
+    below = [row for row in head if row.line > last.line]
+    if below and is_units_row(units := _uncommented(grid, below[0]), wholly=False):
+        columns = with_units(grid, columns, units)
+        grid.findings.note(f"Units on {grid.line_word} {units.line}.")
+        last, below = units, below[1:]
     below = [row for row in below if not is_comment(row)]
     if not below:
         raise grid.refuse("no rows of data follow this line.", header.line)
@@ -66,16 +59,62 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
             if _shape(title) == _shape(below[0]) and any(map(is_number, title.cells)) and not is_comment(title):
                 cause = f"looks like data, but stands above the header on {grid.line_word} {header.line}. Move it."
                 raise grid.refuse(cause, title.line)
-    return Layout(columns, last.line + 1, titles, notes)
+    return Layout(columns, last.line + 1, titles)
+
+
+def _as_stated(grid: Grid, heading: Heading, names: Vocabulary) -> Layout:
+    grid.check_width(len(heading.names))
+    units = [*heading.units, *[""] * len(heading.names)]
+    columns = [with_stated_unit(grid, read_header(i, name, names), units[i]) for i, name in enumerate(heading.names)]
+    if not columns:
+        raise grid.refuse("names no columns.")
+    return Layout(columns, heading.first_line, list(heading.titles))
+
+
+def _columns(grid: Grid, head: list[Row], header: Row, names: Vocabulary) -> tuple[list[Column], Row]:
+    """The columns, from the header and any second row of it; and the lower of those rows."""
+    data = [row for row in head if row.line > header.line and any(map(is_number, row.cells))]
+    with_data = {index for row in data for index, cell in enumerate(row.cells) if cell != ""}
+    alone = one_row(grid, header, names, with_data)
+    texts = {row.line: row for row in head if not is_comment(row) and not any(map(is_value, row.filled))}
+    if grid.delimiter == BLANKS or header.line not in texts:
+        return alone, header
+    for upper, lower in ((header, texts.get(header.line + 1)), (texts.get(header.line - 1), header)):
+        if upper is None or lower is None or is_units_row(lower, wholly=True) or _is_title(upper, lower, names):
+            continue
+        joined = two_rows(grid, upper, lower, names, with_data)
+        if tells_more(joined, alone, with_data) and (lower is header or _heads_data(joined, alone, lower, data)):
+            lines = f"{grid.line_word.capitalize()}s {upper.line} and {lower.line} are read together as the header"
+            if grid.is_sheet and upper.line in grid.spans:
+                grid.findings.note(f"{lines}.")
+            else:
+                grid.findings.assume(f"{lines}; a header of one row settles it.")
+            return joined, lower
+    return alone, header
+
+
+def _is_title(upper: Row, lower: Row, names: Vocabulary) -> bool:
+    """One cell at the table's left edge, unless it names a column that the row below leaves blank."""
+    index = upper.cells.index(upper.filled[0])
+    if len(upper.filled) > 1 or any(cell != "" for cell in lower.cells[:index]):
+        return False
+    return lower.cell(index) != "" or read_header(0, str(upper.filled[0]), names).name is None
+
+
+def _heads_data(joined: list[Column], alone: list[Column], lower: Row, data: list[Row]) -> bool:
+    """A row of words under a header may also be a row of units, or of data with no number in it."""
+    for column in joined:
+        before = alone[column.index] if column.index < len(alone) else Column(column.index)
+        is_new = not before.header or column.name not in (None, before.name)
+        is_split = sum(other.header == before.header for other in alone) > 1
+        if (is_new or is_split) and lower.cell(column.index) != "" and is_number(data[0].cell(column.index)):
+            return True
+    return False
 
 
 def _shape(row: Row) -> list[tuple[bool, bool]]:
     """Which cells are numbers, and which hold a digit, as a time or a name such as B12 does."""
     return [(is_number(cell), any(map(str.isdigit, str(cell)))) for cell in row.filled]
-
-
-def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else f"{cell:g}"
 
 
 def _is_data(row: Row, width: int) -> bool:
@@ -98,7 +137,7 @@ def _uncommented(grid: Grid, row: Row) -> Row:
 
 def _joined(row: Row, width: int, names: Vocabulary) -> Row:
     """A blank-separated header, with the words of `stress range` or `stress MPa` put together again."""
-    words, spare = list(map(_text, row.cells)), len(row.cells) - width
+    words, spare = list(map(cell_text, row.cells)), len(row.cells) - width
     cells: list[Cell] = []
     while words:
         lengths = range(min(spare + 1, len(words), _WORDS_IN_HEADER), 1, -1)
@@ -116,7 +155,9 @@ def _is_one_header(words: list[str], names: Vocabulary) -> bool:
 
 def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> Row | None:
     best, best_rank, numbers_since = None, (0, False, False), False
-    for original in head:
+    for place, original in enumerate(head):
+        if _names_beside_numbers(original, head[place + 1 : place + 3], names) > best_rank[0]:
+            return original
         if _is_data(original, width):
             break
         row, comment = _uncommented(grid, original), is_comment(original)
@@ -127,10 +168,12 @@ def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> 
             row = _joined(row, width, names)
             if len(row.cells) != width:
                 continue
-        columns = [read_header(i, _text(cell), names) for i, cell in enumerate(row.cells) if cell != ""]
-        if best is not None and not numbers_since and _units(row, []) and len(best.filled) >= len(row.filled):
-            continue
+        columns = [read_header(i, cell_text(cell), names) for i, cell in enumerate(row.cells) if cell != ""]
         known = len({column.name for column in columns if column.name})
+        # `range; cycles` is a header, though half of it is a unit.
+        follows_header = best is not None and not numbers_since and len(best.filled) >= len(row.filled)
+        if follows_header and is_units_row(row, wholly=bool(known)):
+            continue
         spans = len(row.filled) >= width or (len(row.cells) >= width > 1 and row.cells[0] == "")
         if comment and not (spans and any(column.name or column.unit for column in columns)):
             continue
@@ -143,29 +186,22 @@ def _find_header(grid: Grid, head: list[Row], width: int, names: Vocabulary) -> 
     return best
 
 
-def _units(row: Row, columns: list[Column]) -> Row | None:
-    """The row, if it gives the units of the columns above it."""
-    filled = [str(cell) for cell in row.filled]
-    if any(is_value(cell) and not (cell == "1" or "^" in cell) for cell in filled) or not filled:
-        return None
-    units = [cell for cell in filled if _BRACKETED.fullmatch(cell) or (is_unit(cell) and cell != "1")]
-    dashes = [cell for cell in filled if _DASHES.fullmatch(cell)]
-    if len(dashes) == len(filled):
-        return row if len(row.cells) > 1 or len(dashes[0]) > 2 else None  # a lone dash may be a lost sample
-    if not any(len(unit) > 1 or unit in "sm" for unit in units):
-        return None
-    # Without columns to hold it against, every cell has to be a unit: `range; cycles` is a header.
-    return row if len(units) == len(filled) or (columns and len(units) * 2 >= len(filled) - 1) else None
-
-
-def _with_unit(grid: Grid, column: Column, units: Row) -> Column:
-    unit = _text(units.cell(column.index))
-    if _DASHES.fullmatch(unit):
-        return column
-    unit = match[1].strip() if (match := _BRACKETED.fullmatch(unit)) else unit
-    if unit and column.unit and header_key(unit) != header_key(column.unit):
-        raise grid.refuse(f"the unit {quote(unit)} contradicts the header. Remove one.", units.line, column)
-    return replace(column, unit=unit or column.unit)
+def _names_beside_numbers(row: Row, following: list[Row], names: Vocabulary) -> int:
+    """How many known names a row such as `id, range, 2024` or `time, 101, 102` has, if it heads the next rows."""
+    if not any(map(is_number, row.cells)) or is_comment(row) or all(map(is_value, row.filled)):
+        return 0
+    below = next((other for other in following if not is_units_row(other, wholly=True)), None)
+    if below is None or len(below.filled) < len(row.filled) - 1:
+        return 0
+    words = [(index, str(cell)) for index, cell in enumerate(row.cells) if cell != "" and not is_value(cell)]
+    named = [column for index, text in words if (column := read_header(index, text, names)).name]
+    over_values = [column for column in named if is_value(below.cell(column.index))]
+    # `time, 0.5` and `max, 120, min, -30` may be lines of a title.
+    if not over_values or not all(re.fullmatch(r"\d+", cell_text(cell)) for cell in row.filled if is_value(cell)):
+        return 0
+    if len(row.filled) < 3 or (len(words) > 1 and row.cells[: 2 * len(words) : 2] == [text for _, text in words]):
+        return 0
+    return len({column.name for column in named})
 
 
 def _without_header(grid: Grid, head: list[Row], content: list[Row], width: int) -> Layout:
@@ -183,5 +219,6 @@ def _without_header(grid: Grid, head: list[Row], content: list[Row], width: int)
     if grid.delimiter is None or grid.delimiter != BLANKS:
         count = max(count, width)
     titles = [row for row in head if row.line < first.line]
-    note = "No header" + (f"; {len(titles)} above {grid.line_word} {first.line} skipped." if titles else ".")
-    return Layout([Column(index) for index in range(count)], first.line, titles, [note])
+    skipped = f"; {len(titles)} above {grid.line_word} {first.line} skipped." if titles else "."
+    grid.findings.note(f"No header{skipped}")
+    return Layout([Column(index) for index in range(count)], first.line, titles)

@@ -26,3 +26,13 @@ LARGEST_VALUE = 1e30
 """Loggers write about 1e38 for an overload."""
 LEAST_MODULUS = 1_000
 """MPa. A smaller one was given in GPa."""
+LEAST_PEAK = 1.0
+GREATEST_PEAK = 3_000.0
+"""MPa. Values without a unit are not taken as MPa if the largest lies outside these."""
+SERIES = 1_000_000
+MERGED_RANGES = 100_000
+WHOLE_FILE_BYTES = 2**30
+"""An xls or MATLAB file, which its library holds in memory; also once unpacked."""
+MATLAB_SECONDS = 120
+LAST_SHEET_ROWS = (65_536, SHEET_ROWS)
+"""Where old and new spreadsheets cut a longer file off."""

@@ -13,6 +13,9 @@ Cell = str | float
 """Text, or a number that a workbook or a Parquet file stored as one."""
 Decimal = Literal["point", "comma"]
 
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands for a formula whose workbook holds no true value for it."""
+
 SPACES = " \u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
 PADDING = SPACES + "\t\r\n\u200b\u200e\u200f\ufeff"
 _MINUSES = "\u2212\u2012\u2013\u2010\u2011\uff0d"
@@ -55,6 +58,16 @@ def parse_number(cell: Cell, decimal: Decimal) -> float | None:
             return None
         cell = float(text.translate(_TO_PLAIN[decimal]))
     return cell if math.isfinite(cell) else None
+
+
+def any_number(cell: Cell, decimal: Decimal | None = None) -> float | None:
+    """The cell's value for a first look, when the decimal mark may not be known yet."""
+    value = parse_number(cell, decimal or "point")
+    return parse_number(cell, "comma") if value is None and decimal is None else value
+
+
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else repr(float(cell)).removesuffix(".0")
 
 
 def sql_text(text: str) -> str:

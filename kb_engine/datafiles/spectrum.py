@@ -1,25 +1,31 @@
 """A stress spectrum: ranges and their cycle counts."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.factors import PER_PERIOD, count_factor, range_factor, stress_factor
-from kb_engine.datafiles.grid import Row
+from kb_engine.datafiles.bins import holds_intervals, look_like_edges, needs_bins, ranges_between, within_intervals
+from kb_engine.datafiles.count_columns import TAKE_DIFFERENCES, is_cumulative, read_counts, refuse_rival_counts
+from kb_engine.datafiles.factors import check_peak, range_factor, stress_factor
+from kb_engine.datafiles.findings import Unread
+from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
+from kb_engine.datafiles.matrix import MatrixLayout, find_matrix_or_table, read_matrix, warn_of_idle_bins
 from kb_engine.datafiles.numerals import is_value
-from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.source import Source
-from kb_engine.datafiles.table import Floats, Table, is_sum
+from kb_engine.datafiles.spectrum_columns import SpectrumColumns, account_for_others, find_columns
+from kb_engine.datafiles.table import Table, is_sum
 
 _NAMES = LOADING | vocabulary(
-    mean="mean stress, stress mean, σm, σmean, Sm, Smean, average, medelspänning, Mittelspannung"
+    mean="means, mean stress, stress mean, σm, σmean, Sm, Smean, average, medelspänning, Mittelspannung",
+    stress_range="peak to peak, range mid, mid range bin, range centre, range center, range bin, range class",
 )
-_CUMULATIVE = re.compile("cum|kum|exceed|summenh|uberschreit|overskrid")
 _CUMULATIVE_TITLE = re.compile("exceed[ae]nce|cumulative(count|cycle|spectrum|freq|number)|summenh")
-_TAKE_DIFFERENCES = "Give a column `cycles` with the difference from each row to the next."
 _ROUNDING = 0.01
 """A printed range may differ from max - min by this share of itself, plus this share of the extremes up to 1 MPa."""
 
@@ -31,90 +37,85 @@ class SpectrumTable:
     counts: Floats
     means: Floats | None
     notes: tuple[str, ...]
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    unread: tuple[Unread, ...] = ()
 
 
 def read_spectrum(source: Source, options: ReadOptions | None = None) -> SpectrumTable:
-    table = Table(source, options or ReadOptions(), _NAMES, limits.SMALL_TABLE_BYTES)
-    stress, count = _find_columns(table) if table.has_header else _bare_columns(table)
-    top, bottom, mean = (table.named(name) for name in ("max_stress", "min_stress", "mean"))
-    used = [column for column in (stress, count, top, bottom, mean) if column]
+    options = options or ReadOptions()
+    table = Table(source, options, _NAMES, limits.SMALL_TABLE_BYTES, find=partial(find_matrix_or_table, options))
+    table.refuse_options("a spectrum", "series_column", "time_column", "position_column")
+    if isinstance(table.layout, MatrixLayout):
+        ranges, counts, means = read_matrix(table, table.layout)
+        return SpectrumTable(ranges, counts, means, *table.findings.all())
+    table.refuse_options("a table that is no matrix", "rows_are")
+    columns = find_columns(table)
     rows = table.data_rows()
-    table.settle_decimal(rows, used)
-    rows = _without_unlabelled_total(table, rows, count, [column for column in used if column != count])
-
-    counts = table.numbers(rows, count, count_factor(table, count))
-    table.require(counts >= 0, rows, count, "is negative; a number of cycles cannot be.")
-    _refuse_doubtful_rows(table, count, counts, stress or top)
-    ranges = means = None
-    if stress:
-        ranges = table.numbers(rows, stress, range_factor(table, stress))
-        table.require(ranges >= 0, rows, stress, "is negative; a stress range cannot be.")
-    if top and bottom:
-        upper, lower = (table.numbers(rows, column, stress_factor(table, column)) for column in (top, bottom))
-        table.require(upper >= lower, rows, top, f"is less than the value in {bottom}.")
-        means = (upper + lower) / 2
-        if stress and ranges is not None:
-            slack = _ROUNDING * ranges + np.minimum(1, _ROUNDING * np.maximum(np.abs(upper), np.abs(lower)))
-            cause = f"does not agree with {top} less {bottom}. Correct it, or remove one of these columns."
-            table.require(np.abs(upper - lower - ranges) <= slack, rows, stress, cause)
-        else:
-            ranges = upper - lower
-    elif mean:
-        means = table.numbers(rows, mean, stress_factor(table, mean))
-    elif (extreme := top or bottom) and ranges is not None:
-        means = table.numbers(rows, extreme, stress_factor(table, extreme)) + (-ranges if top else ranges) / 2
-    assert ranges is not None  # _find_columns gives a stress column or both extremes
-    if ignored := [column for column in table.columns if column not in used and column.header]:
-        table.note(f"Not used: {table.listed(ignored)}.")
-    return SpectrumTable(ranges, counts, means, tuple(table.notes))
+    table.settle_decimal(rows, columns.used)
+    rows = _without_unlabelled_total(table, rows, columns.counts[0], columns.stresses)
+    counts = read_counts(table, rows, columns.counts)
+    refuse_rival_counts(table, rows, columns.counts, columns.used)
+    _refuse_doubtful_rows(table, rows, columns)
+    ranges, means = _stresses(table, rows, columns, counts)
+    account_for_others(table, rows, columns)
+    return SpectrumTable(ranges, counts, means, *table.findings.all())
 
 
-def _bare_columns(table: Table) -> tuple[Column, Column]:
-    columns = [column for column in table.columns if table.holds_numbers(column)]
-    if len(columns) != 2:
-        raise table.refuse(
-            "has no header that names its columns. Add one, such as `stress_range,cycles`.", table.first_line
-        )
-    if table.options.stress_is is None:
-        raise table.refuse(
-            f"has no header. To read the columns as stress and cycles, set {option('stress_is', 'range', 'amplitude')}"
-            "; or add a header such as `stress_range,cycles`.",
-            table.first_line,
-        )
-    stress = table.chosen() or columns[0]
-    count = replace(columns[stress == columns[0]], name="cycles")
-    table.note(f"Stress {table.options.stress_is}s in {stress}, cycles in {count}.")
-    return stress, count
+def _stresses(table: Table, rows: list[Row], columns: SpectrumColumns, counts: Floats) -> tuple[Floats, Floats | None]:
+    """Ranges and means."""
+    ranges = None
+    if columns.edges:
+        ranges = ranges_between(table, rows, columns.edges)
+    elif columns.stress:
+        ranges = _ranges(table, rows, columns.stress, counts)
+    if columns.top and columns.bottom:
+        return _between_extremes(table, rows, columns, ranges)
+    assert ranges is not None  # find_columns gives edges, a stress column or both extremes
+    if columns.mean:
+        return ranges, _in_mpa(table, rows, columns.mean)
+    if extreme := columns.top or columns.bottom:
+        return ranges, _in_mpa(table, rows, extreme) + (-ranges if columns.top else ranges) / 2
+    return ranges, None
 
 
-def _find_columns(table: Table) -> tuple[Column | None, Column]:
-    everything = f"It has {table.listed(table.columns)}."
-    cumulative = [column for column in table.columns if _CUMULATIVE.search(header_key(f"{column.header}{column.unit}"))]
-    counts = [column for column in table.columns if column.name == "cycles" and column not in cumulative]
-    # Beside `n`, a capital N is the endurance; beside a count, `cycle` numbers the rows.
-    if len(counts) > 1 and any(column.title != "N" for column in counts):
-        counts = [c for c in counts if c.title not in ("N", "Ni", "N_i") and header_key(c.title) != "cycle"] or counts
-    if len(counts) > 1:
-        raise table.refuse(f"{table.listed(counts)} may each hold the cycles. Remove or rename all but one.")
-    if not counts:
-        if cumulative:
-            raise table.refuse(f"holds cumulative counts. {_TAKE_DIFFERENCES}", key=cumulative[0])
-        raise table.refuse(
-            f"has no column of cycle counts: name it `cycles`, `count` or `n`. {PER_PERIOD} {everything}"
-        )
-    if stress := table.chosen():
-        if stress.name not in (None, "stress", "stress_range", "amplitude"):
-            raise table.refuse(f"holds no ranges or amplitudes. Change {option('column')}.", key=stress)
-        return stress, counts[0]
-    for name in ("stress_range", "amplitude"):
-        if found := [column for column in table.columns if column.name == name]:
-            return table.only(found, "stresses"), counts[0]
-    if table.named("max_stress") and table.named("min_stress"):
-        return None, counts[0]
-    unnamed = [column for column in table.columns if column.name is None and table.holds_numbers(column)]
-    if found := [column for column in table.columns if column.name == "stress"] or unnamed:
-        return table.only(found, "stresses"), counts[0]
-    raise table.refuse(f"has no column `stress_range`, nor both `max_stress` and `min_stress`. {everything}")
+def _in_mpa(table: Table, rows: Sequence[Row], column: Column) -> Floats:
+    return table.numbers(rows, column, stress_factor(table, column))
+
+
+def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Floats:
+    if holds_intervals(table, column):
+        ranges = within_intervals(table, rows, column, counts) * range_factor(table, column)
+    else:
+        ranges = table.numbers(rows, column, range_factor(table, column))
+        table.require(ranges >= 0, rows, column, "is negative; a stress range cannot be.")
+        warn_of_idle_bins(table, column)
+    check_peak(table, column, float(ranges.max()))
+    return ranges
+
+
+def _between_extremes(
+    table: Table, rows: list[Row], columns: SpectrumColumns, ranges: Floats | None
+) -> tuple[Floats, Floats]:
+    top, bottom, stress = columns.top, columns.bottom, columns.stress
+    assert top and bottom
+    upper, lower = _in_mpa(table, rows, top), _in_mpa(table, rows, bottom)
+    if top.name is None:  # from and to, in either order
+        upper, lower = np.maximum(upper, lower), np.minimum(upper, lower)
+    table.require(upper >= lower, rows, top, f"is less than the value in {bottom}.")
+    is_settled = table.options.stress_is == "extremes" or (
+        ranges is not None and np.allclose(ranges, upper - lower, _ROUNDING)
+    )
+    if not is_settled and look_like_edges(table, lower, upper, [bottom, top]):
+        raise needs_bins(table, [bottom, top], may_be_extremes=stress is None)
+    if stress and ranges is not None:
+        slack = _ROUNDING * ranges + np.minimum(1, _ROUNDING * np.maximum(np.abs(upper), np.abs(lower)))
+        cause = f"does not agree with {top} less {bottom}. Correct it, or remove one of these columns."
+        table.require(np.abs(upper - lower - ranges) <= slack, rows, stress, cause)
+    else:
+        ranges = upper - lower
+        check_peak(table, top, float(np.abs([upper, lower]).max()))
+    return ranges, (upper + lower) / 2
 
 
 def _without_unlabelled_total(table: Table, rows: list[Row], count: Column, stresses: list[Column]) -> list[Row]:
@@ -136,18 +137,19 @@ def _without_unlabelled_total(table: Table, rows: list[Row], count: Column, stre
     return rows
 
 
-def _refuse_doubtful_rows(table: Table, count: Column, counts: Floats, stress: Column | None) -> None:
+def _refuse_doubtful_rows(table: Table, rows: list[Row], columns: SpectrumColumns) -> None:
     """A load case that is named Total, and counts that a title calls cumulative."""
+    count, stress = columns.counts[0], columns.stresses[0]
+    counts = table.numbers(rows, count)
     for row in table.footers:
         cycles = table.number(row, count)
-        complete = cycles is not None and stress and table.number(row, stress) is not None
-        if complete and not is_sum(cycles, counts.sum() / count_factor(table, count)):
+        complete = cycles is not None and table.number(row, stress) is not None
+        if complete and not is_sum(cycles, counts.sum()):
             cause = "is labelled as a total, but its cycles are not the sum of those above. Rename or remove it."
             raise table.refuse(cause, row.line)
     steps = np.diff(counts)
-    explained = any(_CUMULATIVE.search(header_key(column.header)) for column in table.columns)
-    if not explained and ((steps >= 0).all() or (steps <= 0).all()):
+    if not any(map(is_cumulative, table.columns)) and ((steps >= 0).all() or (steps <= 0).all()):
         for row in table.titles:
             if _CUMULATIVE_TITLE.search(header_key(str(row.cells))):
-                cause = f"suggests that {count} is cumulative. {_TAKE_DIFFERENCES} If it is not, remove this title."
+                cause = f"suggests that {count} is cumulative. {TAKE_DIFFERENCES} If it is not, remove this title."
                 raise table.refuse(cause, row.line)

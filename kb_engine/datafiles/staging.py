@@ -13,11 +13,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
+from kb_engine.datafiles.batch_columns import LABELS, is_loading
+from kb_engine.datafiles.cell_formats import PER_CENT, Formatted
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.layout import is_comment
-from kb_engine.datafiles.numerals import PADDING, Cell, is_number
-from kb_engine.datafiles.table import Table
+from kb_engine.datafiles.numerals import PADDING, UNCALCULATED, Cell, cell_text, is_number
+from kb_engine.datafiles.table import TOTAL, Table
 from kb_engine.datafiles.text import Block, TextGrid
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
@@ -45,13 +47,15 @@ class Staging:
             self._cells = csv.writer(cells, delimiter=self.delimiter, lineterminator="\n", quoting=csv.QUOTE_ALL)
             self._marks = csv.writer(marks, lineterminator="\n")
             self._marks.writerow([0, self._offset, ""])
-            if isinstance(grid, TextGrid):
+            if isinstance(grid, TextGrid) and not table.selection.wanted:
                 with closing(grid.blocks(table.first_line)) as blocks:
                     for block in blocks:
                         self._write_block(grid, block, blocks, cells)
             else:
                 self._write_rows(table.content(grid.rows(table.first_line)))
         table.note_skipped(self._skipped)
+        table.beside.report()
+        table.warn_if_cut_off(self.rows + self._offset)
 
     def _count(self, line: int, rows: int, problem: str | None = None) -> None:
         offset = line - (self.rows + 1)
@@ -113,13 +117,34 @@ class Staging:
             problem = self._table.excess(row)
             if len(row.cells) < width and self._table.grid.delimiter is not None:
                 problem = f"has {len(row.cells)} cell(s) where the table has {width}. Give each column a cell."
+            if not problem and not self._table.selection.keeps(row):
+                continue
+            if self._table.grid.is_sheet:
+                row = self._as_shown(row)
             self._count(row.line, 1, problem and f"The row {problem}")
             self._cells.writerow([self._text(row.cell(index)) for index in range(width)])
+
+    def _as_shown(self, row: Row) -> Row:
+        """A sheet's row, with the formulas and formats checked in the columns that are read."""
+        table, cells = self._table, list(row.cells)
+        is_total = TOTAL.fullmatch(str(row.filled[0]))
+        for column, cell in zip(table.columns, row.cells, strict=False):
+            if cell == UNCALCULATED and (column.name is None or (is_total and column.name == "cycles")):
+                cells[column.index] = ""
+            elif column.name is not None:
+                table.check_calculated(row, column)
+                if isinstance(cell, Formatted) and cell.unit == PER_CENT and not is_loading(column):
+                    # A share is the stored fraction, unless the key itself is in per cent.
+                    if column.unit == "%" or column.name.endswith("percent"):
+                        cells[column.index] = round(cell * 100, 10)
+                elif column.name not in LABELS:
+                    table.check_format(row, column)
+        return Row(row.line, cells)
 
     def _text(self, cell: Cell) -> str:
         if isinstance(cell, str):
             return cell
-        text = repr(cell).removesuffix(".0")
+        text = cell_text(cell)
         return text.replace(".", ",") if self._table.decimal == "comma" else text
 
 

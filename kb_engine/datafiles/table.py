@@ -2,21 +2,27 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
+from kb_engine.datafiles.beside import Beside
+from kb_engine.datafiles.cell_formats import PER_CENT, Formatted
 from kb_engine.datafiles.delimiters import BLANKS
-from kb_engine.datafiles.grid import Grid, Row
+from kb_engine.datafiles.formats import open_grid
+from kb_engine.datafiles.grid import Floats, Grid, Row, cell_name
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key
-from kb_engine.datafiles.layout import find_layout, is_comment
+from kb_engine.datafiles.layout import Layout, find_layout, is_comment
 from kb_engine.datafiles.numerals import (
+    UNCALCULATED,
     Decimal,
     Evidence,
+    any_number,
     is_number,
     is_value,
     parse_number,
@@ -25,38 +31,19 @@ from kb_engine.datafiles.numerals import (
     why_unreadable,
 )
 from kb_engine.datafiles.options import ReadOptions, option
-from kb_engine.datafiles.parquet import ParquetGrid
-from kb_engine.datafiles.source import Source, check_size, name_of, opened
-from kb_engine.datafiles.text import TextGrid
-from kb_engine.datafiles.workbook import WorkbookGrid
+from kb_engine.datafiles.selection import Selection
+from kb_engine.datafiles.source import Source, check_size
+from kb_engine.datafiles.unit_rows import same_unit
+from kb_engine.datafiles.units import find_unit
 from kb_engine.errors import InputError, quote, suggest
 
-Floats = NDArray[np.float64]
+LayoutFinder = Callable[[Grid, list[Row], Vocabulary], Layout]
 
 TOTAL = re.compile(
     r"((grand |sub-?)?total[est]?|sum(m[ae]?|s)?|gesamt(summe)?|somme|(?-i:Σ)|∑)"
     r"( ?(n|all|(of )?cycles|count))?\s*[:=]?",
     re.IGNORECASE,
 )
-_UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected workbook. Save it as xlsx without a password, or as CSV",
-    b"\x1f\x8b": "compressed. Unpack it first",
-    b"%PDF": "a PDF document. Copy the table into a spreadsheet or a CSV file",
-}
-
-
-def _open_grid(source: Source, options: ReadOptions, names: Vocabulary, may_be_single: bool) -> Grid:
-    """The content tells the format, since names often mislead."""
-    with opened(source) as stream:
-        start = stream.read(8)
-    for magic, what in _UNSUPPORTED.items():
-        if start.startswith(magic):
-            raise InputError(f"is {what}.", place=name_of(source))
-    if start.startswith(b"PK\x03\x04"):
-        return WorkbookGrid(source, options)
-    if start.startswith(b"PAR1") and not start[4:].decode("latin-1").isprintable():
-        return ParquetGrid(source)
-    return TextGrid(source, options, names, may_be_single=may_be_single)
 
 
 def is_sum(value: float | None, total: float) -> bool:
@@ -78,34 +65,60 @@ def gather_evidence(rows: Iterable[Row], columns: Sequence[Column]) -> dict[Colu
 
 class Table:
     def __init__(
-        self, source: Source, options: ReadOptions, names: Vocabulary, max_bytes: int, *, may_be_single: bool = False
+        self,
+        source: Source,
+        options: ReadOptions,
+        names: Vocabulary,
+        max_bytes: int,
+        *,
+        may_be_single: bool = False,
+        find: LayoutFinder = find_layout,
     ) -> None:
         check_size(source, max_bytes)
         self.options = options
-        self.grid = _open_grid(source, options, names, may_be_single)
+        self.grid = open_grid(source, options, names, may_be_single=may_be_single)
         self.refuse = self.grid.refuse
+        self.findings = self.grid.findings
+        self.note, self.assume = self.findings.note, self.findings.assume
         with closing(self.grid.rows()) as rows:
             head = list(islice((row for row in islice(rows, limits.HEAD_LINES) if row.filled), limits.HEAD_ROWS))
         if not head:
-            raise self.refuse("is empty.")
-        layout = find_layout(self.grid, head, names)
-        self.columns, self.first_line, self.titles = layout.columns, layout.first_line, layout.titles
+            raise self.refuse("has no rows of data." if self.grid.heading else "is empty.")
+        self.layout = find(self.grid, head, names)
+        self.first_line, self.titles = self.layout.first_line, self.layout.titles
+        self.sample = [row for row in head if row.line >= self.first_line and not is_comment(row)]
+        self.sample_is_whole = len(head) < limits.HEAD_ROWS
+        self.columns = [self._with_shown_unit(column) for column in self.layout.columns]
         self.has_header = any(column.header for column in self.columns)
         self._margin = next((column.index for column in self.columns if column.header), 0)
         self.footers: list[Row] = []
-        self.sample = [row for row in head if row.line >= self.first_line and not is_comment(row)]
-        self.notes = [*self.grid.notes, *layout.notes]
-        self.decimal: Decimal | None = options.decimal
+        self.decimal: Decimal | None = options.decimal or self.grid.decimal
         """None while every cell seen reads the same under either mark."""
+        wanted = {self.find(header, "where"): value for header, value in (options.where or {}).items()}
+        self.selection = Selection(self.grid, wanted)
+        self.beside = Beside(self.findings, len(self.columns), cleared=options.column is not None)
 
-    def note(self, text: str) -> None:
-        if text not in self.notes:
-            self.notes.append(text)
+    def refuse_options(self, what: str, *names: str) -> None:
+        """An option that is passed over would let the user believe that it had its effect."""
+        for name in names:
+            if getattr(self.options, name) is not None:
+                raise self.refuse(f"{option(name)} has no use in {what}. Remove it.")
 
     # Columns
 
+    def _with_shown_unit(self, column: Column) -> Column:
+        if column.unit is None and self.grid.is_sheet:
+            for row in self.sample:
+                cell = row.cell(column.index)
+                if isinstance(cell, Formatted) and cell.unit != PER_CENT:
+                    return replace(column, unit=cell.unit)
+        return column
+
+    def all_named(self, *names: str) -> list[Column]:
+        return [column for column in self.columns if column.name in names]
+
     def named(self, *names: str) -> Column | None:
-        found = [column for column in self.columns if column.name in names]
+        found = self.all_named(*names)
         if len(found) > 1:
             raise self.refuse(f"{self.listed(found)} name the same thing. Remove or rename all but one.")
         return found[0] if found else None
@@ -116,31 +129,49 @@ class Table:
 
     def chosen(self) -> Column | None:
         """The column that the `column` option names."""
-        wanted = self.options.column
-        if wanted is None:
-            return None
+        return None if self.options.column is None else self.find(self.options.column, "column")
+
+    def find(self, wanted: int | str, asked_by: str) -> Column:
+        """The column with this header or number, which the option `asked_by` gave."""
         if isinstance(wanted, str):
             key = header_key(wanted)
             found = [column for column in self.columns if column.header == wanted] or [
                 column for column in self.columns if key and key in map(header_key, (column.header, column.title))
             ]
             if len(found) > 1:
-                raise self.refuse(f"{quote(wanted)} fits {self.listed(found)}. Give {option('column')} a number.")
+                raise self.refuse(f"{quote(wanted)} fits {self.listed(found)}. Give {option(asked_by)} a number.")
             if found:
                 return found[0]
         if numbered := {str(column.index + 1): column for column in self.columns}.get(str(wanted).strip()):
             return numbered
         hint = suggest(wanted, (column.header for column in self.columns if column.header))
-        raise self.refuse(f"has no column {quote(wanted)}; it has {len(self.columns)}.{hint}")
+        raise self.refuse(f"has no column {quote(wanted)} for {option(asked_by)}; it has {len(self.columns)}.{hint}")
 
-    def only(self, candidates: Sequence[Column], what: str) -> Column:
+    def only(self, candidates: Sequence[Column], what: str, settled_by: str = "column") -> Column:
         if len(candidates) == 1:
             return candidates[0]
         cause = f"{self.listed(candidates)} may each hold" if candidates else "no column is found to hold"
-        raise self.refuse(f"{cause} the {what}. Choose one with {option('column')}.")
+        raise self.refuse(f"{cause} the {what}. Choose one with {option(settled_by)}.")
 
-    def holds_numbers(self, column: Column) -> bool:
-        return any(is_number(row.cell(column.index)) for row in self.sample)
+    def holds_numbers(self, column: Column, rows: Sequence[Row] | None = None) -> bool:
+        cells = (row.cell(column.index) for row in (self.sample if rows is None else rows))
+        return any(is_number(cell) or cell == UNCALCULATED for cell in cells)
+
+    def peek(self, column: Column, rows: Sequence[Row] | None = None) -> Floats:
+        """The numbers among a column's first cells, to judge what it holds."""
+        data = [row for row in self.sample if not self.is_footer(row)] if rows is None else rows
+        values = [any_number(row.cell(column.index), self.decimal) for row in data]
+        numbers = np.array([value for value in values if value is not None], dtype=np.float64)
+        return numbers.clip(-limits.LARGEST_VALUE, limits.LARGEST_VALUE)
+
+    def others(self, used: Collection[Column | None]) -> list[Column]:
+        """The columns that neither these nor `where` account for."""
+        taken = {column.index for column in (*used, *self.selection.wanted) if column}
+        return [column for column in self.columns if column.index not in taken]
+
+    def leave(self, column: Column, reason: str, *, blocks: bool = False) -> None:
+        is_unique = sum(other.label == column.label for other in self.columns) == 1
+        self.findings.leave(f"column {column.label if is_unique else column.index + 1}", reason, blocks=blocks)
 
     # Rows
 
@@ -152,7 +183,7 @@ class Table:
         if len(row.cells) > width:
             beyond = [cell for cell in row.cells[width:] if cell != ""]
             # In a workbook nothing can shift, so what stands beside the table is left alone.
-            if not beyond or (self.grid.delimiter is None and self.has_header):
+            if not beyond or (self.grid.is_sheet and self.has_header):
                 return None
         elif self.grid.delimiter != BLANKS:
             return None
@@ -189,7 +220,7 @@ class Table:
         rows: list[Row] = []
         skipped, most = 0, min(limits.SMALL_TABLE_ROWS, limits.SMALL_TABLE_CELLS // len(self.columns))
         self.grid.check_length(most)
-        for row in self.content(self.grid.rows(self.first_line)):
+        for count, row in enumerate(self.content(self.grid.rows(self.first_line)), 1):
             if not row.filled or is_comment(row):
                 skipped += 1
             elif self.is_footer(row):
@@ -198,22 +229,39 @@ class Table:
                 raise self.misplaced(self.footers[0])
             elif cause := self.excess(row):
                 raise self.refuse(cause, row.line)
-            else:
+            elif self.selection.keeps(row):
                 rows.append(row)
-            if len(rows) + skipped + len(self.footers) > most:
+            if count > most:
                 raise self.grid.too_long(most)
         for footer in self.footers[:3]:
             self.note_footer(footer)
         self.note_skipped(skipped)
+        self.beside.report()
         if not rows:
-            raise self.refuse("has no rows of data.")
+            raise self.selection.nothing_kept("has no rows of data.")
         return rows
 
     def content(self, rows: Iterable[Row]) -> Iterator[Row]:
         """The rows, with a workbook's cut to the table's width."""
-        if self.grid.delimiter is None and self.has_header:
-            return (Row(row.line, row.cells[: len(self.columns)]) for row in rows)
-        return iter(rows)
+        return map(self._within_table, rows) if self.grid.is_sheet and self.has_header else iter(rows)
+
+    def _within_table(self, row: Row) -> Row:
+        self.beside.look_at(row)
+        cells = row.cells[: len(self.columns)]
+        # A cell that is merged across several columns holds for each, unless it is a remark on a row of its own.
+        for span in self.grid.spans.get(row.line, ()) if len(row.filled) > 1 else ():
+            for column in self.columns[span.start + 1 : span.stop]:
+                if column.header and column.header != self.columns[span.start].header:
+                    cells += [""] * (column.index + 1 - len(cells))
+                    cells[column.index] = cells[span.start]
+        return Row(row.line, cells)
+
+    def warn_if_cut_off(self, last_line: int) -> None:
+        # A recorder's own file may well have a power of two of samples, but then no header.
+        old, new = limits.LAST_SHEET_ROWS
+        from_sheet = self.grid.is_sheet or (self.grid.delimiter is not None and self.grid.heading is None)
+        if from_sheet and (last_line == new or (last_line == old and (self.first_line > 1 or self.grid.is_sheet))):
+            self.findings.warn(f"The data end on row {last_line:,}, Excel's last: the rest may have been cut off.")
 
     # Numbers
 
@@ -239,7 +287,8 @@ class Table:
                 if "," in text or not ordinary or any(seen.comma for seen in everything):
                     raise self.refuse(why_ambiguous(text), line, column)
             self.decimal = "point"
-            self.note(f"Decimal points, as in {doubts[0][-1]}.")
+            if self.grid.delimiter != ",":
+                self.assume(f"The point in {doubts[0][-1]} is taken as a decimal one; {option('decimal')} settles it.")
         elif self.decimal == "comma":
             self.note("Decimal commas.")
         elif any("," in text for *_, text in doubts):
@@ -249,6 +298,9 @@ class Table:
         return parse_number(row.cell(column.index), self.decimal or "point")
 
     def numbers(self, rows: Sequence[Row], column: Column, factor: float = 1.0) -> Floats:
+        for row in rows if self.grid.is_sheet else ():
+            self.check_calculated(row, column)
+            self.check_format(row, column)
         values = [self.number(row, column) for row in rows]
         if None in values:
             row = rows[values.index(None)]
@@ -257,6 +309,28 @@ class Table:
             scaled = np.array(values, dtype=np.float64) * factor
         self.require(np.abs(scaled) <= limits.LARGEST_VALUE, rows, column, "is too large to be real.")
         return scaled
+
+    def check_calculated(self, row: Row, column: Column) -> None:
+        if row.cell(column.index) == UNCALCULATED:
+            cause = "holds a formula with no saved value. Open the workbook in a spreadsheet, recalculate and save it."
+            raise self.refuse(cause, row.line, f"cell {cell_name(row.line, column.index)}")
+
+    def check_format(self, row: Row, column: Column) -> None:
+        """What a sheet shows after a number must be the column's unit."""
+        cell = row.cell(column.index)
+        by_format = column.unit is not None and self.layout.columns[column.index].unit is None
+        if isinstance(cell, Formatted) and cell.unit == PER_CENT:
+            cause = f"is formatted as per cent ({cell * 100:g}%). Give plain numbers."
+        elif isinstance(cell, Formatted):
+            if same_unit(cell.unit, column.unit or "") or not (by_format or find_unit(cell.unit)):
+                return
+            cause = f"is formatted in {quote(cell.unit)}, unlike its column. Give the column one unit."
+        else:
+            unit = find_unit(column.unit or "") if by_format else None
+            if unit is None or unit.factor == 1 or not is_number(cell) or cell == 0:
+                return
+            cause = f"has no unit, but other cells are formatted in {quote(column.unit)}. Put the unit in the header."
+        raise self.refuse(cause, row.line, f"cell {cell_name(row.line, column.index)}")
 
     def require(self, good: NDArray[np.bool_], rows: Sequence[Row], column: Column, cause: str) -> None:
         if not good.all():

@@ -15,6 +15,7 @@ from kb_engine.datafiles.numerals import is_number
 from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.source import Source, name_of, opened
 from kb_engine.decoding import Decoder
+from kb_engine.errors import InputError
 
 BLOCK_BYTES = 2**16
 """Under the limit on a line, so only a line that spans blocks can pass that limit."""
@@ -27,40 +28,33 @@ class Block(NamedTuple):
     """Whole lines, each ended by a line feed."""
 
 
-class TextGrid(Grid):
-    line_word = "line"
-    delimiter: str
+class TextFile:
+    """A file's decoded lines, before anything is known of their form."""
 
-    def __init__(self, source: Source, options: ReadOptions, names: Vocabulary, *, may_be_single: bool) -> None:
-        super().__init__(name_of(source))
+    def __init__(self, source: Source, encoding: str | None) -> None:
+        self.name = name_of(source)
         self._source = source
-        self._decoder = Decoder(self.name, options.encoding)
-        self._first_line = 1
-        with closing(self.blocks()) as blocks:
-            lines = (pair for block in blocks for pair in enumerate(block.text.split("\n"), block.line))
-            head = list(
-                islice((pair for pair in islice(lines, limits.HEAD_LINES) if pair[1].strip()), limits.HEAD_ROWS)
-            )
-        declared = _SEP_LINE.fullmatch(head[0][1].strip(" ")) if head else None
-        if declared:
-            self._first_line = head[0][0] + 1
-        if options.delimiter is not None:
-            self.delimiter = stated_delimiter(options.delimiter, self.name)
-        elif declared:
-            self.delimiter = stated_delimiter(declared[1], self.name)
-        else:
-            self.delimiter = find_delimiter(head, self.name, options, names, may_be_single=may_be_single)
-        if self._decoder.guessed:
-            self.notes.append(f"Text read as Windows-1252; if letters look wrong, set {option('encoding')}.")
-        if self.delimiter not in (",", ""):
-            word = {mark: word for word, mark in NAMES.items()}.get(self.delimiter, repr(self.delimiter))
-            self.notes.append(f"Columns separated by {word}.")
+        self.decoder = Decoder(self.name, encoding)
+        self.head: list[tuple[int, str]] = []
+        """The first lines with their numbers."""
+        self.filled: list[tuple[int, str]] = []
+        """Those of them that are not blank."""
+        with closing(self.blocks(1)) as blocks:
+            lines = (pair for block in blocks for pair in enumerate(block.text[:-1].split("\n"), block.line))
+            for number, line in islice(lines, limits.HEAD_LINES):
+                self.head.append((number, line))
+                if line.strip():
+                    self.filled.append((number, line))
+                if len(self.filled) == limits.HEAD_ROWS:
+                    break
+        self.first = self.filled[0][1] if self.filled else ""
 
-    def blocks(self, start: int = 1) -> Generator[Block, None, None]:
-        line, start = 1, max(start, self._first_line)
+    def blocks(self, start: int) -> Generator[Block, None, None]:
+        line = 1
         for text in self._whole_lines():
             if len(text) > limits.LINE_CHARACTERS and len(text.partition("\n")[0]) > limits.LINE_CHARACTERS:
-                raise self.refuse(f"is longer than the limit of {limits.LINE_CHARACTERS:,} characters.", line)
+                cause = f"is longer than the limit of {limits.LINE_CHARACTERS:,} characters."
+                raise InputError(cause, place=f"{self.name}, line {line}")
             end = line + text.count("\n")
             if end > start:
                 yield Block(line, text) if line >= start else Block(start, text.split("\n", start - line)[-1])
@@ -69,7 +63,7 @@ class TextGrid(Grid):
     def _whole_lines(self) -> Iterator[str]:
         rest = ""
         with opened(self._source) as stream:
-            for piece in self._decoder.decode(iter(lambda: stream.read(BLOCK_BYTES), b"")):
+            for piece in self.decoder.decode(iter(lambda: stream.read(BLOCK_BYTES), b"")):
                 text = rest + piece
                 # A line feed may follow a carriage return in the next piece.
                 body = text.rstrip("\r")
@@ -84,6 +78,25 @@ class TextGrid(Grid):
                     break
         if rest := rest.rstrip("\r\x1a"):  # DOS programs end a file with 1A
             yield rest + "\n"
+
+
+class TextGrid(Grid):
+    line_word = "line"
+    delimiter: str
+    encoding_is_usual = False
+    """The format's own program writes the Windows code page, so that is no guess."""
+
+    def __init__(self, file: TextFile, delimiter: str, first_line: int = 1) -> None:
+        super().__init__(file.name)
+        self.delimiter = delimiter
+        self._file = file
+        self._start = first_line
+
+    def blocks(self, start: int = 1) -> Generator[Block, None, None]:
+        for block in self._file.blocks(max(start, self._start)):
+            if self._file.decoder.guessed and not self.encoding_is_usual:
+                self.findings.assume(f"The text is taken as Windows-1252; {option('encoding')} settles it.")
+            yield block
 
     def split(self, block: Block, following: Iterator[Block]) -> Iterator[Row]:
         """The block's rows. A quoted cell that runs past its end draws on the `following` blocks."""
@@ -114,3 +127,19 @@ class TextGrid(Grid):
         with closing(self.blocks(start)) as blocks:
             for block in blocks:
                 yield from self.split(block, blocks)
+
+
+def plain_text(file: TextFile, options: ReadOptions, names: Vocabulary, *, may_be_single: bool) -> TextGrid:
+    """Text in no format of its own, whose delimiter has to be found."""
+    declared = _SEP_LINE.fullmatch(file.first.strip(" "))
+    if options.delimiter is not None:
+        delimiter = stated_delimiter(options.delimiter, file.name)
+    elif declared:
+        delimiter = stated_delimiter(declared[1], file.name)
+    else:
+        delimiter = find_delimiter(file.filled, file.name, options, names, may_be_single=may_be_single)
+    grid = TextGrid(file, delimiter, file.filled[0][0] + 1 if declared else 1)
+    if delimiter not in (",", ""):
+        word = {mark: word for word, mark in NAMES.items()}.get(delimiter, repr(delimiter))
+        grid.findings.note(f"Columns separated by {word}.")
+    return grid

@@ -37,12 +37,17 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     "time": {"s sec secs second seconds ms msec minutes h hr hours hh:mm:ss": 1},
     "count": {
         "- – — 1 # n no nr st stk pcs cycle cycles count counts cykler zyklen lastspiele": 1,
+        "halfcycle halfcycles reversals": 0.5,
         "103 x103 1e3 1000 x1000 thousand thousands": 1e3,
         "106 x106 1e6 x1e6 million millions mio": 1e6,
     },
-    "force": {"kn": 1, "mn": 1e3, "kip kips": _POUND_FORCE, "lbf": _POUND_FORCE / 1e3},
-    "moment": {"knm": 1, "nm": 1e-3, "nmm": 1e-6, "knmm": 1e-3, "mnm": 1e3, "kipft": 0.3048 * _POUND_FORCE},
-    "other": {"% v mv mv/v volt volts g m/s2 hz bar kg t psf ksf tsi deg degree degrees ° °c degc year years yr": 1},
+    "force": {"newton newtons": 1e-3, "kn": 1, "mn": 1e3, "kip kips": _POUND_FORCE, "lbf": _POUND_FORCE / 1e3},
+    "moment": {"knm": 1, "nm": 1e-3, "nmm": 1e-6, "knmm": 1e-3, "kncm": 1e-2, "mnm": 1e3}
+    | {"kipft": 0.3048 * _POUND_FORCE, "kipin": 0.0254 * _POUND_FORCE},
+    "other": {
+        "% v mv mv/v volt volts g m/s2 hz bar kg t psf ksf tsi deg degree degrees ° °c degc year years yr": 1,
+        "°f degf rpm kw m/s km/h rad rad/s deg/s ohm ml": 1,
+    },
 }
 
 
@@ -68,6 +73,13 @@ def _fold(text: str) -> str:
 
 def find_unit(text: str) -> Unit | None:
     return _UNITS.get(_fold(text))
+
+
+def load_in_kn(text: str) -> float:
+    """The load that an ordinate's unit, such as kN/N, is for. One that is not named is 1 kN."""
+    effect, _, load = _fold(text).rpartition("/")
+    per = _UNITS.get("newton" if load == "n" else load)
+    return per.factor if effect and per and per.dimension == "force" else 1.0
 
 
 def find_influence_unit(text: str) -> Unit | None:

@@ -1,45 +1,160 @@
-"""Counts a history file on its own, outside any case."""
+"""Counts a history file: for a case, or on its own."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any
+import math
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, TypedDict, cast
 
 import numpy as np
 
+from kb_engine import datafiles
 from kb_engine.case.source import validated
-from kb_engine.counting import Cycles, count_chunks
-from kb_engine.datafiles import ReadOptions, Source, read_history
+from kb_engine.counting import CycleStore, Residue, count_chunks
+from kb_engine.datafiles import ReadOptions, Source, limits
+from kb_engine.datafiles.cycle_files import merged, upper_edges, write_spectrum
 from kb_engine.errors import InputError
+from kb_engine.files import replacing
+from kb_engine.loading.load import Floats
+
+if TYPE_CHECKING:
+    from kb_engine.datafiles import HistoryTable, Series
 
 MAX_LISTED_CYCLES = 5_000_000
+NARROWEST_BIN = 1e-6
+"""MPa."""
 
 
-def count_file(file: Source, residue: str, options: Mapping[str, Any], most: int | None = None) -> dict[str, Any]:
-    """The cycles as plain data: all of them, or only the `most` largest."""
-    table = read_history(file, validated(ReadOptions, dict(options)))
-    store = count_chunks(table.chunks(), residue)  # type: ignore[arg-type]
-    if most is None and store.total_cycles > MAX_LISTED_CYCLES:
-        cause = f"has more than {MAX_LISTED_CYCLES:,} cycles, too many to list; `check` sums any number of them."
-        raise InputError(cause, place=str(file))
-    pieces = [_largest(piece, most).to_dict()["cycles"] for piece in store] if most else []
-    if most and len(pieces) > 1:
-        cycles = sorted((cycle for piece in pieces for cycle in piece), key=lambda cycle: -cycle["stress_range"])
-        counted: dict[str, Any] = {
-            "cycles": cycles,
-            "residue": store.residue,
-            "samples": store.samples,
-            "warnings": list(store.warnings),
-        }
+class CountedCycle(TypedDict):
+    stress_range: float
+    mean: float
+    count: float
+
+
+class Unused(TypedDict):
+    key: str
+    reason: str
+    blocks: bool
+
+
+class CountedFile(TypedDict):
+    cycles: list[CountedCycle]
+    residue: Residue
+    samples: int
+    total_cycles: float
+    warnings: list[str]
+    assumptions: list[str]
+    unused: list[Unused]
+    notes: list[str]
+
+
+def count_table(table: "HistoryTable", residue: Residue | None) -> CycleStore:
+    """With no `residue`, series that have counts are repeating, and any other history has half cycles."""
+    residue = residue or ("repeating" if table.has_repeats else "half_cycles")
+    return count_series(table.series(), residue) if table.has_series else count_chunks(table.chunks(), residue)
+
+
+def count_series(all_series: Iterable["Series"], residue: Residue) -> CycleStore:
+    """The cycles of each series on its own, as often as it occurs."""
+    store, constant = CycleStore(residue), 0
+    for series in all_series:
+        own = count_chunks(series.chunks, residue)
+        store.samples += own.samples
+        constant += not own.total_cycles
+        for piece in own if series.repeats else ():
+            half = piece.ranges / 2
+            store.add(piece.means + half, piece.means - half, float(piece.counts[0]) * series.repeats)
+    store.flush()
+    if constant:
+        store.warnings = (f"Series that are constant or have one sample, and so no cycles: {constant:,}.",)
+    return store
+
+
+def count_file(
+    file: Source,
+    residue: str | None,
+    options: Mapping[str, object],
+    most: int | None = None,
+    *,
+    output: Path | None = None,
+    bin_width: float | None = None,
+) -> CountedFile:
+    """The cycles as plain data: all of them, or only the `most` largest. `output` gets them all, as a spectrum."""
+    _check_output(file, output, bin_width)
+    table = datafiles.read_history(file, validated(ReadOptions, dict(options)))
+    kind = cast("Residue | None", residue)  # the counter refuses any other
+    if output is None:
+        store, written = count_table(table, kind), []
     else:
-        counted = store.cycles().to_dict()
+        with replacing(output) as scratch:
+            scratch.touch()  # a folder that cannot be written is found before the work
+            store = count_table(table, kind)
+            written = [_write(scratch, output, table, store, bin_width)]
     return {
-        **counted,
-        "cycles": counted["cycles"][:most],
+        "cycles": _listed(store, most, file),
+        "residue": store.residue,
+        "samples": store.samples,
         "total_cycles": store.total_cycles,
-        "notes": list(table.notes),
+        "warnings": [*table.warnings, *store.warnings],
+        "assumptions": list(table.assumptions),
+        "unused": [{"key": it.name, "reason": it.reason, "blocks": it.blocks} for it in table.unread],
+        "notes": [*table.notes, *written],
     }
 
 
-def _largest(piece: Cycles, most: int) -> Cycles:
-    keep = np.argsort(-piece.ranges)[:most]
-    return replace(piece, ranges=piece.ranges[keep], means=piece.means[keep], counts=piece.counts[keep])
+def _listed(store: CycleStore, most: int | None, file: Source) -> list[CountedCycle]:
+    if most is None:
+        if sum(len(piece.ranges) for piece in store) > MAX_LISTED_CYCLES:
+            cause = f"has more than {MAX_LISTED_CYCLES:,} cycles, too many to list; `check` sums any number of them."
+            raise InputError(cause, place=str(file) if isinstance(file, Path) else file.name)
+        whole = store.cycles()
+        kept = merged(whole.ranges, whole.means, whole.counts)
+    else:
+        kept = (np.empty(0), np.empty(0), np.empty(0))
+        for piece in store:
+            large = piece.ranges >= (kept[0][-1] if len(kept[0]) == most else 0)
+            ranges, means, counts = _added(kept, piece.ranges[large], piece.means[large], piece.counts[large])
+            kept = (ranges[:most], means[:most], counts[:most])
+    rows = np.column_stack(kept).tolist()
+    return [{"stress_range": stress_range, "mean": mean, "count": count} for stress_range, mean, count in rows]
+
+
+def _added(kept: tuple[Floats, Floats, Floats], *more: Floats) -> tuple[Floats, Floats, Floats]:
+    return merged(*map(np.concatenate, zip(kept, more, strict=True)))
+
+
+def _check_output(file: Source, output: Path | None, bin_width: float | None) -> None:
+    if bin_width is not None and not (math.isfinite(bin_width) and NARROWEST_BIN <= bin_width <= limits.GREATEST_PEAK):
+        raise InputError(f"must be from {NARROWEST_BIN:f} to {limits.GREATEST_PEAK:,g} MPa.", key="--bin-width")
+    if output is None:
+        if bin_width is not None:
+            raise InputError("goes only with -o OUT.", key="--bin-width")
+        return
+    if isinstance(file, Path) and output.exists() and file.exists() and output.samefile(file):
+        raise InputError("is the history itself. Write the cycles to another file.", place=str(output))
+    if output.suffix.casefold() != ".csv":
+        raise InputError("must end in .csv, which is what `count` writes.", place=str(output))
+
+
+def _write(scratch: Path, output: Path, table: "HistoryTable", store: CycleStore, bin_width: float | None) -> str:
+    """Gives a note of what it wrote."""
+    # The spectrum would look complete, and a check of it could pass.
+    for unread in table.unread:
+        if unread.blocks:
+            raise InputError(f"is not written, as {unread.name} went unread. {unread.reason}", place=str(output))
+    too_many = InputError("would be too long for a spectrum. Give a --bin-width, or a wider one.", place=str(output))
+    kept = (np.empty(0), np.empty(0), np.empty(0))
+    waiting: list[Floats] = []
+    for piece in store:
+        binned = (upper_edges(piece.ranges, bin_width), np.zeros(len(piece.ranges))) if bin_width else None
+        waiting.append(np.array(merged(*(binned or (piece.ranges, piece.means)), piece.counts)))
+        # Merging after each of thousands of small series would take quadratic time.
+        if len(waiting) > 1000 or len(piece.ranges) > 10_000:
+            kept, waiting = _added(kept, *np.hstack(waiting)), []
+        if len(kept[0]) > limits.SMALL_TABLE_ROWS:
+            raise too_many
+    ranges, means, counts = _added(kept, *np.hstack(waiting)) if waiting else kept
+    write_spectrum(scratch, ranges, None if bin_width else means, counts)
+    if len(ranges) > limits.SMALL_TABLE_ROWS or scratch.stat().st_size > limits.SMALL_TABLE_BYTES:
+        raise too_many
+    how = f", each range rounded up to a multiple of {bin_width:g} MPa, without means" if bin_width else ""
+    return f"Wrote {len(ranges):,} rows to {output}{how}."

@@ -60,7 +60,7 @@ def test_several_sheets_need_a_choice():
 
 def test_formulas_need_their_saved_values():
     book = workbook(A=[*SPECTRUM, ["=1+1", "=1+1"]])
-    with pytest.raises(InputError, match=r"cell A4.*no saved value"):
+    with pytest.raises(InputError, match=r"cell B4.*no saved value"):
         read_spectrum(book)
     assert read_spectrum(edited(book, b"<v />", b"<v>2</v>")).ranges.tolist() == [95.5, 13, 2]
 

@@ -121,7 +121,7 @@ def test_a_long_file_comes_in_chunks_and_keeps_late_decimals(monkeypatch):
 )
 def test_every_sample_comes_back_exactly_whatever_the_block_size(samples, form, block_bytes):
     row, mark = form
-    lines = [row.format("time", "stress")] + [
+    lines = [row.format("time", "stress[MPa]")] + [
         row.format(i, f"{x:.17e}".replace(".", mark)) for i, x in enumerate(samples)
     ]
     with pytest.MonkeyPatch.context() as patch:

@@ -158,7 +158,7 @@ def test_any_way_of_saving_reads_back(rows, marks, delimiter, title, total, enco
         text = text.translate({ord("."): marks[0], ord(","): marks[1]})
         return f'"{text}"' if delimiter in text else text
 
-    lines = [("Δσ", "n")] + [(cell(f"{stress / 10:,.1f}"), cell(f"{count:,}")) for stress, count in rows]
+    lines = [("Δσ [MPa]", "n")] + [(cell(f"{stress / 10:,.1f}"), cell(f"{count:,}")) for stress, count in rows]
     lines += [("Total", cell(f"{sum(count for _, count in rows):,}"))] * total
     text = title.format(delimiter) + "\r\n".join(map(delimiter.join, lines))
     spectrum = read_spectrum(Upload("s", text.encode(encoding)))

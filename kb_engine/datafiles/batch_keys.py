@@ -1,0 +1,89 @@
+"""Rows of a batch table that belong together, but would be checked apart."""
+
+import re
+from typing import TYPE_CHECKING
+
+from kb_engine.datafiles.batch_columns import is_loading
+from kb_engine.datafiles.headers import Column, header_key
+from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, counts_rows
+from kb_engine.datafiles.options import NO_COLUMN
+from kb_engine.datafiles.table import Table
+from kb_engine.errors import quote
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+_OTHER_KEY = re.compile("name|label|(detail|section|area|plate|connection|part)(id|no|nr|name|label)?")
+_WITHIN_A_PLACE = re.compile("station|elemstation|position|pos|[xyz]|face|layer|side|fibre|fiber|end|sectionpoint")
+
+
+def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_column: str | int | None) -> None:
+    """`name` is the loaded relation."""
+    identity = table.named("id")
+    if identity:
+        _warn_of_case(connection, table, name, identity)
+    free = [column for column in table.columns if column.name is None]
+    keys = [column for column in free if _is_key(column)]
+    within = [column for column in free if _WITHIN_A_PLACE.fullmatch(header_key(column.title))]
+    if identity and id_column is not None:
+        _warn_of_mixed_places(connection, table, name, identity, keys + within)
+    elif keys and id_column != NO_COLUMN and any(map(is_loading, table.columns)):
+        _check_repeats(connection, table, name, identity, keys, within)
+
+
+def _is_key(column: Column) -> bool:
+    title = header_key(column.title)
+    return column.unit in (None, "-") and bool(PLACE.fullmatch(title) or _OTHER_KEY.fullmatch(title))
+
+
+def _check_repeats(
+    connection: "DuckDBPyConnection",
+    table: Table,
+    name: str,
+    identity: Column | None,
+    keys: list[Column],
+    within: list[Column],
+) -> None:
+    has_cases = any(LOAD_CASE.fullmatch(header_key(column.title)) for column in table.columns if not column.name)
+    # Without load cases, rows that differ in a fact are variants of a joint, not parts of its loading.
+    facts = [c for c in table.columns if c.name not in (None, "id", "repeats", "scale") and not is_loading(c)]
+    grouped = ", ".join(f"c{column.index}" for column in keys + within + ([] if has_cases else facts))
+    named = " OR ".join(f"c{column.index} IS NOT NULL" for column in keys)
+    checks = f"count(DISTINCT c{identity.index})" if identity else "count(*)"
+    found = connection.execute(
+        f"SELECT min(source_line, 2), any_value(c{keys[0].index}::VARCHAR) FROM {name} WHERE {named} "
+        f"GROUP BY {grouped} HAVING {checks} > 1 ORDER BY min(source_line) LIMIT 1"
+    ).fetchall()
+    if not found:
+        return
+    (first, second), value = found[0]
+    repeated = f"{quote(value or '')} is on {table.grid.line_word}s {first} and {second}"
+    flag = keys[0].label if " " not in keys[0].label else f'"{keys[0].label}"'
+    if identity and not has_cases and not counts_rows(table.peek(identity)):
+        if PLACE.fullmatch(header_key(keys[0].title)):
+            table.findings.warn(f"In {keys[0]}, {repeated} under different ids; --id-column {flag} would sum them.")
+        return
+    apart = identity.label if identity else NO_COLUMN
+    fix = f"Sum their damage with --id-column {flag}; if each row is a check of its own, give --id-column {apart}."
+    raise table.refuse(f"{repeated}, which would be checked apart. {fix}", key=keys[0])
+
+
+def _warn_of_case(connection: "DuckDBPyConnection", table: Table, name: str, identity: Column) -> None:
+    cell = f"c{identity.index}::VARCHAR"
+    found = connection.execute(
+        f"SELECT min({cell}) AS one, max({cell}) AS other FROM {name} GROUP BY lower({cell}) "
+        "HAVING one <> other ORDER BY one LIMIT 4"
+    ).fetchall()
+    if found:
+        pairs = "; ".join(f"{quote(one)} and {quote(other)}" for one, other in found[:3]) + "; ..." * (len(found) > 3)
+        table.findings.warn(f"Ids that differ only in case are checked apart, not summed: {pairs}.")
+
+
+def _warn_of_mixed_places(
+    connection: "DuckDBPyConnection", table: Table, name: str, identity: Column, places: list[Column]
+) -> None:
+    for column in places:
+        cell = f"c{column.index}"
+        query = f"SELECT 1 FROM {name} GROUP BY c{identity.index} HAVING min({cell}) <> max({cell}) LIMIT 1"
+        if connection.execute(query).fetchall():
+            table.findings.warn(f"Rows that differ in {column} are summed, as they agree in {identity}.")

@@ -1,0 +1,56 @@
+"""What reading a file leaves to be said."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Unread:
+    """Numbers in a file that the result does not rest on."""
+
+    name: str
+    """Short enough to type into a case, such as `column Gauge 2` or `cells F3:G9`."""
+    reason: str
+    blocks: bool
+    """They could be stresses or cycles that worsen the check."""
+
+
+class Findings:
+    """Each is kept once, however often the file is read."""
+
+    def __init__(self) -> None:
+        self._notes: dict[str, None] = {}
+        self._assumptions: dict[str, None] = {}
+        self._warnings: dict[str, None] = {}
+        self._unread: dict[str, Unread] = {}
+
+    def note(self, fact: str) -> None:
+        self._notes[fact] = None
+
+    def assume(self, guess: str) -> None:
+        self._assumptions[guess] = None
+
+    def warn(self, doubt: str) -> None:
+        self._warnings[doubt] = None
+
+    def leave(self, name: str, reason: str, *, blocks: bool = False) -> None:
+        self._unread[name] = Unread(name, reason, blocks)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(self._notes)
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        return tuple(self._assumptions)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self._warnings)
+
+    @property
+    def unread(self) -> tuple[Unread, ...]:
+        return tuple(self._unread.values())
+
+    def all(self) -> tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...], tuple[Unread, ...]]:
+        """In the order of the last four fields of each table."""
+        return self.notes, self.assumptions, self.warnings, self.unread

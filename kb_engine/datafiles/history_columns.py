@@ -1,0 +1,184 @@
+"""Which of a history's columns hold its samples, its times and its series."""
+
+from dataclasses import dataclass
+
+from kb_engine.datafiles.count_columns import chosen_counts
+from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary, words_of
+from kb_engine.datafiles.kinds import (
+    counts_rows,
+    dimension,
+    has_stress_unit,
+    is_index,
+    is_load,
+    is_other_quantity,
+    is_place,
+    is_time,
+    never_falls,
+    rises_evenly,
+    why_harmless,
+)
+from kb_engine.datafiles.numerals import is_number, is_value
+from kb_engine.datafiles.options import NO_COLUMN, option
+from kb_engine.datafiles.table import Table
+
+NAMES = TIME | vocabulary(
+    stress="stresses, σ, stress history, history, nominal stress, spänning, Spannung, contrainte",
+    strain="ε, eps, töjning, Dehnung",
+    cycles="count, counts, number of cycles, occurrences, repeats, repetitions",
+    stress_range="range, Δσ",
+)
+
+
+@dataclass(frozen=True)
+class HistoryColumns:
+    samples: Column
+    clock: Column | None
+    """A time or row number that every sample has, so that a row without one held no sample."""
+    times: list[Column]
+    """Those that are checked. A date and a time of day go together."""
+    places: list[Column]
+    """They name a gauge or a node, which must stay the same."""
+    series: Column | None
+    repeats: Column | None
+
+
+def find_columns(table: Table) -> HistoryColumns:
+    options = table.options
+    series = None if options.series_column is None else table.find(options.series_column, "series_column")
+    repeats = _repeats(table, series)
+    time = None if options.time_column in (None, NO_COLUMN) else table.find(options.time_column or 1, "time_column")
+    free = table.others([series, repeats, time])
+    places = [column for column in free if _names_places(table, column)]
+    samples = _chosen(table, free) or _found(table, [column for column in free if column not in places], time)
+    others = [column for column in free if column != samples]
+    clock = time or next((column for column in others if is_time(column) or is_index(column)), None)
+    times = [time] if time else _times(table, others)
+    found = HistoryColumns(samples, clock, times, [place for place in places if place != samples], series, repeats)
+    _account_for(table, [*others, time] if time else others, found)
+    return found
+
+
+def _repeats(table: Table, series: Column | None) -> Column | None:
+    given = chosen_counts(table) or (table.all_named("cycles") if series else [])
+    if given:
+        return table.only(given, "count of each series", "count_column")
+    if series:
+        table.assume(f"Each series is taken to occur once; {option('count_column')} gives each its own count.")
+    return None
+
+
+def _names_places(table: Table, column: Column) -> bool:
+    """`Gauge` may also head a gauge's samples, but those are not a few whole numbers."""
+    if not is_place(column) or table.grid.has_channels or len(table.columns) == 1:
+        return False
+    values = table.peek(column)
+    if not len(values):
+        return any(row.cell(column.index) != "" for row in table.sample)
+    is_plain = header_key(column.title) in ("sensor", "gauge", "gage", "straingauge", "channel", "kanal", "givare")
+    return not (values % 1).any() and (not is_plain or len(set(values)) * 2 <= len(values))
+
+
+def _chosen(table: Table, free: list[Column]) -> Column | None:
+    chosen = table.chosen()
+    if chosen and chosen not in free:
+        raise table.refuse(f"is named by another option too. Change {option('column')}.", key=chosen)
+    if chosen and (is_time(chosen) or is_index(chosen)) and len(table.columns) > 1 and table.options.unit is None:
+        cause = f"is a time or a row number. Change {option('column')}, or set {option('unit')} if it is a stress."
+        raise table.refuse(cause, key=chosen)
+    return chosen
+
+
+def _found(table: Table, free: list[Column], time: Column | None) -> Column:
+    if len(table.columns) > 1 and any(column.name in ("cycles", "stress_range") for column in free):
+        fix = f"If it is a history, choose its {option('column')}; if it is several, set {option('series_column')}."
+        raise table.refuse(f"looks like a spectrum. {fix}")
+    if len(table.columns) == 1 and free and free[0].name != "time":
+        return _unless_a_clock(table, free[0])
+    measured = [column for column in free if not is_time(column) and not is_index(column)]
+    candidates = [column for column in measured if column.name or table.holds_numbers(column)]
+    if table.has_header:
+        candidates = [column for column in candidates if column.header] or candidates
+    likely = _likely(table, candidates)
+    clocks = [column for column in likely if _is_unnamed_clock(table, column, may_be_time=time is None)]
+    if clocks and len(clocks) < len(candidates):
+        table.assume(
+            f"The samples are not taken from {table.listed(clocks)}, rising evenly; {option('column')} settles it."
+        )
+        candidates = [column for column in candidates if column not in clocks]
+        likely = _likely(table, candidates)
+    samples = table.only(likely or candidates, "samples")
+    if _is_labelled(table, samples):
+        return samples
+    # Being the last one left does not make a column a stress, where a force or a dead gauge stands beside it.
+    rivals = [c for c in measured if c != samples and (is_load(c) or has_stress_unit(c))]
+    if rivals and samples in likely:
+        table.only(sorted([samples, *rivals], key=lambda column: column.index), "samples")
+    if len(candidates) > 1:
+        table.assume(f"The samples are taken from {samples}; {option('column')} settles it.")
+    return _unless_a_clock(table, samples)
+
+
+def _likely(table: Table, candidates: list[Column]) -> list[Column]:
+    """A stress wins only over columns that are plainly something else, not over another gauge."""
+    if table.options.to_stress is not None:
+        return [column for column in candidates if is_load(column) or not is_other_quantity(column)]
+    return [column for column in candidates if not is_other_quantity(column)]
+
+
+def _is_labelled(table: Table, column: Column) -> bool:
+    is_meant = is_load(column) and table.options.to_stress is not None
+    return is_meant or column.name in ("stress", "strain") or has_stress_unit(column)
+
+
+def _is_unnamed_clock(table: Table, column: Column, *, may_be_time: bool) -> bool:
+    if column.name or dimension(column) not in (None, "count"):
+        return False
+    values = table.peek(column)
+    return counts_rows(values, starts=None) or (may_be_time and column.index == 0 and rises_evenly(values))
+
+
+def _unless_a_clock(table: Table, column: Column) -> Column:
+    if table.options.unit is None and not _is_labelled(table, column):
+        values = table.peek(column)
+        if rises_evenly(values) or (len(table.columns) > 1 and counts_rows(values)):
+            cause = f"rises evenly, like a time or a row number. If it holds the stresses, set {option('column')}."
+            raise table.refuse(cause, key=column)
+    return column
+
+
+def _times(table: Table, others: list[Column]) -> list[Column]:
+    if table.options.time_column == NO_COLUMN or table.grid.has_channels:
+        return []
+    if named := list(filter(is_time, others)):
+        return named
+    if not others or others[0].index or others[0].name or others[0].unit or is_place(others[0]):
+        return []
+    first = others[0]
+    cells = [row.cell(0) for row in table.sample[:20]]
+    if all(is_value(cell) and not is_number(cell) for cell in cells):
+        # A date may have its time of day in the next column.
+        return [c for c in others[:2] if ":" in str(table.sample[0].cell(c.index)) or c == first]
+    values = table.peek(first)
+    return [first] if not first.header and never_falls(values) and len(set(values)) > 2 else []
+
+
+def _account_for(table: Table, others: list[Column], found: HistoryColumns) -> None:
+    for column in others:
+        if table.holds_numbers(column):
+            reason = "It holds times." if column in found.times else why_harmless(column, table.peek(column))
+            if reason is None and table.options.column is not None:
+                reason = "Another column is chosen."
+            if reason is None and _is_unnamed_clock(table, column, may_be_time=True):
+                reason = "It rises evenly, like a time or a row number."
+            if reason:
+                table.leave(column, reason)
+                continue
+        elif table.options.column is not None or table.sample_is_whole or not _is_twin(column, found.samples):
+            continue
+        table.leave(column, f"It may hold stresses too; {option('column')} says which are meant.", blocks=True)
+
+
+def _is_twin(column: Column, samples: Column) -> bool:
+    """Another gauge, which may start later in the file."""
+    stem, own = ([word for word in words_of(one.title) if word.isalpha()][:1] for one in (column, samples))
+    return has_stress_unit(column) or (bool(stem) and stem == own)

@@ -1,0 +1,185 @@
+"""Which of a spectrum's columns are read, and what becomes of the others."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kb_engine.datafiles.bins import Edges, holds_intervals, named_edges, needs_bins, two_sides
+from kb_engine.datafiles.count_columns import chosen_counts, find_counts, is_worked_out, may_be_counts
+from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.headers import Column, header_key, words_of
+from kb_engine.datafiles.kinds import counts_rows, has_stress_unit, is_place, why_harmless
+from kb_engine.datafiles.numerals import cell_text
+from kb_engine.datafiles.options import option
+from kb_engine.datafiles.table import Table
+from kb_engine.datafiles.units import find_unit
+
+_RANGE_WORD = re.compile("ranges?|amp|ampl|amplitudes?|delta|spanningsvidd|schwingbreite")
+_LABEL = re.compile(
+    "(block|bin|class|level|stage|group|stufe|klass?e?|year|istart|iend|start|end)(no|nr|id|number|index)?"
+)
+
+
+@dataclass(frozen=True)
+class SpectrumColumns:
+    counts: list[Column]
+    stress: Column | None = None
+    """Ranges or amplitudes."""
+    top: Column | None = None
+    bottom: Column | None = None
+    mean: Column | None = None
+    edges: Edges | None = None
+
+    @property
+    def stresses(self) -> list[Column]:
+        edges = self.edges.columns if self.edges else []
+        return edges + [column for column in (self.stress, self.top, self.bottom, self.mean) if column]
+
+    @property
+    def used(self) -> list[Column]:
+        return [*self.stresses, *self.counts]
+
+
+def find_columns(table: Table) -> SpectrumColumns:
+    if not table.has_header:
+        return _without_header(table)
+    counts = find_counts(table)
+    top, bottom, mean = (table.named(name) for name in ("max_stress", "min_stress", "mean"))
+    found = SpectrumColumns(counts, None, top, bottom, mean)
+    if stress := table.chosen():
+        if stress.name not in (None, "stress", "stress_range", "amplitude", "upper_edge") or stress in counts:
+            raise table.refuse(f"holds no ranges or amplitudes. Change {option('column')}.", key=stress)
+        return replace(found, stress=stress)
+    sides = two_sides(table)
+    edges = named_edges(table) or (Edges(bottom, top) if top and bottom else sides)
+    if table.options.bins and edges:
+        return SpectrumColumns(counts, mean=mean, edges=edges)
+    for name in ("stress_range", "amplitude"):
+        if named := table.all_named(name):
+            return replace(found, stress=table.only(named, "stresses"))
+    if edges := named_edges(table):
+        raise needs_bins(table, edges.columns)
+    if top and bottom:
+        return found
+    if sides:
+        if table.options.stress_is != "extremes":
+            raise needs_bins(table, sides.columns, may_be_extremes=True)
+        return SpectrumColumns(counts, top=sides.upper, bottom=sides.lower)
+    return replace(found, stress=_by_elimination(table, counts))
+
+
+def _by_elimination(table: Table, counts: list[Column]) -> Column:
+    if named := table.all_named("stress"):
+        return table.only(named, "stresses")
+    unnamed = [column for column in table.others(counts) if column.name is None]
+    candidates = [
+        column
+        for column in unnamed
+        if holds_intervals(table, column) or (table.holds_numbers(column) and not counts_rows(table.peek(column)))
+    ]
+    if not candidates:
+        cause = f"has no column `stress_range`, nor both `max_stress` and `min_stress`. Set {option('column')}."
+        raise table.refuse(f"{cause} It has {table.listed(table.columns)}.")
+    stress = table.only(candidates, "stresses")
+    if not has_stress_unit(stress):
+        table.assume(f"The stresses are taken from {stress}; {option('column')} settles it.")
+    return stress
+
+
+def _without_header(table: Table) -> SpectrumColumns:
+    stress, counts = table.chosen(), chosen_counts(table)
+    free = [column for column in table.others([stress, *counts]) if table.holds_numbers(column)]
+    wanted = (stress is None) + (not counts)
+    if free and free[0].index == 0 and counts_rows(table.peek(free[0])):
+        del free[0]
+    if wanted and len(free) != wanted:
+        fix = f"Add one, such as `stress_range,cycles`; or set {option('column')} and {option('count_column')}."
+        raise table.refuse(f"has no header that names its columns. {fix}", table.first_line)
+    if table.options.stress_is is None:
+        raise table.refuse(
+            f"has no header. To read the columns as stress and cycles, set {option('stress_is', 'range', 'amplitude')}"
+            "; or add a header such as `stress_range,cycles`.",
+            table.first_line,
+        )
+    stress = stress or free.pop(0)
+    if stress in counts:
+        raise table.refuse(f"cannot hold both stresses and cycles. Change {option('count_column')}.", key=stress)
+    counts = [replace(column, name="cycles") for column in counts or free]
+    reading = f"stress {table.options.stress_is}s in {stress}, cycles in {table.listed(counts)}"
+    if wanted == 2:
+        table.assume(f"With no header, the file is taken to have {reading}; {option('column')} settles it.")
+    else:
+        table.note(f"{reading.capitalize()}.")
+    return SpectrumColumns(counts, stress)
+
+
+def account_for_others(table: Table, rows: Sequence[Row], columns: SpectrumColumns) -> None:
+    left = {unread.name for unread in table.findings.unread}
+    for column in table.others(columns.used):
+        if is_place(column) and len({cell_text(row.cell(column.index)) for row in rows}) > 1:
+            table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")
+        if f"column {column.label}" in left or not table.holds_numbers(column, rows):
+            continue
+        if reason := _why_cleared(table, column, table.peek(column, rows), rows, columns):
+            table.leave(column, reason)
+        else:
+            settles = f"{option('column')} or {option('count_column')}"
+            table.leave(column, f"It may hold stresses or cycles; {settles} says which are meant.", blocks=True)
+
+
+def _why_cleared(
+    table: Table, column: Column, values: Floats, rows: Sequence[Row], columns: SpectrumColumns
+) -> str | None:
+    words = words_of(column.header)
+    if reason := why_harmless(column, values):
+        return reason
+    if is_worked_out(column):
+        return "It is worked out from the spectrum."
+    if column.name == "cycles" and table.options.count_column is None:
+        return "It numbers the rows."
+    if "mean" in words or (_LABEL.fullmatch(header_key(column.title)) and not has_stress_unit(column)):
+        return "It holds no ranges or cycles."
+    if len(values) and not values.any():
+        return "It holds only zeros."
+    if table.options.column is not None:
+        return "Another column is chosen."
+    if table.options.count_column is not None and (may_be_counts(column) or _is_anonymous(column)):
+        return "Another column is chosen for the cycles."
+    if column.name in ("lower_edge", "upper_edge") or (columns.edges and column.name in ("stress_range", "stress")):
+        return _beside_its_bin(table, column, columns)
+    if columns.stress and (column.name == "amplitude" or any(map(_RANGE_WORD.fullmatch, words))):
+        return _beside_the_ranges(table, column, values, rows, columns.stress)
+    return None
+
+
+def _is_anonymous(column: Column) -> bool:
+    return column.name is None and column.unit is None and not re.search("stress|range|ampl", header_key(column.header))
+
+
+def _beside_its_bin(table: Table, column: Column, columns: SpectrumColumns) -> str:
+    if columns.stress and columns.edges is None:
+        table.assume(f"Each bin is taken at its value in {columns.stress}; {option('bins')} takes it from its edges.")
+    return "It describes the same bins."
+
+
+def _beside_the_ranges(table: Table, column: Column, values: Floats, rows: Sequence[Row], stress: Column) -> str | None:
+    """Another column of ranges or amplitudes: the same ones again, larger ones, or perhaps further ones."""
+    own = _as_ranges(stress, table.peek(stress, rows))
+    other = _as_ranges(column, values)
+    if len(own) == len(other) and np.allclose(own, other, rtol=0.01):
+        return "It gives the same ranges."
+    if len(other) and (len(own) != len(other) or (other > own).any()):
+        table.only([stress, column], "stresses")
+    return None
+
+
+def _as_ranges(column: Column, values: Floats) -> Floats:
+    unit = find_unit(column.unit or "")
+    factor = unit.factor if unit and unit.dimension == "stress" else 1
+    return (
+        values
+        * factor
+        * (2 if any(word.startswith("amp") for word in [*words_of(column.header), column.name or ""]) else 1)
+    )
