@@ -31,7 +31,7 @@ _SIDES = (
     ("fran", "till"),
     ("stressfrom", "stressto"),
 )
-_UPPER_BESIDE_LOWER = ("rangemax", "maxrange", "stressrangemax", "maxstressrange", "deltasigmamax", "to")
+_UPPER_BESIDE_LOWER = ("rangemax", "maxrange", "stressrangemax", "maxstressrange", "deltasigmamax", "max", "to")
 
 
 @dataclass(frozen=True)

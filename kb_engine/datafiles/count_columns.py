@@ -22,7 +22,7 @@ _RESULT_WORD = re.compile(
     "damage|skada|delskada|schadigung|miner|failure|endurance|allow.*|permis.*|limit|life|utili[sz]ation|ratio"
     "|percent|share|fraction|resistance|strength|category|slope"
 )
-_RESULT_TITLE = re.compile("d|di|r|m|nr|nri|nrd|nf|nn|nini|ninri|log.*")
+_RESULT_TITLE = re.compile("d|di|r|m|nr|nri|nrd|nf|log.*")
 _ENDURANCE = ("N", "Ni", "N_i")
 
 
@@ -30,9 +30,13 @@ def is_cumulative(column: Column) -> bool:
     return bool(CUMULATIVE.search(header_key(f"{column.header}{column.unit}")))
 
 
+def _is_damage(column: Column) -> bool:
+    return bool(re.fullmatch(r"n_?i? ?/ ?N\w{0,3}", column.header))
+
+
 def is_worked_out(column: Column) -> bool:
     """What a sheet works out from a spectrum: the endurance, the damage, a running total."""
-    if is_cumulative(column) or column.title in _ENDURANCE or "%" in column.header:
+    if is_cumulative(column) or _is_damage(column) or column.title in _ENDURANCE or "%" in column.header:
         return True
     return any(map(_RESULT_WORD.fullmatch, words_of(column.header))) or bool(
         _RESULT_TITLE.fullmatch(header_key(column.title))
@@ -64,7 +68,7 @@ def find_counts(table: Table) -> list[Column]:
     if chosen := chosen_counts(table):
         says_whole = len(chosen) == 1 and {"full", "whole"} & set(words_of(chosen[0].header))
         return chosen + halves if says_whole else chosen
-    named = [column for column in table.all_named("cycles") if not is_cumulative(column)]
+    named = [column for column in table.all_named("cycles") if not is_cumulative(column) and not _is_damage(column)]
     counts = [column for column in named if not _numbers_rows(table, column, named)]
     # Beside `n`, a capital N is the endurance.
     if any(column.title not in _ENDURANCE for column in counts):

@@ -26,11 +26,14 @@ def two_rows(grid: Grid, upper: Row, lower: Row, names: Vocabulary, with_data: C
     above, below = _spread(grid, upper, with_data), _spread(grid, lower, with_data)
     width = max(len(above), len(below))
     above, below = (texts + [""] * (width - len(texts)) for texts in (above, below))
+    repeated = {text for text, count in Counter(below).items() if count > 1}
     if upper.line not in grid.spans:  # a text file keeps only the first cell of those that were merged
         for index in range(1, width):
-            if not above[index] and below[index] and below[index - 1] not in ("", above[index - 1]):
+            goes_on = not above[index] and below[index] and below[index - 1] not in ("", above[index - 1])
+            # The one column of cycles serves every group.
+            is_shared = below[index] not in repeated and read_header(0, below[index], names).name == "cycles"
+            if goes_on and not (is_shared and _CHANGES_MEANING.match(header_key(above[index - 1]))):
                 above[index] = above[index - 1]
-    repeated = {text for text, count in Counter(below).items() if count > 1}
     return _trimmed([_joined(i, above[i], below[i], names, below[i] in repeated) for i in range(width)])
 
 

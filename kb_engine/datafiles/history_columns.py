@@ -27,6 +27,7 @@ NAMES = TIME | vocabulary(
     cycles="count, counts, number of cycles, occurrences, repeats, repetitions",
     stress_range="range, Δσ",
 )
+_SIGNAL_NAMES = ("id", "name", "signal", "series", "variable", "parameter", "position")
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,12 @@ def _repeats(table: Table, series: Column | None) -> Column | None:
 
 def _names_places(table: Table, column: Column) -> bool:
     """`Gauge` may also head a gauge's samples, but those are not a few whole numbers."""
-    if not is_place(column) or table.grid.has_channels or len(table.columns) == 1:
+    if table.grid.has_channels or len(table.columns) == 1:
+        return False
+    if header_key(column.title) in _SIGNAL_NAMES:  # these may also name each row
+        cells = [row.cell(column.index) for row in table.sample]
+        return len(set(cells)) * 2 <= len(cells) and not all(map(is_number, cells))
+    if not is_place(column):
         return False
     values = table.peek(column)
     if not len(values):
@@ -106,6 +112,9 @@ def _found(table: Table, free: list[Column], time: Column | None) -> Column:
         )
         candidates = [column for column in candidates if column not in clocks]
         likely = _likely(table, candidates)
+    if not likely and len(candidates) > 1:
+        fix = f"Choose one with {option('column')}, and give the MPa for each of its units with {option('to_stress')}."
+        raise table.refuse(f"{table.listed(candidates)} hold neither stresses nor strains. {fix}")
     samples = table.only(likely or candidates, "samples")
     if _is_labelled(table, samples):
         return samples

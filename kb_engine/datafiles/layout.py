@@ -15,6 +15,7 @@ from kb_engine.datafiles.units import is_unit
 from kb_engine.errors import quote
 
 _WORDS_IN_HEADER = 5
+_SHORTEST_RULE = 20
 
 
 @dataclass(frozen=True)
@@ -26,8 +27,10 @@ class Layout:
 
 def is_comment(row: Row) -> bool:
     first = row.cell(0)
-    if not isinstance(first, str) or not COMMENT.match(first) or is_missing(first):
+    if not isinstance(first, str) or not COMMENT.match(first):
         return False
+    if is_missing(first):  # `#####` is a number too wide for its cell, but a long line of them is a rule
+        return len(first) >= _SHORTEST_RULE and len(row.filled) == 1
     # `#12` beside numbers is the name of a row.
     return not (re.fullmatch(r"#\w+", first) and any(map(is_number, row.cells[1:])))
 

@@ -21,7 +21,7 @@ Axis = Literal["range", "mean", "from"]
 
 _AXES: dict[str, Axis] = {"stress_range": "range", "amplitude": "range", "stress": "range", "mean": "mean"}
 _TWO_LABELS = re.compile(r"\s*(?:\\|\||/(?![cm]?m|in\b|ft)|\s(?:vs\.?|by|x|×)\s)\s*")
-_LABELLED_MEAN = re.compile(r"(?:mean(?: stress)?|[σs]_?m)\s*[=:_ ]\s*(\S+)", re.IGNORECASE)
+_LABELLED_MEAN = re.compile(r"(?:mean(?: stress)?|[σs]_?m)\s*[=:_ ]\s*([-+−]?\d\S*)", re.IGNORECASE)
 _NOT_PLAIN_COUNTS = re.compile("cum|kum|exceed|percent|probab|relative|damage|thousand|million|log10")
 
 
@@ -79,8 +79,11 @@ def _as_matrix(
         return None
     down, across = _labels(corner, "" if is_value(label) else label, cell_text(above.cell(corner)), over, names)
     holds = "from" if header_key(down.title) in ("from", "to") else _AXES.get(down.name or "")
-    if holds is None and options.rows_are is None and (label or not _is_ordered(row, cells)):
+    is_other = label and not {"range", "mean"} & set(words_of(label))
+    if holds is None and options.rows_are is None and (is_other or not _is_ordered(row, cells)):
         return None
+    if options.rows_are and holds not in (None, options.rows_are) and across.header == down.header:
+        down, across = across, down  # the corner names them the other way round
     holds = _settled(options, grid, row, holds, across)
     if not _is_ordered(row, cells) and not grid.states_matrix:
         raise grid.refuse("seems to head a matrix, but its numbers are not in order. Sort the columns.", row.line)
@@ -178,6 +181,10 @@ def _counts(table: Table, rows: list[Row], column: Column) -> Floats:
 
 
 def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Floats:
+    if table.options.rows_are and column.name is None and not table.options.stress_is:
+        if "ampl" in header_key(f"{column.header} {table.titles}"):
+            raise table.refuse(f"may hold amplitudes. Set {option('stress_is', 'range', 'amplitude')}.")
+        column = replace(column, name="stress_range")
     factor = range_factor(table, column)
     if any(interval(row.cell(column.index)) for row in rows):
         ranges = within_intervals(table, rows, column, counts) * factor
@@ -234,7 +241,11 @@ def _from_to(table: Table, *axes: tuple[list[Row], Column]) -> tuple[Floats, Flo
 def _say_what_is_guessed(table: Table, layout: MatrixLayout) -> None:
     is_stated = table.options.rows_are or table.grid.states_matrix or layout.holds == "from"
     in_corner = layout.across.header == layout.down.header
-    if not is_stated and (in_corner or layout.across.name not in _AXES) and _has_means(table, layout):
+    if (
+        not is_stated
+        and (in_corner or layout.across.name not in _AXES)
+        and (layout.holds == "mean" or _has_means(table, layout))
+    ):
         other = "mean" if layout.holds == "range" else "range"
         guess = f"The matrix is taken to have {layout.holds}s down and {other}s across"
         table.assume(f"{guess}; {option('rows_are')} settles it.")

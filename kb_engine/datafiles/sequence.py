@@ -55,7 +55,8 @@ class SignalCheck:
             if (others := named & (names != first)).any():
                 place = int(others.argmax())
                 cause = f"{quote(str(names[place]))} follows {quote(first)}, and two signals cannot be counted as one."
-                fix = f"Pick one with `where: {{{column.label}: {first[:40]}}}` (--where)."
+                pick = f"Pick one with `where: {{{column.label}: {first[:40]}}}` (--where)"
+                fix = f"{pick}, or count each with {option('series_column')}."
                 raise self._table.refuse(f"{cause} {fix}", int(piece.lines[place]), column)
 
     def _as_numbers(self, texts: Texts) -> Floats | None:

@@ -84,6 +84,8 @@ class Table:
             head = list(islice((row for row in islice(rows, limits.HEAD_LINES) if row.filled), limits.HEAD_ROWS))
         if not head:
             raise self.refuse("has no rows of data." if self.grid.heading else "is empty.")
+        if self.grid.states_matrix and find is find_layout:
+            raise self.refuse("is a matrix of counted cycles. Give it as a `spectrum`.")
         self.layout = find(self.grid, head, names)
         self.first_line, self.titles = self.layout.first_line, self.layout.titles
         self.sample = [row for row in head if row.line >= self.first_line and not is_comment(row)]

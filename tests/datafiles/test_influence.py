@@ -37,6 +37,33 @@ def test_options_choose_the_column_and_its_unit():
 
 
 @pytest.mark.parametrize(
+    ("header", "options"),
+    [
+        ("", {}),
+        ("", {"column": 3}),
+        ("Pt,Along,η", {}),
+        ("Station,Dist [m],M", {}),
+        ("x,s,M", {"position_column": "s"}),
+    ],
+)
+def test_a_counter_is_not_the_position(header, options):
+    line = read(header + "\n1,0,0\n2,6,1.5\n3,12,0\n", **options)
+    assert (line.positions_m.tolist(), line.ordinates.tolist()) == ([0, 6, 12], [0, 1.5, 0])
+    assert [unread.blocks for unread in line.unread] == [False]
+
+
+def test_guesses_are_assumptions():
+    assert len(read("Along,M\n0,0\n6,1\n").assumptions) == 3
+    assert read("x [m],M [kNm/kN]\n0,0\n6,1\n").assumptions == ()
+
+
+@pytest.mark.parametrize(("unit", "per_kn"), [("kN/kN", 1), ("kNm", 1), ("kN/MN", 1e-3)])
+def test_a_force_becomes_a_stress(unit, per_kn):
+    line = read(f"x,V [{unit}]\n0,0\n6,2\n", to_stress=0.4)
+    assert (line.ordinates[1], line.effect) == (pytest.approx(0.8 * per_kn), "stress")
+
+
+@pytest.mark.parametrize(
     ("text", "message"),
     [
         ("x,y\n0,0\n5,1\n4,0\n", "line 4.*Sort"),
@@ -48,6 +75,9 @@ def test_options_choose_the_column_and_its_unit():
         ("x,V [kN/kN]\n0,0\n1,1\n", "not a known unit"),
         ("x,M [MPa/kN]\n0,0\n1,1\n", "contradicts"),
         ("x,A,B\n0,0,0\n1,1,1\n", "--column"),
+        ("Pt,M\n1,0\n2,1\n3,0\n", "numbers the rows.*position_column"),
+        ("x [m],Along [m],M\n0,0,0\n2,5,1\n3,9,0\n", "may each hold the positions.*position_column"),
+        ("x,station,M\n0,0,0\n2,5,1\n3,9,0\n", "position_column"),
     ],
 )
 def test_refusals(text, message):

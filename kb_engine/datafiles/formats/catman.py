@@ -44,7 +44,7 @@ class CatmanGrid(TextGrid):
         self.findings.note("catman ASCII file.")
 
     def _cells(self, line: str) -> list[str]:
-        return [cell.strip() for cell in line.split(self.delimiter)]
+        return [cell.strip() for cell in line.split(self.delimiter or "\0")]
 
     def _first_line(self, lines: list[tuple[int, str]]) -> int:
         """Rows of the header may hold numbers or be blank too, so an empty line tells more than a blank one."""
