@@ -172,7 +172,7 @@ def _check_magnitude(
 ) -> None:
     """One wild value spoils only its own row, so it takes most of them to show that the unit is wrong."""
     columns = table.all_named(*_STRESSES)
-    sizes = [np.abs(table.peek(column)) * factors[column.index] for column in columns]
+    sizes = [np.abs(table.peek(column)) * min(factors[column.index], limits.LARGEST_VALUE) for column in columns]
     if not any(map(len, sizes)):
         return
     typical = max(float(np.sort(size)[(len(size) - 1) // 2]) for size in sizes if len(size))
@@ -189,8 +189,18 @@ def _account_for_others(table: Table, naming: Naming) -> None:
         if column.name is None and table.holds_numbers(column):
             if naming.stress_is_guessed and has_stress_unit(column) and table.peek(column).any():
                 table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
+            elif table.has_header and not column.header and not _is_row_index(table, column):
+                table.leave(column, f"It has no header; give it one, or a key with {option('map')}.", blocks=True)
             else:
                 table.leave(column, "It is no fact or loading key, and is only copied.")
+
+
+def _is_row_index(table: Table, column: Column) -> bool:
+    """pandas writes its index first, without a header."""
+    values = table.peek(column)
+    return (
+        column.index == 0 and not (values % 1).any() and len(set(values)) == len(values) and values.min(initial=0) >= 0
+    )
 
 
 def _decimal_before_loading(table: Table, measured: list[Column]) -> None:

@@ -1,13 +1,28 @@
-"""Numbers that stand to the right of a sheet's table."""
+"""Numbers outside a table: above its header, or to its right in a sheet."""
 
 import re
 
+from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.findings import Findings
-from kb_engine.datafiles.grid import Row, cell_name
-from kb_engine.datafiles.numerals import UNCALCULATED, is_number, is_value
+from kb_engine.datafiles.grid import Grid, Row, cell_name
+from kb_engine.datafiles.layout import is_comment
+from kb_engine.datafiles.numerals import UNCALCULATED, any_number, is_number, is_value
 
 _LOADING = re.compile("stress|range|cycl|count|ampl|factor|repeat|scale|scf|lane|σ", re.IGNORECASE)
 _SUMMARY = re.compile("total|sum|max|min|mean|aver|damage|equiv", re.IGNORECASE)
+_MULTIPLIES = re.compile("(stress |load )?(scal|multipl|repeat|scf)", re.IGNORECASE)
+
+
+def report_titles(grid: Grid, titles: list[Row]) -> None:
+    """Such as `Rate; 100`. In blank-separated text every word is a cell, so a number there is part of a sentence."""
+    for row in titles if grid.delimiter != BLANKS and grid.heading is None else ():
+        numbers = [any_number(cell) for cell in row.filled if is_number(cell)]
+        if numbers and not is_comment(row):
+            if _MULTIPLIES.match(str(row.filled[0])) and set(numbers) != {1}:
+                reason = "It seems to give a factor or a number of repeats, which is not applied."
+                grid.findings.leave(f"{grid.line_word} {row.line}", reason, blocks=True)
+            else:
+                grid.findings.leave("title", "Numbers above the table are not read.")
 
 
 class Beside:

@@ -43,6 +43,7 @@ class Piece:
 class Reading:
     def __init__(self, table: Table, columns: HistoryColumns, factor: float) -> None:
         self.table, self.columns, self.factor = table, columns, factor
+        self.largest = limits.LARGEST_VALUE / max(factor, 1 / limits.LARGEST_VALUE)
         self.column, self.clock = columns.samples, columns.clock
         labels = (*columns.places, columns.series, columns.repeats, *table.selection.wanted)
         self.labels = {column.index for column in labels if column}
@@ -87,7 +88,7 @@ class Reading:
         is_number = len(times) == 1 and (grid.numeric[times[0]] or grid.temporal[times[0]])
         clock = grid.numbers(times[0]) if is_number else None
         labels = {index: grid.texts(index) for index in (self.labels if is_number else self.labels.union(times))}
-        line, bound = 1, limits.LARGEST_VALUE / self.factor
+        line, bound = 1, self.largest
         for samples in grid.numbers(self.column.index):
             texts = {index: next(pieces, np.empty(0, np.str_)) for index, pieces in labels.items()}
             if any(len(cells) != len(samples) for index, cells in texts.items() if index in self.labels):
@@ -125,7 +126,7 @@ class Reading:
         if self.gap or self.footer or self.untimed:
             return None
         plain = read_plain(self.table, self.columns, block.text, self.labels)
-        if plain is None or not (np.abs(plain.samples) <= limits.LARGEST_VALUE / self.factor).all():
+        if plain is None or not (np.abs(plain.samples) <= self.largest).all():
             return None
         lines = np.arange(block.line, block.line + len(plain.samples))
         times = self._joined_times(plain.texts) if plain.time is None else plain.time

@@ -15,6 +15,7 @@ from kb_engine.datafiles.units import is_unit
 from kb_engine.errors import quote
 
 _WORDS_IN_HEADER = 5
+_ROWS_IN_HEADER = 4
 _SHORTEST_RULE = 20
 
 
@@ -49,6 +50,7 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
     skipped = f"; {len(titles)} above it skipped." if titles else "."
     grid.findings.note(f"Header on {grid.line_word} {header.line}{skipped}")
     columns, last = _columns(grid, head, header, names)
+    columns = _named_from_above(columns, titles, header, names)
     below = [row for row in head if row.line > last.line]
     if below and is_units_row(units := _uncommented(grid, below[0]), wholly=False):
         columns = with_units(grid, columns, units)
@@ -94,6 +96,19 @@ def _columns(grid: Grid, head: list[Row], header: Row, names: Vocabulary) -> tup
                 grid.findings.assume(f"{lines}; a header of one row settles it.")
             return joined, lower
     return alone, header
+
+
+def _named_from_above(columns: list[Column], titles: list[Row], header: Row, names: Vocabulary) -> list[Column]:
+    """In a header of three rows or more, a column's only name may stand at the top."""
+    columns = list(columns)
+    for row in reversed(titles):
+        if header.line - row.line > _ROWS_IN_HEADER or is_comment(row) or any(map(is_value, row.filled)):
+            break
+        for column in columns:
+            above = read_header(column.index, cell_text(row.cell(column.index)), names)
+            if not column.header and above.name and len(row.filled) > 1:
+                columns[column.index] = above
+    return columns
 
 
 def _is_title(upper: Row, lower: Row, names: Vocabulary) -> bool:

@@ -10,7 +10,7 @@ from kb_engine.datafiles.bins import Edges, holds_intervals, named_edges, needs_
 from kb_engine.datafiles.count_columns import chosen_counts, find_counts, is_worked_out, may_be_counts
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
-from kb_engine.datafiles.kinds import counts_rows, has_stress_unit, is_place, why_harmless
+from kb_engine.datafiles.kinds import counts_rows, has_stress_unit, is_load, is_place, why_harmless
 from kb_engine.datafiles.numerals import cell_text
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
@@ -48,18 +48,22 @@ def find_columns(table: Table) -> SpectrumColumns:
     counts = find_counts(table)
     top, bottom, mean = (table.named(name) for name in ("max_stress", "min_stress", "mean"))
     found = SpectrumColumns(counts, None, top, bottom, mean)
+    sides = two_sides(table)
+    edges = named_edges(table) or (Edges(bottom, top) if top and bottom else sides)
     if stress := table.chosen():
         if stress.name not in (None, "stress", "stress_range", "amplitude", "upper_edge") or stress in counts:
             raise table.refuse(f"holds no ranges or amplitudes. Change {option('column')}.", key=stress)
+        if table.options.bins and edges:
+            raise table.refuse(f"{option('column')} and {option('bins')} both say what the range is. Keep one.")
         return replace(found, stress=stress)
-    sides = two_sides(table)
-    edges = named_edges(table) or (Edges(bottom, top) if top and bottom else sides)
     if table.options.bins and edges:
         return SpectrumColumns(counts, mean=mean, edges=edges)
     for name in ("stress_range", "amplitude"):
         if named := table.all_named(name):
             return replace(found, stress=table.only(named, "stresses"))
     if edges := named_edges(table):
+        if edges.lower is None and table.options.stress_is:  # upper edges alone are on the safe side as they stand
+            return replace(found, stress=edges.upper)
         raise needs_bins(table, edges.columns)
     if top and bottom:
         return found
@@ -133,7 +137,8 @@ def _why_cleared(
     table: Table, column: Column, values: Floats, rows: Sequence[Row], columns: SpectrumColumns
 ) -> str | None:
     words = words_of(column.header)
-    if reason := why_harmless(column, values):
+    is_another_load = table.options.to_stress is not None and is_load(column)
+    if not is_another_load and (reason := why_harmless(column, values)):
         return reason
     if is_worked_out(column):
         return "It is worked out from the spectrum."

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.beside import Beside
+from kb_engine.datafiles.beside import Beside, report_titles
 from kb_engine.datafiles.cell_formats import PER_CENT, Formatted
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.formats import open_grid
@@ -98,6 +98,7 @@ class Table:
         """None while every cell seen reads the same under either mark."""
         wanted = {self.find(header, "where"): value for header, value in (options.where or {}).items()}
         self.selection = Selection(self.grid, wanted)
+        report_titles(self.grid, self.titles)
         self.beside = Beside(self.findings, len(self.columns), cleared=options.column is not None)
 
     def refuse_options(self, what: str, *names: str) -> None:
@@ -241,6 +242,7 @@ class Table:
         self.beside.report()
         if not rows:
             raise self.selection.nothing_kept("has no rows of data.")
+        self.warn_if_cut_off(rows[-1].line)
         return rows
 
     def content(self, rows: Iterable[Row]) -> Iterator[Row]:

@@ -1,7 +1,8 @@
 """Counts a history file: for a case, or on its own."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypedDict, cast
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from kb_engine import datafiles
 from kb_engine.case.source import validated
-from kb_engine.counting import CycleStore, Residue, count_chunks
+from kb_engine.counting import Cycles, CycleStore, Residue, count_chunks
 from kb_engine.datafiles import ReadOptions, Source, limits
 from kb_engine.datafiles.cycle_files import merged, upper_edges, write_spectrum
 from kb_engine.errors import InputError
@@ -55,18 +56,48 @@ def count_table(table: "HistoryTable", residue: Residue | None) -> CycleStore:
 
 def count_series(all_series: Iterable["Series"], residue: Residue) -> CycleStore:
     """The cycles of each series on its own, as often as it occurs."""
-    store, constant = CycleStore(residue), 0
+    store, constant = _SeriesStore(residue), 0
     for series in all_series:
         own = count_chunks(series.chunks, residue)
         store.samples += own.samples
         constant += not own.total_cycles
         for piece in own if series.repeats else ():
-            half = piece.ranges / 2
-            store.add(piece.means + half, piece.means - half, float(piece.counts[0]) * series.repeats)
-    store.flush()
+            store.add_piece(piece, series.repeats)
+    store.finish()
     if constant:
         store.warnings = (f"Series that are constant or have one sample, and so no cycles: {constant:,}.",)
     return store
+
+
+class _SeriesStore(CycleStore):
+    """Keeps the counts apart, as a plain store would set aside room for a new piece at each change of count."""
+
+    def __init__(self, residue: Residue) -> None:
+        super().__init__(residue)
+        self._lengths: list[int] = []
+        self._run_counts: list[float] = []
+
+    def add_piece(self, piece: Cycles, repeats: float) -> None:
+        half = piece.ranges / 2
+        for count in np.unique(piece.counts).tolist():
+            run = piece.counts == count
+            self.add(piece.means[run] + half[run], piece.means[run] - half[run])
+            self._lengths.append(int(run.sum()))
+            self._run_counts.append(count * repeats)
+
+    def finish(self) -> None:
+        self.flush()
+        self.total_cycles = float(np.dot(self._lengths, self._run_counts))
+
+    def __iter__(self) -> Iterator[Cycles]:
+        ends, counts, start = np.cumsum(self._lengths), np.array(self._run_counts), 0
+        for piece in super().__iter__():
+            places = np.arange(start, start + len(piece.ranges))
+            yield replace(piece, counts=counts[np.searchsorted(ends, places, side="right")])
+            start += len(places)
+
+    def cycles(self) -> Cycles:
+        return replace(super().cycles(), counts=np.repeat(self._run_counts, np.array(self._lengths, dtype=np.intp)))
 
 
 def count_file(
@@ -143,18 +174,16 @@ def _write(scratch: Path, output: Path, table: "HistoryTable", store: CycleStore
             raise InputError(f"is not written, as {unread.name} went unread. {unread.reason}", place=str(output))
     too_many = InputError("would be too long for a spectrum. Give a --bin-width, or a wider one.", place=str(output))
     kept = (np.empty(0), np.empty(0), np.empty(0))
-    waiting: list[Floats] = []
     for piece in store:
-        binned = (upper_edges(piece.ranges, bin_width), np.zeros(len(piece.ranges))) if bin_width else None
-        waiting.append(np.array(merged(*(binned or (piece.ranges, piece.means)), piece.counts)))
-        # Merging after each of thousands of small series would take quadratic time.
-        if len(waiting) > 1000 or len(piece.ranges) > 10_000:
-            kept, waiting = _added(kept, *np.hstack(waiting)), []
+        if bin_width:
+            kept = _added(kept, upper_edges(piece.ranges, bin_width), np.zeros(len(piece.ranges)), piece.counts)
+        else:
+            kept = _added(kept, piece.ranges, piece.means, piece.counts)
         if len(kept[0]) > limits.SMALL_TABLE_ROWS:
             raise too_many
-    ranges, means, counts = _added(kept, *np.hstack(waiting)) if waiting else kept
+    ranges, means, counts = kept
     write_spectrum(scratch, ranges, None if bin_width else means, counts)
-    if len(ranges) > limits.SMALL_TABLE_ROWS or scratch.stat().st_size > limits.SMALL_TABLE_BYTES:
+    if scratch.stat().st_size > limits.SMALL_TABLE_BYTES:
         raise too_many
     how = f", each range rounded up to a multiple of {bin_width:g} MPa, without means" if bin_width else ""
     return f"Wrote {len(ranges):,} rows to {output}{how}."

@@ -42,6 +42,14 @@ def test_symbols_are_headers(header, name):
     assert columns(f"id;range;{header}\nA;50;2")[name] == [2]
 
 
+def test_a_name_at_the_top_of_a_tall_header_is_kept():
+    assert columns("id,category,Load,\n,,Crane,\n,,range,n\nA,56,40,7")["category"] == [56]
+
+
+def test_numbers_under_no_header_block():
+    assert unread(load(",id,,range\n0,A,56,40")) == {"column 1": False, "column 3": True}
+
+
 def test_a_symbol_in_the_other_case_is_a_guess():
     assert "taken as throat" in load("id,Δσ [MPa],A\nx,50,2").assumptions[0]
 

@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import pickle
+import re
 import subprocess
 import sys
 import zipfile
@@ -48,7 +49,9 @@ STATED = {
     "lvm with a special block": lvm().replace(
         "0.300", "***Start_Special***\r\n1\t2\t999\r\n***End_Special***\r\n0.300"
     ),
+    "lvm with every cell quoted": re.sub("[^\t\r\n]+", r'"\g<0>"', lvm()),
     "catman": catman(),
+    "catman with every cell quoted": re.sub(b"[^\t\r\n]+", rb'"\g<0>"', catman()),
     "catman with semicolons": catman(separator=";"),
     "tdms": tdms(("Run", "Air", [18.0] * 5, {"unit_string": "°C"}), GAUGE),
     "npy records": npy(np.array(list(enumerate(SIGNAL)), dtype=[("time", "i4"), ("stress_MPa", "f4")])),
@@ -169,6 +172,7 @@ REFUSED = {
     "does not name the 3 channels": catman().replace(b"CHANNELS: 2", b"CHANNELS: 3"),
     "header is not complete": catman()[:40],
     "Give it as a `spectrum`": markov(),
+    "logger's file with its header": xlsx([line.split("\t") for line in lvm().splitlines()]),
     "Python objects": npy(np.array([{}, 1], dtype=object)),
     "complex numbers": npy(np.array([1j, 2])),
     "3 dimensions": npy(np.ones((2, 2, 2))),

@@ -39,6 +39,7 @@ BINS = [(15, 700), (45, 90)]
         ("From,To,n\n40,-10,700\n-10,60,90", "extremes", {"stress_is": "extremes"}, THREE[:2]),
         ("Range min,Range max,n\n0,30,700\n30,60,90", "--bins", {"bins": "middle"}, BINS),
         ("Range [MPa],,n\nmin,max,\n0,30,700\n30,60,90", "--bins", {"bins": "middle"}, BINS),
+        ("Range upper,n\n15,700\n45,90", "--bins", {"stress_is": "range"}, BINS),
         ("Range from,n\n0,700\n30,90", "--bins", {"bins": "middle"}, BINS),
         ("Range;n\n<30;700\n30 – 60;90\n>60;0", "--bins", {"bins": "middle"}, [*BINS, (0, 0)]),
         ('Range,n\n"(0, 30]",700\n"[30,60)",90', "--bins", {"bins": "middle"}, BINS),
@@ -147,6 +148,14 @@ def test_other_numbers_block_until_a_column_is_chosen():
 def test_each_guess_is_an_assumption_that_names_its_option(content, options, guess):
     (assumption,) = spectrum(content, **options).assumptions
     assert re.search(guess, assumption)
+
+
+def test_numbers_above_the_table_are_listed():
+    assert unread(spectrum("Span;28\nScale factor;1,4\nrange;n\n50;7")) == {"title": False, "line 2": True}
+
+
+def test_a_second_moment_may_matter():
+    assert unread(spectrum("Range [kNm],n,Mz [kNm]\n50,7,80", to_stress=2)) == {"column Mz [kNm]": True}
 
 
 def test_where_keeps_rows():

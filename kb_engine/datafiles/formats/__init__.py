@@ -44,16 +44,26 @@ def open_grid(source: Source, options: ReadOptions, names: Vocabulary, *, may_be
     if reader := _binary_reader(source, options):
         grid = reader(source, options)
         if grid.is_sheet:
-            with closing(grid.rows()) as rows:
-                top = list(islice(rows, 4))
-            if top and top[0].cell(0) == "TOA5":
-                grid.heading = toa5_heading(grid, top)
+            _find_logger_file(grid)
         return grid
     file = TextFile(source, options.encoding)
     for text_format in _TEXT_FORMATS:
         if text_format.recognises(file):
             return text_format(file, options)
     return plain_text(file, options, names, may_be_single=may_be_single)
+
+
+def _find_logger_file(sheet: Grid) -> None:
+    """A logger's text file may have been opened in a spreadsheet and saved as a workbook."""
+    with closing(sheet.rows()) as rows:
+        top = list(islice(rows, 4))
+    first = str(top[0].cell(0)) if top else ""
+    if first == "TOA5":
+        sheet.heading = toa5_heading(sheet, top)
+    elif first.startswith(("HBM_CATMAN_DATAFILE", "LabVIEW Measurement")):
+        raise sheet.refuse(
+            "holds a logger's file with its header. Give that file, or keep only names, units and samples."
+        )
 
 
 def _binary_reader(source: Source, options: ReadOptions) -> Reader | None:

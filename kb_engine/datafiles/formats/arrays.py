@@ -1,6 +1,8 @@
 """Columns that come as arrays, from NumPy, MATLAB or TDMS files."""
 
+import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +14,7 @@ from kb_engine.datafiles.numerals import PADDING, Cell
 Array = NDArray[np.generic]
 CHUNK_ROWS = 2**20
 _ROWS_AT_ONCE = 512
+_SURROGATES = 0xD800 >> 11
 
 
 @dataclass(frozen=True)
@@ -73,11 +76,13 @@ class ArrayGrid(ColumnGrid):
         return map(self._as_texts, self._pieces(index))
 
     def _as_texts(self, piece: Array) -> Texts:
-        try:
-            with np.errstate(all="ignore"):
-                return np.strings.strip(piece.astype(np.str_), PADDING)
-        except (ValueError, OverflowError):
-            raise self.refuse("holds text that cannot be decoded. Save it again.") from None
+        with suppress(ValueError, OverflowError), np.errstate(all="ignore"):
+            texts = np.ascontiguousarray(piece.astype(np.str_))
+            # NumPy keeps any 32 bits as a character.
+            codes = texts.view(texts.dtype.str[0] + "u4")
+            if not ((codes > sys.maxunicode) | (codes >> 11 == _SURROGATES)).any():
+                return np.strings.strip(texts, PADDING)
+        raise self.refuse("holds text that cannot be decoded. Save it again.")
 
     def rows(self, start: int = 1) -> Generator[Row, None, None]:
         for first in range(start - 1, self.row_count, _ROWS_AT_ONCE):

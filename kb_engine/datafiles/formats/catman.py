@@ -6,10 +6,10 @@ from itertools import pairwise
 from kb_engine.datafiles.delimiters import stated_delimiter
 from kb_engine.datafiles.grid import Heading
 from kb_engine.datafiles.numerals import is_missing, is_number
-from kb_engine.datafiles.options import ReadOptions
+from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.text import TextFile, TextGrid
 
-_SETTING = re.compile(r"(CHANNELS|SEPARATOR|MAXLINES):\s*(\d{1,18})\b")
+_SETTING = re.compile(r"\"?(CHANNELS|SEPARATOR|MAXLINES):\s*(\d{1,18})\b")
 
 
 class CatmanGrid(TextGrid):
@@ -18,7 +18,7 @@ class CatmanGrid(TextGrid):
 
     @staticmethod
     def recognises(file: TextFile) -> bool:
-        return file.first.startswith("HBM_CATMAN_DATAFILE")
+        return file.first.lstrip('"').startswith("HBM_CATMAN_DATAFILE")
 
     def __init__(self, file: TextFile, options: ReadOptions) -> None:
         found = [(number, match) for number, line in file.filled[:10] if (match := _SETTING.match(line))]
@@ -33,7 +33,8 @@ class CatmanGrid(TextGrid):
         names, units = (self._cells(line) for _, line in below[:2])
         width = settings["CHANNELS"]
         if len(names) < width or any(names[width:]):
-            raise self.refuse(f"does not name the {width:,} channels that the header states.", below[0][0])
+            cause = f"does not name the {width:,} channels that the header states."
+            raise self.refuse(f"{cause} If a spreadsheet has saved it, set {option('delimiter')}.", below[0][0])
         first_line = self._first_line(below[1:])
         self.heading = Heading(names[:width], units[:width], first_line)
         # catman never groups thousands, so any mark in a number is the decimal one.
@@ -44,7 +45,7 @@ class CatmanGrid(TextGrid):
         self.findings.note("catman ASCII file.")
 
     def _cells(self, line: str) -> list[str]:
-        return [cell.strip() for cell in line.split(self.delimiter or "\0")]
+        return [cell.strip().strip('"') for cell in line.split(self.delimiter or "\0")]
 
     def _first_line(self, lines: list[tuple[int, str]]) -> int:
         """Rows of the header may hold numbers or be blank too, so an empty line tells more than a blank one."""

@@ -12,7 +12,7 @@ from kb_engine.datafiles.text import Block, TextFile, TextGrid
 _MARK = "LabVIEW Measurement"
 _NAMES = "X_Value"
 _HEADER_STARTS = (_MARK, "Channels", "Notes", "Test_", "UUT_", _NAMES)
-_NOT_A_ROW = re.compile(r"\n(?:[A-Za-z*]|[\t, ]*\n)")
+_NOT_A_ROW = re.compile(r'\n(?:"?[A-Za-z*]|[\t," ]*\n)')
 
 
 @dataclass
@@ -31,10 +31,10 @@ class LabviewGrid(TextGrid):
 
     @staticmethod
     def recognises(file: TextFile) -> bool:
-        return file.first.rstrip("\t, ") == _MARK
+        return file.first.strip('\t," ') == _MARK
 
     def __init__(self, file: TextFile, options: ReadOptions) -> None:
-        by_comma = any(line.startswith("Separator,") for _, line in file.filled)
+        by_comma = any(line.replace('"', "").startswith("Separator,") for _, line in file.filled)
         super().__init__(file, "," if by_comma else "\t")
         fields: dict[str, list[str]] = {}
         for number, line in file.filled:
@@ -59,7 +59,7 @@ class LabviewGrid(TextGrid):
         self.findings.note("LabVIEW measurement file.")
 
     def _cells(self, line: str) -> list[str]:
-        return [cell.strip() for cell in line.split(self.delimiter)]
+        return [cell.strip().strip('"') for cell in line.split(self.delimiter)]
 
     def _channel_names(self, cells: list[str]) -> list[str]:
         names = _without_last_blanks(cells)
