@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from kb_engine.datafiles.batch_columns import is_loading
 from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, counts_rows
+from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, counts_rows, is_index
 from kb_engine.datafiles.options import NO_COLUMN
 from kb_engine.datafiles.table import Table
 from kb_engine.errors import quote
@@ -25,10 +25,33 @@ def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_col
     free = [column for column in table.columns if column.name is None]
     keys = [column for column in free if _is_key(column)]
     within = [column for column in free if _WITHIN_A_PLACE.fullmatch(header_key(column.title))]
+    cases = [column for column in free if LOAD_CASE.fullmatch(header_key(column.title))]
+    if cases and not keys:  # whatever stands before the load case says what it acts on
+        keys = [
+            column for column in free if column.index < cases[0].index and column not in within and not is_index(column)
+        ][:1]
     if identity and id_column is not None:
         _warn_of_mixed_places(connection, table, name, identity, keys + within)
-    elif keys and id_column != NO_COLUMN and any(map(is_loading, table.columns)):
-        _check_repeats(connection, table, name, identity, keys, within)
+    elif id_column == NO_COLUMN or not any(map(is_loading, table.columns)):
+        return
+    elif keys:
+        _check_repeats(connection, table, name, identity, keys, within, has_cases=bool(cases))
+        if identity is None and (cases or PLACE.fullmatch(header_key(keys[0].title))):
+            _refuse_unnamed_rows(connection, table, name, keys)
+    elif cases and identity is None and len(table.sample) > 1 and table.all_named("cycles"):
+        table.findings.warn(f"The load cases in {cases[0]} are checked apart. To sum them, give their rows one id.")
+
+
+def _refuse_unnamed_rows(connection: "DuckDBPyConnection", table: Table, name: str, keys: list[Column]) -> None:
+    """A node may be written on its first row only."""
+    unnamed = " AND ".join(f"c{column.index} IS NULL" for column in keys)
+    named_from, last_unnamed = connection.execute(
+        f"SELECT min(source_line) FILTER (NOT ({unnamed})), max(source_line) FILTER ({unnamed}) "
+        f"FROM {name} WHERE problem IS NULL"
+    ).fetchall()[0]
+    if named_from and last_unnamed and named_from < last_unnamed:
+        fix = f"Fill it in and give --id-column; if each row is a check of its own, give --id-column {NO_COLUMN}."
+        raise table.refuse(f"is empty, so the row may belong to the one above. {fix}", last_unnamed, keys[0])
 
 
 def _is_key(column: Column) -> bool:
@@ -43,8 +66,9 @@ def _check_repeats(
     identity: Column | None,
     keys: list[Column],
     within: list[Column],
+    *,
+    has_cases: bool,
 ) -> None:
-    has_cases = any(LOAD_CASE.fullmatch(header_key(column.title)) for column in table.columns if not column.name)
     # Without load cases, rows that differ in a fact are variants of a joint, not parts of its loading.
     facts = [c for c in table.columns if c.name not in (None, "id", "repeats", "scale") and not is_loading(c)]
     grouped = ", ".join(f"c{column.index}" for column in keys + within + ([] if has_cases else facts))

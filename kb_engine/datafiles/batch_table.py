@@ -172,7 +172,7 @@ def _check_magnitude(
 ) -> None:
     """One wild value spoils only its own row, so it takes most of them to show that the unit is wrong."""
     columns = table.all_named(*_STRESSES)
-    sizes = [np.abs(table.peek(column)) * min(factors[column.index], limits.LARGEST_VALUE) for column in columns]
+    sizes = [np.abs(table.peek(column)) * factors[column.index] for column in columns]
     if not any(map(len, sizes)):
         return
     typical = max(float(np.sort(size)[(len(size) - 1) // 2]) for size in sizes if len(size))

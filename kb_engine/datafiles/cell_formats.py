@@ -26,9 +26,10 @@ def formatted(value: float, number_format: str) -> float:
     return Formatted(value / divisor, unit) if unit else value
 
 
-def unit_in(suffix: str) -> str:
-    """What follows a number, if it may be a unit."""
-    suffix = suffix.strip()
+def unit_in(prefix: str, suffix: str) -> str:
+    """What follows a number, if it may be a unit. What stands before it is mostly part of a name, as in S12."""
+    leading = find_unit(prefix)
+    suffix = suffix.strip() or (prefix.strip() if leading and leading.dimension in ("stress", "strain") else "")
     if suffix.startswith(("(", "[")):
         suffix = suffix.strip("()[] ")
     return suffix if any(character.isalpha() or character in "%‰°" for character in suffix) else ""
@@ -37,7 +38,7 @@ def unit_in(suffix: str) -> str:
 @lru_cache(maxsize=1024)
 def _read_format(number_format: str) -> tuple[str, float]:
     """The unit, and what the stored number is divided by to be in it."""
-    suffix, commas, after_digits, per_cent = "", 0, False, False
+    prefix, suffix, commas, after_digits, per_cent = "", "", 0, False, False
     for token in _TOKEN.finditer(number_format[:255]):
         text, literal = token[0], token[1] or token[2] or token[3]
         if text == ";":
@@ -45,6 +46,7 @@ def _read_format(number_format: str) -> tuple[str, float]:
         if literal:
             suffix += literal
         elif text in "0#?" or text.casefold() == "general":
+            prefix = prefix if after_digits else suffix
             suffix, commas, after_digits = "", 0, True
         elif text == "%":
             per_cent = True
@@ -54,7 +56,7 @@ def _read_format(number_format: str) -> tuple[str, float]:
             suffix += text
     if per_cent:
         return PER_CENT, 1
-    unit = unit_in(suffix) if after_digits else ""
+    unit = unit_in(prefix, suffix) if after_digits else ""
     if commas:
         # Each closing comma shows thousands: `0.0,," MPa"` is of pascals, while `0,"k"` only shortens a count.
         known = find_unit(unit)

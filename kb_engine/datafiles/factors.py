@@ -3,8 +3,9 @@
 import re
 
 from kb_engine.datafiles import limits
+from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import dimension, is_load, is_other_quantity
+from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
@@ -53,6 +54,8 @@ def load_factor(table: Table, column: Column, text: str | None, unit: Unit | Non
         raise table.refuse(cause, key=column)
     if table.options.modulus is not None:
         raise table.refuse(f"{option('to_stress')} and {option('modulus')} both turn values into stress. Keep one.")
+    if table.options.to_stress > limits.LARGEST_VALUE:
+        raise table.refuse(f"{option('to_stress')} is too large to be real.")
     table.note(f"Converted {column} with {table.options.to_stress:g} MPa for each {text or 'unit'}.")
     return table.options.to_stress
 
@@ -84,8 +87,18 @@ def unit_factor(table: Table, column: Column, text: str, unit: Unit) -> float:
         raise table.refuse(cause, key=column)
     if table.options.modulus < limits.LEAST_MODULUS:
         raise table.refuse(f"{option('modulus')} is in MPa, and {table.options.modulus:g} is too small for a metal.")
+    if table.options.modulus > limits.LARGEST_VALUE:
+        raise table.refuse(f"{option('modulus')} is too large to be real.")
     table.note(f"Converted {column} from {text} with a modulus of {table.options.modulus:g} MPa.")
     return unit.factor * table.options.modulus
+
+
+def refuse_row_numbers(table: Table, column: Column, values: Floats) -> None:
+    """A column such as `Range class` may number the bins."""
+    is_stated = column.unit or table.options.unit or table.options.column or table.options.to_stress
+    if not is_stated and counts_rows(values):
+        cause = f"runs 1, 2, 3, like row numbers. Choose the stresses with {option('column')}, or set {option('unit')}."
+        raise table.refuse(cause, key=column)
 
 
 def refuse_hidden_unit(table: Table, column: Column) -> None:

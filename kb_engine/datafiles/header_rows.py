@@ -37,6 +37,23 @@ def two_rows(grid: Grid, upper: Row, lower: Row, names: Vocabulary, with_data: C
     return _trimmed([_joined(i, above[i], below[i], names, below[i] in repeated) for i in range(width)])
 
 
+def is_title(upper: Row, lower: Row, names: Vocabulary) -> bool:
+    """A line at the table's left edge, such as `Bridge 12` or `Made by; Ann`, that is no part of the header."""
+    index = upper.cells.index(upper.filled[0])
+    if len(upper.filled) > 2 or any(cell != "" for cell in lower.cells[:index]):
+        return False
+    groups = [read_header(0, str(cell), names) for cell in upper.filled]
+    if len(groups) == 1:  # it may name a column that the row below leaves blank
+        return lower.cell(index) != "" or groups[0].name is None
+    is_complete = len(set(lower.filled)) == len(lower.filled) and "" not in (lower.cell(index), lower.cell(index + 1))
+    says_more = any(_changes_meaning(group) or (group.unit and group.unit != group.header) for group in groups)
+    return upper.cell(index + 1) != "" and is_complete and not says_more
+
+
+def _changes_meaning(group: Column) -> bool:
+    return bool(_CHANGES_MEANING.match(header_key(group.header))) or group.name == "amplitude"
+
+
 def tells_more(joined: list[Column], alone: list[Column], with_data: Collection[int]) -> bool:
     """Whether a second row changes what is known of any column of data."""
     repeated = Counter(column.header for column in alone)
@@ -78,7 +95,7 @@ def _joined(index: int, above: str, below: str, names: Vocabulary, is_repeated: 
     if is_unit_cell(below) and (group.name or not own.name):
         return group if own.name == group.name and own.name else replace(group, unit=unit_of(below) or group.unit)
     unit = own.unit or _group_unit(group, own.name)
-    if _CHANGES_MEANING.match(header_key(above)) or group.name == "amplitude":
+    if _changes_meaning(group):
         return Column(index, header, f"{group.title} {own.title}", None, unit)
     return replace(own, header=below if own.name and not is_repeated else header, unit=unit)
 

@@ -27,6 +27,7 @@ NAMES = TIME | vocabulary(
     cycles="count, counts, number of cycles, occurrences, repeats, repetitions",
     stress_range="range, Δσ",
 )
+_GAUGE_WORDS = {"gauge", "gage", "sg", "dms", "stress", "sigma", "value", "signal"}
 _SIGNAL_NAMES = ("id", "name", "signal", "series", "variable", "parameter", "position")
 
 
@@ -50,6 +51,8 @@ def find_columns(table: Table) -> HistoryColumns:
     time = None if options.time_column in (None, NO_COLUMN) else table.find(options.time_column or 1, "time_column")
     free = table.others([series, repeats, time])
     places = [column for column in free if _names_places(table, column)]
+    if not any(table.holds_numbers(c) for c in free if c not in places and not is_time(c) and not is_index(c)):
+        places = [column for column in places if not table.holds_numbers(column)]  # `Gauge` heads the samples
     samples = _chosen(table, free) or _found(table, [column for column in free if column not in places], time)
     others = [column for column in free if column != samples]
     clock = time or next((column for column in others if is_time(column) or is_index(column)), None)
@@ -72,14 +75,15 @@ def _names_places(table: Table, column: Column) -> bool:
     """`Gauge` may also head a gauge's samples, but those are not a few whole numbers."""
     if table.grid.has_channels or len(table.columns) == 1:
         return False
-    if header_key(column.title) in _SIGNAL_NAMES:  # these may also name each row
-        cells = [row.cell(column.index) for row in table.sample]
+    cells = [row.cell(column.index) for row in table.sample]
+    if header_key(column.title) in _SIGNAL_NAMES:
         return len(set(cells)) * 2 <= len(cells) and not all(map(is_number, cells))
-    if not is_place(column):
+    # A label for each row, such as where the load stands, does not part the rows into signals.
+    if not is_place(column) or (len(set(cells)) == len(cells) > 2 and table.sample_is_whole):
         return False
     values = table.peek(column)
     if not len(values):
-        return any(row.cell(column.index) != "" for row in table.sample)
+        return any(cell != "" for cell in cells)
     is_plain = header_key(column.title) in ("sensor", "gauge", "gage", "straingauge", "channel", "kanal", "givare")
     return not (values % 1).any() and (not is_plain or len(set(values)) * 2 <= len(values))
 
@@ -120,7 +124,7 @@ def _found(table: Table, free: list[Column], time: Column | None) -> Column:
         return samples
     # Being the last one left does not make a column a stress, where a force or a dead gauge stands beside it.
     rivals = [c for c in measured if c != samples and (is_load(c) or has_stress_unit(c))]
-    if rivals and samples in likely:
+    if rivals and samples in likely and not _GAUGE_WORDS & set(words_of(samples.title)):
         table.only(sorted([samples, *rivals], key=lambda column: column.index), "samples")
     if len(candidates) > 1:
         table.assume(f"The samples are taken from {samples}; {option('column')} settles it.")

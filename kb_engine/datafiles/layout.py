@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.delimiters import BLANKS, COMMENT
 from kb_engine.datafiles.grid import Grid, Heading, Row
-from kb_engine.datafiles.header_rows import one_row, tells_more, two_rows
+from kb_engine.datafiles.header_rows import is_title, one_row, tells_more, two_rows
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key, read_header
 from kb_engine.datafiles.numerals import Cell, cell_text, is_missing, is_number, is_value
 from kb_engine.datafiles.unit_rows import is_units_row, with_stated_unit, with_units
@@ -85,7 +85,12 @@ def _columns(grid: Grid, head: list[Row], header: Row, names: Vocabulary) -> tup
     if grid.delimiter == BLANKS or header.line not in texts:
         return alone, header
     for upper, lower in ((header, texts.get(header.line + 1)), (texts.get(header.line - 1), header)):
-        if upper is None or lower is None or is_units_row(lower, wholly=True) or _is_title(upper, lower, names):
+        if (
+            upper is None
+            or lower is None
+            or is_units_row(lower, wholly=True)
+            or (lower is header and is_title(upper, lower, names))
+        ):
             continue
         joined = two_rows(grid, upper, lower, names, with_data)
         if tells_more(joined, alone, with_data) and (lower is header or _heads_data(joined, alone, lower, data)):
@@ -109,14 +114,6 @@ def _named_from_above(columns: list[Column], titles: list[Row], header: Row, nam
             if not column.header and above.name and len(row.filled) > 1:
                 columns[column.index] = above
     return columns
-
-
-def _is_title(upper: Row, lower: Row, names: Vocabulary) -> bool:
-    """One cell at the table's left edge, unless it names a column that the row below leaves blank."""
-    index = upper.cells.index(upper.filled[0])
-    if len(upper.filled) > 1 or any(cell != "" for cell in lower.cells[:index]):
-        return False
-    return lower.cell(index) != "" or read_header(0, str(upper.filled[0]), names).name is None
 
 
 def _heads_data(joined: list[Column], alone: list[Column], lower: Row, data: list[Row]) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 
 from kb_engine.datafiles.bins import holds_intervals, interval, within_intervals
 from kb_engine.datafiles.delimiters import BLANKS
-from kb_engine.datafiles.factors import check_peak, range_factor, stress_factor
+from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
 from kb_engine.datafiles.grid import Floats, Grid, Row
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key, read_header, words_of
 from kb_engine.datafiles.layout import Layout, find_layout, is_comment
@@ -23,6 +23,7 @@ _AXES: dict[str, Axis] = {"stress_range": "range", "amplitude": "range", "stress
 _TWO_LABELS = re.compile(r"\s*(?:\\|\||/(?![cm]?m|in\b|ft)|\s(?:vs\.?|by|x|×)\s)\s*")
 _LABELLED_MEAN = re.compile(r"(?:mean(?: stress)?|[σs]_?m)\s*[=:_ ]\s*([-+−]?\d\S*)", re.IGNORECASE)
 _NOT_PLAIN_COUNTS = re.compile("cum|kum|exceed|percent|probab|relative|damage|thousand|million|log10")
+_SCALED = re.compile(r"(in |[\[(])%|10\^\d|[x×] ?1(000|e\d)")
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ def _as_matrix(
         return None
     above = titles[-1] if titles and titles[-1].line == row.line - 1 else Row(0, [])
     over = [cell_text(cell) for cell in above.cells[corner + 1 :] if cell != "" and not TOTAL.fullmatch(str(cell))]
-    if len(over) > 1 and grid.delimiter != BLANKS and len(set(over)) > 1:  # the header of an ordinary table
+    if len(set(over)) > 1 and grid.delimiter != BLANKS:  # the header of an ordinary table
         return None
     label = cell_text(row.cell(corner))
     if is_value(label) and not options.rows_are:
@@ -125,7 +126,7 @@ def _settled(options: ReadOptions, grid: Grid, row: Row, said: Axis | None, acro
 def read_matrix(table: Table, layout: MatrixLayout) -> tuple[Floats, Floats, Floats | None]:
     """Ranges, counts and means. A cell without cycles is left out."""
     table.refuse_options("a matrix", "column", "count_column")
-    _refuse_other_contents(table, layout)
+    _refuse_other_contents(table)
     rows = table.data_rows()
     down, columns = table.columns[layout.down.index], [table.columns[index] for index in layout.cells]
     table.settle_decimal([layout.header, *rows], [down, *(replace(column, name="cycles") for column in columns)])
@@ -153,12 +154,10 @@ def read_matrix(table: Table, layout: MatrixLayout) -> tuple[Floats, Floats, Flo
     return np.broadcast_to(ranges, counts.shape)[kept], counts[kept], means
 
 
-def _refuse_other_contents(table: Table, layout: MatrixLayout) -> None:
+def _refuse_other_contents(table: Table) -> None:
     for row in table.titles:
-        words = [word for cell in row.filled for word in words_of(str(cell))]
-        if any(map(_NOT_PLAIN_COUNTS.match, words)) or re.search(
-            r"%|10\^\d|[x×] ?1[0e]", str(row.cells[1:] or row.cells)[2:]
-        ):
+        text = " ".join(map(cell_text, row.filled))
+        if _SCALED.search(text) or any(map(_NOT_PLAIN_COUNTS.match, words_of(text))):
             cause = "suggests that the matrix does not hold plain numbers of cycles. If it does, remove this title."
             raise table.refuse(cause, row.line)
 
@@ -189,6 +188,7 @@ def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Fl
     if any(interval(row.cell(column.index)) for row in rows):
         ranges = within_intervals(table, rows, column, counts) * factor
     else:
+        refuse_row_numbers(table, column, table.peek(column, rows))
         ranges = table.numbers(rows, column, factor)
         warn_of_idle_bins(table, column)
     table.require(ranges >= 0, rows, column, f"is negative; a stress range cannot be. See {option('rows_are')}.")

@@ -8,9 +8,16 @@ from functools import partial
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.bins import holds_intervals, look_like_edges, needs_bins, ranges_between, within_intervals
+from kb_engine.datafiles.bins import (
+    doubling,
+    holds_intervals,
+    look_like_edges,
+    needs_bins,
+    ranges_between,
+    within_intervals,
+)
 from kb_engine.datafiles.count_columns import TAKE_DIFFERENCES, is_cumulative, read_counts, refuse_rival_counts
-from kb_engine.datafiles.factors import check_peak, range_factor, stress_factor
+from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
 from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
@@ -85,8 +92,13 @@ def _in_mpa(table: Table, rows: Sequence[Row], column: Column) -> Floats:
 
 def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Floats:
     if holds_intervals(table, column):
-        ranges = within_intervals(table, rows, column, counts) * range_factor(table, column)
+        ranges = within_intervals(table, rows, column, counts)
+        if column.name in ("stress_range", "amplitude"):
+            ranges *= range_factor(table, column)
+        else:
+            ranges *= stress_factor(table, column) * doubling(table, [column])
     else:
+        refuse_row_numbers(table, column, table.peek(column, rows[: limits.HEAD_ROWS]))
         ranges = table.numbers(rows, column, range_factor(table, column))
         table.require(ranges >= 0, rows, column, "is negative; a stress range cannot be.")
         warn_of_idle_bins(table, column)

@@ -118,6 +118,8 @@ def test_layouts(text, options, expected):
         ("Node,Case,range,n\n5,a,40,7\n6,a,40,7\n5,b,50,9", {}, "'5' is on lines 2 and 4.*--id-column Node"),
         ("Element no,range,n\n5,40,7\n5,50,9", {}, '--id-column "Element no"'),
         ("id,Joint,range,n\n1,J,40,7\n2,J,50,9\n3,K,50,9", {}, "--id-column Joint.*--id-column id"),
+        ("Bar,LC,range,n\n5,a,40,7\n5,b,50,9", {}, "--id-column Bar"),
+        ("Node,range,n\n5,40,7\n,50,9", {}, "line 3.*may belong to the one above"),
         ("id,range,r\nA,40,7", {}, "may be transition_radius or notch_radius"),
         ("id,range,KF\nA,40,7", {}, "may be kf or Kf"),
         ("id,SX\nA,40", {"mapping": {"SX": "stres_range"}}, "Did you mean 'stress_range'"),
@@ -158,6 +160,7 @@ def test_tables_that_stay_quiet(text, options):
     ("text", "options", "warning"),
     [
         ("id,range\nS1,40\ns1,50", {}, "'S1' and 's1'"),
+        ("Load case,range,n\nhoist,40,7\nslew,50,9", {}, "are checked apart"),
         ("id,Node,range\nA,5,40\nB,5,50", {}, "--id-column Node would sum them"),
         ("Frame,Station,range\n5,0,40\n5,2,50", {"id_column": 1}, "differ in column 'Station' are summed"),
     ],

@@ -69,6 +69,7 @@ def test_a_unit_in_the_format_is_honoured(sheet):
     ("number_format", "stored", "mpa"),
     [
         (r"0\ \k\s\i", 10, 10 * KSI),
+        ('"ksi "0', 10, 10 * KSI),
         ('0.0,," MPa"', 5e7, 50),
         ("0.00E+00", 50, 50),
         ("#,##0_);[Red](#,##0)", 50, 50),

@@ -80,6 +80,11 @@ def test_refusals(text, options, cause):
         samples(text, **options)
 
 
+def test_a_header_that_may_name_a_place_but_does_not():
+    assert samples("t,Gauge\n0,0\n1,90\n2,0\n3,90") == [0, 90, 0, 90]
+    assert samples("Location,stress\nend,0\nquarter,60\nmiddle,90") == [0, 60, 90]
+
+
 def test_a_row_written_twice_is_harmless():
     assert samples("t,stress\n0,5\n1,9\n1,9\n2,4") == [5, 9, 9, 4]
 

@@ -40,6 +40,8 @@ BINS = [(15, 700), (45, 90)]
         ("Range min,Range max,n\n0,30,700\n30,60,90", "--bins", {"bins": "middle"}, BINS),
         ("Range [MPa],,n\nmin,max,\n0,30,700\n30,60,90", "--bins", {"bins": "middle"}, BINS),
         ("Range upper,n\n15,700\n45,90", "--bins", {"stress_is": "range"}, BINS),
+        ("Bin,n\n0-30,700\n30-60,90", "--bins", {"bins": "middle"}, BINS),
+        ("Range class,MPa,n\n1,50,700\n2,70,90\n3,95,8", "row numbers", {"column": 2, "stress_is": "range"}, THREE),
         ("Range from,n\n0,700\n30,90", "--bins", {"bins": "middle"}, BINS),
         ("Range;n\n<30;700\n30 – 60;90\n>60;0", "--bins", {"bins": "middle"}, [*BINS, (0, 0)]),
         ('Range,n\n"(0, 30]",700\n"[30,60)",90', "--bins", {"bins": "middle"}, BINS),
@@ -67,6 +69,7 @@ def test_a_doubt_names_the_option_that_settles_it(text, named, options, expected
         "Range [MPa],Cycles,Reversals\n50,700,1400\n70,90,180\n95,8,16",
         "Range [MPa],Amplitude [MPa],n,n/N,Cycles to failure,R\n"
         "50,25,700,.1,7e3,0\n70,35,90,.1,900,0\n95,47.5,8,.1,80,.1",
+        "Unit,MPa\nRange [MPa],Count,Block\n50,700,1\n70,90,2\n95,8,3",
         "max [MPa],min [MPa],cycles\n50,0,700\n60,-10,90\n100,5,8",
     ],
 )
@@ -109,6 +112,8 @@ def test_years_across_a_matrix_are_no_means():
         ("Range from,n\n0,7\n10,3\n40,1", {"bins": "upper"}, "not evenly spaced"),
         ("Min,Max,n\n-30,0,7\n0,30,1", {"bins": "upper"}, "below zero"),
         ("Amplitudes\nMin,Max,n\n0,30,7\n30,60,1", {"bins": "upper"}, "--stress-is"),
+        ("Range,-5,5\n1,6,1\n2,6,1\n3,6,1", {}, "like row numbers"),
+        ("Stress,Cumulative\nrange,cycles\n40,6", {}, "cumulative"),
         ("Range,-5,5\n40,6,-1", {}, "negative"),
         ("Range,-5,5\n40,6,x", {}, "not a number"),
         ("Range,5,-5,10\n40,6,1,1", {}, "not in order"),

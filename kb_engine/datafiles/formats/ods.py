@@ -17,7 +17,8 @@ from kb_engine.datafiles.numerals import PADDING, UNCALCULATED, Cell
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
 )
-_SHOWN = re.compile(r"\D{0,20}?(\d[\d\s.,']*)(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
+_CLOCK = str.maketrans("HM", "::", "S")
+_SHOWN = re.compile(r"(\D{0,20}?)[-−]?\d[\d\s.,']*(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
 
 
 class OdsGrid(SheetGrid):
@@ -119,6 +120,8 @@ def _cell(element: Element) -> Cell:
         return _with_shown_unit(float(element.attrib[f"{_OFFICE}value"]), shown)
     if kind == "date":
         return element.get(f"{_OFFICE}date-value", shown).replace("T", " ")
+    if kind == "time":  # shown rounded, it would seem to repeat
+        return element.get(f"{_OFFICE}time-value", shown).removeprefix("PT").translate(_CLOCK)
     if kind == "boolean":
         return element.get(f"{_OFFICE}boolean-value", shown)
     return shown or element.get(f"{_OFFICE}string-value", "")
@@ -126,5 +129,5 @@ def _cell(element: Element) -> Cell:
 
 def _with_shown_unit(value: float, shown: str) -> Cell:
     parts = _SHOWN.fullmatch(shown[:100])
-    unit = unit_in(parts[2]) if parts else ""
+    unit = unit_in(parts[1], parts[2]) if parts else ""
     return Formatted(value, unit) if unit else value
