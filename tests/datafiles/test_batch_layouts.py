@@ -2,7 +2,7 @@
 
 import duckdb
 import pytest
-from file_samples import KSI, SHEETS, unread, upload
+from datafiles.file_samples import KSI, SHEETS, unread, upload
 
 from kb_engine import InputError
 from kb_engine.tables import ReadOptions, load_table

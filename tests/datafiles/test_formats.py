@@ -10,7 +10,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from file_samples import (
+from datafiles.file_samples import (
     KSI,
     SIGNAL,
     blocks,

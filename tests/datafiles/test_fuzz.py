@@ -1,9 +1,9 @@
 """Whatever the bytes and options, a reader gives sound numbers or an InputError that names the file."""
 
 import duckdb
-import file_samples as files
 import numpy as np
 import pytest
+from datafiles import file_samples as files
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

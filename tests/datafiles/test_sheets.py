@@ -2,7 +2,7 @@
 
 import pytest
 import xlsxwriter
-from file_samples import KSI, SHEETS, blocks, history, samples, saved, spectrum, unread, xlsx
+from datafiles.file_samples import KSI, SHEETS, blocks, history, samples, saved, spectrum, unread, xlsx
 
 from kb_engine import InputError
 

@@ -3,7 +3,7 @@
 import duckdb
 import numpy as np
 import pytest
-from file_samples import SIGNAL, history, npy, samples, unread, upload, xlsx
+from datafiles.file_samples import SIGNAL, history, npy, samples, unread, upload, xlsx
 
 from kb_engine import InputError
 from kb_engine.datafiles import ReadOptions, limits, parquet, read_history

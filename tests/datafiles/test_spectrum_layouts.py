@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from file_samples import KSI, blocks, spectrum, unread
+from datafiles.file_samples import KSI, blocks, spectrum, unread
 
 from kb_engine import InputError
 
