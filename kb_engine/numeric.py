@@ -13,6 +13,9 @@ Numeric = float | Floats
 Truth = bool | np.bool_ | Mask
 """True or false, or one for each check."""
 
+Value = Numeric | Truth | str
+"""What a fact or a formula can be."""
+
 
 def by_check(values: Floats, factor: Numeric) -> Floats:
     """Values along the first axis, times a number or one for each check. The checks run along the second axis."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from kb_engine.numeric import Numeric
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
@@ -78,7 +78,12 @@ class Node:
 
     @property
     def number(self) -> Numeric:
-        return self.value  # type: ignore[no-any-return]
+        return cast(Numeric, self.value)
+
+    @property
+    def scalar(self) -> float:
+        """Its number, in work that never runs on arrays."""
+        return cast(float, self.value)
 
     @property
     def words(self) -> str:
