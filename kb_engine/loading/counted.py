@@ -15,7 +15,7 @@ from kb_engine.datafiles import ReadOptions, Source, limits
 from kb_engine.datafiles.cycle_files import merged, upper_edges, write_spectrum
 from kb_engine.errors import InputError
 from kb_engine.files import replacing
-from kb_engine.loading.load import Floats
+from kb_engine.numeric import Floats
 
 if TYPE_CHECKING:
     from kb_engine.datafiles import HistoryTable, Series
