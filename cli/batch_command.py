@@ -11,33 +11,19 @@ import typer
 import kb_engine
 from kb_engine import InputError
 from kb_engine.case.source import read_case
-from kb_engine.packs.settings import Settings
 from kb_engine.results.wording import EVIDENCE, HOW_TO_ACCEPT, key_name
 from kb_engine.text import ratio, show
 
 from .case_commands import finish
-from .count_command import name_or_number
+from .flag_groups import with_groups
 from .options import (
     BAD_INPUT,
     FOUND_SOMETHING,
     UNDETERMINED,
-    Code,
-    Decimal,
-    Delimiter,
-    Encoding,
-    Evidence,
-    Json,
-    Ledger,
-    Modulus,
-    Overlays,
-    Rules,
-    Sets,
-    Sheet,
-    Unit,
-    case_from,
-    options_from,
+    CaseFlags,
 )
 from .output import console, emit, say, table
+from .reading_options import TableFlags
 
 if TYPE_CHECKING:
     from kb_engine.batching.summary import BatchRow, BatchSummary
@@ -47,6 +33,7 @@ app = typer.Typer()
 
 
 @app.command()
+@with_groups
 def batch(
     file: Annotated[Path, typer.Argument(metavar="TABLE", help="One check per row: CSV, text, xlsx or Parquet.")],
     case: Annotated[Path | None, typer.Option("--case", metavar="CASE", help="What the rows have in common.")] = None,
@@ -56,46 +43,25 @@ def batch(
     explain: Annotated[
         str | None, typer.Option(metavar="ID", help="Print the result and trace of this id, or row number, instead.")
     ] = None,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    column: Annotated[str | None, typer.Option(help="The column of stress ranges: header, or number from 1.")] = None,
-    stress_is: Annotated[str | None, typer.Option(help="What the stress column holds: range or amplitude.")] = None,
-    sheet: Sheet = None,
-    decimal: Decimal = None,
-    delimiter: Delimiter = None,
-    encoding: Encoding = None,
-    unit: Unit = None,
-    modulus: Modulus = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
+    reading: TableFlags,
 ) -> None:
     """Check each row of a table. Exit 1: a row fails; else 2: a row is bad; else 3: one is undetermined; else 0."""
     from kb_engine.batching.run import case_of_row
 
-    source = case_from(case, code, sets, overlays, rules) if case or code or sets else read_case({"overlays": overlays})
-    options = options_from(rules, ledger, evidence)
-    read = {"column": name_or_number(column), "sheet": name_or_number(sheet), "stress_is": stress_is}
-    reading = {
-        **read,
-        "decimal": decimal,
-        "delimiter": delimiter,
-        "encoding": encoding,
-        "unit": unit,
-        "modulus": modulus,
-    }
+    has_case = case or flags.code or flags.sets
+    source = flags.source(case) if has_case else read_case({"overlays": flags.overlays})
     if explain is not None:
-        row = case_of_row(file, source, explain, Settings.of(**options), reading)
+        row = case_of_row(file, source, explain, flags.settings, reading.given())
         if output:
             print("With --explain, no output file is written.", file=sys.stderr)
-        raise finish(kb_engine.check(row, **options), as_json, trace=True)
+        raise finish(kb_engine.check(row, **flags.options), flags.as_json, trace=True)
     if output is None:
         raise InputError("give -o OUT for the results (.csv, .xlsx or .parquet), or --explain ID for one row.")
     with _progress_bar() as progress:
-        summary = kb_engine.batch(file, source, output, read=reading, progress=progress, **options)
-    emit(summary, as_json, _print_summary)
+        summary = kb_engine.batch(file, source, output, read=reading.given(), progress=progress, **flags.options)
+    emit(summary, flags.as_json, _print_summary)
     counts = summary.counts
     undetermined = UNDETERMINED if counts["pass"] < summary.checks else 0
     raise typer.Exit(FOUND_SOMETHING if counts["fail"] else BAD_INPUT if counts["error"] else undetermined)

@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -15,17 +15,15 @@ from kb_engine.results.model import Question
 from kb_engine.text import printable, show
 
 from .crack_view import crack_lines
+from .flag_groups import with_groups
 from .options import (
     FOUND_SOMETHING,
     CaseFile,
-    Code,
-    Evidence,
+    CaseFlags,
     Json,
     Ledger,
-    Overlays,
     Rules,
-    Sets,
-    case_from,
+    Trace,
     exit_for,
     options_from,
 )
@@ -39,7 +37,6 @@ if TYPE_CHECKING:
     from kb_engine.analysis.verify import Verification
 
 app = typer.Typer()
-Trace = Annotated[bool, typer.Option("--trace", help="Print every step.")]
 
 
 def finish(result: Result, as_json: bool, trace: bool) -> typer.Exit:
@@ -50,21 +47,17 @@ def finish(result: Result, as_json: bool, trace: bool) -> typer.Exit:
 
 
 @app.command()
+@with_groups
 def resolve(
     case: CaseFile = None,
     ask: Annotated[bool, typer.Option("--ask", help="Ask the remaining questions at the prompt.")] = False,
     trace: Trace = False,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Find a described joint's detail categories, or the questions that remain."""
-    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
-    raise finish(_interview(source, options) if ask else kb_engine.resolve(source, **options), as_json, trace)
+    source, options = flags.source(case), flags.options
+    raise finish(_interview(source, options) if ask else kb_engine.resolve(source, **options), flags.as_json, trace)
 
 
 def _interview(source: CaseSource, options: Options) -> Result:
@@ -113,26 +106,23 @@ def _prompt(question: Question) -> str | None:
 
 
 @app.command()
+@with_groups
 def check(
     case: CaseFile = None,
     trace: Trace = False,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Resolve a joint and verify it. Exit 0: passes; 1: fails; 2: bad input; 3: undetermined."""
     raise finish(
-        kb_engine.check(case_from(case, code, sets, overlays, rules), **options_from(rules, ledger, evidence)),
-        as_json,
+        kb_engine.check(flags.source(case), **flags.options),
+        flags.as_json,
         trace,
     )
 
 
 @app.command()
+@with_groups
 def explain(
     case: CaseFile = None,
     quantity: Annotated[
@@ -141,27 +131,23 @@ def explain(
     why_not: Annotated[
         str | None, typer.Option("--why-not", metavar="DETAIL", help="Say what ruled a detail out.")
     ] = None,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Show the tree of steps and clauses behind a result, or behind one quantity."""
-    if case and code and quantity is None and not case.suffix and not case.exists():
+    if case and flags.code and quantity is None and not case.suffix and not case.exists():
         case, quantity = None, str(case)
-    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
+    source, options = flags.source(case), flags.options
     if why_not:
-        emit(kb_engine.why_not(source, why_not, **options), as_json, print_why_not)
+        emit(kb_engine.why_not(source, why_not, **options), flags.as_json, print_why_not)
         return
     result = api.run(source, **options)
-    emit(kb_engine.explain(result, quantity), as_json, print_explanation)
+    emit(kb_engine.explain(result, quantity), flags.as_json, print_explanation)
     raise exit_for(result)
 
 
 @app.command()
+@with_groups
 def solve(
     target: Annotated[
         str, typer.Option("--for", metavar="X", help="stress_range, cycles, category, a numeric fact or a variable.")
@@ -170,18 +156,13 @@ def solve(
     between: Annotated[
         tuple[float, float] | None, typer.Option(metavar="LOW HIGH", help="Where to search for a fact or variable.")
     ] = None,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Find the value at which the check just passes."""
-    source = case_from(case, code, sets, overlays, rules)
-    solution = kb_engine.solve(source, target, between=between, **options_from(rules, ledger, evidence))
-    emit(solution, as_json, _print_solution)
+    source = flags.source(case)
+    solution = kb_engine.solve(source, target, between=between, **flags.options)
+    emit(solution, flags.as_json, _print_solution)
     raise exit_for(solution.result)
 
 
@@ -192,22 +173,18 @@ def _print_solution(solution: "Solution") -> None:
 
 
 @app.command()
+@with_groups
 def compare(
     case: CaseFile = None,
     codes: Annotated[
         str | None, typer.Option("--codes", metavar="A,B", help="The codes; the first is the reference.")
     ] = None,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Check one joint and loading under each code, side by side."""
-    source = case_from(case, code, sets, overlays, rules)
-    emit(kb_engine.compare(source, codes, **options_from(rules, ledger, evidence)), as_json, _print_comparison)
+    source = flags.source(case)
+    emit(kb_engine.compare(source, codes, **flags.options), flags.as_json, _print_comparison)
 
 
 def _print_comparison(comparison: "Comparison") -> None:
@@ -262,7 +239,7 @@ def verify(
 
 
 def _print_verification(verification: "Verification") -> None:
-    def cell(value: Any) -> str:
+    def cell(value: object) -> str:
         return show(value, 7)
 
     if verification.same:

@@ -7,10 +7,10 @@ import typer
 
 from kb_engine.text import show
 
+from .flag_groups import with_groups
 from .options import Json, Rules
 from .output import print_json, say, table
-from .reading_options import HISTORY_FLAGS, Reading, with_reading
-from .reading_options import name_or_number as name_or_number
+from .reading_options import HistoryFlags
 
 if TYPE_CHECKING:
     from kb_engine.loading.counted import CountedFile
@@ -20,7 +20,7 @@ app = typer.Typer()
 
 
 @app.command()
-@with_reading(HISTORY_FLAGS)
+@with_groups
 def count(
     file: Annotated[Path, typer.Argument(help="A stress history: text, a workbook, Parquet or a logger's file.")],
     residue: Annotated[
@@ -36,14 +36,14 @@ def count(
     rules: Rules = None,
     as_json: Json = False,
     *,
-    reading: Reading,
+    reading: HistoryFlags,
 ) -> None:
     """Rainflow-count a stress history."""
     from kb_engine.loading.counted import count_file
 
     # Cycles that go to a file may be too many to list as well.
     most = None if as_json and output is None else LISTED
-    counted = count_file(file, residue, reading, most, output=output, bin_width=bin_width)
+    counted = count_file(file, residue, reading.given(), most, output=output, bin_width=bin_width)
     if as_json:
         print_json(counted)
     else:

@@ -4,9 +4,14 @@ import typer
 
 import kb_engine
 
-from .case_commands import Trace
 from .crack_view import crack_lines
-from .options import CaseFile, Code, Evidence, Json, Ledger, Overlays, Rules, Sets, case_from, exit_for, options_from
+from .flag_groups import with_groups
+from .options import (
+    CaseFile,
+    CaseFlags,
+    Trace,
+    exit_for,
+)
 from .output import emit
 from .result_view import print_result
 from .trace_view import print_trace
@@ -15,20 +20,16 @@ app = typer.Typer()
 
 
 @app.command()
+@with_groups
 def crack(
     case: CaseFile = None,
     trace: Trace = False,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Assess a cracked joint: growth, critical size, residual strength, life and inspections."""
-    result = kb_engine.crack(case_from(case, code, sets, overlays, rules), **options_from(rules, ledger, evidence))
-    emit(result, as_json, lambda result: print_result(result, list(crack_lines(result))))
-    if trace and not as_json:
+    result = kb_engine.crack(flags.source(case), **flags.options)
+    emit(result, flags.as_json, lambda result: print_result(result, list(crack_lines(result))))
+    if trace and not flags.as_json:
         print_trace(result)
     raise exit_for(result)

@@ -1,5 +1,6 @@
 """The arguments that several commands share."""
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +10,7 @@ from kb_engine import InputError, Result
 from kb_engine.case.layers import lay, parse_settings
 from kb_engine.case.source import CaseSource, read_case
 from kb_engine.packs.catalog import open_catalog
-from kb_engine.packs.settings import Options
+from kb_engine.packs.settings import Options, Settings
 
 CaseFile = Annotated[
     Path | None, typer.Argument(metavar="[CASE]", help="A YAML or JSON case file.", show_default=False)
@@ -28,17 +29,35 @@ Evidence = Annotated[
     str | None,
     typer.Option("--require-evidence", metavar="LEVEL", help="secondary or primary: a weaker result is undetermined."),
 ]
-
-Sheet = Annotated[str | None, typer.Option(help="The sheet of a workbook: name or number.")]
-Decimal = Annotated[str | None, typer.Option(help="The decimal mark: point or comma.")]
-Delimiter = Annotated[str | None, typer.Option(help="comma, semicolon, tab, space, none, or one character.")]
-Encoding = Annotated[str | None, typer.Option(help="The text encoding, such as cp1250.")]
-Unit = Annotated[str | None, typer.Option(help="The unit of the stresses, such as ksi or microstrain.")]
-Modulus = Annotated[float | None, typer.Option(help="Young's modulus in MPa, for strains.")]
+Trace = Annotated[bool, typer.Option("--trace", help="Print every step.")]
 
 FOUND_SOMETHING = 1
 BAD_INPUT = 2
 UNDETERMINED = 3
+
+
+@dataclass(kw_only=True)
+class CaseFlags:
+    """What every command that runs a case takes."""
+
+    code: Code = None
+    sets: Sets = None
+    overlays: Overlays = None
+    rules: Rules = None
+    ledger: Ledger = None
+    evidence: Evidence = None
+    as_json: Json = False
+
+    def source(self, case: Path | None) -> CaseSource:
+        return case_from(case, self.code, self.sets, self.overlays, self.rules)
+
+    @property
+    def options(self) -> Options:
+        return options_from(self.rules, self.ledger, self.evidence)
+
+    @property
+    def settings(self) -> Settings:
+        return Settings.of(**self.options)
 
 
 def case_from(

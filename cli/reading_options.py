@@ -1,8 +1,6 @@
 """The flags that say how a data file is read, declared once for every command that reads one."""
 
-import inspect
-from collections.abc import Callable
-from functools import wraps
+from dataclasses import asdict, dataclass
 from typing import Annotated
 
 import typer
@@ -10,75 +8,59 @@ import typer
 from kb_engine import InputError
 from kb_engine.errors import quote
 
-Reading = dict[str, object]
-"""The fields of `ReadOptions` that were given."""
-Command = Callable[..., None]
-
-_HELP = {
-    "column": "The column of stresses: its header, or its number from 1.",
-    "sheet": "The sheet of a workbook: name or number.",
-    "decimal": "The decimal mark: point or comma.",
-    "delimiter": "comma, semicolon, tab, space, none, or one character.",
-    "encoding": "The text encoding, such as cp1250.",
-    "unit": "The unit of the stresses, such as ksi or microstrain.",
-    "modulus": "Young's modulus in MPa, for strains.",
-    "to_stress": "MPa for each unit of a force or moment.",
-    "where": "Keep the rows with this value, as in sensor=A. May be repeated.",
-    "count_column": "The column of cycles; in a history, of how often each series occurs.",
-    "series_column": "The column that names each series, to be counted on its own.",
-    "time_column": "The column of times, or none to take the rows as they come.",
-    "stress_is": "What the stresses are: range, amplitude, or extremes (not bin edges).",
-    "bins": "The range that stands for a bin: upper or middle.",
-}
-_TYPES = {"modulus": float | None, "to_stress": float | None, "where": list[str] | None}
-
-_ANY_FILE = ("column", "sheet", "decimal", "delimiter", "encoding", "unit", "modulus", "to_stress", "where")
-HISTORY_FLAGS = (*_ANY_FILE, "time_column", "series_column", "count_column")
-TABLE_FLAGS = (*_ANY_FILE, "stress_is", "bins", "count_column")
+_PAIRS = {"where": "sensor=A", "map": "S11=stress_range"}
 
 
-def with_reading(flags: tuple[str, ...]) -> Callable[[Command], Command]:
-    """Puts the flags in the place of a command's keyword-only `reading`, and hands it those that were given."""
-
-    def decorate(command: Command) -> Command:
-        @wraps(command)
-        def run(**arguments: object) -> None:
-            given = {name: value for name in flags if (value := arguments.pop(name)) is not None}
-            command(**arguments, reading={name: _parsed(name, value) for name, value in given.items()})
-
-        own = [it for it in inspect.signature(command).parameters.values() if it.name != "reading"]
-        parameters = [*own, *map(_parameter, flags)]
-        vars(run)["__signature__"] = inspect.Signature(parameters)
-        run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-        return run
-
-    return decorate
+def _flag(words: str, metavar: str | None = None) -> object:
+    return typer.Option(help=words, metavar=metavar)
 
 
-def _parameter(name: str) -> inspect.Parameter:
-    metavar = "HEADER=VALUE" if name == "where" else None
-    flag = typer.Option(help=_HELP[name], metavar=metavar, rich_help_panel="Reading the file")
-    annotation = Annotated[_TYPES.get(name, str | None), flag]  # type: ignore[valid-type]
-    return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+@dataclass(kw_only=True)
+class FileFlags:
+    column: Annotated[str | None, _flag("The column of stresses: its header, or its number from 1.")] = None
+    sheet: Annotated[str | None, _flag("The sheet of a workbook: name or number.")] = None
+    decimal: Annotated[str | None, _flag("The decimal mark: point or comma.")] = None
+    delimiter: Annotated[str | None, _flag("comma, semicolon, tab, space, none, or one character.")] = None
+    encoding: Annotated[str | None, _flag("The text encoding, such as cp1250.")] = None
+    unit: Annotated[str | None, _flag("The unit of the stresses, such as ksi or microstrain.")] = None
+    modulus: Annotated[float | None, _flag("Young's modulus in MPa, for strains.")] = None
+    to_stress: Annotated[float | None, _flag("MPa for each unit of a force or moment.")] = None
+    where: Annotated[list[str] | None, _flag("Keep the rows with this value, as in sensor=A.", "HEADER=VALUE")] = None
+    count_column: Annotated[str | None, _flag("The column of cycles, or of how often each series occurs.")] = None
+
+    def given(self) -> dict[str, object]:
+        """As the readers' options."""
+        return {name: _parsed(name, value) for name, value in asdict(self).items() if value is not None}
+
+
+@dataclass(kw_only=True)
+class HistoryFlags(FileFlags):
+    time_column: Annotated[str | None, _flag("The column of times, or none to take the rows as they come.")] = None
+    series_column: Annotated[str | None, _flag("The column that names each series, to be counted on its own.")] = None
+
+
+@dataclass(kw_only=True)
+class TableFlags(FileFlags):
+    stress_is: Annotated[str | None, _flag("What the stresses are: range, amplitude, or extremes.")] = None
+    bins: Annotated[str | None, _flag("The range that stands for a bin: upper or middle.")] = None
+    id_column: Annotated[str | None, _flag("The column whose equal values are summed, or none.", "NAME")] = None
+    map: Annotated[list[str] | None, _flag("Read a column as this key.", "HEADER=KEY")] = None
 
 
 def _parsed(name: str, value: object) -> object:
     if isinstance(value, list):
-        return pairs(value, f"--{name}", "sensor=A")
-    return name_or_number(str(value)) if name.endswith(("column", "sheet")) else value
+        return _pairs(value, name)
+    is_position = isinstance(value, str) and value.isdecimal() and len(value) < 10
+    return int(str(value)) if is_position and name.endswith(("column", "sheet")) else value
 
 
-def name_or_number(value: str | None) -> str | int | None:
-    return int(value) if value and value.isdecimal() and len(value) < 10 else value
-
-
-def pairs(given: list[str], flag: str, example: str) -> dict[str, str]:
+def _pairs(given: list[str], name: str) -> dict[str, str]:
     """A repeated flag of the form HEADER=VALUE."""
     found: dict[str, str] = {}
     for text in given:
         header, equals, value = (part.strip() for part in text.partition("="))
         if not header or not equals:
-            raise InputError(f"{quote(text)} needs a header and a value, as in {example}.", key=flag)
+            raise InputError(f"{quote(text)} needs a header and a value, as in {_PAIRS[name]}.", key=f"--{name}")
         if found.setdefault(header, value) != value:
-            raise InputError(f"{quote(header)} is given two values. Keep one.", key=flag)
+            raise InputError(f"{quote(header)} is given two values. Keep one.", key=f"--{name}")
     return found

@@ -7,10 +7,17 @@ import typer
 
 import kb_engine
 from kb_engine import InputError, Result, api
-from kb_engine.packs.settings import Settings
 from kb_engine.results.wording import VERDICTS
 
-from .options import CaseFile, Code, Evidence, Json, Ledger, Overlays, Rules, Sets, case_from, exit_for, options_from
+from .flag_groups import with_groups
+from .options import (
+    CaseFile,
+    CaseFlags,
+    Ledger,
+    Rules,
+    exit_for,
+    options_from,
+)
 from .output import emit, say
 
 WEB_PACKAGES = ("fastapi", "python_multipart", "uvicorn")
@@ -18,6 +25,7 @@ app = typer.Typer()
 
 
 @app.command()
+@with_groups
 def report(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The report: .html or .md.")],
     case: CaseFile = None,
@@ -25,24 +33,19 @@ def report(
     codes: Annotated[
         str | None, typer.Option("--codes", metavar="A,B", help="Compare these codes; the first is the reference.")
     ] = None,
-    code: Code = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    evidence: Evidence = None,
-    as_json: Json = False,
+    *,
+    flags: CaseFlags,
 ) -> None:
     """Write a calculation report. The exit status is that of the check; 0 for a comparison."""
     from kb_engine.views.report import check_report_file, write_report
 
     check_report_file(output)
-    source, options = case_from(case, code, sets, overlays, rules), options_from(rules, ledger, evidence)
+    source, options = flags.source(case), flags.options
     subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
-    write_report(subject, output, Settings.of(**options).catalog)
+    write_report(subject, output, flags.settings.catalog)
     results = [subject] if isinstance(subject, Result) else subject.results
     verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {result.packs[0].document}" for result in results)
-    emit(subject, as_json, lambda _: say(f"Wrote {output}: {verdicts}."))
+    emit(subject, flags.as_json, lambda _: say(f"Wrote {output}: {verdicts}."))
     raise exit_for(subject) if isinstance(subject, Result) else typer.Exit(0)
 
 

@@ -49,6 +49,14 @@ _NAMES_SOMETHING = re.compile(r"^(note|input)[\W_]|[\W_](id|no|nr|name|number|la
 _LIKENESS = 0.81
 
 
+class TableOptions(ReadOptions):
+    """How a table of checks is read."""
+
+    id_column: str | int | None = None
+    map: dict[str, str] = {}
+    """Keys of the case, by header."""
+
+
 @dataclass(frozen=True)
 class Target:
     """Something in a case that a column can set."""
@@ -82,15 +90,14 @@ class Layout:
 
 
 def open_table(
-    connection: "DuckDBPyConnection", file: Source, options: ReadOptions, source: CaseSource, catalog: Catalog
+    connection: "DuckDBPyConnection", file: Source, options: TableOptions, source: CaseSource, catalog: Catalog
 ) -> Layout:
     targets = dict(_targets(source, catalog))
     # The reader gives names such as `stress` a meaning of their own, so a variable goes by its path.
     names = {name: f"variables.{name}" if _is_own_variable(source, name) else name for name in targets}
     spellings = _SPELLINGS | _paths(source, targets, catalog) | {name: name for name in targets}
-    table = load_table(
-        connection, file, options, {word: names[name] for word, name in spellings.items() if name in names}
-    )
+    known = _symbols(names, catalog) | {word: names[name] for word, name in spellings.items() if name in names}
+    table = load_table(connection, file, options, known, id_column=options.id_column, mapping=options.map)
     columns = {name: column for column in table.columns for name in names if names[name] == column.name}
     try:
         keys = keys_for(source, columns, catalog)
@@ -116,6 +123,15 @@ def open_table(
     notes = [f"Copied to the output but not read: {unread}."] if others else []
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *notes))
+
+
+def _symbols(names: Mapping[str, str], catalog: Catalog) -> dict[str, tuple[str, ...]]:
+    """The facts that each printed symbol, such as γMf, can mean."""
+    symbols: dict[str, tuple[str, ...]] = {}
+    for name, fact in catalog.all_facts().items():
+        if fact.symbol and name in names and header_key(fact.symbol) not in LOADING:
+            symbols[fact.symbol] = (*symbols.get(fact.symbol, ()), names[name])
+    return symbols
 
 
 def _is_own_variable(source: CaseSource, name: str) -> bool:

@@ -5,6 +5,7 @@ import zipfile
 import zlib
 from pathlib import Path
 
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.parquet import ParquetGrid
 from kb_engine.errors import InputError
 from kb_engine.files import FileKind, has_columns
@@ -42,7 +43,7 @@ def _workbook_holds_results(path: Path) -> bool:
 
 def _parquet_holds_results(path: Path) -> bool:
     try:
-        return set(_HALLMARK) <= set(ParquetGrid(path).headers)
+        return set(_HALLMARK) <= set(ParquetGrid(path, ReadOptions()).heading.names)
     except InputError:
         return False
 

@@ -5,18 +5,17 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
-from kb_engine.batching.columns import Layout, open_table
+from kb_engine.batching.columns import Layout, TableOptions, open_table
 from kb_engine.batching.output import check_length, check_output, write_output
 from kb_engine.batching.summary import BatchSummary, summarise
 from kb_engine.case.layers import places
 from kb_engine.case.source import CaseSource, validated
-from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.parquet import NO_DOWNLOADS
 from kb_engine.errors import InputError, quote
 from kb_engine.packs.settings import Settings
@@ -34,13 +33,14 @@ def run_batch(
     source: CaseSource,
     output: Path,
     settings: Settings,
-    read: Mapping[str, Any],
+    read: Mapping[str, object],
     progress: Progress | None = None,
 ) -> BatchSummary:
     check_output(output, [table])
     with _opened(table, source, settings, read) as (connection, layout):
         check_length(output, layout.table)
         cells = Cells(connection, layout)
+        source = replace(source, table=(table.name, layout.table))
         results = Checker(cells, source, settings, progress).run()
         check_output(output, [file for file in source.opened.values() if isinstance(file, Path)])
         summary = summarise(cells, results, output, [*layout.notes, *_notes(cells, source)], settings.require_evidence)
@@ -48,10 +48,13 @@ def run_batch(
     return summary
 
 
-def case_of_row(table: Path, source: CaseSource, name: str, settings: Settings, read: Mapping[str, Any]) -> CaseSource:
+def case_of_row(
+    table: Path, source: CaseSource, name: str, settings: Settings, read: Mapping[str, object]
+) -> CaseSource:
     """The ordinary case that the batch checks for an id or a row number, with a title that says which rows it is."""
     with _opened(table, source, settings, read) as (connection, layout):
         cells = Cells(connection, layout)
+        source = replace(source, table=(table.name, layout.table))
         check = cells.find(name.strip())
         if check in cells.errors:
             raise InputError(cells.errors[check], place=layout.table.place)
@@ -68,11 +71,11 @@ def case_of_row(table: Path, source: CaseSource, name: str, settings: Settings, 
 
 @contextmanager
 def _opened(
-    table: Path, source: CaseSource, settings: Settings, read: Mapping[str, Any]
+    table: Path, source: CaseSource, settings: Settings, read: Mapping[str, object]
 ) -> Iterator[tuple["DuckDBPyConnection", Layout]]:
     import duckdb
 
-    options = validated(ReadOptions, dict(read))
+    options = validated(TableOptions, dict(read))
     with (
         tempfile.TemporaryDirectory() as folder,
         closing(duckdb.connect(config={"temp_directory": folder, **NO_DOWNLOADS})) as connection,

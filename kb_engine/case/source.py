@@ -14,6 +14,7 @@ from pydantic import BaseModel, ValidationError
 from kb_engine.case.model import CaseSpec
 from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import InfluenceSpec
+from kb_engine.datafiles.findings import AsRead
 from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import BACKSLASH_HINT
@@ -35,6 +36,8 @@ class CaseSource:
     uploads: Mapping[str, bytes] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     """What a layer replaced."""
+    table: tuple[str, AsRead] | None = None
+    """The table that a row of it came from, by name."""
     opened: dict[str, Source] = field(default_factory=dict)
     _read: dict[Any, Any] = field(default_factory=dict)
 

@@ -11,7 +11,6 @@ if TYPE_CHECKING:
     from kb_engine.datafiles.options import ReadOptions
     from kb_engine.datafiles.source import Source, Upload
     from kb_engine.datafiles.spectrum import SpectrumTable, read_spectrum
-    from kb_engine.decoding import decode_text
 
 __all__ = [
     "HistoryTable",
@@ -24,7 +23,6 @@ __all__ = [
     "SpectrumTable",
     "Unread",
     "Upload",
-    "decode_text",
     "load_table",
     "read_history",
     "read_influence_line",
@@ -40,7 +38,6 @@ if not TYPE_CHECKING:
                 ".source",
                 ".findings",
                 ".options",
-                "..decoding",
                 ".spectrum",
                 ".history",
                 ".influence",

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from kb_engine.numeric import Floats
+
+CYCLE_HEADERS = ("stress_range [MPa]", "cycles")
 
 
 def upper_edges(ranges: Floats, width: float) -> Floats:

@@ -1,6 +1,7 @@
 """What reading a file leaves to be said."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
 
 @dataclass(frozen=True)
@@ -12,6 +13,22 @@ class Unread:
     reason: str
     blocks: bool
     """They could be stresses or cycles that worsen the check."""
+
+
+class AsRead(Protocol):
+    """What every reader's table says of its own reading."""
+
+    @property
+    def notes(self) -> tuple[str, ...]: ...
+
+    @property
+    def assumptions(self) -> tuple[str, ...]: ...
+
+    @property
+    def warnings(self) -> tuple[str, ...]: ...
+
+    @property
+    def unread(self) -> tuple[Unread, ...]: ...
 
 
 class Findings:

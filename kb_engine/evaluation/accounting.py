@@ -8,6 +8,7 @@ from kb_engine.case.binding import CLASSIFIERS, Case, foreign_overlays
 from kb_engine.case.model import Loading
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.node import in_order
+from kb_engine.inference.read_file import IN_FILE
 from kb_engine.inference.unused_facts import ruling
 from kb_engine.packs.model import ScopeLimit
 from kb_engine.stops import NotCovered
@@ -27,7 +28,7 @@ def account(
     read = {key for node in nodes for key in node.keys}
     told = {item.key: item for node in nodes for item in node.unused}
     found = {item.key: item for item in known if item.blocks}
-    found |= {key: item for key, item in told.items() if not key.startswith("loading")}
+    found |= {key: item for key, item in told.items() if IN_FILE in key}
     harmless = {item.key: item for item in known if not item.blocks}
     scope = scope.as_given()
     for key in given_keys(case):
@@ -46,8 +47,12 @@ def ruled_out(case: Case, roots: Iterable[Node], scope: Scope, passed_over: set[
 
 
 def is_accepted(case: Case, key: str) -> bool:
-    """`accept_unused` names a key in full, or by its last parts."""
-    return any(f".{key}".casefold().endswith(f".{name.strip().casefold()}") for name in case.source.spec.accept_unused)
+    """`accept_unused` names a key in full or by its last parts, and part of a file with or without the file's name."""
+    key = key.casefold()
+    names = (name.strip().casefold() for name in case.source.spec.accept_unused)
+    if IN_FILE in key:
+        return any(key == name or key.startswith(name + IN_FILE) for name in names)
+    return any(f".{key}".endswith(f".{name}") for name in names)
 
 
 def given_keys(case: Case) -> Iterator[str]:

@@ -18,6 +18,7 @@ from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.limits import apply_limits, apply_notes
 from kb_engine.evaluation.places import combination_at, places, shear_at
 from kb_engine.inference import Node, Unused
+from kb_engine.inference.read_file import file_step
 from kb_engine.loading import Load, Loads, build_loads, given_stresses
 from kb_engine.loading.build import Slopes
 from kb_engine.loading.combined import combine
@@ -40,6 +41,8 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
     """`load` builds the loads; a batch and a search for the limit bring their own."""
     stresses = given_stresses(case)
     found = Findings(case, resolve_joint(case, stresses))
+    if case.source.table:
+        found.nodes.append(file_step(*case.source.table, "table"))
     feeds = {site: feed for site in found.resolution.sites if (feed := feed_of(site, stresses))}
     try:
         found.loads = load(case, partial(_slopes, feeds))

@@ -12,9 +12,9 @@ from kb_engine import datafiles
 from kb_engine.case.source import validated
 from kb_engine.counting import Cycles, CycleStore, Residue, count_chunks
 from kb_engine.datafiles import ReadOptions, Source, limits
-from kb_engine.datafiles.cycle_files import merged, upper_edges, write_spectrum
+from kb_engine.datafiles.cycle_files import CYCLE_HEADERS, merged, upper_edges, write_spectrum
 from kb_engine.errors import InputError
-from kb_engine.files import replacing
+from kb_engine.files import FileKind, check_output, has_columns, replacing
 from kb_engine.numeric import Floats
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 MAX_LISTED_CYCLES = 5_000_000
 NARROWEST_BIN = 1e-6
 """MPa."""
+CYCLES_FILE = FileKind("a table of cycles as `count` wrote it", lambda path: has_columns(path, CYCLE_HEADERS))
 
 
 class CountedCycle(TypedDict):
@@ -31,7 +32,7 @@ class CountedCycle(TypedDict):
     count: float
 
 
-class Unused(TypedDict):
+class UnreadPart(TypedDict):
     key: str
     reason: str
     blocks: bool
@@ -44,7 +45,7 @@ class CountedFile(TypedDict):
     total_cycles: float
     warnings: list[str]
     assumptions: list[str]
-    unused: list[Unused]
+    unused: list[UnreadPart]
     notes: list[str]
 
 
@@ -116,9 +117,8 @@ def count_file(
     if output is None:
         store, written = count_table(table, kind), []
     else:
-        with replacing(output) as scratch:
-            scratch.touch()  # a folder that cannot be written is found before the work
-            store = count_table(table, kind)
+        store = count_table(table, kind)
+        with replacing(output, CYCLES_FILE) as scratch:
             written = [_write(scratch, output, table, store, bin_width)]
     return {
         "cycles": _listed(store, most, file),
@@ -164,6 +164,7 @@ def _check_output(file: Source, output: Path | None, bin_width: float | None) ->
         raise InputError("is the history itself. Write the cycles to another file.", place=str(output))
     if output.suffix.casefold() != ".csv":
         raise InputError("must end in .csv, which is what `count` writes.", place=str(output))
+    check_output(output, CYCLES_FILE)
 
 
 def _write(scratch: Path, output: Path, table: "HistoryTable", store: CycleStore, bin_width: float | None) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from kb_engine import datafiles
 from kb_engine.case.binding import Case
@@ -14,7 +15,8 @@ from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Unused
-from kb_engine.loading.load import Blocks, Load
+from kb_engine.inference.read_file import file_step
+from kb_engine.loading.load import Blocks, Form, Load
 from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.numeric import Numeric
 from kb_engine.packs.conditions import figure
@@ -69,7 +71,7 @@ def _formulas(steps: Iterable[Node]) -> list[Node]:
     return [node for node in steps if node.inputs]
 
 
-def _in_memory(form: Any, node: Node, ranges: Any, counts: Any, means: Any = None) -> Load:
+def _in_memory(form: Form, node: Node, ranges: ArrayLike, counts: ArrayLike, means: ArrayLike | None = None) -> Load:
     known = means is not None and bool(np.isfinite(means).any())
     blocks = Blocks(np.asarray(ranges, float), np.asarray(counts, float), np.asarray(means, float) if known else None)
     return Load(form, node, lambda: [blocks], mean_known=known)
@@ -83,7 +85,7 @@ def constant(case: Case, loading: Loading, key: str, cycles: Node | None) -> Loa
 
 
 def equivalent_load(node: Node, stress_range: Numeric) -> Load:
-    return _in_memory("equivalent", node, [stress_range], [REFERENCE_CYCLES])
+    return _in_memory("equivalent", node, np.array([stress_range]), [REFERENCE_CYCLES])
 
 
 def equivalent(case: Case, loading: Loading, key: str) -> Load:
@@ -100,8 +102,8 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
         table = case.source.once(
             key, lambda: datafiles.read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given)
         )
-        ranges, counts, means, steps = table.ranges, table.counts, table.means, []
-        origin = f" from {given.file}. {' '.join(table.notes)}".rstrip()
+        ranges, counts, means = table.ranges, table.counts, table.means
+        steps, origin = [file_step(given.file, table, f"{key}.file")], f" from {given.file}"
         refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
     else:
         rows = [_block(case, block, f"{key}.spectrum[{index}]", None) for index, block in enumerate(given)]
@@ -113,20 +115,24 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
 
 
 def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool) -> Load:
-    residue: Residue = loading.residue or ("repeating" if repeated else "half_cycles")
+    asked: Residue | None = loading.residue or ("repeating" if repeated else None)
 
-    def count() -> tuple[CycleStore, str]:
+    def count() -> tuple[CycleStore, list[Node]]:
+        from kb_engine.loading.counted import count_table
+
         try:
             if not isinstance(loading.history, str | dict):
-                return count_chunks([loading.history], residue), ""
+                return count_chunks([loading.history], asked or "half_cycles"), []
             given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
             file = validated(DataFile, given, f"{key}.history")
             table = datafiles.read_history(case.source.file(file.file, f"{key}.history"), file)
-            return count_chunks(table.chunks(), residue), f" Read from {file.file}. {' '.join(table.notes)}".rstrip()
+            # A history is checked as it is counted, so only then is all known about its file.
+            return count_table(table, asked), [file_step(file.file, table, f"{key}.file")]
         except InputError as error:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None
 
-    store, origin = case.source.once((key, residue), count)
+    store, files = case.source.once((key, asked), count)
+    residue = store.residue
     refuse_wrong_unit(store.largest_range, f"{key}.history")
     how = "residue: half_cycles" if residue == "half_cycles" else "residue: repeating (reservoir)"
     text = f"history of {store.samples:,} samples; rainflow, {how}: "
@@ -140,7 +146,7 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bo
     def pieces() -> Iterator[Blocks]:
         return (Blocks(piece.ranges, piece.counts, piece.means) for piece in store)
 
-    node = load_node(key, text + origin, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
+    node = load_node(key, text, files, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
     return Load("spectrum", node, pieces, mean_known=True)
 
 

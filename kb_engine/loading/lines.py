@@ -10,6 +10,7 @@ from kb_engine.datafiles import read_influence_line
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.inference.node import in_order
+from kb_engine.inference.read_file import file_step
 from kb_engine.loading.forms import STRESS
 from kb_engine.loading.influence import Line
 from kb_engine.numeric import Floats, Numeric
@@ -38,7 +39,7 @@ def read_line(case: Case, spec: InfluenceSpec, key: str, *, shear: bool) -> tupl
     assumptions: list[str] = []
     said: str | None = None
     if spec.file is not None:
-        positions, ordinates, said, text = _from_file(case, spec, spec.file, key)
+        positions, ordinates, said, text = _from_file(case, spec, spec.file, key, uses)
     elif spec.points is not None:
         positions, ordinates = _from_points(case, spec, key, uses)
         text = f"{len(positions):,} points"
@@ -97,14 +98,16 @@ def _effect(spec: InfluenceSpec, said: str | None, key: str, *, shear: bool) -> 
     return effect
 
 
-def _from_file(case: Case, spec: InfluenceSpec, file: str, key: str) -> tuple[Floats, Floats, str | None, str]:
+def _from_file(
+    case: Case, spec: InfluenceSpec, file: str, key: str, uses: list[Node]
+) -> tuple[Floats, Floats, str | None, str]:
     table = case.source.once(key, lambda: read_influence_line(case.source.file(file, key), spec))
     if len(table.ordinates) > MAX_POINTS:
         raise InputError(f"has {len(table.ordinates):,} points; the limit is {MAX_POINTS:,}.", key=key)
     if np.abs(table.positions_m).max() > FARTHEST_M:
         raise InputError(f"has a position beyond {show(FARTHEST_M)} m; check its unit.", key=key)
-    notes = f" ({' '.join(table.notes).rstrip('.')})" if table.notes else ""
-    return table.positions_m, table.ordinates, table.effect, f"{len(table.ordinates):,} points from {file}{notes}"
+    uses.append(file_step(file, table, f"{key}.file"))
+    return table.positions_m, table.ordinates, table.effect, f"{len(table.ordinates):,} points from {file}"
 
 
 def _from_points(case: Case, spec: InfluenceSpec, key: str, uses: list[Node]) -> tuple[Floats, Floats]:

@@ -164,7 +164,6 @@ def test_required_evidence_and_the_ledger(tmp_path):
         ("thikness", "thickness"),
         ("cycels", "cycles"),
         ("tpye", "type"),
-        ("t", "thickness"),
         ("flange_thickness [mm]", "thickness"),
         ("shear_stress", "shear.stress_range"),
         ("toe_stress_range", "sites.toe.stress_range"),

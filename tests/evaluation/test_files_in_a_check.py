@@ -1,0 +1,51 @@
+"""What is guessed in a data file, or left unread, reaches the result."""
+
+import csv
+
+import pytest
+from support import run_cli
+
+import kb_engine
+
+JOINT = {"code": "en1993-1-9", "joint": {"category": 80}, "design": {"gamma_Mf": 1}}
+
+
+def check(tmp_path, form, text, **more):
+    (tmp_path / "data.csv").write_text(text, encoding="utf-8")
+    return kb_engine.check({**JOINT, "loading": {form: str(tmp_path / "data.csv")}, **more})
+
+
+@pytest.mark.parametrize(("form", "text"), [("spectrum", "range,n\n60,1000\n"), ("history", "0\n60\n10\n50\n")])
+def test_a_guessed_unit_is_an_assumption(tmp_path, form, text):
+    assert any("data.csv" in line and "MPa" in line for line in check(tmp_path, form, text).assumptions)
+
+
+def test_a_stated_unit_is_no_assumption(tmp_path):
+    result = check(tmp_path, "spectrum", "stress_range [MPa],cycles\n60,1000\n")
+    assert not any("data.csv" in line for line in result.assumptions)
+
+
+def test_numbers_that_could_be_stresses_block_until_accepted(tmp_path):
+    text = "stress_range [MPa],cycles,\n40,1000000,120\n30,1000000,130\n"
+    result = check(tmp_path, "spectrum", text)
+    (unread,) = [item for item in result.unused if item.blocks]
+    assert result.outcome == "not_covered"
+    assert check(tmp_path, "spectrum", text, accept_unused=[unread.key.partition(" of ")[0]]).outcome == "pass"
+    assert check(tmp_path, "spectrum", text, accept_unused=["csv"]).outcome == "not_covered"
+
+
+def test_series_are_counted_apart_each_as_often_as_it_occurs(tmp_path):
+    rows = [("A", 1e5, 0), ("A", 1e5, 100), ("A", 1e5, 0), ("B", 3e5, 200), ("B", 3e5, 280), ("B", 3e5, 200)]
+    (tmp_path / "data.csv").write_text("lorry,count,stress [MPa]\n" + "".join(f"{a},{b:.0f},{c}\n" for a, b, c in rows))
+    history = {"file": str(tmp_path / "data.csv"), "series_column": "lorry", "count_column": "count"}
+    result = kb_engine.check({**JOINT, "loading": {"history": history}})
+    assert result.governing.damage == pytest.approx((1e5 * (100 / 80) ** 3 + 3e5) / 2e6)
+
+
+def test_unread_numbers_in_a_batch_table_keep_each_row_from_passing(tmp_path):
+    (tmp_path / "t.csv").write_text("id,stress_range,cycles,\nA,40,1000000,120.5\nB,30,1000000,130.5\n")
+    flags = ["--code", "en1993-1-9", "--set", "category=80", "--set", "gamma_Mf=1"]
+    ran = run_cli("batch", tmp_path / "t.csv", "-o", tmp_path / "out.csv", *flags)
+    rows = list(csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert (ran.status, [row["outcome"] for row in rows]) == (3, ["not_covered"] * 2)
+    assert run_cli("batch", tmp_path / "t.csv", "--explain", "A", *flags).status == 3
