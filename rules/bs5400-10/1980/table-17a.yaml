@@ -123,6 +123,7 @@ rules:
     title: Riveted joint
     ref: Table 17(a)
     evidence: {level: unverified}
+    sketch: riveted
     site: parent
     applies_when: {type: bolted_joint, bolt_type: rivet}
     sets: {welded: false}

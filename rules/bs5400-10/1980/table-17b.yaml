@@ -42,7 +42,7 @@ rules:
     title: Full-penetration butt weld along the stress, ground flush and tested
     ref: Table 17(b), type 2.1
     evidence: {level: unverified}
-    sketch: longitudinal-seam
+    sketch: longitudinal-seam-flush
     site: toe
     priority: 1
     applies_when: {type: longitudinal_weld, weld_form: plate_seam, penetration: full, weld_sides: both, weld_cap: flush, ndt: true}
@@ -55,6 +55,7 @@ rules:
     title: Continuous automatic butt or fillet weld along the stress, without stop/start
     ref: Table 17(b), type 2.2
     evidence: {level: unverified}
+    sketch: longitudinal-weld-edge
     site: toe
     applies_when: {type: longitudinal_weld, welding_process: automatic, stop_start: false}
     valid_when: {near_edge: false}
@@ -77,6 +78,7 @@ rules:
     title: Continuous butt or fillet weld along the stress, manual or with stop/start
     ref: Table 17(b), type 2.3
     evidence: {level: unverified}
+    sketch: longitudinal-weld-edge
     site: toe
     applies_when:
       - {type: longitudinal_weld, welding_process: manual}
@@ -146,6 +148,7 @@ rules:
     title: Wide attachment over 150 mm long, such as a cover plate
     ref: Table 17(b)
     evidence: {level: unverified}
+    sketch: cover-plate-wide
     site: toe
     applies_when:
       - {type: cover_plate_end}
@@ -158,6 +161,7 @@ rules:
     title: Attachment or weld on an edge, or within 10 mm of it
     ref: Table 17(b)
     evidence: {level: unverified}
+    sketch: edge-or-near-edge
     site: toe
     priority: 3
     applies_when:

@@ -22,7 +22,7 @@ rules:
     title: Transverse butt weld from both sides, ground flush and tested
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: butt-flush
+    sketch: butt-flush-or-tapered
     site: toe
     priority: 2
     applies_when:
@@ -36,6 +36,7 @@ rules:
     title: Transverse butt weld from both sides, made flat in the shop, not by submerged arc
     ref: Table 17(c)
     evidence: {level: unverified}
+    sketch: butt-two-sided-or-tapered
     site: toe
     priority: 1
     applies_when:
@@ -49,6 +50,7 @@ rules:
     title: Transverse butt weld from both sides, in any other position or process
     ref: Table 17(c)
     evidence: {level: unverified}
+    sketch: butt-two-sided-or-tapered
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: both}
@@ -61,7 +63,7 @@ rules:
     title: Transverse butt weld on a backing strip that stays
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: butt-backing
+    sketch: butt-backing-or-tapered
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: backing}
@@ -76,7 +78,7 @@ rules:
     title: Transverse butt weld at an abrupt change of width
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: butt-tapered-width
+    sketch: butt-width-step
     site: toe
     applies_when: {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: width_step, weld_sides: both}
     rows:
@@ -87,7 +89,7 @@ rules:
     title: Butt splice of a whole rolled or built-up section
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: section-splice
+    sketch: section-or-girder-splice
     site: toe
     applies_when: {type: transverse_butt, penetration: full, member: [rolled_section, plate_girder], transition: none, weld_sides: both}
     rows:
@@ -98,7 +100,7 @@ rules:
     title: Cruciform or tee joint with full penetration, at the toe
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: cruciform-full
+    sketch: cruciform-full-edge
     site: toe
     applies_when: {type: cruciform, penetration: full, weld_sides: both}
     valid_when: {near_edge: false}
@@ -110,6 +112,7 @@ rules:
     title: Cruciform or tee joint with fillet or partial-penetration welds, at the toe
     ref: Table 17(c)
     evidence: {level: unverified}
+    sketch: cruciform-fillet-edge
     site: toe
     applies_when: {type: cruciform, penetration: [none, partial], weld_sides: both}
     valid_when: {near_edge: false}
@@ -121,6 +124,7 @@ rules:
     title: Lap joint with a fillet weld across the end, clear of the edge
     ref: Table 17(c)
     evidence: {level: unverified}
+    sketch: lap-end-weld
     site: toe
     applies_when: {type: lap_joint, lap_welds: end, edge_distance: {gt: 10}}
     rows:
@@ -135,6 +139,7 @@ rules:
     title: Lap joint at the end of a side fillet, or with a weld at an edge
     ref: Table 17(c)
     evidence: {level: unverified}
+    sketch: lap-side-welds
     site: toe
     applies_when:
       - {type: lap_joint, lap_welds: [side, all_round]}
@@ -151,6 +156,7 @@ rules:
     title: Throat of a fillet or partial-penetration weld that carries load
     ref: Table 17(c), type 3.11
     evidence: {level: unverified}
+    sketch: weld-throat
     site: root
     applies_when:
       - {type: cruciform, penetration: [none, partial]}
@@ -174,6 +180,7 @@ rules:
     title: Weld of a shear connector in concrete
     ref: Table 17(c), type 3.12
     evidence: {level: unverified}
+    sketch: stud-shear
     site: shank
     stress: shear
     applies_when: {type: stud, carries_shear: true}

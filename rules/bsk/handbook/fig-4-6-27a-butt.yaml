@@ -17,6 +17,7 @@ rules:
     title: Butt weld in a double V
     ref: Fig. 4.6.27a, No 10
     evidence: {level: secondary, sources: [handbook]}
+    sketch: butt-double-v
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: both, groove: double_v}
@@ -35,6 +36,7 @@ rules:
     title: Butt weld in a single V, with a sealing run or a backing that is removed
     ref: Fig. 4.6.27a, No 11
     evidence: {level: secondary, sources: [handbook]}
+    sketch: butt-single-v-sealed
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: both, groove: single_v}
@@ -53,7 +55,7 @@ rules:
     title: Butt weld in a single V, without a sealing run
     ref: Fig. 4.6.27a, No 12
     evidence: {level: secondary, sources: [handbook]}
-    sketch: butt-one-sided
+    sketch: butt-single-v
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: one}
@@ -74,7 +76,7 @@ rules:
     title: Butt weld in a single V, on a backing strip that stays
     ref: Fig. 4.6.27a, No 13
     evidence: {level: secondary, sources: [handbook]}
-    sketch: butt-backing
+    sketch: butt-single-v-backing
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: [plate, girder_part], transition: none, weld_sides: backing}
@@ -93,7 +95,7 @@ rules:
     title: Butt weld with incomplete penetration
     ref: Fig. 4.6.27a, No 14
     evidence: {level: secondary, sources: [handbook]}
-    sketch: butt-partial
+    sketch: longitudinal-seam-partial
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: partial}
@@ -110,7 +112,7 @@ rules:
     title: Butt weld at a change of thickness (the weaker of two forms)
     ref: Fig. 4.6.27a, No 15
     evidence: {level: secondary, sources: [handbook]}
-    sketch: butt-step
+    sketch: butt-thickness-change
     site: toe
     twin: "16"
     applies_when:
@@ -130,7 +132,7 @@ rules:
     title: Butt weld at a change of thickness (the stronger of two forms)
     ref: Fig. 4.6.27a, No 16
     evidence: {level: secondary, sources: [handbook]}
-    sketch: butt-tapered-thickness
+    sketch: butt-thickness-change
     site: toe
     twin: "15"
     applies_when:
@@ -167,7 +169,7 @@ rules:
     title: Butt splice of a rolled or welded girder
     ref: Fig. 4.6.27a, No 18
     evidence: {level: secondary, sources: [handbook]}
-    sketch: section-splice
+    sketch: section-or-girder-splice
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, member: plate_girder, transition: none, weld_sides: [both, one], cope_holes: false}
@@ -211,6 +213,7 @@ rules:
     title: Butt weld at a longitudinal attachment (the weaker of two forms)
     ref: Fig. 4.6.27a, No 20
     evidence: {level: secondary, sources: [handbook]}
+    sketch: gusset-butt
     site: toe
     twin: "21"
     applies_when: {type: gusset_connection, gusset_weld: butt}
@@ -230,6 +233,7 @@ rules:
     title: Butt weld at a longitudinal attachment (the stronger of two forms)
     ref: Fig. 4.6.27a, No 21
     evidence: {level: secondary, sources: [handbook]}
+    sketch: gusset-butt
     site: toe
     twin: "20"
     applies_when: {type: gusset_connection, gusset_weld: butt}
@@ -252,7 +256,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
-    sketch: cruciform-full
+    sketch: tee-double-v
     site: toe
     applies_when:
       - {type: cruciform, penetration: full, weld_sides: both, groove: double_v}
@@ -276,7 +280,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
-    sketch: longitudinal-tee-butt
+    sketch: tee-single-v
     site: toe
     applies_when:
       - {type: cruciform, penetration: full, weld_sides: both, groove: single_v}
@@ -300,7 +304,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
-    sketch: longitudinal-tee-butt
+    sketch: longitudinal-tee-partial
     site: toe
     applies_when:
       - {type: longitudinal_weld, weld_form: tee, penetration: partial}
@@ -322,6 +326,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: cope-hole-butt
     site: toe
     priority: 1
     applies_when:
@@ -376,6 +381,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: tube-plate-butt
     site: toe
     applies_when: {type: tube_end_plate, penetration: full}
     sets: {weld_kind: butt}
@@ -393,6 +399,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: gusset-tee-butt
     site: toe
     twin: "29"
     applies_when: {type: gusset_connection, gusset_weld: tee_butt}
@@ -413,6 +420,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: gusset-tee-butt
     site: toe
     twin: "28"
     applies_when: {type: gusset_connection, gusset_weld: tee_butt}

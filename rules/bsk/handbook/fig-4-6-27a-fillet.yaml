@@ -63,6 +63,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: tee-fillet
     site: toe
     applies_when:
       - {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: manual}
@@ -102,6 +103,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: tee-fillet
     site: toe
     applies_when:
       - {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: automatic}
@@ -135,6 +137,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: Which column is C∥ and which C⊥ is inferred from a damaged copy of the table.
+    sketch: longitudinal-fillet-one-sided
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: one}
     sets: {weld_kind: fillet}
@@ -239,6 +242,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: The copy of the table does not show which stress direction the one column stands for; it is read as stress along the main member.
+    sketch: cleat-longitudinal
     site: toe
     applies_when: {type: cleat, cleat_direction: longitudinal}
     sets: {weld_kind: fillet}
@@ -258,6 +262,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: The copy of the table does not show which stress direction the one column stands for; it is read as stress along the main member.
+    sketch: cleat-transverse
     site: toe
     applies_when: {type: cleat, cleat_direction: transverse, attachment_length: {lt: 100}}
     sets: {weld_kind: fillet}
@@ -277,6 +282,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: The copy of the table does not show which stress direction the one column stands for; it is read as stress along the main member.
+    sketch: transverse-attachment-open
     site: toe
     applies_when: {type: transverse_attachment, attached_to: plate, weld_returned: false}
     sets: {weld_kind: fillet}
@@ -342,7 +348,7 @@ rules:
     title: Web stiffener over an inner support of a continuous beam
     ref: Fig. 4.6.27a, No 43
     evidence: {level: secondary, sources: [handbook]}
-    sketch: girder-stiffener
+    sketch: girder-stiffener-support
     site: toe
     applies_when: {type: transverse_attachment, attached_to: girder_inner_support}
     sets: {weld_kind: fillet, multiaxial_included: true}
@@ -421,6 +427,7 @@ rules:
     title: End of a cover plate, with or without an end weld
     ref: Fig. 4.6.27a, No 48
     evidence: {level: secondary, sources: [handbook]}
+    sketch: cover-plate-side-welds
     site: toe
     applies_when:
       - {type: cover_plate_end, end_weld: none}
@@ -469,7 +476,7 @@ rules:
     title: Cover plate, away from its end
     ref: Fig. 4.6.27a, No 51
     evidence: {level: secondary, sources: [handbook]}
-    sketch: cover-plate
+    sketch: cover-plate-span
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: cover_plate}
     sets: {weld_kind: fillet}
@@ -517,6 +524,7 @@ rules:
     title: Symmetric fillet-welded lap joint (the stronger of two forms)
     ref: Fig. 4.6.27a, No 54
     evidence: {level: secondary, sources: [handbook]}
+    sketch: lap-symmetric
     site: toe
     twin: "55"
     applies_when: {type: lap_joint}
@@ -543,6 +551,7 @@ rules:
     title: Symmetric fillet-welded lap joint (the weaker of two forms)
     ref: Fig. 4.6.27a, No 55
     evidence: {level: secondary, sources: [handbook]}
+    sketch: lap-symmetric
     site: toe
     twin: "54"
     applies_when: {type: lap_joint}
@@ -569,6 +578,7 @@ rules:
     title: Hollow section on a stiff plate, one fillet weld all round
     ref: Fig. 4.6.27a, No 56
     evidence: {level: secondary, sources: [handbook]}
+    sketch: tube-plate-fillet
     site: toe
     applies_when: {type: tube_end_plate, penetration: none}
     also:
@@ -607,6 +617,7 @@ rules:
     title: Spot-welded hat section
     ref: Fig. 4.6.27a, No 58
     evidence: {level: secondary, sources: [handbook]}
+    sketch: spot-hat
     site: toe
     applies_when: {type: spot_weld, spot_form: hat_section}
     sets: {weld_kind: spot}
@@ -621,6 +632,7 @@ rules:
     title: Box section with spot welds that carry no load
     ref: Fig. 4.6.27a, No 59
     evidence: {level: secondary, sources: [handbook]}
+    sketch: spot-box
     site: toe
     applies_when: {type: spot_weld, spot_form: box_unloaded}
     sets: {weld_kind: spot}
@@ -635,6 +647,7 @@ rules:
     title: Box section with spot welds that carry load
     ref: Fig. 4.6.27a, No 60
     evidence: {level: secondary, sources: [handbook]}
+    sketch: spot-box-loaded
     site: toe
     applies_when: {type: spot_weld, spot_form: box_loaded}
     sets: {weld_kind: spot}

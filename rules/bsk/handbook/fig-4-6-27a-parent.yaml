@@ -55,6 +55,7 @@ rules:
     ref: Fig. 4.6.27a, No 01
     evidence: {level: secondary, sources: [handbook]}
     synonyms: [Kt]
+    sketch: ground-or-notch
     site: parent
     applies_when:
       - {type: plain_member, surface: ground}
@@ -109,7 +110,7 @@ rules:
     title: Sawn edge
     ref: Fig. 4.6.27a, No 05
     evidence: {level: secondary, sources: [handbook]}
-    sketch: cut-edge
+    sketch: cut-edge-smooth
     site: edge
     applies_when: {type: plain_member, edge_finish: sawn}
     rows:
@@ -121,7 +122,7 @@ rules:
     title: Sheared edge
     ref: Fig. 4.6.27a, No 06
     evidence: {level: secondary, sources: [handbook]}
-    sketch: cut-edge
+    sketch: cut-edge-smooth
     site: edge
     applies_when: {type: plain_member, edge_finish: sheared}
     sets: {plain_surface: false}

@@ -46,6 +46,7 @@ rules:
     title: Member spliced or attached in double shear, in each of its parts
     ref: Fig. 4.6.27b, No 03
     evidence: {level: secondary, sources: [handbook]}
+    sketch: bolted-member-double
     site: parent
     applies_when: {type: bolted_joint, bolted_form: every_part, shear_planes: double}
     sets: {hole_rule: bolted}
@@ -57,6 +58,7 @@ rules:
     title: Member spliced or attached partly in double shear
     ref: Fig. 4.6.27b, No 04
     evidence: {level: secondary, sources: [handbook]}
+    sketch: bolted-member-mixed
     site: parent
     applies_when: {type: bolted_joint, bolted_form: partly_double}
     sets: {hole_rule: bolted}
@@ -70,6 +72,7 @@ rules:
     title: Member spliced or attached in double shear, in some of its parts
     ref: Fig. 4.6.27b, No 05
     evidence: {level: secondary, sources: [handbook]}
+    sketch: bolted-member-part
     site: parent
     applies_when: {type: bolted_joint, bolted_form: some_parts, shear_planes: double}
     sets: {hole_rule: bolted}
@@ -83,7 +86,7 @@ rules:
     title: Member spliced or attached in single shear (the stronger of two forms)
     ref: Fig. 4.6.27b, No 06
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-member-single
     site: parent
     twin: b/07
     applies_when: {type: bolted_joint, bolted_form: [every_part, some_parts], shear_planes: single}
@@ -98,7 +101,7 @@ rules:
     title: Member spliced or attached in single shear (the weaker of two forms)
     ref: Fig. 4.6.27b, No 07
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-member-single
     site: parent
     twin: b/06
     applies_when: {type: bolted_joint, bolted_form: [every_part, some_parts], shear_planes: single}
@@ -113,7 +116,7 @@ rules:
     title: Unsymmetric splice or attachment in single shear
     ref: Fig. 4.6.27b, No 08
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-unsymmetric
     site: parent
     applies_when: {type: bolted_joint, bolted_form: unsymmetric, shear_planes: single}
     sets: {hole_rule: bolted}
@@ -126,7 +129,7 @@ rules:
     title: Bolted cover plate, within one flange width of its end
     ref: Fig. 4.6.27b, No 09
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-cover-end
     site: parent
     applies_when: {type: bolted_joint, bolted_form: cover_plate_end}
     sets: {hole_rule: bolted}
@@ -138,7 +141,7 @@ rules:
     title: Bolted cover plate, at least one flange width from its end
     ref: Fig. 4.6.27b, No 10
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-cover-span
     site: parent
     applies_when: {type: bolted_joint, bolted_form: cover_plate_span}
     sets: {hole_rule: bolted}
@@ -150,7 +153,7 @@ rules:
     title: Beam flange with a brace bolted to it
     ref: Fig. 4.6.27b, No 11
     evidence: {level: secondary, sources: [handbook]}
-    sketch: bolted-single
+    sketch: bolted-flange-brace
     site: parent
     applies_when: {type: bolted_joint, bolted_form: flange_brace}
     sets: {hole_rule: bolted}
@@ -164,6 +167,7 @@ rules:
     title: Member attached to a gusset plate in double shear
     ref: Fig. 4.6.27b, No 12
     evidence: {level: secondary, sources: [handbook]}
+    sketch: bolted-gusset
     site: parent
     applies_when: {type: bolted_joint, bolted_form: gusset, shear_planes: double}
     sets: {hole_rule: bolted}
@@ -175,6 +179,7 @@ rules:
     title: Fastener in single shear
     ref: Fig. 4.6.27b, No 13
     evidence: {level: secondary, sources: [handbook]}
+    sketch: bolt-shear-single
     site: shank
     stress: shear
     applies_when: {type: bolt_shear, shear_planes: single}

@@ -68,7 +68,7 @@ rules:
     title: Sheared or machine gas-cut edge, dressed afterwards
     ref: Table 8.1, detail 4
     evidence: {level: secondary, sources: [semio]}
-    sketch: cut-edge
+    sketch: cut-edge-smooth
     site: parent
     applies_when: {type: plain_member, edge_finish: machined}
     sets: {welded: false, weathering_sensitive: true}
@@ -104,6 +104,7 @@ rules:
       level: secondary
       sources: [semio, haoinkel]
       note: The sources give details 6 and 7 together; which number is the plate is inferred from their order.
+    sketch: plate-shear
     site: shear
     stress: shear
     optional: true
@@ -131,7 +132,7 @@ rules:
       level: secondary
       sources: [semio, haoinkel]
       note: The sources give details 6 and 7 together; which number is the plate is inferred from their order.
-    sketch: rolled-section
+    sketch: section-shear
     site: shear
     stress: shear
     optional: true
@@ -260,6 +261,7 @@ rules:
     title: Bolt in single or double shear
     ref: Table 8.1, detail 15
     evidence: {level: secondary, sources: [semio, haoinkel]}
+    sketch: bolt-shear-either
     site: shank
     stress: shear
     applies_when: {type: bolt_shear}

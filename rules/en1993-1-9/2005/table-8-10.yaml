@@ -29,6 +29,7 @@ rules:
     title: Rolled I or H section under the wheel
     ref: Table 8.10, detail 1
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-rolled
     site: web
     applies_when: {type: runway_flange, runway_form: rolled}
     sets: {welded: false, usual_type: runway_flange}
@@ -42,6 +43,7 @@ rules:
     title: Runway flange on a full-penetration tee butt weld
     ref: Table 8.10, detail 2
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-plate-butt
     site: web
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: full}
     sets: {usual_type: runway_flange}
@@ -55,6 +57,7 @@ rules:
     title: Runway flange on a partial-penetration tee butt weld, even if it counts as full for static design
     ref: Table 8.10, detail 3
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-plate-partial
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: partial}
     sets: {toe_governs: false, usual_type: runway_flange}
@@ -69,6 +72,7 @@ rules:
     title: Runway flange on fillet welds
     ref: Table 8.10, detail 4
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-plate-fillet
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: none}
     sets: {toe_governs: false, usual_type: runway_flange}
@@ -83,6 +87,7 @@ rules:
     title: T-section runway flange on a full-penetration weld
     ref: Table 8.10, detail 5
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-tee-butt
     site: web
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: full}
     sets: {usual_type: runway_flange}
@@ -96,6 +101,7 @@ rules:
     title: T-section runway flange on a partial-penetration weld
     ref: Table 8.10, detail 6
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-tee-partial
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: partial}
     sets: {toe_governs: false, usual_type: runway_flange}
@@ -110,6 +116,7 @@ rules:
     title: T-section runway flange on fillet welds
     ref: Table 8.10, detail 7
     evidence: {level: secondary, sources: [semio]}
+    sketch: runway-tee-fillet
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: none}
     sets: {toe_governs: false, usual_type: runway_flange}

@@ -72,6 +72,7 @@ rules:
     title: Automatic fillet or butt weld on both sides, with stop/start positions
     ref: Table 8.2, detail 3
     evidence: {level: secondary, sources: [semio, haoinkel]}
+    sketch: longitudinal-fillet-or-butt
     site: toe
     applies_when:
       type: longitudinal_weld
@@ -93,7 +94,7 @@ rules:
     title: Automatic butt weld from one side, on continuous backing
     ref: Table 8.2, detail 4
     evidence: {level: secondary, sources: [semio, haoinkel]}
-    sketch: longitudinal-tee-butt
+    sketch: longitudinal-tee-backing
     site: toe
     applies_when:
       type: longitudinal_weld
@@ -112,6 +113,7 @@ rules:
     title: Manual fillet or butt weld
     ref: Table 8.2, detail 5
     evidence: {level: secondary, sources: [semio, haoinkel]}
+    sketch: longitudinal-fillet-or-butt
     site: toe
     applies_when:
       - {type: longitudinal_weld, weld_form: [tee, web_stiffener, cover_plate], welding_process: manual, penetration: [none, partial]}
@@ -129,7 +131,7 @@ rules:
     title: Butt weld from one side, manual or automatic, as in box girders
     ref: Table 8.2, detail 6
     evidence: {level: secondary, sources: [semio, haoinkel]}
-    sketch: longitudinal-tee-butt
+    sketch: longitudinal-tee-one-sided
     site: toe
     applies_when:
       - {type: longitudinal_weld, weld_form: [tee, web_stiffener, cover_plate], penetration: full, weld_sides: one}
@@ -145,6 +147,7 @@ rules:
     title: Repaired weld of details 1 to 6
     ref: Table 8.2, detail 7
     evidence: {level: secondary, sources: [semio]}
+    sketch: longitudinal-repaired
     site: toe
     priority: 1
     applies_when: {type: longitudinal_weld, weld_form: [tee, web_stiffener, cover_plate], repaired: true}

@@ -94,7 +94,7 @@ rules:
     title: Splice of a whole rolled section without cope holes, ground flush
     ref: Table 8.3, detail 3
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: section-splice
+    sketch: section-splice-no-cope-flush
     site: toe
     priority: 3
     applies_when:
@@ -120,7 +120,7 @@ rules:
     title: Plate splice tapered in width or thickness, ground flush
     ref: Table 8.3, detail 4
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: butt-tapered-thickness
+    sketch: butt-tapered-flush
     site: toe
     priority: 3
     applies_when:
@@ -169,7 +169,7 @@ rules:
     title: Splice of a whole rolled section without cope holes, with a cap up to 10%
     ref: Table 8.3, detail 6
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: section-splice
+    sketch: section-splice-no-cope
     site: toe
     priority: 2
     applies_when:
@@ -194,7 +194,7 @@ rules:
     title: Tapered plate splice, with a cap up to 10%, welded flat
     ref: Table 8.3, detail 7
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: butt-tapered-width
+    sketch: butt-tapered-thickness
     site: toe
     priority: 2
     applies_when:
@@ -221,7 +221,7 @@ rules:
     title: Splice of a whole rolled section with cope holes, ground flush
     ref: Table 8.3, detail 8
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: section-splice
+    sketch: section-splice-flush
     site: toe
     priority: 3
     applies_when:
@@ -247,7 +247,7 @@ rules:
     title: Splice of a welded plate girder without cope holes, with a cap up to 20%
     ref: Table 8.3, detail 9
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: section-splice
+    sketch: girder-splice
     site: toe
     priority: 1
     applies_when:
@@ -297,6 +297,7 @@ rules:
     title: Splice in a plate, flat, rolled section or girder, with a cap up to 20%
     ref: Table 8.3, detail 11
     evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    sketch: butt-two-sided-or-tapered
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, weld_sides: both, weld_cap: [flush, low, normal], ndt: true, member: [plate, girder_part, plate_girder], transition: none}
@@ -318,7 +319,7 @@ rules:
     title: Splice of a whole rolled section without cope holes, untested
     ref: Table 8.3, detail 12
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: section-splice
+    sketch: section-splice-no-cope
     site: toe
     priority: -1
     applies_when: {type: transverse_butt, penetration: full, weld_sides: both, member: rolled_section, cope_holes: false, transition: none}
@@ -385,7 +386,7 @@ rules:
     title: Tapered splice on a backing strip
     ref: Table 8.3, detail 15
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: butt-backing
+    sketch: butt-backing-tapered
     site: toe
     priority: 1
     applies_when:
@@ -407,7 +408,7 @@ rules:
     title: Splice on a backing strip whose fillets end near the edge, or whose fit is not assured
     ref: Table 8.3, detail 16
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: butt-backing
+    sketch: butt-backing-or-tapered
     site: toe
     applies_when:
       - {type: transverse_butt, penetration: full, weld_sides: backing, transition: none}
@@ -436,6 +437,7 @@ rules:
     title: Butt weld where flanges cross
     ref: Table 8.3, detail 18
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: crossing-flanges-square
     site: toe
     applies_when: {type: crossing_flanges, end_shape: [square, sloped]}
     rows:
@@ -456,6 +458,7 @@ rules:
       level: secondary
       sources: [kryova, semio]
       note: The English and German editions are reported to point to different tables; the English is followed.
+    sketch: crossing-flanges-radius
     site: toe
     applies_when: {type: crossing_flanges, end_shape: radius}
     sets: {toe_governs: false}

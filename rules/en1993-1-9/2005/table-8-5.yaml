@@ -66,7 +66,7 @@ rules:
     title: Cruciform or tee joint, crack at the toe
     ref: Table 8.5, detail 1
     evidence: {level: secondary, sources: [kryova, semio, investmech]}
-    sketch: cruciform-full
+    sketch: cruciform-toe
     synonyms: [fillet, butt, penetration]
     site: toe
     applies_when:
@@ -95,6 +95,7 @@ rules:
     title: Toe at the edge of an attachment on a flexible panel
     ref: Table 8.5, detail 2
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: cruciform-flexible
     site: toe
     applies_when: {type: cruciform, flexible_panel: true}
     sets: {usual_type: cruciform}
@@ -108,6 +109,7 @@ rules:
     title: Fillet or partial-penetration joint, crack at the root
     ref: Table 8.5, detail 3
     evidence: {level: secondary, sources: [kryova, semio, investmech, epfl]}
+    sketch: weld-root
     site: root
     applies_when:
       - {type: cruciform, penetration: [none, partial]}
@@ -146,6 +148,7 @@ rules:
     title: Fillet-welded lap joint, lapping plates
     ref: Table 8.5, detail 5
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: lap-plates
     site: lap_plate
     applies_when: {type: lap_joint}
     valid_when: {edge_distance: {gt: 10}}
@@ -193,6 +196,7 @@ rules:
     title: Continuous fillet weld that carries shear flow
     ref: Table 8.5, detail 8
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: longitudinal-shear
     site: weld_shear
     stress: shear
     optional: true
@@ -210,6 +214,7 @@ rules:
     title: Fillet-welded lap joint, shear in the welds
     ref: Table 8.5, detail 9
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: lap-shear
     site: root
     stress: shear
     applies_when: {type: lap_joint, lap_welds: [side, all_round]}
@@ -228,6 +233,7 @@ rules:
     title: Stud that carries shear in composite action
     ref: Table 8.5, detail 10
     evidence: {level: secondary, sources: [kryova]}
+    sketch: stud-shear
     site: shank
     stress: shear
     acts_with: toe
@@ -242,6 +248,7 @@ rules:
     title: Tube socket with a butt weld of 80% penetration
     ref: Table 8.5, detail 11
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: tube-socket-butt
     site: toe
     applies_when: {type: tube_socket, penetration: [full, partial]}
     sets: {toe_governs: false}
@@ -256,6 +263,7 @@ rules:
     title: Tube socket with fillet welds
     ref: Table 8.5, detail 12
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: tube-socket-fillet
     site: toe
     applies_when: {type: tube_socket, penetration: none}
     sets: {toe_governs: false}

@@ -44,6 +44,7 @@ rules:
     title: Butt splice of a circular hollow section
     ref: Table 8.6, detail 3
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-splice-round
     site: toe
     applies_when: {type: tube_splice, tube_shape: circular}
     valid_when: {thickness: {le: 12.5}, penetration: full, weld_cap: [flush, low]}
@@ -59,6 +60,7 @@ rules:
     title: Butt splice of a rectangular hollow section
     ref: Table 8.6, detail 4
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-splice-rectangular
     site: toe
     applies_when: {type: tube_splice, tube_shape: rectangular}
     valid_when: {thickness: {le: 12.5}, penetration: full, weld_cap: [flush, low]}
@@ -85,6 +87,7 @@ rules:
     title: Circular hollow section butt-welded to an intermediate plate
     ref: Table 8.6, detail 6
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-round-plate-butt
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: circular, penetration: full}
     valid_when: {thickness: {le: 12.5}}
@@ -101,6 +104,7 @@ rules:
     title: Rectangular hollow section butt-welded to an intermediate plate
     ref: Table 8.6, detail 7
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-rectangular-plate-butt
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: rectangular, penetration: full}
     valid_when: {thickness: {le: 12.5}}
@@ -117,6 +121,7 @@ rules:
     title: Circular hollow section fillet-welded to an intermediate plate
     ref: Table 8.6, detail 8
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-round-plate-fillet
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: circular, penetration: none}
     valid_when: {thickness: {le: 8}}
@@ -139,6 +144,7 @@ rules:
     title: Rectangular hollow section fillet-welded to an intermediate plate
     ref: Table 8.6, detail 9
     evidence: {level: secondary, sources: [semio]}
+    sketch: tube-rectangular-plate-fillet
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: rectangular, penetration: none}
     valid_when: {thickness: {le: 8}}

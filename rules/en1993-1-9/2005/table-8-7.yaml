@@ -30,6 +30,7 @@ rules:
     title: Gap K or N joint of circular hollow sections
     ref: Table 8.7, detail 1
     evidence: {level: secondary, sources: [semio]}
+    sketch: lattice-gap-round
     site: toe
     applies_when: {type: lattice_joint, lattice_form: [gap_k, gap_n], tube_shape: circular}
     valid_when:
@@ -105,7 +106,7 @@ rules:
     title: Overlap N joint of hollow sections
     ref: Table 8.7, detail 4
     evidence: {level: secondary, sources: [semio]}
-    sketch: lattice-overlap
+    sketch: lattice-overlap-n
     site: toe
     applies_when: {type: lattice_joint, lattice_form: overlap_n}
     valid_when:

@@ -64,6 +64,7 @@ rules:
     title: Continuous closed rib through a cross girder without an extra cut-out
     ref: Table 8.8, detail 2
     evidence: {level: secondary, sources: [semio]}
+    sketch: deck-rib-no-cutout
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: closed_rib_no_cutout}
     rows:
@@ -77,6 +78,7 @@ rules:
     title: Separate closed ribs on each side of a cross girder
     ref: Table 8.8, detail 3
     evidence: {level: secondary, sources: [semio]}
+    sketch: deck-rib-separate
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: separate_ribs}
     sets: {toe_governs: false}
@@ -108,7 +110,7 @@ rules:
       level: unverified
       sources: [semio]
       note: The three categories and the size effect were seen; which details of Table 8.3 choose among them is recalled.
-    sketch: deck-rib-splice
+    sketch: deck-rib-splice-two-sided
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: rib_splice_two_sided}
     valid_when: {ndt: true}
@@ -128,6 +130,7 @@ rules:
     title: Web of a cross girder, at the cut-outs
     ref: Table 8.8, detail 6
     evidence: {level: secondary, sources: [semio]}
+    sketch: deck-closed-rib-web
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: cross_girder_web}
     sets: {toe_governs: false}
@@ -142,7 +145,7 @@ rules:
     title: Weld of deck plate to rib, with partial penetration and a throat of at least the rib thickness
     ref: Table 8.8, detail 7
     evidence: {level: secondary, sources: [semio]}
-    sketch: deck-rib-weld
+    sketch: deck-rib-weld-penetrated
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: deck_rib_penetrated}
     sets: {toe_governs: false}

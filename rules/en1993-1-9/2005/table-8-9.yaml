@@ -20,7 +20,7 @@ rules:
     title: Continuous open rib at a cross girder, crack in the girder web
     ref: Table 8.9, detail 2
     evidence: {level: secondary, sources: [semio]}
-    sketch: deck-open-rib
+    sketch: deck-open-rib-web
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: open_rib_web}
     sets: {toe_governs: false}

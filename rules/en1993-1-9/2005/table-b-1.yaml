@@ -52,7 +52,7 @@ rules:
     title: "Hot spot: cruciform joint with full-penetration K butt welds"
     ref: Table B.1, detail 3
     evidence: {level: secondary, sources: [kryova, semio]}
-    sketch: cruciform-full
+    sketch: cruciform-full-hot-spot
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: cruciform, penetration: full}
@@ -69,6 +69,7 @@ rules:
     title: "Hot spot: fillet weld that carries no load"
     ref: Table B.1, detail 4
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: transverse-attachment-hot-spot
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: transverse_attachment}
@@ -85,6 +86,7 @@ rules:
     title: "Hot spot: end of a bracket or longitudinal stiffener"
     ref: Table B.1, detail 5
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: longitudinal-attachment-hot-spot
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: longitudinal_attachment}
@@ -101,6 +103,7 @@ rules:
     title: "Hot spot: end of a cover plate, and the like"
     ref: Table B.1, detail 6
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: cover-plate-hot-spot
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: cover_plate_end}
@@ -117,6 +120,7 @@ rules:
     title: "Hot spot: cruciform joint with load-carrying fillet welds"
     ref: Table B.1, detail 7
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: cruciform-fillet-hot-spot
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: cruciform, penetration: [none, partial]}
