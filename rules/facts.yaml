@@ -26,32 +26,32 @@ joint_types:
   transverse_attachment:
     title: Stiffener or attachment welded across the stress, carrying no load
     synonyms: [stiffener, diaphragm, rib, vertical stiffener]
-    sketch: transverse-attachment
+    sketch: transverse-attachment-plan
     sites: {toe: {}}
   longitudinal_attachment:
     title: Attachment welded on a plate's face, along the stress
     synonyms: [gusset, bracket, lug, longitudinal stiffener]
-    sketch: longitudinal-attachment
+    sketch: longitudinal-attachment-ends
     sites: {toe: {}}
   edge_attachment:
     title: Attachment welded to a plate's edge
     synonyms: [gusset, flange tip, wind bracing]
-    sketch: edge-attachment
+    sketch: edge-attachment-ends
     sites: {toe: {}}
   cruciform:
     title: Cruciform or tee joint, welded from both sides and carrying load
     synonyms: [tee, t-joint, cross joint, k-weld]
-    sketch: cruciform-fillet
+    sketch: cruciform
     sites: {toe: {}, root: {penetration: [partial, none]}}
   transverse_butt:
     title: Butt weld across the stress
     synonyms: [splice, groove weld, cjp]
-    sketch: butt-two-sided
+    sketch: transverse-butt
     sites: {toe: {}, root: {penetration: partial}}
   longitudinal_weld:
     title: Continuous weld along the stress
     synonyms: [web to flange, built-up section, seam, neck weld]
-    sketch: longitudinal-fillet
+    sketch: longitudinal-weld
     sites: {toe: {}}
   intermittent_weld:
     title: Intermittent fillet weld along the stress
@@ -66,7 +66,7 @@ joint_types:
   cover_plate_end:
     title: End of a welded cover plate
     synonyms: [doubler, flange plate, reinforcing plate]
-    sketch: cover-plate
+    sketch: cover-plate-wide
     sites: {toe: {}}
   lap_joint:
     title: Fillet-welded lap joint
@@ -111,7 +111,7 @@ joint_types:
   crossing_flanges:
     title: Flanges that cross in one plane, butt-welded
     synonyms: [intersecting flanges, grillage]
-    sketch: crossing-flanges
+    sketch: crossing-flanges-radius
     sites: {toe: {}, through_member: {}}
   gusset_connection:
     title: Attachment along the stress whose weld carries load
@@ -136,17 +136,17 @@ joint_types:
   tube_splice:
     title: Butt splice of a hollow section
     synonyms: [pipe, chs, rhs, girth weld]
-    sketch: tube-splice
+    sketch: tube-splice-round
     sites: {toe: {}}
   tube_end_plate:
     title: Hollow section welded to an end or intermediate plate
     synonyms: [pipe, chs, rhs, base plate]
-    sketch: tube-end-plate
+    sketch: tube-plate-fillet
     sites: {toe: {}}
   tube_socket:
     title: Tube set into a ring flange
     synonyms: [pipe, mast, pole]
-    sketch: tube-socket
+    sketch: tube-socket-fillet
     sites: {toe: {}}
   tube_gusset:
     title: Flattened or slotted tube welded to a plate
@@ -161,7 +161,7 @@ joint_types:
   lattice_joint:
     title: K or N node of a hollow-section truss
     synonyms: [truss, tubular joint, chs, rhs]
-    sketch: lattice-gap
+    sketch: lattice-joint
     sites: {toe: {}}
   orthotropic_deck:
     title: Rib, cross girder or plate of a steel deck

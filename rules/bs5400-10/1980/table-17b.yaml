@@ -121,6 +121,7 @@ rules:
     ref: Table 17(b), type 2.9
     evidence: {level: unverified}
     synonyms: [flange, girder]
+    sketch: transverse-attachment
     site: toe
     applies_when:
       - {type: [transverse_attachment, longitudinal_attachment, cleat, tube_attachment], edge_distance: {gt: 10}, attachment_length: {le: 150}}

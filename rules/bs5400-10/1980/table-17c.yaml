@@ -89,7 +89,7 @@ rules:
     title: Butt splice of a whole rolled or built-up section
     ref: Table 17(c)
     evidence: {level: unverified}
-    sketch: section-or-girder-splice
+    sketch: section-splice-any
     site: toe
     applies_when: {type: transverse_butt, penetration: full, member: [rolled_section, plate_girder], transition: none, weld_sides: both}
     rows:

@@ -299,6 +299,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: The copy of the table does not show which stress direction the one column stands for; it is read as stress along the main member.
+    sketch: transverse-attachment
     site: toe
     applies_when: {type: transverse_attachment, attached_to: plate, weld_returned: true}
     sets: {weld_kind: fillet}
@@ -315,6 +316,7 @@ rules:
       level: secondary
       sources: [handbook]
       note: The copy of the table does not show which stress direction the one column stands for; it is read as stress along the main member.
+    sketch: longitudinal-attachment
     site: toe
     applies_when: {type: longitudinal_attachment}
     sets: {weld_kind: fillet}
@@ -446,6 +448,7 @@ rules:
     title: End of a cover plate, with an end weld
     ref: Fig. 4.6.27a, No 49
     evidence: {level: secondary, sources: [handbook]}
+    sketch: cover-plate
     site: toe
     applies_when: {type: cover_plate_end, end_weld: [transverse, reinforced]}
     sets: {weld_kind: fillet, multiaxial_included: true}

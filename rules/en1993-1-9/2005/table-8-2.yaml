@@ -48,6 +48,7 @@ rules:
     title: Continuous automatic fillet weld
     ref: Table 8.2, detail 2
     evidence: {level: secondary, sources: [semio, haoinkel]}
+    sketch: longitudinal-fillet
     site: toe
     applies_when:
       type: longitudinal_weld

@@ -145,6 +145,7 @@ rules:
     title: Splice in a plate or flat, with a cap up to 10%, welded flat
     ref: Table 8.3, detail 5
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: butt-two-sided
     site: toe
     priority: 2
     applies_when:

@@ -28,6 +28,7 @@ rules:
     title: Longitudinal attachment on a plate
     ref: Table 8.4, detail 1
     evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    sketch: longitudinal-attachment
     site: toe
     applies_when:
       - {type: longitudinal_attachment}
@@ -96,6 +97,7 @@ rules:
     title: Gusset on the edge of a plate or flange, as welded
     ref: Table 8.4, detail 5
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: edge-attachment
     site: toe
     applies_when: {type: edge_attachment, end_shape: [square, sloped]}
     rows:
@@ -106,6 +108,7 @@ rules:
     title: Transverse attachment on a plate
     ref: Table 8.4, detail 6
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: transverse-attachment
     site: toe
     applies_when: {type: transverse_attachment, attached_to: plate}
     rows:

@@ -161,6 +161,7 @@ rules:
     title: End of one or more cover plates, with or without an end weld
     ref: Table 8.5, detail 6
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: cover-plate
     site: toe
     applies_when: {type: cover_plate_end, attachment_length: {ge: 300}, end_weld: [none, transverse]}
     rows:

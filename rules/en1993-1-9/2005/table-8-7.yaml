@@ -57,6 +57,7 @@ rules:
     title: Gap K or N joint of rectangular hollow sections
     ref: Table 8.7, detail 2
     evidence: {level: secondary, sources: [semio]}
+    sketch: lattice-gap
     site: toe
     applies_when: {type: lattice_joint, lattice_form: [gap_k, gap_n], tube_shape: rectangular}
     valid_when:

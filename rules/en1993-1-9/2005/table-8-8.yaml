@@ -145,7 +145,7 @@ rules:
     title: Weld of deck plate to rib, with partial penetration and a throat of at least the rib thickness
     ref: Table 8.8, detail 7
     evidence: {level: secondary, sources: [semio]}
-    sketch: deck-rib-weld-penetrated
+    sketch: deck-rib-weld
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: deck_rib_penetrated}
     sets: {toe_governs: false}
@@ -160,7 +160,7 @@ rules:
     title: Weld of deck plate to rib, fillet or with less penetration
     ref: Table 8.8, detail 8
     evidence: {level: secondary, sources: [semio]}
-    sketch: deck-rib-weld
+    sketch: deck-rib-weld-fillet
     site: toe
     applies_when: {type: orthotropic_deck, deck_detail: deck_rib_fillet}
     sets: {toe_governs: false}

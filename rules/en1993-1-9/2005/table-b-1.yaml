@@ -35,6 +35,7 @@ rules:
     title: "Hot spot: full-penetration butt weld, not ground"
     ref: Table B.1, detail 2
     evidence: {level: secondary, sources: [kryova, semio]}
+    sketch: butt-two-sided
     site: toe
     priority: 10
     applies_when: {stress_method: hot_spot, type: transverse_butt, penetration: full, weld_sides: both}
