@@ -1,5 +1,7 @@
 """The engine runs one check on numbers, and a batch of checks on arrays. These types stand for either."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,6 +17,9 @@ Truth = bool | np.bool_ | Mask
 
 Value = Numeric | Truth | str
 """What a fact or a formula can be."""
+
+ValueOrList = Value | Sequence["ValueOrList"]
+"""A rule may also give a list, such as the points of a table or a series of categories."""
 
 
 def by_check(values: Floats, factor: Numeric) -> Floats:

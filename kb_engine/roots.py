@@ -1,24 +1,27 @@
 """Root finding for functions that may jump."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar, cast
 
 import numpy as np
 
-from kb_engine.numeric import Floats, Numeric
+from kb_engine.numeric import Floats, Numeric, Truth
 
 MAX_STEPS = 200
+Point = TypeVar("Point", bound=Numeric)
 
 
-def last_true(holds: Callable[[Any], Any], inside: Any, outside: Any, steps: int = 52) -> Any:
+def last_true(holds: Callable[[Point], Truth], inside: Point, outside: Point, steps: int = 52) -> Point:
     """Bisect between a point where `holds` is true and one where it is not; return the last true one.
 
     Works element by element on arrays. A jump in the function is found as exactly as a crossing.
     """
     for _ in range(steps):
-        middle = (inside + outside) / 2
+        total: Numeric = np.add(inside, outside)
+        middle = cast(Point, total / 2)
         truth = holds(middle)
-        inside, outside = np.where(truth, middle, inside)[()], np.where(truth, outside, middle)[()]
+        inside = cast(Point, np.where(truth, middle, inside)[()])
+        outside = cast(Point, np.where(truth, outside, middle)[()])
     return inside
 
 

@@ -1,10 +1,12 @@
 """Ways in which a computation stops short without the input being wrong."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
+
+from kb_engine.numeric import Floats, Numeric, Truth
 
 T = TypeVar("T")
 U = TypeVar("U")
@@ -50,7 +52,7 @@ def gather_two(first: Callable[[], T], second: Callable[[], U]) -> tuple[T, U]:
     return cast(T, one), cast(U, other)
 
 
-def agreed(truth: Any) -> bool:
+def agreed(truth: Truth) -> bool:
     """One truth value for all the checks in an array."""
     if not isinstance(truth, np.ndarray) or truth.ndim == 0:
         return bool(truth)
@@ -59,7 +61,11 @@ def agreed(truth: Any) -> bool:
     raise Split(truth.astype(bool))
 
 
-def single(value: Any) -> Any:
+@overload
+def single(value: Numeric) -> float: ...
+@overload
+def single(value: T | Floats) -> T: ...
+def single(value: object) -> object:
     """One value for all the checks in an array."""
     if not isinstance(value, np.ndarray):
         return value

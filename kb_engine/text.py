@@ -2,7 +2,6 @@
 
 import math
 import re
-from typing import Any
 
 import numpy as np
 
@@ -30,7 +29,7 @@ def ratio(value: float, limit: float = 1.0) -> str:
     return number(value, digits)
 
 
-def show(value: Any, digits: int = 4) -> str:
+def show(value: object, digits: int = 4) -> str:
     if value is None:
         return "–"
     if isinstance(value, bool | np.bool_):
@@ -43,7 +42,7 @@ def show(value: Any, digits: int = 4) -> str:
     return str(value)
 
 
-def with_unit(value: Any, unit: str | None, digits: int = 4) -> str:
+def with_unit(value: object, unit: str | None, digits: int = 4) -> str:
     if not unit or value is None:
         return show(value, digits)
     return f"{show(value, digits)}{'' if unit == '°' else ' '}{unit}"

@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+
+from kb_engine.numeric import Floats, Numeric
 
 REFERENCE_CYCLES = 2e6
 """Where the product quotes every strength and equivalent range."""
@@ -21,7 +23,7 @@ class _Line(NamedTuple):
     to_cycles: float
 
 
-def _power(base: Any, exponent: float) -> Any:
+def _power(base: Floats, exponent: float) -> Floats:
     """Whole powers by multiplication, which is several times faster on long histories."""
     if exponent != int(exponent) or not 2 <= exponent <= 10:
         return base**exponent
@@ -33,12 +35,12 @@ def _power(base: Any, exponent: float) -> Any:
 
 @dataclass(frozen=True)
 class SnCurve:
-    strength: Any
+    strength: Numeric
     """The range at two million cycles; in a batch, one for each check."""
     segments: Sequence[tuple[float, float | None]]
     """Slope, and the cycles at which it ends. An end to the last one is the cut-off."""
     limit_cycles: float | None = None
-    life_factor: Any = 1.0
+    life_factor: Numeric = 1.0
 
     @property
     def slope(self) -> float:
@@ -58,31 +60,31 @@ class SnCurve:
         return lines
 
     @property
-    def kinks(self) -> list[Any]:
+    def kinks(self) -> list[Numeric]:
         """The ranges at the knees and the cut-off."""
         return [line.lowest * self.strength for line in self._lines if line.lowest]
 
     @property
-    def cut_off(self) -> Any:
+    def cut_off(self) -> Numeric | None:
         return self._lines[-1].lowest * self.strength if self._lines[-1].lowest else None
 
     @property
-    def fatigue_limit(self) -> Any:
+    def fatigue_limit(self) -> Numeric | None:
         return None if self.limit_cycles is None else self.range_at(self.limit_cycles * self.life_factor)
 
-    def range_at(self, cycles: Any) -> Any:
+    def range_at(self, cycles: Numeric) -> Numeric:
         """The constant range that lasts this many cycles; level past the cut-off."""
         cycles = np.asarray(cycles / self.life_factor, dtype=float)
-        relative: Any = self._lines[-1].lowest
+        relative: Numeric = self._lines[-1].lowest
         with np.errstate(divide="ignore", over="ignore"):
             for line in reversed(self._lines):
                 relative = np.where(cycles <= line.to_cycles, (line.constant / cycles) ** (1 / line.slope), relative)
-        return (relative * self.strength)[()]
+        return np.asarray(relative * self.strength)[()]
 
-    def damage_of_cycle(self, ranges: Any) -> Any:
+    def damage_of_cycle(self, ranges: Floats) -> Floats:
         """1/N. A range exactly at the cut-off counts."""
         relative = ranges / self.strength
-        damage: Any = 0.0
+        damage: Floats = np.zeros(())
         for line in reversed(self._lines):
             on_line = _power(relative, line.slope)
             on_line /= line.constant * self.life_factor

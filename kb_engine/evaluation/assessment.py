@@ -149,7 +149,8 @@ def _groups(found: Findings) -> list[list[SiteCheck]]:
         for item in group:
             assert item.fatigue is not None
             item.fatigue.beside += [other.fatigue for other in group if other is not item and other.fatigue]
-        groups += [group] if len(group) > 1 else []
+        if len(group) > 1:
+            groups.append(group)
     return groups
 
 

@@ -37,7 +37,7 @@ def any_fails(checks: Sequence[Checked]) -> Truth:
 def apply_check(scope: Scope, rule: Check, read: Sequence[Node]) -> Checked:
     """`read` are the steps that made the rule apply."""
     (value, inputs), (limit, limit_inputs) = gather(
-        partial(scope.compute, rule.value, rule), partial(scope.compute, rule.limit, rule)
+        partial(scope.compute_number, rule.value, rule), partial(scope.compute_number, rule.limit, rule)
     )
     if any(part is None or isinstance(part, str | list) for part in (value, limit)):
         raise NotCovered(f"{scope.book.cite(rule)}: a check's value and limit must be numbers.")
@@ -79,7 +79,9 @@ def combined_checks(scopes: Sequence[Scope]) -> list[Checked]:
     """For the sites at one place, the first of which is their host. A check applies if it does to any of them."""
     checks = []
     for rule in scopes[0].book.of_kind(Check):
-        for scope in reversed(scopes) if rule.term else ():
+        if not rule.term:
+            continue
+        for scope in reversed(scopes):
             if (verdict := scope.applies(rule.applies_when)).true:
                 checks.append(apply_check(_with_total(scope, scopes, rule), rule, verdict.nodes))
                 break

@@ -3,18 +3,19 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Any
 
 import numpy as np
 
 from kb_engine.curves import SnCurve, curve_at
+from kb_engine.evaluation.damage_steps import block_steps, sum_in_words
+from kb_engine.evaluation.effective_range import per_cycle
 from kb_engine.evaluation.miner import Miner
 from kb_engine.evaluation.printed_strength import PrintedStrength, fit_kappa
-from kb_engine.formula import FormulaError, evaluate, parse
+from kb_engine.formula import evaluate, parse
 from kb_engine.inference import Node, Scope
-from kb_engine.loading.load import Blocks, Load
+from kb_engine.loading.load import Load
 from kb_engine.loading.standard_spectrum import StandardShape
-from kb_engine.numeric import Floats, Numeric, Truth
+from kb_engine.numeric import Numeric, Truth
 from kb_engine.packs.model import StandardSpectrum
 from kb_engine.stops import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
@@ -59,7 +60,7 @@ class Fatigue:
 
     @cached_property
     def load(self) -> Load:
-        load = self.given.scaled(self.transfer.value) if self.transfer else self.given
+        load = self.given.scaled(self.transfer.number) if self.transfer else self.given
         if not agreed(load.extremes.largest_range <= MAX_SITE_STRESS):
             raise NotCovered(f"The stress at the site '{self.scope.site}' is absurdly high; check the dimensions.")
         return load
@@ -75,19 +76,17 @@ class Fatigue:
         names = ("largest_range", "load_factor", "effective_range", "dropped_cycles")
         gather(lambda: self.curve, lambda: scope.nodes(*names))
         (curve, curve_node), (largest, factor, effective, dropped) = self.curve, scope.nodes(*names)
-        if not agreed(factor.value > 0):
+        if not agreed(factor.number > 0):
             raise NotCovered("The factor on the load must be positive.")
-        uses = [
-            curve_node,
-            largest,
-            factor,
-            *([effective] if effective.formula != "stress_range" or effective.uses else []),
-        ]
-        uses += [dropped] if dropped.kind != "definition" else []
+        uses = [curve_node, largest, factor]
+        if effective.formula != "stress_range" or effective.uses:
+            uses.append(effective)
+        if dropped.kind != "definition":
+            uses.append(dropped)
         curve = curve.single_slope() if self.given.form == "equivalent" else curve
         # Leave to drop the highest cycles is for counted ones; a standard spectrum is defined with them.
-        left_out = 0.0 if self.given.is_continuous else single(dropped.value)
-        return Miner(self.load, curve, factor.value, _per_cycle(effective), left_out), uses
+        left_out = 0.0 if self.given.is_continuous else single(dropped.number)
+        return Miner(self.load, curve, factor.number, per_cycle(effective), left_out), uses
 
     @property
     def is_under_its_limit(self) -> Truth:
@@ -129,7 +128,7 @@ class Fatigue:
         return self._ingredients[0]
 
     def _largest_range(self) -> Node:
-        uses = [self.given.node, *filter(None, [self.transfer])]
+        uses = [self.given.node, self.transfer] if self.transfer else [self.given.node]
 
         def text() -> str:
             return f"{show(self.transfer.value)} · {show(self.given.extremes.largest_range)}" if self.transfer else ""
@@ -158,46 +157,9 @@ class Fatigue:
             ratio, text = self.scope.node("stress_ratio"), "Σ n/N of the spectrum, corrected to the printed table"
             return self.scope.provided("damage", 1 / self._life_scale, uses=[ratio], working=text, ref=ratio.citation)
         miner, uses = self._ingredients
-        total, rows = miner.summed
-        steps = []
-        if rows is not None and not rows.binned:
-            for index, (span, design, count, damage) in enumerate(
-                zip(rows.ranges, rows.design_ranges, rows.counts, rows.damages, strict=True), 1
-            ):
-                endurance = show(count / damage) if damage else "∞"
-                text = f"{show(count)} / {endurance}, for Δσ = {show(span)} MPa ({show(design)} by design)"
-                name, title = f"damage[{index}]", f"Damage of block {index}"
-                steps.append(
-                    Node(
-                        "block_damage",
-                        damage,
-                        "computed",
-                        title,
-                        symbol=f"n_{index}/N_{index}",
-                        uses=uses,
-                        name=name,
-                        working=text,
-                    )
-                )
-
-        def working() -> str:
-            if not total.undropped:
-                return (
-                    "every range is under the fatigue limit or the cut-off"
-                    if miner.load.extremes.largest_range
-                    else "no stress cycles"
-                )
-            terms = (
-                " + ".join(show(step.value) for step in steps)
-                or f"over {miner.load.extremes.blocks:,} blocks, unbinned"
-            )
-            less = (
-                f" − {show(total.undropped - total.damage)} for the {show(miner.dropped)} highest cycles"
-                if miner.dropped
-                else ""
-            )
-            return f"Σ n/N = {terms}{less}"
-
+        total, _ = miner.summed
+        steps = block_steps(miner, uses)
+        working = partial(sum_in_words, miner, steps)
         return self.scope.provided(
             "damage", total.damage, uses=[*uses, *steps], working=working, ref=self.curve[1].citation
         )
@@ -215,7 +177,6 @@ class Fatigue:
         strength, design, factor, largest = scope.nodes("strength", "design_strength", "load_factor", "largest_range")
         formula, correction = self._printed.by_formula, self._printed.correction
         text = f"{show(formula)} by the damage sum of the spectrum, times {show(correction)} to meet the printed table"
-        cited: dict[str, Any] = {"book": scope.book, "rule": shape.rule, "site": scope.site, "working": text}
         uses = [self.given.node, strength, self.curve[1]]
         printed = Node(
             "spectrum_strength",
@@ -225,7 +186,10 @@ class Fatigue:
             symbol="f_rk",
             unit="MPa",
             uses=uses,
-            **cited,
+            site=scope.site,
+            book=scope.book,
+            rule=shape.rule,
+            working=text,
         )
         source = "load_factor * largest_range / (spectrum_strength * design_strength / strength)"
         inputs = {node.quantity: node for node in (factor, largest, printed, design, strength)}
@@ -251,11 +215,11 @@ class Fatigue:
 
     def _allowed_range(self) -> Node:
         largest, ratio = self.scope.nodes("largest_range", "stress_ratio")
-        if not agreed(ratio.value > 0):
+        if not agreed(ratio.number > 0):
             raise NotCovered("A loading that does no damage has no allowed range.")
         inputs = {"largest_range": largest, "stress_ratio": ratio}
         return self.scope.provided(
-            "allowed_range", largest.value / ratio.value, formula="largest_range / stress_ratio", inputs=inputs
+            "allowed_range", largest.number / ratio.number, formula="largest_range / stress_ratio", inputs=inputs
         )
 
     def _fatigue_limit_ratio(self) -> Node:
@@ -319,27 +283,3 @@ class Fatigue:
             working=text,
             ref=basis.citation,
         )
-
-
-def _per_cycle(effective: Node) -> Callable[[Blocks], Floats] | None:
-    source = effective.formula
-    if source is None:
-        raise NotCovered("effective_range must be a formula of stress_range, max_stress and min_stress.")
-    if source == "stress_range":
-        return None
-
-    def ranges(piece: Blocks) -> Floats:
-        def lookup(name: str) -> Any:
-            if name == "stress_range":
-                return piece.ranges
-            if name in effective.inputs:
-                return effective.inputs[name].value
-            means = np.inf if piece.means is None else piece.means
-            return means + piece.ranges / 2 if name == "max_stress" else means - piece.ranges / 2
-
-        try:
-            return np.maximum(evaluate(parse(source), lookup), np.zeros_like(piece.ranges))  # type: ignore[no-any-return]
-        except FormulaError:
-            raise Missing(["max_stress"]) from None
-
-    return ranges

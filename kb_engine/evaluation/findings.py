@@ -84,7 +84,9 @@ class Findings:
         """Categories alone rest on few of a case's facts. Only those that would stop a pass are told."""
         sites = [item.site for item in self.sites]
         factors = ("size_factor", "load_factor", "design_strength")
-        roots += [node for site in sites for name in factors if site.scope and (node := site.scope.known(name))]
+        for site in sites:
+            if site.scope:
+                roots += [node for name in factors if (node := site.scope.known(name))]
         later = {self.key_of(name) for site in sites for name in stress_dimensions(site)}
         return [*self.resolution.unused, *ruled_out(self.case, roots, self._main_scope, later)]
 

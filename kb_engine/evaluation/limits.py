@@ -13,18 +13,19 @@ def apply_limits(steps: list[Node], scope: Scope) -> None:
             _doubt(steps, scope, limit, applies)
             continue
         valid = scope.applies(limit.valid_when) if limit.ask else scope.test(limit.valid_when)
+        is_open = not valid.true and not valid.false
         node = Node(
             "limit",
-            valid.true if valid.true or valid.false else None,
+            None if is_open else valid.true,
             limit.kind,
             limit.title,
+            uses=[*applies.nodes, *valid.nodes],
             name=limit.id,
             book=book,
             rule=limit,
+            weighs=valid.false,
+            assumptions=[limit.title] if is_open else [],
         )
-        node.uses, node.weighs = (*applies.nodes, *valid.nodes), valid.false
-        node.site = next((used.site for used in node.uses if used.site), None)
-        node.assumptions = [limit.title] if node.value is None else []
         steps.append(node)
         if valid.false:
             raise NotCovered(
@@ -36,13 +37,14 @@ def _doubt(steps: list[Node], scope: Scope, limit: ScopeLimit, applies: Verdict)
     """A limit that is broken if it applies, where facts that the case could give would say whether it does."""
     if applies.false or scope.site is None or not scope.test(limit.valid_when).false:
         return
-    facts = scope.facts_behind(name for option in applies.open for name in option)
+    facts = scope.facts_behind(applies.open_names)
     if facts and all(name in scope.book.facts for name in facts):
         if limit.ask:
             raise Missing(facts)
         text = f"This limit is taken not to apply; give {', '.join(facts)} to check it: {limit.title}"
-        cited = {"book": scope.book, "rule": limit, "name": limit.id, "site": scope.site}
-        steps.append(Node("limit", None, limit.kind, text, weighs=False, assumptions=[text], **cited))  # type: ignore[arg-type]
+        node = Node("limit", None, limit.kind, text, site=scope.site, name=limit.id, book=scope.book, rule=limit)
+        node.weighs, node.assumptions = False, [text]
+        steps.append(node)
 
 
 def apply_notes(steps: list[Node], scope: Scope) -> None:
@@ -59,5 +61,8 @@ def apply_notes(steps: list[Node], scope: Scope) -> None:
                 rule=note,
                 weighs=False,
             )
-            node.warnings, node.requirements = ([note.title], []) if note.shown_as == "warning" else ([], [note.title])
+            if note.shown_as == "warning":
+                node.warnings = [note.title]
+            else:
+                node.requirements = [note.title]
             steps.append(node)

@@ -4,13 +4,12 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from kb_engine.curves import SnCurve
 from kb_engine.loading.load import Blocks, Load
-from kb_engine.numeric import Floats, Numeric, Truth
+from kb_engine.numeric import Floats, Indices, Numeric, Truth
 from kb_engine.roots import last_true
 
 LISTED_BLOCKS = 20
@@ -21,10 +20,10 @@ _LOG_REACH = math.log(1e12)
 
 @dataclass(frozen=True)
 class Total:
-    damage: Any
-    undropped: Any
+    damage: Numeric
+    undropped: Numeric
     """The damage with the highest cycles left in."""
-    largest: Any
+    largest: Numeric
     """The largest design range."""
 
 
@@ -44,22 +43,27 @@ class Miner:
     load: Load
     """The stress at the site."""
     curve: SnCurve
-    factor: Any = 1.0
+    factor: Numeric = 1.0
     effective: Callable[[Blocks], Floats] | None = None
     dropped: float = 0.0
     """This many of the highest cycles are left out."""
     unlimited_below_limit: bool = False
 
-    def _design(self, stress: Any) -> Iterator[tuple[Blocks, Floats]]:
+    def _design(self, stress: Numeric) -> Iterator[tuple[Blocks, Floats]]:
         factor = self.factor * stress
         kinks = [kink / factor for kink in self.curve.kinks] if self.load.standard else ()
         for piece in self.load.blocks(kinks):
             ranges = piece.ranges if self.effective is None else self.effective(piece)
             yield piece, ranges if isinstance(factor, float) and factor == 1 else ranges * factor
 
-    def total(self, stress: Any = 1.0, cycles: Any = 1.0, watch: Callable[..., None] | None = None) -> Total:
+    def total(
+        self,
+        stress: Numeric = 1.0,
+        cycles: Numeric = 1.0,
+        watch: Callable[[Blocks, Floats, Floats], None] | None = None,
+    ) -> Total:
         """With every design range times `stress` and every count times `cycles`."""
-        damage: Any = 0.0
+        damage: Numeric = 0.0
         largest = self.largest * stress
         highest: list[tuple[Floats, Floats]] = []
         for piece, design in self._design(stress):
@@ -67,11 +71,9 @@ class Miner:
             damages *= piece.counts
             damage = damage + damages.sum(axis=0) * cycles
             if self.dropped:
-                keep = (
-                    np.argpartition(design, -_HIGHEST_KEPT)[-_HIGHEST_KEPT:]
-                    if design.ndim == 1 and len(design) > _HIGHEST_KEPT
-                    else slice(None)
-                )
+                keep: slice | Indices = slice(None)
+                if design.ndim == 1 and len(design) > _HIGHEST_KEPT:
+                    keep = np.argpartition(design, -_HIGHEST_KEPT)[-_HIGHEST_KEPT:]
                 highest.append((design[keep], piece.counts[keep] * cycles))
             if watch:
                 watch(piece, design, damages)
@@ -80,12 +82,13 @@ class Miner:
         kept = damage - self._dropped_damage(highest) if highest else damage
         return Total(np.where(kept > 1e-12 * damage, kept, 0.0)[()], damage, largest)
 
-    def _dropped_damage(self, highest: list[tuple[Floats, Floats]]) -> Any:
+    def _dropped_damage(self, highest: list[tuple[Floats, Floats]]) -> Numeric:
         ranges, counts = (np.concatenate(part) for part in zip(*highest, strict=True))
         order = np.argsort(-ranges, axis=0)[:_HIGHEST_KEPT]
         ranges, counts = np.take_along_axis(ranges, order, 0), np.take_along_axis(counts, order, 0)
         left_out = np.clip(self.dropped - (np.cumsum(counts, axis=0) - counts), 0, counts)
-        return (left_out * self.curve.damage_of_cycle(ranges)).sum(axis=0)
+        damage: Numeric = (left_out * self.curve.damage_of_cycle(ranges)).sum(axis=0)
+        return damage
 
     @cached_property
     def largest(self) -> Numeric:
@@ -124,10 +127,13 @@ class Miner:
             table = np.array([tops * largest, tops * total.largest, *bins[:, :-1]])[:, ::-1]
             listed.append(table[:, table[2] > 0])
         ranges, design, counts, damages = np.concatenate(listed, axis=1)
-        return total, Rows(ranges, design, counts, damages * bool(total.undropped), binned)
+        if not total.undropped:
+            # Under the fatigue limit, no block does damage.
+            damages = np.zeros_like(damages)
+        return total, Rows(ranges, design, counts, damages, binned)
 
     @cached_property
-    def stress_ratio(self) -> Any:
+    def stress_ratio(self) -> Numeric:
         """The loading's stress over that at which the damage is 1."""
         extremes, largest = self.load.extremes, self.summed[0].largest
         if extremes.blocks == 1 and not self.dropped:

@@ -12,14 +12,18 @@ def places(sites: Sequence[Site]) -> list[list[Site]]:
     hosts = [site for site in sites if site.acts_with is None and site.stress == "direct"]
     groups = {site.name: [site] for site in hosts}
     strays = []
-    for site in (site for site in sites if site.acts_with is not None):
+    for site in sites:
+        if site.acts_with is None:
+            continue
         if site.acts_with in groups:
             groups[site.acts_with].append(site)
         else:
             strays.append(site)
-    for host in [host for host in hosts if host.in_plate] or hosts:
+    in_plate = [host for host in hosts if host.in_plate]
+    for host in in_plate or hosts:
         groups[host.name] += strays
-    return [group for group in list(groups.values()) or [strays] if len(group) > 1]
+    together = list(groups.values()) if groups else [strays]
+    return [group for group in together if len(group) > 1]
 
 
 def shear_at(site: Site, loaded: Collection[str]) -> str | None:

@@ -4,15 +4,16 @@ import math
 from collections.abc import Callable, Sequence
 from functools import reduce
 from statistics import NormalDist
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from kb_engine.numeric import Numeric, Value
 from kb_engine.stops import NotCovered, single
 from kb_engine.text import show
 
 
-def _within(x: Any, points: Sequence[float]) -> None:
+def _within(x: Numeric, points: Sequence[float]) -> None:
     if len(points) < 2 or np.any(np.diff(points) <= 0):
         raise ValueError("the points must rise")
     slack = 1e-9 * max(abs(points[0]), abs(points[-1]))
@@ -23,13 +24,15 @@ def _within(x: Any, points: Sequence[float]) -> None:
         )
 
 
-def interp(x: Any, points: Sequence[float], values: Sequence[float]) -> Any:
+def interp(x: Numeric, points: Sequence[float], values: Sequence[float]) -> Numeric:
     """Straight lines between the points. It never extends or clamps."""
     _within(x, points)
     return np.interp(x, points, values)
 
 
-def interp2(x: Any, y: Any, xs: Sequence[float], ys: Sequence[float], grid: Sequence[Sequence[float]]) -> Any:
+def interp2(
+    x: Numeric, y: Numeric, xs: Sequence[float], ys: Sequence[float], grid: Sequence[Sequence[float]]
+) -> Numeric:
     """Bilinear interpolation; `grid` has one row for each of `xs`."""
     _within(x, xs)
     _within(y, ys)
@@ -37,32 +40,33 @@ def interp2(x: Any, y: Any, xs: Sequence[float], ys: Sequence[float], grid: Sequ
     return sum(np.interp(x, xs, hat) * np.interp(y, ys, row) for hat, row in zip(hats, grid, strict=True))
 
 
-def as_number(category: Any) -> Any:
+def as_number(category: str | Numeric) -> Numeric:
     """The figure in a category's name: 36 for "36*"."""
     return float(category.rstrip("*")) if isinstance(category, str) else category
 
 
-def step(category: Any, series: Sequence[str], steps: Any) -> Any:
+def step(category: str | Numeric, series: Sequence[str], steps: Numeric) -> str | Numeric:
     """The category `steps` places up a rising series, or down where negative."""
     places = int(single(steps))
     if places == 0:
         return category
     category = single(category)
     if category in series:
-        index = list(series).index(category) + places
+        index = series.index(category) + places
     else:
         # A value between two members counts from the lower one, which is the safe side.
-        index = sum(as_number(member) <= as_number(category) for member in series) - 1 + places
+        not_above = [member for member in series if as_number(member) <= as_number(category)]
+        index = len(not_above) - 1 + places
     if not 0 <= index < len(series):
         way = "above" if places > 0 else "below"
         raise NotCovered(f"the series {series[0]} to {series[-1]} has no category {abs(places)} {way} {show(category)}")
     return series[index]
 
 
-def elliptic_e(parameter: Any) -> Any:
+def elliptic_e(parameter: Numeric) -> Numeric:
     """The complete elliptic integral of the second kind, E(m) with m = k², by the arithmetic-geometric mean."""
     mean, root = np.ones_like(parameter, dtype=float), np.sqrt(np.maximum(1 - parameter, 1e-30))
-    total = parameter / 2
+    total: Numeric = parameter / 2
     for doubling in range(12):
         total = total + 2.0**doubling * ((mean - root) / 2) ** 2
         mean, root = (mean + root) / 2, np.sqrt(mean * root)
@@ -70,7 +74,7 @@ def elliptic_e(parameter: Any) -> Any:
 
 
 class Function(NamedTuple):
-    call: Callable[..., Any]
+    call: Callable[..., Value]
     fewest: int = 1
     most: int = 1
     lists: tuple[int, ...] = ()

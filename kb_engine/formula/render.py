@@ -25,13 +25,17 @@ _RANKS = {
 
 def rank(node: Formula) -> int:
     """How tightly a node binds; an operand that binds less than its operator needs brackets."""
-    return _RANKS[node.head] if node.kind == "operator" else {"if": 0, "not": 3, "negate": 5}.get(node.kind, 9)
+    if node.kind == "operator":
+        return _RANKS[node.head]
+    return {"if": 0, "not": 3, "negate": 5}.get(node.kind, 9)
 
 
 def needs_brackets(node: Formula, position: int) -> bool:
     """Whether the operand at `position` of an operator needs brackets when written on one line."""
     inner, outer = rank(node.parts[position]), rank(node)
-    return inner < outer or (inner == outer and (node.head == "**" or (position > 0 and node.head in ("-", "/"))))
+    if inner != outer:
+        return inner < outer
+    return node.head == "**" or (position > 0 and node.head in ("-", "/"))
 
 
 def to_text(node: Formula, label: Callable[[str], str]) -> str:
@@ -39,7 +43,7 @@ def to_text(node: Formula, label: Callable[[str], str]) -> str:
     parts = [to_text(part, label) for part in node.parts]
     match node.kind:
         case "value":
-            return show(node.head, 6)
+            return show(node.literal, 6)
         case "name":
             text = "π" if node.head == "pi" else label(node.head)
             return f"({text})" if text.startswith("-") else text

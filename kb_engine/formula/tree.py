@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 from kb_engine.errors import quote, suggest
 from kb_engine.formula.functions import FUNCTIONS
@@ -14,7 +14,7 @@ from kb_engine.formula.functions import FUNCTIONS
 MAX_LENGTH = 2000
 MAX_DEPTH = 60
 
-CONSTANTS: dict[str, Any] = {"pi": math.pi, "true": True, "false": False}
+CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "true": True, "false": False}
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -38,11 +38,13 @@ class FormulaError(ValueError):
 
 @dataclass(frozen=True)
 class Formula:
-    """`head` is the value, name, operator or function; `parts` are its operands (for `if`: test, then, else)."""
+    """`head` is the name, operator or function; `parts` are its operands (for `if`: test, then, else)."""
 
     kind: Literal["value", "name", "given", "operator", "negate", "not", "call", "if", "list"]
-    head: Any = None
+    head: str = ""
     parts: tuple["Formula", ...] = ()
+    literal: float | bool | str = 0.0
+    """The number or text of a `value`."""
 
     def walk(self) -> Iterator["Formula"]:
         yield self
@@ -88,11 +90,11 @@ def _convert(node: ast.expr, depth: int) -> Formula:
 
     match node:
         case ast.Constant(value=bool() | str() as value):
-            return Formula("value", value)
+            return Formula("value", literal=value)
         case ast.Constant(value=int() | float() as figure):
             if abs(figure) > 1e300:
                 raise FormulaError("a number in the formula is too large.")
-            return Formula("value", float(figure))
+            return Formula("value", literal=float(figure))
         case ast.Name(id=name):
             return Formula("name", name)
         case ast.BinOp(op=ast.BitXor()):
@@ -106,11 +108,11 @@ def _convert(node: ast.expr, depth: int) -> Formula:
         case ast.UnaryOp(ast.UAdd(), operand):
             return parts(operand)[0]
         case ast.UnaryOp(ast.USub() | ast.Not() as sign, operand):
-            return Formula("negate" if isinstance(sign, ast.USub) else "not", None, parts(operand))
+            return Formula("negate" if isinstance(sign, ast.USub) else "not", parts=parts(operand))
         case ast.IfExp(test, then, otherwise):
-            return Formula("if", None, parts(test, then, otherwise))
+            return Formula("if", parts=parts(test, then, otherwise))
         case ast.List(items):
-            return Formula("list", None, parts(*items))
+            return Formula("list", parts=parts(*items))
         case ast.Call(ast.Name(id="given"), [ast.Name(id=name)], []):
             return Formula("given", name)
         case ast.Call(ast.Name(id=name), arguments, []):

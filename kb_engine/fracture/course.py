@@ -45,15 +45,15 @@ class Integrated(Course):
         assert study.service is not None
         self._geometry, self._service = study.geometry, study.service
         rate, constant, exponent = start.nodes("growth_rate", "growth_constant", "growth_exponent")
-        self._ahead = self._geometry.curve.beyond(depth.value)
-        self._march = March(self._geometry.curve, depth.value, constant.value, exponent.value, driving.periods)
+        self._ahead = self._geometry.curve.beyond(depth.scalar)
+        self._march = March(self._geometry.curve, depth.scalar, constant.scalar, exponent.scalar, driving.periods)
         self._toughness = study.answers.get("toughness")
 
         def working() -> str:
             sums = ", ".join(show(period.long.sums[-1]) for period in driving.periods[:8])
             each = "each range counting while it is over its threshold" if driving.has_threshold else "no threshold"
             of = "" if self._service.end else " for one cycle"
-            return f"N = ∫ da / (C·ΔK^m) from {show(depth.value)} mm, with ΣnΔσ^m = {sums}{of}; {each}"
+            return f"N = ∫ da / (C·ΔK^m) from {show(depth.scalar)} mm, with ΣnΔσ^m = {sums}{of}; {each}"
 
         uses = [depth, self._service.node, rate, start.node("growth_threshold")]
         self.node = Node("growth", None, "computed", "Crack growth", uses=uses, ref=rate.citation, working=working)
@@ -65,14 +65,14 @@ class Integrated(Course):
 
     def unstable_at(self, time: float) -> float | None:
         size = self.size_at(time)
-        return float(self._toughness.value / self._ahead.at(size)) if self._toughness and size else None
+        return float(self._toughness.scalar / self._ahead.at(size)) if self._toughness and size else None
 
     def when(self, size: float) -> float:
         return self._march.when(size)
 
     def when_unstable(self, strength: float) -> float:
         assert self._toughness is not None
-        return self.when(self._ahead.first_reaching(self._toughness.value / strength))
+        return self.when(self._ahead.first_reaching(self._toughness.scalar / strength))
 
     def when_through(self) -> float:
         return self.when(self._ahead.high) if self._geometry.reaches_through else math.inf

@@ -37,6 +37,15 @@ class _Cycles(NamedTuple):
     long_onsets: Floats
 
 
+class _Leading(NamedTuple):
+    """One cycle. The least has the lowest onset, and of those the largest effective range."""
+
+    onset: float = math.inf
+    minus_effective: float = 0.0
+    stress_range: float = 0.0
+    top: float = math.inf
+
+
 def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterator[_Cycles]:
     for piece in load.blocks():
         tops = np.full_like(piece.ranges, np.inf) if piece.means is None else piece.means + piece.ranges / 2
@@ -46,23 +55,23 @@ def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterato
         ranges, tops, counts = piece.ranges[occurs], tops[occurs], piece.counts[occurs]
         cycles = {"cycle_range": offered("cycle_range", ranges), "cycle_max": offered("cycle_max", tops)}
         scopes = [geometry.at(size, local=cycles) for size in (SMALLEST, short_size)]
-        effective = scopes[1].node("driving_range").value
+        effective = scopes[1].node("driving_range").array
         if (acts := effective > 0).any():
-            onsets = (scope.node("growth_threshold").value / np.where(acts, effective, 1) for scope in scopes)
-            yield _Cycles(*(values[acts] for values in (ranges, tops, counts, effective, *onsets)))
+            short, long = (scope.node("growth_threshold").number / np.where(acts, effective, 1) for scope in scopes)
+            yield _Cycles(ranges[acts], tops[acts], counts[acts], effective[acts], short[acts], long[acts])
 
 
 def driving(geometry: Geometry, service: Service, exponent: float, size: float) -> Driving:
     """`size` is that of the crack for which one cycle is picked out."""
-    short_size = geometry.scope.node("short_size").value
+    short_size = geometry.scope.node("short_size").scalar
     periods = []
-    leading = (math.inf, 0.0, 0.0, math.inf)
+    leading = _Leading()
     for load in service.loads:
         kept: list[Floats] = [np.empty((3, 0))]
         for cycles in _acting_cycles(geometry, load, short_size):
             onsets = cycles.short_onsets if size < short_size else cycles.long_onsets
             at = np.argmin(onsets) if onsets.any() else np.argmax(cycles.effective)
-            leading = min(leading, (onsets[at], -cycles.effective[at], cycles.ranges[at], cycles.tops[at]))
+            leading = min(leading, _Leading(onsets[at], -cycles.effective[at], cycles.ranges[at], cycles.tops[at]))
             rows = np.array([cycles.short_onsets, cycles.long_onsets, cycles.counts * cycles.effective**exponent])
             kept.append(rows if rows[:2].any() else rows.sum(axis=1, keepdims=True))
             if sum(part.shape[1] for part in kept) > MAX_RANGES:
@@ -72,7 +81,7 @@ def driving(geometry: Geometry, service: Service, exponent: float, size: float) 
     has_threshold = any(period.long.onsets.any() for period in periods)
     which = "the cycle that is the first to make the crack grow" if has_threshold else "the largest cycle"
     cycle = {
-        "cycle_range": offered("cycle_range", float(leading[2]), uses=[service.node], working=which),
-        "cycle_max": offered("cycle_max", float(leading[3]), uses=[service.node]),
+        "cycle_range": offered("cycle_range", float(leading.stress_range), uses=[service.node], working=which),
+        "cycle_max": offered("cycle_max", float(leading.top), uses=[service.node]),
     }
     return Driving(periods, cycle, has_threshold)

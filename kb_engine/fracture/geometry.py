@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property, partial
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 
@@ -12,8 +12,9 @@ from kb_engine.errors import InputError
 from kb_engine.fracture.intensity import Intensity
 from kb_engine.fracture.method import offered
 from kb_engine.inference import Node, Scope
+from kb_engine.inference.node import Details
 from kb_engine.inference.scope import Provider
-from kb_engine.numeric import Floats
+from kb_engine.numeric import Floats, Numeric
 from kb_engine.packs.model import Bounds
 from kb_engine.stops import NotCovered
 from kb_engine.text import show
@@ -34,7 +35,7 @@ class OwnCurve:
         def read(name: str, allowed: Bounds) -> Floats:
             key = f"crack.m_curve.{name}"
             numbers = enumerate(getattr(spec, name))
-            return np.array([case.numbers.node(value, f"{key}[{index}]", allowed).value for index, value in numbers])
+            return np.array([case.numbers.node(value, f"{key}[{index}]", allowed).scalar for index, value in numbers])
 
         self.points, self.factors = read(axis, within), read("factors", FACTOR)
         if np.any(np.diff(self.points) <= 0):
@@ -47,17 +48,18 @@ class OwnCurve:
         )
 
     def sizes(self, scope: Scope) -> Floats:
-        return self.points * (scope.node("full_size").value if self.by_ratio else 1.0)
+        return self.points * (scope.node("full_size").scalar if self.by_ratio else 1.0)
 
     def magnification(self, scope: Scope) -> Node:
         size, sizes = scope.node("crack_size"), self.sizes(scope)
-        if np.any(size.value < sizes[0] * (1 - 1e-9)) or np.any(size.value > sizes[-1] * (1 + 1e-9)):
+        if np.any(size.number < sizes[0] * (1 - 1e-9)) or np.any(size.number > sizes[-1] * (1 + 1e-9)):
             span = f"{show(sizes[0])} to {show(sizes[-1])} mm"
-            raise NotCovered(f"The M-curve covers cracks of {span}, not {show(size.value)} mm.")
+            raise NotCovered(f"The M-curve covers cracks of {span}, not {show(size.number)} mm.")
+        value: Numeric
         if self.log:
-            value = np.exp(np.interp(np.log(size.value), np.log(sizes), np.log(self.factors)))
+            value = np.exp(np.interp(np.log(size.number), np.log(sizes), np.log(self.factors)))
         else:
-            value = np.interp(size.value, sizes, self.factors)
+            value = np.interp(size.number, sizes, self.factors)
         uses = [scope.node("depth_ratio") if self.by_ratio else size, self.node]
         return Node(
             "magnification", value, "computed", "Geometry factor", symbol="M", uses=uses, working="from the M-curve"
@@ -72,13 +74,19 @@ class Geometry:
         self.own = OwnCurve(case, spec.m_curve) if spec and spec.m_curve else None
         self.scope = Scope(case.book, case.facts, {"own_curve": self.own.node} if self.own else {})
 
-    def at(self, size: Any, label: str | None = None, local: Mapping[str, Provider] | None = None, **how: Any) -> Scope:
+    def at(
+        self,
+        size: Node | Numeric | None,
+        label: str | None = None,
+        local: Mapping[str, Provider] | None = None,
+        **how: Unpack[Details],
+    ) -> Scope:
         """`size` is a node, a number or an array. `label` sets its steps apart in the trace."""
         if isinstance(size, Node):
-            size, how = size.value, {"uses": [size], **how}
-        scope = self.scope.within(
-            label, {"crack_size": offered("crack_size", size, site=label, **how), **(local or {})}
-        )
+            how.setdefault("uses", [size])
+            size = size.number
+        how["site"] = label
+        scope = self.scope.within(label, {"crack_size": offered("crack_size", size, **how), **(local or {})})
         scope.local |= {name: partial(self.scope.node, name) for name in _OF_THE_JOINT}
         if self.own:
             scope.local["magnification"] = partial(self.own.magnification, scope)
@@ -91,17 +99,17 @@ class Geometry:
     @cached_property
     def curve(self) -> Intensity:
         """Over every size that the geometry factor covers. Raises `Missing` or `NotCovered`."""
-        high = self.full_size.value if self.full_size else LARGEST
+        high = self.full_size.scalar if self.full_size else LARGEST
         if self.own:
             kinks = self.own.sizes(self.scope).tolist()
             low, high = kinks[0], min(kinks[-1], high)
         else:
-            kinks, low = [], self.scope.node("smallest_size").value
+            kinks, low = [], self.scope.node("smallest_size").scalar
         low = max(low, SMALLEST)
         if low >= high:
             raise NotCovered("The geometry factor covers no crack that fits in the section.")
-        return Intensity.sampled(lambda sizes: self.at(sizes).node("unit_intensity").value, low, high, kinks)
+        return Intensity.sampled(lambda sizes: self.at(sizes).node("unit_intensity").array, low, high, kinks)
 
     @property
     def reaches_through(self) -> bool:
-        return self.full_size is not None and self.curve.high >= self.full_size.value
+        return self.full_size is not None and self.curve.high >= self.full_size.scalar

@@ -6,12 +6,12 @@ Time is counted in periods: period k runs from k to k + 1, and the last carries 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
 from kb_engine.fracture.intensity import Intensity
-from kb_engine.numeric import Floats
+from kb_engine.numeric import Floats, Numeric
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +24,11 @@ class Drive:
     """One longer than `onsets`: the sum before any has joined, and after each."""
 
     @classmethod
-    def of(cls, onsets: Any, terms: Any) -> Self:
+    def of(cls, onsets: Floats, terms: Floats) -> Self:
         distinct, group = np.unique(np.asarray(onsets, dtype=float), return_inverse=True)
         return cls(distinct, np.append(0.0, np.cumsum(np.bincount(group, terms, len(distinct)))))
 
-    def at(self, intensity: Any) -> Any:
+    def at(self, intensity: Numeric) -> Numeric:
         return self.sums[np.searchsorted(self.onsets, intensity)]
 
     @property
@@ -45,10 +45,10 @@ class Period:
 
     @classmethod
     def without_threshold(cls, total: float) -> Self:
-        drive = Drive.of([0.0], [total])
+        drive = Drive.of(np.zeros(1), np.array([total]))
         return cls(drive, drive)
 
-    def at(self, size: Any, intensity: Any) -> Any:
+    def at(self, size: Numeric, intensity: Numeric) -> Numeric:
         return np.where(size < self.short_size, self.short.at(intensity), self.long.at(intensity))
 
 
@@ -73,8 +73,10 @@ class Growth:
     def when(self, size: float) -> float:
         """Infinite if the crack stops first, or the size is past the curve."""
         index = int(np.searchsorted(self.sizes, size)) - 1
-        if index < 0 or index == len(self._spans):
-            return 0.0 if index < 0 else math.inf
+        if index < 0:
+            return 0.0
+        if index == len(self._spans):
+            return math.inf
         share = math.log1p((size - self.sizes[index]) / self.sizes[index]) / self._widths[index]
         bend = self._bends[index]
         return float(self.times[index] + self._spans[index] * (math.expm1(bend * share) / math.expm1(bend)))
@@ -98,7 +100,8 @@ class March:
         self._legs: list[Growth] = []
         for period in periods:
             self._legs.append(Growth(curve, start, constant, exponent, period))
-            if math.isinf(start := self._legs[-1].size_at(1.0)):
+            start = self._legs[-1].size_at(1.0)
+            if math.isinf(start):
                 break
 
     def when(self, size: float) -> float:

@@ -1,7 +1,5 @@
 """The initial crack that a joint's S-N life implies."""
 
-from typing import Any
-
 from kb_engine.case.binding import Case, bind
 from kb_engine.curves import REFERENCE_CYCLES, curve_at
 from kb_engine.errors import InputError, quote, suggest
@@ -11,27 +9,27 @@ from kb_engine.fracture.growth import size_for_life
 from kb_engine.fracture.method import offered
 from kb_engine.inference import Node, Scope
 from kb_engine.inference.node import in_order
-from kb_engine.stops import Missing, NotCovered, gather
+from kb_engine.stops import Missing, NotCovered, gather_two
 from kb_engine.text import show
 
 
 def implied_depth(case: Case, geometry: Geometry) -> Node:
     """Raises `Missing` or `NotCovered`."""
     scope = geometry.scope
-    parts: list[Any] = gather(
+    names = ("growth_constant", "growth_exponent", "full_size")
+    total, _ = gather_two(
         lambda: scope.within(None, _point_of_curve(case)).node("sn_constant"),
-        lambda: scope.nodes("growth_constant", "growth_exponent", "full_size"),
-        lambda: geometry.curve,
+        lambda: gather_two(lambda: scope.nodes(*names), lambda: geometry.curve),
     )
-    total, (constant, exponent, full), _ = parts
+    constant, exponent, full = scope.nodes(*names)
     if not geometry.reaches_through:
         raise NotCovered("The S-N life is that of growth through the whole section, so the M-curve must reach a/t = 1.")
-    size = size_for_life(geometry.curve, constant.value, exponent.value, total.value)
+    size = size_for_life(geometry.curve, constant.scalar, exponent.scalar, total.scalar)
     if size is None:
         smallest = show(geometry.curve.low)
         raise NotCovered(f"The S-N life implies a crack under {smallest} mm, which the geometry factor does not cover.")
     factor = geometry.at(size, "implied").node("magnification")
-    words = f"solves ∫ da / (C·(M·√(πa))³) = {show(total.value)}, from this size to {show(full.value)} mm"
+    words = f"solves ∫ da / (C·(M·√(πa))³) = {show(total.scalar)}, from this size to {show(full.scalar)} mm"
     uses = [total, constant, full, factor]
     node = Node(
         "depth", size, "computed", "Initial crack, from the S-N life", symbol="a_i", unit="mm", uses=uses, working=words
@@ -55,7 +53,7 @@ def _point_of_curve(case: Case) -> dict[str, Node]:
         )
     return {
         "slope": offered("slope", curve.slope, uses=[node]),
-        "sn_range": offered("sn_range", strength.value, uses=[strength], warnings=warnings),
+        "sn_range": offered("sn_range", strength.scalar, uses=[strength], warnings=warnings),
         "sn_cycles": offered("sn_cycles", REFERENCE_CYCLES * curve.life_factor, uses=[node]),
     }
 
@@ -76,4 +74,4 @@ def _site_scope(case: Case) -> tuple[Scope, list[str]]:
         raise NotCovered(site.problem or unsettled)
     others = [name for name, other in sites.items() if other is not site and not other.optional]
     note = f"The crack is at the site '{site.name}'. Not assessed: {', '.join(others)}; choose with crack.site."
-    return site.scope, [*coded.warnings, *[note] * bool(others)]
+    return site.scope, [*coded.warnings, note] if others else list(coded.warnings)

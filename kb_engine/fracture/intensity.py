@@ -7,11 +7,11 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self
+from typing import Self, overload
 
 import numpy as np
 
-from kb_engine.numeric import Floats
+from kb_engine.numeric import Floats, Indices, Numeric
 
 FIRST_STEP = 0.02
 """Between the first points, in the logarithm of the size."""
@@ -54,8 +54,13 @@ class Intensity:
     def _logs(self) -> tuple[Floats, Floats]:
         return np.log(self.sizes), np.log(self.values)
 
-    def at(self, size: Any) -> Any:
-        return np.exp(np.interp(np.log(size), *self._logs))
+    @overload
+    def at(self, size: float) -> float: ...
+    @overload
+    def at(self, size: Floats) -> Floats: ...
+    def at(self, size: Numeric) -> Numeric:
+        intensity: Numeric = np.exp(np.interp(np.log(size), *self._logs))
+        return intensity
 
     def beyond(self, start: float, extra: Iterable[float] | Floats = ()) -> "Intensity":
         """From `start` on, with points at the sizes in `extra` too."""
@@ -63,17 +68,17 @@ class Intensity:
         sizes = sizes[(sizes >= start) & (sizes <= max(start, self.high))]
         return Intensity(sizes, self.at(sizes))
 
-    def _size_in(self, panel: Any, level: Any) -> Any:
+    def _size_in(self, panel: int | Indices, level: Numeric) -> Floats:
         sizes, values = self._logs
         rise = values[panel + 1] - values[panel]
         share = np.clip((np.log(level) - values[panel]) / np.where(rise == 0, 1, rise), 0, 1)
-        return self.sizes[panel] * np.exp(share * (sizes[panel + 1] - sizes[panel]))
+        return np.asarray(self.sizes[panel] * np.exp(share * (sizes[panel + 1] - sizes[panel])))
 
     def crossings(self, levels: Floats) -> Floats:
         """Every size at which the curve passes one of these sorted levels, rising or falling."""
         places = np.searchsorted(levels, self.values)
         panel, place = _spread(np.abs(np.diff(places)))
-        return self._size_in(panel, levels[np.minimum(places[panel], places[panel + 1]) + place])  # type: ignore[no-any-return]
+        return self._size_in(panel, levels[np.minimum(places[panel], places[panel + 1]) + place])
 
     @cached_property
     def highest_so_far(self) -> Floats:
@@ -102,7 +107,7 @@ class Intensity:
         return float(edges[found[0]]) if len(found) else None
 
 
-def _spread(counts: Any) -> tuple[Any, Any]:
+def _spread(counts: Indices) -> tuple[Indices, Indices]:
     """For `counts[i]` items in each panel i: every item's panel, and its place within it."""
     panel = np.repeat(np.arange(len(counts)), counts)
     return panel, np.arange(len(panel)) - (np.cumsum(counts) - counts)[panel]

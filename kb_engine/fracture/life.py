@@ -12,6 +12,7 @@ from kb_engine.fracture.linearised import Linearised
 from kb_engine.fracture.study import Study, computed
 from kb_engine.fracture.tolerance import MODES, strengths
 from kb_engine.inference import Node
+from kb_engine.numeric import Floats, Mask
 from kb_engine.results.crack import LifePoint, SegmentResult, life_words
 from kb_engine.roots import last_true
 from kb_engine.stops import Missing, NotCovered
@@ -37,15 +38,15 @@ class Life:
         collapse, final = answers.get("collapse_depth"), study.case.facts.get("final_depth")
         ends = [End(course.when_through(), "the crack is through the section", self.geometry.full_size)]
         if collapse:
-            ends.append(End(course.when(collapse.value), "the section collapses", collapse))
+            ends.append(End(course.when(collapse.scalar), "the section collapses", collapse))
         if peak and "toughness" in answers:
-            ends.append(End(course.when_unstable(peak.value), "the crack runs", answers.get("critical_depth", peak)))
+            ends.append(End(course.when_unstable(peak.scalar), "the crack runs", answers.get("critical_depth", peak)))
         self.failure = min(reversed(ends), key=lambda end: end.time)
         self.final: End | None = None
         if final:
-            self.final = End(course.when(final.value), f"the crack is {with_unit(final.value, 'mm')}", final)
+            self.final = End(course.when(final.scalar), f"the crack is {with_unit(final.scalar, 'mm')}", final)
         self.first = self.final if self.final and self.final.time < self.failure.time else self.failure
-        self.horizon = course.horizon([node.value for node in (collapse, final) if node])
+        self.horizon = course.horizon([node.scalar for node in (collapse, final) if node])
         self.judged = bool(final or (peak and "toughness" in answers))
         """Whether the case sets a limit that a crack could be accepted against."""
 
@@ -69,13 +70,11 @@ class Life:
 
     def _tell(self, pattern: str, title: str, end: End, since: float = 0.0) -> None:
         for unit in self.service.lengths:
-            name, length = (
-                pattern.format(unit),
-                self.service.measure(end.time, unit) - self.service.measure(since, unit),
-            )
-            words = f"until {end.event}" + (
-                f", less the {show(self.service.measure(since, unit))} of the loading" if since else ""
-            )
+            name, spent = pattern.format(unit), self.service.measure(since, unit)
+            length = self.service.measure(end.time, unit) - spent
+            words = f"until {end.event}"
+            if since:
+                words += f", less the {show(spent)} of the loading"
             uses = [self.course.node, end.basis]
             self.study.answer(name, computed(name, length, title, unit, uses, working=words, ref=self.course.node.ref))
 
@@ -133,12 +132,14 @@ class Life:
         if not (start and toughness and study.deepest and "start_plastic_strength" in study.answers):
             return
 
-        def collapses_first(sizes: np.ndarray) -> np.ndarray:
-            return geometry.at(sizes).node("plastic_strength").value < toughness.value / geometry.curve.at(sizes)  # type: ignore[no-any-return]
+        def collapses_first(sizes: Floats) -> Mask:
+            return geometry.at(sizes).node("plastic_strength").array < toughness.scalar / geometry.curve.at(sizes)
 
-        sizes = geometry.curve.beyond(start.value, [study.deepest]).sizes
-        modes = collapses_first(sizes := sizes[sizes <= study.deepest])
-        if not len(at := np.flatnonzero(modes[1:] != modes[:-1])):
+        sizes = geometry.curve.beyond(start.scalar, [study.deepest]).sizes
+        sizes = sizes[sizes <= study.deepest]
+        modes = collapses_first(sizes)
+        at = np.flatnonzero(modes[1:] != modes[:-1])
+        if not len(at):
             return
         found = last_true(lambda trial: collapses_first(trial) == modes[at], sizes[at], sizes[at + 1], 24).tolist()
         words = "; ".join(
@@ -156,18 +157,16 @@ class Life:
                 return
             top = study.answers["start_unstable_strength"]
             step = self.geometry.scope.within(None, {"unstable_strength": top}).node("inspection_step")
-            if top.value / step.value > MAX_INSPECTIONS:
-                cause = f"would give over {MAX_INSPECTIONS} inspections from a strength of {show(top.value)} MPa."
+            if top.scalar / step.scalar > MAX_INSPECTIONS:
+                cause = f"would give over {MAX_INSPECTIONS} inspections from a strength of {show(top.scalar)} MPa."
                 raise InputError(cause, key=f"crack.{asked}")
-            losses = step.value * np.arange(1, math.ceil(top.value / step.value - 1e-9))
-            times = (course.when_unstable(top.value - loss) for loss in losses.tolist())
+            losses = step.scalar * np.arange(1, math.ceil(top.scalar / step.scalar - 1e-9))
+            times = (course.when_unstable(top.scalar - loss) for loss in losses.tolist())
             due = tuple(self.service.measure(time) for time in times if time < last)
-            words = f"each time that {show(step.value)} MPa more of the strength against unstable growth is lost"
-            details = {"working": words, "ref": step.citation}
-            study.answer(
-                "inspections",
-                computed("inspections", due, "Inspections", self.service.unit, [course.node, step], **details),
-            )
+            words = f"each time that {show(step.scalar)} MPa more of the strength against unstable growth is lost"
+            unit, uses = self.service.unit, [course.node, step]
+            node = computed("inspections", due, "Inspections", unit, uses, working=words, ref=step.citation)
+            study.answer("inspections", node)
             if not due and math.isfinite(last):
                 study.warnings.append("Life ends before that much strength is lost, so no inspection falls within it.")
         if isinstance(course, Linearised):
@@ -178,25 +177,22 @@ class Life:
         time, ends_at, interval = course.when_unstable(line.down_to), None, None
         if 0 < time < math.inf:
             ends_at, title = self.service.measure(time), f"End of line {index + 1}"
-            details = {
-                "name": f"segment_end{label}",
-                "working": f"strength down to {show(line.down_to)} MPa",
-                "ref": course.node.ref,
-            }
-            self.study.answer(
-                f"segment_end{label}", computed("segment_end", ends_at, title, unit, [course.node], **details)
+            name, words = f"segment_end{label}", f"strength down to {show(line.down_to)} MPa"
+            node = computed(
+                "segment_end", ends_at, title, unit, [course.node], name=name, working=words, ref=course.node.ref
             )
+            self.study.answer(name, node)
         if step and (rate := course.totals[-1] / self.service.lengths[unit][-1]):
-            interval, title = step.value / (line.slope.value * rate), f"Inspection interval on line {index + 1}"
-            words = f"{show(step.value)} / ({show(line.slope.value)} · {show(rate)})"
-            details = {"name": f"inspection_interval{label}", "working": words, "ref": step.citation}
-            uses: list[Node | None] = [step, line.slope, self.service.node]
-            self.study.answer(
-                f"inspection_interval{label}", computed("inspection_interval", interval, title, unit, uses, **details)
+            interval, title = step.scalar / (line.slope.scalar * rate), f"Inspection interval on line {index + 1}"
+            words = f"{show(step.scalar)} / ({show(line.slope.scalar)} · {show(rate)})"
+            name, uses = f"inspection_interval{label}", [step, line.slope, self.service.node]
+            node = computed(
+                "inspection_interval", interval, title, unit, uses, name=name, working=words, ref=step.citation
             )
+            self.study.answer(name, node)
         return SegmentResult(
-            geometry_factor=line.factor.value,
-            intercept=line.intercept.value,
+            geometry_factor=line.factor.scalar,
+            intercept=line.intercept.scalar,
             down_to=line.down_to,
             ends_at=ends_at,
             inspection_interval=interval,
@@ -213,7 +209,7 @@ class Life:
         sizes = {time: course.size_at(time) for time in sorted(times)}
         known = np.array([size for size in sizes.values() if size])
         plastic = self.geometry.at(known).known("plastic_strength") if len(known) else None
-        plastic_at = dict(zip(known.tolist(), plastic.value.tolist(), strict=True)) if plastic else {}
+        plastic_at = dict(zip(known.tolist(), plastic.array.tolist(), strict=True)) if plastic else {}
         self.study.fields["life"] = tuple(
             LifePoint(
                 at=self.service.measure(time),

@@ -1,9 +1,11 @@
 """The hand method: strength falls along straight lines against ΣnΔσ³, one for each idealised weld."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import cast
 
 import numpy as np
 
@@ -17,6 +19,7 @@ from kb_engine.fracture.method import offered
 from kb_engine.fracture.service import accumulated
 from kb_engine.fracture.study import Study, computed
 from kb_engine.inference import Node, Scope
+from kb_engine.inference.node import Details
 from kb_engine.loading.forms import POSITIVE, SHARE
 from kb_engine.stops import Missing, NotCovered, gather
 from kb_engine.text import show
@@ -33,10 +36,10 @@ class Line:
     down_to: float
 
     def sum_at(self, strength: float) -> float:
-        return float((self.intercept.value - strength) / self.slope.value)
+        return float((self.intercept.scalar - strength) / self.slope.scalar)
 
     def strength_at(self, total: float) -> float:
-        return float(self.intercept.value - self.slope.value * total)
+        return float(self.intercept.scalar - self.slope.scalar * total)
 
 
 def _line(scope: Scope, number: int, factor: Node, intercept: Node, down_to: float) -> Line:
@@ -52,10 +55,10 @@ def given_lines(study: Study, segments: list[SegmentSpec]) -> list[Line]:
             raise InputError("every line but the last needs down_to, and the last has none.", key=key)
         factor = replace(read(segment.geometry_factor, f"{key}.geometry_factor", FACTOR), symbol="M")
         intercept = replace(read(segment.intercept, f"{key}.intercept", POSITIVE, unit="MPa"), symbol="P_s")
-        down_to = 0.0 if segment.down_to is None else read(segment.down_to, f"{key}.down_to", POSITIVE).value
+        down_to = 0.0 if segment.down_to is None else read(segment.down_to, f"{key}.down_to", POSITIVE).scalar
         factor.keys = ["crack.segments"]
         line = _line(study.geometry.scope, index + 1, factor, intercept, down_to)
-        if down_to >= (lines[-1].down_to if lines else intercept.value):
+        if down_to >= (lines[-1].down_to if lines else intercept.scalar):
             raise InputError("must be below the strength at which this line starts.", key=f"{key}.down_to")
         lines.append(_joined(lines[-1], line, index, key) if lines else line)
     return lines
@@ -73,8 +76,12 @@ def _joined(before: Line, line: Line, index: int, key: str) -> Line:
     if start <= meets:
         return line
     words = f"lowered by {show(start - meets)} MPa, to meet the line before at {show(meets)} MPa"
-    details = {"name": f"segment_intercept[{index + 1}]", "uses": [line.intercept, before.slope], "working": words}
-    return replace(line, intercept=offered("segment_intercept", line.intercept.value - (start - meets), **details))
+    details: Details = {
+        "name": f"segment_intercept[{index + 1}]",
+        "uses": [line.intercept, before.slope],
+        "working": words,
+    }
+    return replace(line, intercept=offered("segment_intercept", line.intercept.scalar - (start - meets), **details))
 
 
 def derived_lines(study: Study, depth: Node, ratios: list[float | int | str] | None) -> list[Line]:
@@ -86,13 +93,14 @@ def derived_lines(study: Study, depth: Node, ratios: list[float | int | str] | N
     if ratios is None:
         chosen = scope.node("usual_segment_ends")
     else:
-        ends = [study.case.numbers.node(it, f"crack.segment_ends[{at}]", SHARE).value for at, it in enumerate(ratios)]
+        ends = [study.case.numbers.node(it, f"crack.segment_ends[{at}]", SHARE).scalar for at, it in enumerate(ratios)]
         chosen = Node("segment_ends", ends, "given", "segment_ends", keys=["crack.segment_ends"])
-    inside = {size for ratio in chosen.value if depth.value < (size := ratio * full.value) < curve.high}
-    growth = Growth(curve, depth.value, constant.value, exponent.value, Period.without_threshold(1.0))
+    sizes = {ratio * full.scalar for ratio in cast(Sequence[float], chosen.value)}
+    inside = [size for size in sizes if depth.scalar < size < curve.high]
+    growth = Growth(curve, depth.scalar, constant.scalar, exponent.scalar, Period.without_threshold(1.0))
     points = [
-        (size, growth.when(size), float(toughness.value / curve.at(size)))
-        for size in (depth.value, *sorted(inside), curve.high)
+        (size, growth.when(size), float(toughness.scalar / curve.at(size)))
+        for size in (depth.scalar, *sorted(inside), curve.high)
     ]
     lines = []
     for number, ((first, before, top), (last, after, bottom)) in enumerate(pairwise(points), 1):
@@ -106,12 +114,12 @@ def derived_lines(study: Study, depth: Node, ratios: list[float | int | str] | N
         factor = replace(
             scope.within(None, {"chord_slope": chord}).node("fitted_factor"), name=f"fitted_factor[{number}]"
         )
-        details = {
+        details: Details = {
             "name": f"segment_intercept[{number}]",
             "uses": [chord],
             "working": "the chord, carried back to no cycles",
         }
-        intercept = offered("segment_intercept", top + chord.value * before, **details)
+        intercept = offered("segment_intercept", top + chord.scalar * before, **details)
         lines.append(_line(scope, number, factor, intercept, bottom))
     return lines
 
@@ -123,10 +131,10 @@ class Linearised(Course):
         self._geometry, self._service, self.lines, self.totals = study.geometry, study.service, lines, totals
         self._depth, self._toughness = depth, study.geometry.scope.node("fracture_toughness")
         start = self._geometry.at(depth, "start").node("unstable_strength") if depth else None
-        self._spent = self._sum_at(start.value) if start else 0.0
+        self._spent = self._sum_at(start.scalar) if start else 0.0
         uses = [self._service.node, *(node for line in lines for node in (line.intercept, line.slope)), start]
         words = "; ".join(
-            f"from {show(line.intercept.value)} MPa with M = {show(line.factor.value)}, to {show(line.down_to)} MPa"
+            f"from {show(line.intercept.scalar)} MPa with M = {show(line.factor.scalar)}, to {show(line.down_to)} MPa"
             for line in lines
         )
         self.node = computed("growth", None, "Straight lines", None, uses, working=words, ref=lines[0].slope.citation)
@@ -146,7 +154,7 @@ class Linearised(Course):
     @cached_property
     def _ahead(self) -> Intensity:
         curve = self._geometry.curve
-        return curve.beyond(self._depth.value) if self._depth else curve
+        return curve.beyond(self._depth.scalar) if self._depth else curve
 
     def unstable_at(self, time: float) -> float | None:
         line, total = self._line_at(time)
@@ -155,11 +163,12 @@ class Linearised(Course):
     def size_at(self, time: float) -> float | None:
         strength = self.unstable_at(time)
         try:
-            level = self._toughness.value / strength if strength else math.inf
+            level = self._toughness.scalar / strength if strength else math.inf
             size = self._ahead.first_reaching(level * (1 - 1e-12))
         except (Missing, NotCovered):
             return None
-        return None if math.isinf(size) or (not self._depth and level < self._ahead.values[0]) else size
+        is_too_small = not self._depth and level < self._ahead.values[0]
+        return None if math.isinf(size) or is_too_small else size
 
     def when_unstable(self, strength: float) -> float:
         left = self._sum_at(strength) - self._spent
@@ -176,7 +185,7 @@ class Linearised(Course):
         if size > ahead.high:
             return math.inf
         highest = max(float(ahead.at(size)), float(np.max(ahead.values, where=ahead.sizes <= size, initial=0)))
-        return self.when_unstable(self._toughness.value / highest * (1 + 1e-14))
+        return self.when_unstable(self._toughness.scalar / highest * (1 + 1e-14))
 
     def when_through(self) -> float:
         floor = self.lines[-1].down_to
@@ -190,7 +199,8 @@ class Linearised(Course):
         (line, total), size = self._line_at(time), self.size_at(time)
         assert line is not None
         words = f"after {show(self._service.measure(time))} {self._service.unit}"
-        words += f", with {show(self._spent)} that the initial crack stands for" if self._spent > 1e-9 * total else ""
+        if self._spent > 1e-9 * total:
+            words += f", with {show(self._spent)} that the initial crack stands for"
         cubes = offered("cube_sum", total, site=label, uses=[self.node], working=words)
         local = {"segment_intercept": line.intercept, "segment_slope": line.slope, "cube_sum": cubes}
         strength = replace(

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
-from typing import Any
+from typing import Unpack
 
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.crack import NOT_FACTS, CrackSpec
@@ -11,6 +11,8 @@ from kb_engine.case.source import CaseSource
 from kb_engine.case.values import Numbers, option_node, unknown_fact
 from kb_engine.errors import InputError
 from kb_engine.inference import Node, Scope
+from kb_engine.inference.node import Details
+from kb_engine.numeric import ValueOrList
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.contract import CRACK_GEOMETRY, PROVIDED
 from kb_engine.packs.model import Fact, ScopeLimit
@@ -68,10 +70,10 @@ def _library(catalog: Catalog, spec: CrackSpec) -> str:
     return keys[0]
 
 
-def _facts(case: Case, written: dict[str, tuple[Any, Fact]]) -> tuple[Numbers, dict[str, Node]]:
+def _facts(case: Case, written: dict[str, tuple[object, Fact]]) -> tuple[Numbers, dict[str, Node]]:
     """The crack's numbers may be formulas of each other, as well as of the case's."""
     spec = case.source.spec
-    named: dict[str, tuple[Any, str, Fact | None]] = {
+    named: dict[str, tuple[object, str, Fact | None]] = {
         name: (value, f"variables.{name}", None) for name, value in spec.variables.items()
     }
     for section, values in (("joint", spec.joint), ("design", spec.design)):
@@ -85,7 +87,7 @@ def _facts(case: Case, written: dict[str, tuple[Any, Fact]]) -> tuple[Numbers, d
     }
     for name, (value, fact) in written.items():
         if name in _UNITS:
-            fact = fact.model_copy(update={"unit": _UNITS[name][facts["constants_in"].value]})
+            fact = fact.model_copy(update={"unit": _UNITS[name][facts["constants_in"].text]})
         if fact.kind == "number":
             named[name] = (value, f"crack.{name}", fact)
     numbers = Numbers(named)
@@ -103,9 +105,9 @@ def _refuse_implausible(case: Case) -> None:
                     raise InputError(f"is not plausible; check constants_in. {limit.title}", key=f"crack.{name}")
 
 
-def offered(name: str, value: Any, /, **details: Any) -> Node:
+def offered(name: str, value: ValueOrList | None, /, **details: Unpack[Details]) -> Node:
     """A value that the engine gives to the fracture rules."""
     fact = CRACK_GEOMETRY.get(name) or PROVIDED[name]
-    return Node(
-        name, value, "computed", **{"title": fact.question, "symbol": fact.symbol, "unit": fact.unit, **details}
-    )
+    described: Details = {"title": fact.question, "symbol": fact.symbol, "unit": fact.unit}
+    described.update(details)
+    return Node(name, value, "computed", **described)

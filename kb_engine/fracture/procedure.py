@@ -1,6 +1,7 @@
 """Runs a crack case: works out all that it holds enough for, and decides the outcome."""
 
 from contextlib import suppress
+from functools import partial
 
 from kb_engine.case.binding import Case
 from kb_engine.errors import InputError
@@ -46,7 +47,7 @@ def assess(case: Case) -> Study:
 def _method(case: Case) -> str:
     given = case.source.data["crack"]
     hints = {"linearised": ("segments", "segment_ends"), "stud": ("static_strength", "asymptotic_endurance")}
-    method = case.facts["method"].value if "method" in case.facts else None
+    method = case.facts["method"].text if "method" in case.facts else None
     for name, keys in hints.items():
         if key := next((key for key in keys if key in given), None):
             if method not in (None, name):
@@ -63,11 +64,11 @@ def _offer_loading(study: Study, method: str) -> None:
     highest, largest = study.service.highest_stress(), study.service.largest_range
     if peak := facts.get("peak_stress"):
         # Cycles of unknown mean leave the peak open, but do not hide those that are known to pass it.
-        if highest is None and (known := study.service.highest_known()) > peak.value:
+        if highest is None and (known := study.service.highest_known()) > peak.scalar:
             highest = offered("highest_stress", known, uses=[study.service.node])
-        if highest and highest.value > peak.value:
-            study.warnings.append(f"The loading reaches {show(highest.value)} MPa, over peak_stress; that is used.")
-        elif highest is None and largest > peak.value:
+        if highest and highest.scalar > peak.scalar:
+            study.warnings.append(f"The loading reaches {show(highest.scalar)} MPa, over peak_stress; that is used.")
+        elif highest is None and largest > peak.scalar:
             study.warnings.append(
                 f"A range of {show(largest)} MPa is over peak_stress; that holds only if it reaches into compression."
             )
@@ -101,7 +102,7 @@ def _assess_crack(study: Study, method: str) -> None:
         study.answer("threshold_depth", study.attempt(lambda: tolerance.threshold_depth(study, depth, drive)))
     start = geometry.at(depth, "start", drive.cycle if drive else None) if depth else None
     if depth and start:
-        study.deepest = depth.value
+        study.deepest = depth.scalar
         tolerance.strengths(study, start, "start_")
         tolerance.check_as_it_is(study, depth)
     if study.fails or not _is_in_scope(study):
@@ -112,7 +113,8 @@ def _assess_crack(study: Study, method: str) -> None:
     elif drive and depth and start:
         study.attempt(lambda: _by_integration(study, depth, drive, start))
     elif spec.segments or (depth and case.facts.keys() & _OVER_LIFE):
-        study.missing += [] if study.service else ["loading"]
+        if not study.service:
+            study.missing.append("loading")
     elif not depth and not case.source.spec.code and (case.facts.keys() & {"final_depth", *_PARIS} or _is_timed(study)):
         study.missing.append("depth")
     if not _is_timed(study) or study.fields.get("grows") is False:
@@ -135,7 +137,7 @@ def _is_in_scope(study: Study) -> bool:
                 if verdict.false:
                     study.problems.append(f"{limit.title} [{scope.book.cite(limit)}]")
                 elif limit.ask and not verdict.true:
-                    study.missing += scope.facts_behind([name for tests in verdict.open for name in tests])
+                    study.missing += scope.facts_behind(verdict.open_names)
     return len(study.problems) + len(study.missing) == stops
 
 
@@ -153,8 +155,8 @@ def _driving(study: Study, depth: Node | None) -> Driving:
     assert study.service is not None
     # Whether it grows does not depend on the exponent.
     if exponent := study.geometry.scope.known("growth_exponent"):
-        study.service.refuse_other_slope(exponent.value)
-    return driving(study.geometry, study.service, exponent.value if exponent else 1.0, depth.value if depth else 0.0)
+        study.service.refuse_other_slope(exponent.scalar)
+    return driving(study.geometry, study.service, exponent.scalar if exponent else 1.0, depth.scalar if depth else 0.0)
 
 
 def _by_integration(study: Study, depth: Node, drive: Driving, start: Scope) -> None:
@@ -163,7 +165,7 @@ def _by_integration(study: Study, depth: Node, drive: Driving, start: Scope) -> 
     if drive.has_threshold:
         study.answer("growth_threshold", threshold)
         study.answer("threshold_range", start.node("threshold_range"))
-    grows = study.fields["grows"] = any(period.at(depth.value, unit.value) > 0 for period in drive.periods)
+    grows = study.fields["grows"] = any(period.at(depth.scalar, unit.scalar) > 0 for period in drive.periods)
     facts = study.case.facts
     if grows and (_is_timed(study) or facts.keys() & {*_OVER_LIFE, *_PARIS}):
         Life(study, Integrated(study, depth, drive, start)).follow()
@@ -176,7 +178,7 @@ def _by_integration(study: Study, depth: Node, drive: Driving, start: Scope) -> 
         study.verdict = "The crack grows, so its life is limited; give the Paris constants to learn how long it is."
         return
     study.verdict, study.fields["unlimited_life"] = "The crack does not grow under this loading.", True
-    study.fields["end_depth"] = depth.value if _is_timed(study) else None
+    study.fields["end_depth"] = depth.scalar if _is_timed(study) else None
     study.lasts = "final_depth" in facts or any(check.node.quantity == "fracture" for check in study.checks)
 
 
@@ -194,7 +196,7 @@ def _by_hand(study: Study, depth: Node | None, drive: Driving) -> None:
     if not depth:
         start = course.scope_at(0.0, "start")
         if size := study.answer("depth", start.known("crack_size")):
-            study.deepest = size.value
+            study.deepest = size.scalar
         tolerance.strengths(study, start, "start_")
         tolerance.check_as_it_is(study, size)
     if study.fails:
@@ -231,7 +233,7 @@ def _say_what_is_unchecked(study: Study) -> None:
     if gaps := [name for name in dict.fromkeys([*fracture, *collapse]) if name not in study.missing]:
         study.warnings.append(f"Not checked: {modes}, which may come sooner. Give {', '.join(gaps)}.")
     if not study.verdict and study.checks:
-        peak = with_unit(scope.node("design_peak").value, "MPa")
+        peak = with_unit(scope.node("design_peak").scalar, "MPa")
         study.verdict = f"The crack as it is carries {peak}; its growth is not assessed."
 
 
@@ -239,7 +241,7 @@ def _typical_values(study: Study) -> None:
     scope = study.geometry.scope
     for name, rule in scope.book.givers.items():
         if (wanted := getattr(rule, "report_when", None)) is not None and scope.test(wanted).true:
-            study.answer(name, study.attempt(lambda name=name: scope.node(name)))  # type: ignore[misc]
+            study.answer(name, study.attempt(partial(scope.node, name)))
 
 
 def _notes(study: Study) -> None:
@@ -247,5 +249,8 @@ def _notes(study: Study) -> None:
     for note in scope.book.of_kind(Note):
         with suppress(Missing, NotCovered):
             if (verdict := scope.test(note.applies_when)).true:
-                cited = {"name": note.id, "book": scope.book, "rule": note, "weighs": False, "warnings": [note.title]}
-                study.nodes.append(Node("note", None, note.kind, note.title, uses=verdict.nodes, **cited))  # type: ignore[arg-type]
+                node = Node(
+                    "note", None, note.kind, note.title, uses=verdict.nodes, name=note.id, book=scope.book, rule=note
+                )
+                node.weighs, node.warnings = False, [note.title]
+                study.nodes.append(node)

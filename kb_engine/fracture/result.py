@@ -67,4 +67,5 @@ def _record(study: Study, trace: Trace, outcome: str) -> CrackResult:
     if service := study.service:
         values |= {"life_unit": service.unit, "service": service.measure(service.end) if service.end else None}
     verdict = _UNDETERMINED.get(outcome) or study.verdict or "The case sets nothing to pass or fail."
-    return CrackResult(verdict=verdict, figures=tuple(map(figure, study.answers)), **(study.fields | values))
+    figures = tuple(figure(name) for name in study.answers)
+    return CrackResult.model_validate({"verdict": verdict, "figures": figures, **study.fields, **values})

@@ -77,7 +77,9 @@ class Service:
 
     def refuse_other_slope(self, exponent: float) -> None:
         """Raises `NotCovered` for a load model's equivalent range, unless it was made for this exponent."""
-        for node in in_order([self.node]) if self.equivalent else ():
+        if not self.equivalent:
+            return
+        for node in in_order([self.node]):
             rule = node.rule
             if isinstance(rule, LoadModel) and rule.equivalent_factor and rule.slopes.get("direct") != exponent:
                 raise NotCovered(
@@ -92,9 +94,9 @@ def accumulated(amounts: list[float], time: float) -> float:
     return sum(amounts[:index]) + (time - index) * amounts[index]
 
 
-def _crossings(load: Load) -> float | None:
+def _crossings(load: Load) -> Numeric | None:
     found = next((node for node in in_order([load.node]) if node.quantity == "crossings"), None)
-    return None if found is None or load.form == "equivalent" else found.value * load.cycle_scale
+    return None if found is None or load.form == "equivalent" else found.number * load.cycle_scale
 
 
 def service_of(case: Case) -> Service:
@@ -147,6 +149,6 @@ def _in_periods(case: Case, loading: Loading) -> Service:
         years = [float(load.years) for load in loads if load.years is not None]
         if len(years) < len(loads):
             raise Missing(["period_years"])
-        end += max(0.0, life.value - sum(years)) / years[-1]
+        end += max(0.0, life.scalar - sum(years)) / years[-1]
         uses, words = [*uses, life], f"{words}; the last carries on to the design life, if that is later"
     return Service(loads, end, forms.load_node("loading", words, uses))

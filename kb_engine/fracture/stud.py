@@ -21,20 +21,20 @@ def assess_stud(study: Study) -> None:
     cycles = service.measure(service.end, "cycles")
     scope = scope.within(None, {"total_cycles": offered("total_cycles", cycles, uses=[service.node])})
     left = study.answers["residual_strength"] = scope.node("stud_strength")
-    study.verdict = f"After {show(cycles)} cycles the stud has a strength of {with_unit(left.value, 'MPa')}."
+    study.verdict = f"After {show(cycles)} cycles the stud has a strength of {with_unit(left.scalar, 'MPa')}."
     study.fields["life"] = tuple(
         LifePoint(at=service.measure(time), depth=None, unstable_strength=strength, plastic_strength=None)
-        for time, strength in ((0.0, static.value), (endurance.value / cycles, 0.0))
+        for time, strength in ((0.0, static.scalar), (endurance.scalar / cycles, 0.0))
     )
     if (peak := scope.known("design_peak")) is None:
-        if cycles >= endurance.value:
+        if cycles >= endurance.scalar:
             study.check("life", "Cycles against the asymptotic endurance", scope.node("total_cycles"), endurance)
         return
-    study.fields["peak_stress"] = peak.value
-    if peak.value < static.value:
+    study.fields["peak_stress"] = peak.scalar
+    if peak.scalar < static.scalar:
         study.answer("cycles_to_failure", replace(scope.node("stud_life"), quantity="cycles_to_failure"))
-    if cycles < endurance.value:
+    if cycles < endurance.scalar:
         study.answer("needed_static_strength", scope.node("needed_static_strength"))
     study.lasts = not study.check("stud", "Peak stress against the stud's strength", peak, left, Checked).fails
     carries = "carries" if study.lasts else "cannot carry"
-    study.verdict = f"{study.verdict[:-1]}, and {carries} {with_unit(peak.value, 'MPa')}."
+    study.verdict = f"{study.verdict[:-1]}, and {carries} {with_unit(peak.scalar, 'MPa')}."

@@ -1,8 +1,8 @@
 """What is known of one cracked joint, and what has been found."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.checks import Checked
@@ -10,6 +10,7 @@ from kb_engine.evaluation.findings import Outcome
 from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.service import Service
 from kb_engine.inference import Node
+from kb_engine.numeric import Truth, ValueOrList
 from kb_engine.stops import Missing, NotCovered, Split
 from kb_engine.text import with_unit
 
@@ -20,8 +21,8 @@ class Reached(Checked):
     """A check that fails at its limit too: a crack of just the critical size runs."""
 
     @property
-    def fails(self) -> Any:
-        return not self.node.value < self.limit * (1 - 1e-12)
+    def fails(self) -> Truth:
+        return not self.node.scalar < self.limit * (1 - 1e-12)
 
 
 @dataclass
@@ -31,7 +32,7 @@ class Study:
     service: Service | None = None
     answers: dict[str, Node] = field(default_factory=dict)
     """By the name of the result's field, where it has one; in the order in which they are shown."""
-    fields: dict[str, Any] = field(default_factory=dict)
+    fields: dict[str, object] = field(default_factory=dict)
     """Those of the result that are no single step."""
     checks: list[Checked] = field(default_factory=list)
     nodes: list[Node] = field(default_factory=list)
@@ -65,11 +66,13 @@ class Study:
 
     def check(self, name: str, title: str, value: Node, limit: Node, kind: type[Checked] = Reached) -> Checked:
         sign = "<" if kind is Reached else "≤"
-        words = f"must be {sign} {with_unit(limit.value, limit.unit)}"
-        node = Node(name, value.value, "check", title, unit=value.unit, uses=[value, limit], working=words)
+        words = f"must be {sign} {with_unit(limit.scalar, limit.unit)}"
+        node = Node(name, value.scalar, "check", title, unit=value.unit, uses=[value, limit], working=words)
         cited = (it.citation for it in (limit, *limit.inputs.values(), value) if it.evidence or it.ref)
-        node.formula, node.inputs, node.ref, node.site = "value", {"value": value}, next(cited, None), None
-        self.checks.append(checked := kind(node, limit.value))
+        node.formula, node.inputs = "value", {"value": value}
+        node.ref, node.site = next(cited, None), None
+        checked = kind(node, limit.scalar)
+        self.checks.append(checked)
         return checked
 
     @property
@@ -80,13 +83,29 @@ class Study:
     def outcome(self) -> Outcome:
         if self.fails:
             return "fail"
-        return (
-            "not_covered" if self.problems else "needs_facts" if self.missing else "pass" if self.lasts else "resolved"
-        )
+        if self.problems:
+            return "not_covered"
+        if self.missing:
+            return "needs_facts"
+        return "pass" if self.lasts else "resolved"
 
 
-def computed(name: str, value: Any, title: str, unit: str | None, uses: list[Node | None], /, **details: Any) -> Node:
+def computed(
+    quantity: str,
+    value: ValueOrList | None,
+    title: str,
+    unit: str | None,
+    uses: Sequence[Node | None],
+    *,
+    symbol: str | None = None,
+    name: str | None = None,
+    working: str = "",
+    ref: str | None = None,
+) -> Node:
     """A step of the whole assessment, though it may read those of one crack size."""
-    node = Node(name, value, "computed", title, unit=unit, uses=[used for used in uses if used], **details)
+    read = [used for used in uses if used]
+    node = Node(
+        quantity, value, "computed", title, symbol=symbol, unit=unit, uses=read, name=name, working=working, ref=ref
+    )
     node.site = None
     return node

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal, cast
+from typing import Any, Literal, TypedDict, cast
 
-from kb_engine.numeric import Numeric
+from kb_engine.numeric import Floats, Numeric, ValueOrList
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
 from kb_engine.packs.rulebook import Rulebook
 
@@ -35,6 +35,31 @@ class Unused:
     reason: str
     blocks: bool = True
     accepted: bool = False
+
+
+class Details(TypedDict, total=False):
+    """The keywords of `Node`, for functions that pass them on."""
+
+    title: str
+    symbol: str | None
+    unit: str | None
+    uses: Sequence["Node"]
+    rests_on: Sequence["Node"] | None
+    keys: Sequence[str]
+    site: str | None
+    name: str | None
+    book: Rulebook | None
+    rule: Rule | None
+    row: BaseRow | None
+    ref: str | None
+    formula: str | None
+    inputs: dict[str, "Node"]
+    working: str | Callable[[], str]
+    weighs: bool
+    assumptions: Sequence[str]
+    requirements: Sequence[str]
+    warnings: Sequence[str]
+    unused: Sequence[Unused]
 
 
 @dataclass(eq=False)
@@ -86,6 +111,16 @@ class Node:
         return cast(float, self.value)
 
     @property
+    def array(self) -> Floats:
+        """Its numbers, in work that always runs on arrays."""
+        return cast(Floats, self.value)
+
+    @property
+    def text(self) -> str:
+        """Its value, where that is a choice or a name."""
+        return cast(str, self.value)
+
+    @property
     def words(self) -> str:
         return self.working if isinstance(self.working, str) else self.working()
 
@@ -95,18 +130,24 @@ class Node:
 
     @property
     def citation(self) -> str | None:
-        return self.ref or (self.book.cite(self.rule, self.row) if self.book and self.rule else None)
+        if self.ref:
+            return self.ref
+        return self.book.cite(self.rule, self.row) if self.book and self.rule else None
 
     @property
     def evidence(self) -> Evidence | None:
-        return (self.row and self.row.evidence) or getattr(self.rule, "evidence", None)
+        if self.row and self.row.evidence:
+            return self.row.evidence
+        return getattr(self.rule, "evidence", None)
 
-    def remark(self, *parts: Any) -> "Node":
+    def remark(self, *parts: object) -> "Node":
         """Take on the assumptions, requirements and interpretations of a rule and its row."""
         for part in parts:
             if isinstance(part, Remarks):
-                self.assumptions = (*self.assumptions, *filter(None, [part.assumption]))
-                self.warnings = (*self.warnings, *filter(None, [part.interpretation]))
+                if part.assumption:
+                    self.assumptions = (*self.assumptions, part.assumption)
+                if part.interpretation:
+                    self.warnings = (*self.warnings, part.interpretation)
                 self.requirements = (*self.requirements, *part.requirements)
         return self
 

@@ -42,7 +42,7 @@ def _companion(host: Site, rule: Companion) -> Site:
         cells = explore([row.open for row in tested.rows], base.book.fact, lambda holds: (tested.match(holds),))
         site = settle(base, rule.site, [tested], [cell.outcome for cell in cells], telling_names(cells, effects))
     else:
-        site = stated_site(base, rule.site, rule.stress, host.scope.node("table_category").value)
+        site = stated_site(base, rule.site, rule.stress, host.scope.node("table_category").text)
     if site.scope:
         site.scope.local["stress"] = site.scope.provided("stress", rule.stress, "asserted", uses=[step])
     site.name, site.stress, site.stress_from, site.asserted = rule.site, rule.stress, None, False

@@ -12,7 +12,7 @@ def described_sites(root: Scope) -> tuple[list[Site], list[Node]]:
     if "type" not in root.facts:
         rows = [match for entry in book.entries for match in every_row(entry)]
         return [Site("joint", "needs_facts", matches=rows, missing=["type"])], []
-    kind = root.facts["type"].value
+    kind = root.facts["type"].text
     if not book.entries_by_type.get(kind):
         problem = f"{book.pack.document} has no details for the joint type {kind}."
         return [Site("joint", "not_covered", problem=problem)], []
@@ -37,16 +37,21 @@ def described_sites(root: Scope) -> tuple[list[Site], list[Node]]:
     return sites, absent
 
 
+def main_site(root: Scope) -> str | None:
+    """The first site of the type of joint that the case gives."""
+    return next(iter(root.book.required_sites(root.facts["type"].text)), None)
+
+
 def site_names(scope: Scope) -> list[str]:
     """Those that the vocabulary requires of the scope's type of joint, and any others that the code has details for."""
-    kind = scope.node("type").value
+    kind = scope.node("type").text
     entries = scope.book.entries_by_type.get(kind, ())
     return list(dict.fromkeys([*scope.book.required_sites(kind), *(entry.part.site for entry in entries)]))
 
 
 def described_site(scope: Scope, name: str, *, exists: bool = False) -> Site | None:
     """None where the joint has no such site."""
-    kind = scope.node("type").value
+    kind = scope.node("type").text
     required = scope.book.required_sites(kind)
     entries = (entry for entry in scope.book.entries_by_type.get(kind, ()) if entry.part.site == name)
     try:

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 
 from kb_engine.formula import names_in
 from kb_engine.inference import Node, Scope
+from kb_engine.inference.node import Details
+from kb_engine.numeric import Numeric
 from kb_engine.packs.model import Expression
 from kb_engine.packs.references import names_read
 from kb_engine.resolution.site import Site
@@ -36,8 +38,9 @@ def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
         if name in loaded and not (site.if_derivable and _lacks_facts(site, factor)):
             return Feed(name, partial(_transfer, site, factor))
     if site.asserted and not site.optional:
-        fallback = (name for name in (site.stress, "direct") if name in loaded)
-        return next((Feed(name, partial(_as_given, site)) for name in fallback), None)
+        for name in (site.stress, "direct"):
+            if name in loaded:
+                return Feed(name, partial(_as_given, site))
     return None
 
 
@@ -64,16 +67,10 @@ def _lacks_facts(site: Site, factor: Expression) -> bool:
     return False
 
 
-def _node(scope: Scope, value: float, **details: Any) -> Node:
-    return Node(
-        "stress_transfer",
-        value,
-        "computed",
-        "Stress at the site over the stress given",
-        symbol="k_site",
-        site=scope.site,
-        **details,
-    )
+def _node(scope: Scope, value: Numeric, **details: Unpack[Details]) -> Node:
+    described: Details = {"title": "Stress at the site over the stress given", "symbol": "k_site", "site": scope.site}
+    described.update(details)
+    return Node("stress_transfer", value, "computed", **described)
 
 
 def _as_given(site: Site) -> Node:
@@ -87,7 +84,7 @@ def _transfer(site: Site, factor: Expression) -> Node | None:
     if factor == 1:
         return None
     try:
-        value, inputs = site.scope.compute(factor)
+        value, inputs = site.scope.compute_number(factor)
     except Missing:
         if site.asserted:
             return _as_given(site)

@@ -7,7 +7,7 @@ from kb_engine.case.binding import OVERRIDE, Case
 from kb_engine.errors import InputError, quote
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.resolution.companions import companion_sites
-from kb_engine.resolution.described import described_sites
+from kb_engine.resolution.described import described_sites, main_site
 from kb_engine.resolution.named import named_sites
 from kb_engine.resolution.other_sites import other_sites, typed
 from kb_engine.resolution.site import Site
@@ -42,7 +42,7 @@ def resolve_joint(case: Case, loaded: Collection[str] = ()) -> Resolution:
             described = root.within(None, {"category_stated": root.provided("category_stated", False, "given")})
             resolution.warnings.append("The category is stated, so the joint's description does not classify it.")
             resolution.unused += weaker_description(described, stated["direct"])
-            main = next(iter(root.book.required_sites(case.facts["type"].value)), None)
+            main = main_site(root)
             _add_other_sites(resolution, described, main, loaded, "Stating a category")
     elif case.detail:
         resolution.sites = named_sites(root, case.detail)
@@ -78,7 +78,8 @@ def _add_other_sites(resolution: Resolution, scope: Scope, main: str | None, loa
 
 def _override(category: str | None, sites: list[Site]) -> None:
     """At each direct-stress site; at the shear sites only where there is none."""
-    for site in [site for site in sites if site.stress == "direct"] or sites:
+    direct = [site for site in sites if site.stress == "direct"]
+    for site in direct or sites:
         if category and site.scope:
             if category not in site.scope.book.pack.categories.get(site.stress, ()):
                 raise InputError(

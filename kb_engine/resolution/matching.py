@@ -36,7 +36,10 @@ class Tested:
     def match(self, holds: Holds) -> Match:
         if not holds(self.valid.open):
             return Match(self.entry, None)
-        return Match(self.entry, next((n for n, row in enumerate(self.rows, 1) if holds(row.open)), None))
+        for number, row in enumerate(self.rows, 1):
+            if holds(row.open):
+                return Match(self.entry, number)
+        return Match(self.entry, None)
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
@@ -84,7 +87,9 @@ def match_site(
 
 
 def effects(outcome: Outcome) -> frozenset[object] | None:
-    return None if outcome is None else frozenset(match.effect for match in outcome) or frozenset([None])
+    if outcome is None:
+        return None
+    return frozenset(match.effect for match in outcome) if outcome else frozenset([None])
 
 
 def settle(
@@ -95,8 +100,9 @@ def settle(
     order = {entry: index for index, entry in enumerate(scope.book.entries)} if len(possible) > 1 else {}
     matches = sorted(possible, key=lambda match: (order.get(match.entry), match.number))
     rejected = _rejections(scope, name, tested, matches)
-    part = matches[0].entry.part if matches else tested[0].entry.part if tested else None
-    site = Site(name, "resolved", part.stress if part else "direct", matches, nodes=rejected, base=scope)
+    entries = [match.entry for match in matches] or [item.entry for item in tested]
+    stress = entries[0].part.stress if entries else "direct"
+    site = Site(name, "resolved", stress, matches, nodes=rejected, base=scope)
     if telling:
         site.status, site.missing = "needs_facts", scope.facts_behind(telling)
     elif not matches:

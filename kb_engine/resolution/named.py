@@ -15,7 +15,9 @@ from kb_engine.stops import Missing, NotCovered
 def named_sites(root: Scope, detail: Detail) -> list[Site]:
     """The detail's own site first, then any others that it classifies."""
     sites = []
-    for entry in (entry for entry in root.book.entries if entry.detail is detail):
+    for entry in root.book.entries:
+        if entry.detail is not detail:
+            continue
         try:
             site = _named_site(root, entry)
         except Missing as gap:
@@ -56,15 +58,13 @@ def _named_site(root: Scope, entry: Entry) -> Site:
     if len({effects(cell.outcome) for cell in covered}) == 1:
         # One category remains, and naming the detail asserts the row that gives it.
         cells = [min(covered, key=lambda cell: [match.number or 0 for match in cell.outcome or ()])]
-    site = settle(
-        scope, entry.part.site, [tested], [cell.outcome for cell in cells] or [()], telling_names(cells, effects)
-    )
+    outcomes = [cell.outcome for cell in cells] or [()]
+    site = settle(scope, entry.part.site, [tested], outcomes, telling_names(cells, effects))
     if site.scope and (number := site.matches[0].number):
         conditions = [verdict.open for verdict in (description, limits, tested.rows[number - 1]) if not verdict.true]
         unchecked = "; ".join(describe(condition, root.book.units) for condition in conditions)
-        text = f"The joint is as the detail describes: {entry.detail.title}" + (
-            f" ({unchecked})." if unchecked else "."
-        )
+        text = f"The joint is as the detail describes: {entry.detail.title}"
+        text += f" ({unchecked})." if unchecked else "."
         site.nodes[0].requirements = (text, *site.nodes[0].requirements)
         site.nodes[0].keys = ["joint.detail"]
     if site.status == "not_covered":

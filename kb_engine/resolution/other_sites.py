@@ -30,9 +30,11 @@ def other_sites(
         # One of these may take the case's shear, which must then reach the plate as well.
         checked += [site for site in found if site not in checked and site.optional and feed_of(site, loaded)]
     reached = {site.name for site in (*present, *checked) if feed_of(site, loaded)}
-    return checked, {
-        name: details for name in names if name not in reached and (details := _details_at(scope, name)) is not None
-    }
+    unchecked = {}
+    for name in names:
+        if name not in reached and (details := _details_at(scope, name)) is not None:
+            unchecked[name] = details
+    return checked, unchecked
 
 
 def _follows_from_facts(site: Site, loaded: Collection[str]) -> bool:
@@ -45,8 +47,10 @@ def _follows_from_facts(site: Site, loaded: Collection[str]) -> bool:
 
 def _details_at(scope: Scope, site: str) -> list[str] | None:
     """None where the joint cannot have the site, or only under a further stress."""
-    kind = scope.node("type").value
+    kind = scope.node("type").text
     entries = [entry for entry in scope.book.entries_by_type.get(kind, ()) if entry.part.site == site]
     details = [it.detail.id for it in entries if not it.part.optional and not scope.test(*it.applies_when).false]
     required = scope.book.required_sites(kind)
-    return details if details or (site in required and not scope.test(required[site]).false) else None
+    if details or (site in required and not scope.test(required[site]).false):
+        return details
+    return None

@@ -3,11 +3,12 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 from kb_engine.inference import Node, Scope
+from kb_engine.numeric import ValueOrList
 from kb_engine.packs.conditions import describe
-from kb_engine.packs.model import DetailRow, Expression, Stress
+from kb_engine.packs.model import DetailRow, Expression, Scalar, Stress
 from kb_engine.packs.rulebook import Entry
 from kb_engine.stops import Missing, NotCovered, agreed, single
 from kb_engine.text import show
@@ -82,7 +83,9 @@ class Site:
     @property
     def ref(self) -> str:
         """Where its category comes from."""
-        return "overridden in the case" if self.overridden else self.nodes[0].citation or "stated in the case"
+        if self.overridden:
+            return "overridden in the case"
+        return self.nodes[0].citation or "stated in the case"
 
 
 def every_row(entry: Entry) -> list[Match]:
@@ -90,7 +93,7 @@ def every_row(entry: Entry) -> list[Match]:
     return [match for match in matches if match.covered]
 
 
-def category_text(value: Any) -> str:
+def category_text(value: ValueOrList | None) -> str:
     return show(single(value))
 
 
@@ -118,7 +121,7 @@ def row_node(base: Scope, site: str, match: Match, uses: Sequence[Node]) -> Node
     return node.remark(detail, match.entry.part, row)
 
 
-def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Mapping[str, Any]) -> Scope:
+def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Mapping[str, Scalar]) -> Scope:
     """The scope in which a site's factors, curve and checks are worked out."""
     scope = base.within(name, {"table_category": category})
     for fact, value in {**sets, "site": name, "stress": stress}.items():

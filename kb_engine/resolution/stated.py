@@ -6,7 +6,7 @@ from kb_engine.inference import Scope, Unused
 from kb_engine.packs.model import Companion, Stress
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.candidates import categories_of
-from kb_engine.resolution.described import described_site, site_names
+from kb_engine.resolution.described import described_site, main_site, site_names
 from kb_engine.resolution.site import Site, site_scope
 from kb_engine.stops import single
 
@@ -35,9 +35,11 @@ def stated_sites(root: Scope, category: str, loaded: Collection[str]) -> list[Si
     alone = own[0] if len(own) == 1 and "direct" not in loaded else None
     mains = [next(iter(joint.sites), "") for joint in book.joint_types.values()]
     if "type" in root.facts:
-        main = next(iter(book.required_sites(root.facts["type"].value)), None)
+        main = main_site(root)
+    elif alone in mains:
+        main = alone
     else:
-        main = alone if alone in mains else mains[0]
+        main = mains[0]
     names = [name for name in own if name == main or _may_take(book, name, "direct", category, alone=name == alone)]
     if "direct" in loaded or not own:
         names.insert(0, "stated")
@@ -52,7 +54,8 @@ def stated_shear_sites(root: Scope, category: str, loaded: Collection[str], othe
         names.insert(0, "shear")
     sites = [stated_site(root, name, "shear", category) for name in names]
     for site in sites:
-        site.acts_with, site.asserted = site.name.removesuffix("_shear"), not others and site is sites[0]
+        site.acts_with = site.name.removesuffix("_shear")
+        site.asserted = not others and site is sites[0]
     return sites
 
 
@@ -75,11 +78,14 @@ def weaker_description(described: Scope, category: str) -> list[Unused]:
         return []
     stated = stated_site(described, name, "direct", category).scope
     strength = stated.known("strength") if stated else None
-    possible = [(it, match) for match in site.matches for it in categories_of(site, match, described)]
-    if strength is None or not possible or any(it[1] is None for it, _ in possible):
+    possible = [(candidate, match) for match in site.matches for candidate in categories_of(site, match, described)]
+    known = [candidate.strength for candidate, _ in possible if candidate.strength is not None]
+    if strength is None or not possible or len(known) < len(possible):
         return []
-    (best, value), match = max(possible, key=lambda pair: single(pair[0][1]))
-    if single(value) >= single(strength.value):
+    strengths = [single(each) for each in known]
+    if max(strengths) >= single(strength.number):
         return []
+    best, match = possible[strengths.index(max(strengths))]
     cited = book.cite(match.entry.detail)
-    return [Unused("joint.type", f"As described, the joint has at most category {best} ({cited}), not {category}.")]
+    reason = f"As described, the joint has at most category {best.category} ({cited}), not {category}."
+    return [Unused("joint.type", reason)]

@@ -62,7 +62,7 @@ class _Setter:
         to = self.to
         match node.kind:
             case "value":
-                return [_figure(to, show(node.head, 6))]
+                return [_figure(to, show(node.literal, 6))]
             case "name":
                 return [self._name(node.head)]
             case "given":
@@ -85,7 +85,7 @@ class _Setter:
     def _text(self, node: Formula) -> str | None:
         """The figure that a plain operand shows as, if it does."""
         if node.kind == "value":
-            return show(node.head, 6)
+            return show(node.literal, 6)
         step = self.inputs.get(node.head) if node.kind == "name" and self.with_numbers else None
         # A whole table of values would drown the line; it has a step of its own.
         return None if step is None or step.value is None or isinstance(step.value, tuple) else show(step.value)
