@@ -42,8 +42,12 @@ def ruled_out(case: Case, roots: Iterable[Node], scope: Scope, passed_over: set[
     """The joint's unread facts that a rule names as standing in the way of a pass."""
     read = passed_over.union(*(node.keys for node in in_order(roots, deciding=True)))
     unread = {name: node.keys[0] for name, node in case.facts.items() if node.keys[0] not in read}
-    said = (ruling(key, case.catalog.unused_rules(case.book, name), scope.as_given()) for name, key in unread.items())
-    return [_heeding_acceptance(case, item) for item in said if item and item.blocks and item.key.startswith("joint")]
+    blocking = []
+    for name, key in unread.items():
+        item = ruling(key, case.catalog.unused_rules(case.book, name), scope.as_given())
+        if item and item.blocks and key.startswith("joint"):
+            blocking.append(_heeding_acceptance(case, item))
+    return blocking
 
 
 def is_accepted(case: Case, key: str) -> bool:

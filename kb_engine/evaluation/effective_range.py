@@ -7,7 +7,7 @@ import numpy as np
 from kb_engine.formula import FormulaError, evaluate_number, parse
 from kb_engine.inference import Node
 from kb_engine.loading.load import Blocks
-from kb_engine.numeric import Floats, ValueOrList
+from kb_engine.numeric import Floats, Numeric
 from kb_engine.stops import Missing, NotCovered
 
 
@@ -20,11 +20,11 @@ def per_cycle(effective: Node) -> Callable[[Blocks], Floats] | None:
         return None
 
     def ranges(piece: Blocks) -> Floats:
-        def lookup(name: str) -> ValueOrList | None:
+        def lookup(name: str) -> Numeric:
             if name == "stress_range":
                 return piece.ranges
             if name in effective.inputs:
-                return effective.inputs[name].value
+                return effective.inputs[name].number
             means = np.inf if piece.means is None else piece.means
             return means + piece.ranges / 2 if name == "max_stress" else means - piece.ranges / 2
 

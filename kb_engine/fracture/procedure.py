@@ -115,7 +115,7 @@ def _assess_crack(study: Study, method: str) -> None:
     elif spec.segments or (depth and case.facts.keys() & _OVER_LIFE):
         if not study.service:
             study.missing.append("loading")
-    elif not depth and not case.source.spec.code and (case.facts.keys() & {"final_depth", *_PARIS} or _is_timed(study)):
+    elif not depth and not case.source.spec.code and _asks_for_a_life(study):
         study.missing.append("depth")
     if not _is_timed(study) or study.fields.get("grows") is False:
         _keep_start(study)
@@ -143,6 +143,10 @@ def _is_in_scope(study: Study) -> bool:
 
 def _is_timed(study: Study) -> bool:
     return bool(study.service and study.service.end)
+
+
+def _asks_for_a_life(study: Study) -> bool:
+    return _is_timed(study) or any(name in study.case.facts for name in ("final_depth", *_PARIS))
 
 
 def _keep_start(study: Study) -> None:

@@ -17,7 +17,7 @@ from kb_engine.inference.verdict import Miss, Verdict
 from kb_engine.numeric import Numeric, Truth, ValueOrList
 from kb_engine.packs.conditions import alternatives, passes
 from kb_engine.packs.contract import PER_CYCLE
-from kb_engine.packs.model import Condition, Definition, Expression, Parameter, Rule, Table, Test
+from kb_engine.packs.model import Condition, Default, Definition, Expression, Parameter, Rule, Table, Test
 from kb_engine.packs.rulebook import Giver, Rulebook
 from kb_engine.stops import Missing, NotCovered, agreed, gather, single
 
@@ -166,7 +166,8 @@ class Scope:
 
         def lookup(name: str) -> ValueOrList | None:
             inputs[name] = self.node(name)
-            return inputs[name].value
+            value: ValueOrList | None = inputs[name].value
+            return value
 
         try:
             formula = self._one_branch(parse(source), lookup) if "if" in source else parse(source)
@@ -225,10 +226,13 @@ class Scope:
         if self.use_defaults:
             for default in self.book.defaults.get(name, ()):
                 if (verdict := self.test(default.applies_when)).true:
-                    reason = default.reason
-                    cited: Details = {"book": self.book, "rule": default, "assumptions": [reason], "working": reason}
-                    return self.provided(name, default.value, "assumed", site=None, uses=verdict.nodes, **cited)
+                    return self._assumed(name, default, verdict.nodes)
         raise Missing([name])
+
+    def _assumed(self, name: str, default: Default, uses: Sequence[Node]) -> Node:
+        node = self.provided(name, default.value, "assumed", site=None, uses=uses, book=self.book, rule=default)
+        node.assumptions, node.working = [default.reason], default.reason
+        return node
 
     def _apply(self, rule: Giver) -> Node:
         if isinstance(rule, Definition):

@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from kb_engine.formula import evaluate, parse
+from kb_engine.formula import evaluate_number, parse
 from kb_engine.inference import Node
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.numeric import Floats, Numeric
@@ -38,7 +38,7 @@ class Combined(Load):
             "shear_range": np.take_along_axis(shear, np.cumsum(~is_direct, axis=0) - ~is_direct, 0),
         }
         counts = np.diff(np.take_along_axis(ends, order, 0), axis=0, prepend=0.0)
-        combined = evaluate(parse(self.formula), ranges.__getitem__) * np.ones_like(counts)
+        combined = evaluate_number(parse(self.formula), ranges.__getitem__) * np.ones_like(counts)
         occurs = counts.reshape(len(counts), -1).any(axis=1) if counts.any() else slice(None)
         return Blocks(combined[occurs], counts[occurs])
 

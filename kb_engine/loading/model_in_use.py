@@ -115,7 +115,7 @@ class ModelInUse:
 
     def quantity(self, model: Named, source: Expression, name: str, title: str, **details: Any) -> Node:
         """One of a model's expressions, which must not be negative."""
-        value, inputs = self._scopes[model.book].compute(source, model.rule)
+        value, inputs = self._scopes[model.book].compute_number(source, model.rule)
         if isinstance(value, str | bool | list | tuple) or not agreed(value >= 0):
             raise NotCovered(f"{model.book.cite(model.rule)}: the {name} is {show(value)}, not a number from 0 up.")
         if isinstance(source, str) and source in inputs:
