@@ -45,7 +45,7 @@ class StandardShape:
     def _ranges(self, logs: Floats) -> Floats:
         """The range that is exceeded this often, given the logarithm."""
         values = {"kappa": self.kappa, "cycles": self.cycles, "exceedances": np.exp(logs)}
-        share = np.asarray(evaluate(parse(self.rule.shape), values.__getitem__))
+        share: Floats = np.asarray(evaluate(parse(self.rule.shape), values.__getitem__))
         return np.maximum(self.peak * share, 0.0)
 
     def blocks(self, kinks: Sequence[Numeric] = (), checks: int | None = None) -> tuple[Floats, Floats]:
