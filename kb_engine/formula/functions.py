@@ -56,6 +56,8 @@ def step(category: str | Numeric, series: Sequence[str], steps: Numeric) -> str 
     else:
         # A value between two members counts from the lower one, which is the safe side.
         not_above = [member for member in series if as_number(member) <= as_number(category)]
+        if not not_above:
+            raise NotCovered(f"{show(category)} is below the series {series[0]} to {series[-1]}")
         index = len(not_above) - 1 + places
     if not 0 <= index < len(series):
         way = "above" if places > 0 else "below"

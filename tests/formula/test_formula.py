@@ -57,7 +57,9 @@ def test_it_names_all_that_is_missing():
     assert gap.value.facts == ("x", "y")
 
 
-@pytest.mark.parametrize("source", ["interp(5, [a, b], [1, 2])", "step(word, series, 2)", "step('63', series, -1)"])
+@pytest.mark.parametrize(
+    "source", ["interp(5, [a, b], [1, 2])", "step(word, series, 2)", "step('63', series, -1)", "step(20, series, 1)"]
+)
 def test_it_never_clamps(source):
     with pytest.raises(NotCovered):
         evaluate(parse(source), lookup)
