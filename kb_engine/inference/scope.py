@@ -11,6 +11,7 @@ from kb_engine.errors import InputError
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.evaluate import Lookup
 from kb_engine.formula.tree import Formula
+from kb_engine.inference.conjunction import both
 from kb_engine.inference.node import Details, Kind, Node
 from kb_engine.inference.table_rows import choose_row
 from kb_engine.inference.verdict import Miss, Verdict
@@ -106,7 +107,7 @@ class Scope:
             verdict = self._test(condition)
             if verdict.false:
                 return verdict
-            options = [{**left, **right} for left in options for right in verdict.open]
+            options = both(options, verdict.open)
             nodes += verdict.nodes
         return Verdict(options, nodes)
 
