@@ -6,13 +6,14 @@ A case is a path or a mapping. Options: `rules` (folders of your own packs), `le
 import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Unpack
 
-from kb_engine.analysis.running import run_check, run_crack, run_resolve
+from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseLike, read_case
 from kb_engine.packs.settings import Options, Settings
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
+from kb_engine.yaml_files import Parsed
 
 # What `check` does not need is imported on first use, to keep it quick to start.
 if TYPE_CHECKING:
@@ -51,7 +52,7 @@ def batch(
     case: CaseLike,
     output: PathLike,
     *,
-    read: Mapping[str, Any] | None = None,
+    read: Mapping[str, object] | None = None,
     progress: Callable[[int, int], None] | None = None,
     **options: Unpack[Options],
 ) -> "BatchSummary":
@@ -66,9 +67,8 @@ def report(subject: "CaseLike | Result | Comparison | Solution", file: PathLike,
     from kb_engine.views.report import check_report_file, write_report
 
     check_report_file(Path(file))
-    write_report(
-        subject if isinstance(subject, Record) else run(subject, **options), Path(file), Settings.of(**options).catalog
-    )
+    worked_out = subject if isinstance(subject, Record) else run(subject, **options)
+    write_report(worked_out, Path(file), Settings.of(**options).catalog)
 
 
 def solve(
@@ -97,10 +97,7 @@ def explain(case: CaseLike | Result, quantity: str | None = None, **options: Unp
 
 def run(case: CaseLike, **options: Unpack[Options]) -> Result:
     """Whatever the case holds enough for: a crack assessment, a check, or with no loading its categories."""
-    source = read_case(case)
-    if source.spec.crack:
-        return crack(source, **options)
-    return check(source, **options) if source.spec.loading else resolve(source, **options)
+    return run_case(read_case(case), Settings.of(**options))
 
 
 def why_not(case: CaseLike, detail: str, **options: Unpack[Options]) -> "WhyNot":
@@ -110,11 +107,13 @@ def why_not(case: CaseLike, detail: str, **options: Unpack[Options]) -> "WhyNot"
     return explaining.why_not(read_case(case), detail, Settings.of(**options))
 
 
-def verify(result: PathLike | Mapping[str, Any] | Result, **options: Unpack[Options]) -> "Verification":
+def verify(result: PathLike | Mapping[str, Parsed] | Result, **options: Unpack[Options]) -> "Verification":
     """Run a saved result again, and name the steps and rules that changed."""
     from kb_engine.analysis import verify as verifying
 
-    saved = result.to_dict() if isinstance(result, Result) else result if isinstance(result, Mapping) else Path(result)
+    if isinstance(result, Result):
+        result = result.to_dict()
+    saved = result if isinstance(result, Mapping) else Path(result)
     return verifying.verify(saved, Settings.of(**options))
 
 

@@ -4,10 +4,9 @@ import ast
 import inspect
 import json
 from itertools import pairwise
-from typing import Any
 
-from pydantic import BaseModel
-from pydantic.json_schema import GenerateJsonSchema
+from pydantic import BaseModel, JsonValue
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core.core_schema import ModelSchema
 
 from kb_engine.case.model import CaseSpec
@@ -26,13 +25,15 @@ MODELS: dict[str, type[BaseModel]] = {
 }
 
 
-def _without_titles(schema: Any) -> Any:
-    """Pydantic's titles only repeat the names."""
-    if isinstance(schema, dict):
-        return {
-            key: _without_titles(value) for key, value in schema.items() if key != "title" or not isinstance(value, str)
-        }
-    return [_without_titles(item) for item in schema] if isinstance(schema, list) else schema
+def _without_titles(schema: JsonSchemaValue) -> JsonSchemaValue:
+    """Pydantic's titles only repeat the names. A field that is itself named `title` stays."""
+
+    def cleaned(value: JsonValue) -> JsonValue:
+        if isinstance(value, list):
+            return [cleaned(item) for item in value]
+        return _without_titles(value) if isinstance(value, dict) else value
+
+    return {key: cleaned(value) for key, value in schema.items() if key != "title" or not isinstance(value, str)}
 
 
 def _field_docs(model: type) -> dict[str, str]:
@@ -49,14 +50,14 @@ def _field_docs(model: type) -> dict[str, str]:
 
 
 class _Documented(GenerateJsonSchema):
-    def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
+    def model_schema(self, schema: ModelSchema) -> JsonSchemaValue:
         described = super().model_schema(schema)
         for name, text in _field_docs(schema["cls"]).items():
             described["properties"][name].setdefault("description", text)
         return described
 
 
-def schema_of(name: str) -> dict[str, Any]:
+def schema_of(name: str) -> JsonSchemaValue:
     schema = MODELS[name].model_json_schema(schema_generator=_Documented)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **_without_titles(schema)}
 

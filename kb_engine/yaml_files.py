@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from io import StringIO
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 from kb_engine.decoding import Decoder
 from kb_engine.errors import InputError, quote
@@ -23,6 +23,9 @@ MAX_NODES = 1_000_000
 
 KeyPath = tuple[str | int, ...]
 Scalar = bool | int | float | str | None
+Parsed: TypeAlias = Any
+"""Data in the shape of YAML or JSON, of any depth. Whoever takes a value from it checks what it is."""
+ParsedMapping = dict[str, Parsed]
 
 # Narrower than YAML's own rules: 01, 1:30 and 2026-01-05 stay text.
 _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9_]{0,30})")
@@ -35,8 +38,7 @@ _WINDOWS_FILE = re.compile(r'"[A-Za-z]:\\[^\\"].*\.[A-Za-z]\w{0,7}"')
 
 @dataclass(frozen=True)
 class Document:
-    data: Any
-    """Whatever the file holds. Its reader checks the shape."""
+    data: Parsed
     name: str = ""
     lines: dict[KeyPath, int] = field(default_factory=dict)
     guessed_encoding: bool = False

@@ -1,7 +1,6 @@
 """All that the rules say of one detail."""
 
 from contextlib import suppress
-from typing import Any
 
 from kb_engine.curves import curve_at
 from kb_engine.errors import InputError
@@ -14,6 +13,7 @@ from kb_engine.resolution.site import Match, row_node, site_scope
 from kb_engine.results.record import Record
 from kb_engine.results.trace import Trace
 from kb_engine.stops import Missing, NotCovered
+from kb_engine.yaml_files import ParsedMapping
 
 
 class RowCard(Record):
@@ -55,7 +55,7 @@ class RuleCard(Record):
     code: str
     rule: str
     ref: str
-    content: dict[str, Any]
+    content: ParsedMapping
 
 
 def rule_card(book: Rulebook, name: str) -> RuleCard:
@@ -69,7 +69,7 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
     except InputError as error:
         raise InputError(error.cause) from None
     entries = [entry for entry in book.entries if entry.detail is detail]
-    review = ledger and ledger.standing(book, detail.id)
+    review = ledger.standing(book, detail.id) if ledger else None
     sources = book.pack.sources | book.origin[detail.id].pack.sources
     twin = [f"Only a figure that the rules do not hold tells it from {detail.twin}."] if detail.twin else []
     return DetailCard(
@@ -94,7 +94,7 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
 
 def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) -> RowCard:
     row, part = entry.rows[number - 1], entry.part
-    curve: dict[str, object] = {}
+    strength = curve = curve_ref = None
     if row.category:
         # The curve of the printed category, before any remark moves it.
         with suppress(Missing, NotCovered):
@@ -102,9 +102,9 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
             category = row_node(base, part.site, Match(entry, number), ())
             scope = site_scope(base, part.site, part.stress, category, entry.sets | row.sets)
             scope.local["category"] = Node("category", category.value, "given")
-            curve["strength"] = scope.node("strength").value
+            strength = scope.node("strength").scalar
             step = Trace([curve_at(scope, scope.node("strength"))[1]]).steps[-1]
-            curve |= {"curve": step.working, "curve_ref": step.ref}
+            curve, curve_ref = step.working, step.ref
     return RowCard(
         site=part.site,
         stress=part.stress,
@@ -116,5 +116,7 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
         ref=book.cite(entry.detail, row),
         evidence="primary" if reviewed else (row.evidence or entry.detail.evidence).level,
         remarks=tuple(filter(None, [row.interpretation, *row.requirements])),
-        **curve,  # type: ignore[arg-type]
+        strength=strength,
+        curve=curve,
+        curve_ref=curve_ref,
     )

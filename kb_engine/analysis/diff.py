@@ -1,8 +1,10 @@
 """What changed between two packs, versions or overlays, rule by rule."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+
+from pydantic import JsonValue
 
 from kb_engine.analysis.review import book_of
 from kb_engine.errors import InputError
@@ -15,8 +17,8 @@ from kb_engine.results.record import Record
 
 class FieldChange(Record):
     field: str
-    a: Any = None
-    b: Any = None
+    a: JsonValue = None
+    b: JsonValue = None
 
 
 class RuleChange(Record):
@@ -71,21 +73,20 @@ def _label(book: Rulebook) -> str:
     return " + ".join(f"{loaded.pack.key} {loaded.pack.version}" for loaded in (book.base, *book.overlays))
 
 
-def _facts(book: Rulebook) -> dict[str, Any]:
+def _facts(book: Rulebook) -> dict[str, JsonValue]:
     return {name: dump(fact) for name, fact in book.facts.items()}
 
 
-def _header(book: Rulebook) -> dict[str, Any]:
+def _header(book: Rulebook) -> dict[str, JsonValue]:
     return book.pack.model_dump(mode="json", exclude={"rules", "facts", "replace", "disable"})
 
 
-def _fields(old: Any, new: Any, path: str) -> Iterator[FieldChange]:
+def _fields(old: JsonValue, new: JsonValue, path: str) -> Iterator[FieldChange]:
     if isinstance(old, dict) and isinstance(new, dict):
         for key in dict.fromkeys([*old, *new]):
             yield from _fields(old.get(key), new.get(key), f"{path}.{key}".lstrip("."))
     elif isinstance(old, list) and isinstance(new, list) and all(isinstance(item, dict) for item in old + new):
-        for index in range(max(len(old), len(new))):
-            pair = (side[index] if index < len(side) else None for side in (old, new))
-            yield from _fields(next(pair), next(pair), f"{path}[{index + 1}]")
+        for number, (was, now) in enumerate(zip_longest(old, new), 1):
+            yield from _fields(was, now, f"{path}[{number}]")
     elif old != new:
         yield FieldChange(field=path, a=old, b=new)

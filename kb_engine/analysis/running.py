@@ -23,3 +23,12 @@ def run_crack(source: CaseSource, settings: Settings) -> Result:
 
     with source.locating():
         return assess_crack(source, settings)
+
+
+def run_case(source: CaseSource, settings: Settings) -> Result:
+    """Whatever the case holds enough for."""
+    if source.spec.crack:
+        return run_crack(source, settings)
+    if source.spec.loading:
+        return run_check(source, settings)
+    return run_resolve(source, settings)

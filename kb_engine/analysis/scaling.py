@@ -1,9 +1,9 @@
 """How far a loading's stresses or cycles can be scaled before the check stops passing."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
@@ -40,7 +40,7 @@ def reach(case: Case, loads: Loads, axis: Axis) -> Reach:
 
     start, size = run(1.0), size_of(loads, axis)
     ratios = [
-        node.value
+        node.scalar
         for item in start.sites
         if item.utilisation and item.fatigue and (node := item.fatigue.scope.known("stress_ratio"))
     ]
@@ -59,13 +59,14 @@ def reach(case: Case, loads: Loads, axis: Axis) -> Reach:
     return Reach(scale, run(scale * (1 + 1e-7)))
 
 
-def scaled_settings(case: Case, axis: Axis, scale: float) -> dict[str, Any]:
+def scaled_settings(case: Case, axis: Axis, scale: float) -> Mapping[str, object]:
     """The changes to the case that scale its loading, in the plainest keys that it has."""
     loading = case.source.spec.loading
     assert loading is not None
 
-    def times(written: Any, key: str) -> dict[str, float]:
-        return {key: float(f"{(1.0 if written is None else case.numbers.node(written, key).value) * scale:.12g}")}
+    def times(written: float | str | None, key: str) -> dict[str, float]:
+        value = 1.0 if written is None else case.numbers.node(written, key).scalar
+        return {key: float(f"{value * scale:.12g}")}
 
     parts = list(_parts(loading, "loading"))
     if len(parts) == 1:
@@ -75,15 +76,15 @@ def scaled_settings(case: Case, axis: Axis, scale: float) -> dict[str, Any]:
             "stress": {
                 "stress_range": loading.stress_range if constant else None,
                 "equivalent_stress_range": loading.equivalent_stress_range,
-                "standard_spectrum.max_stress_range": standard and standard.max_stress_range,
+                "standard_spectrum.max_stress_range": standard.max_stress_range if standard else None,
             },
-            "cycles": {"cycles": loading.cycles, "standard_spectrum.cycles": standard and standard.cycles},
+            "cycles": {"cycles": loading.cycles, "standard_spectrum.cycles": standard.cycles if standard else None},
         }
         for key, written in plainest[axis].items():
             if written is not None:
                 return times(written, f"loading.{key}")
     name = "scale" if axis == "stress" else "repeats"
-    settings: dict[str, Any] = {}
+    settings: dict[str, object] = {}
     for part, key in parts:
         if axis == "cycles" and part.periods:
             # Repeating the series would add years, not cycles to each year.
@@ -104,7 +105,7 @@ def _parts(loading: Loading, key: str) -> Iterator[tuple[Loading, str]]:
         yield from _parts(own, f"{key}.sites.{name}")
 
 
-def with_fixed_residue(loading: Loading) -> dict[str, Any]:
+def with_fixed_residue(loading: Loading) -> dict[str, str]:
     """A history whose number of repeats is sought does repeat."""
     return {
         f"{key}.residue": "repeating"

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from html import escape
-from typing import Any
 
 from pydantic import Field
 
@@ -65,7 +64,7 @@ class Method:
 def _check_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
     done = assess(bind(source, settings.catalog))
     rows = tuple(tuple((match.entry.detail.id, match.number) for match in item.site.matches) for item in done.sites)
-    margin = max((float(check.node.value / check.limit) for check in done.checks if check.limit), default=None)
+    margin = max((float(check.node.scalar / check.limit) for check in done.checks if check.limit), default=None)
     return Trial(at, done.outcome, rows, margin)
 
 
@@ -102,13 +101,19 @@ def _none(target: str, result: Result, unit: str | None = None) -> Solution:
 
 
 def _found(
-    target: str, value: float, unit: str | None, bound: str, result: Result, note: str = "", **more: Any
+    target: str,
+    value: float,
+    unit: str | None,
+    bound: str,
+    result: Result,
+    note: str = "",
+    passing: tuple[tuple[float, float], ...] = (),
 ) -> Solution:
     if result.outcome != "pass":
         return _none(target, result, unit)
     shown = with_unit(rounded(value, up=bound == "least", digits=5), unit, 5)
     message = f"The {'smallest' if bound == 'least' else 'largest'} value of {target} that passes is {shown}.{note}"
-    return Solution(target=target, value=value, unit=unit, bound=bound, message=message, result=result, **more)
+    return Solution(target=target, value=value, unit=unit, bound=bound, message=message, result=result, passing=passing)
 
 
 def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solution:
@@ -120,7 +125,10 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
         source = source.changed({"loading.stress_range": 100})
     elif loading and axis == "cycles":
         uncounted = loading.forms[:1] in (["stress_range"], ["max_stress"]) and loading.cycles is None
-        source = source.changed({**with_fixed_residue(loading), **({"loading.cycles": 1e6} if uncounted else {})})
+        changes: dict[str, object] = dict(with_fixed_residue(loading))
+        if uncounted:
+            changes["loading.cycles"] = 1e6
+        source = source.changed(changes)
     case = bind(source, settings.catalog)
     loads = assess(case).loads
     if loads is None:
@@ -157,9 +165,9 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
     if result.outcome == "fail":
         value = rounded(value * (1 - 1e-7), up=False)
         result = check_at(value / size)
-    changes = {key: new for key, new in scaled_settings(case, axis, value / size).items() if isinstance(new, float)}
-    if changes and not math.isclose(next(iter(changes.values())), value, rel_tol=1e-6):
-        settings_text = (f"{key} = {show(rounded(new, up=False, digits=5), 5)}" for key, new in changes.items())
+    scaled = {key: new for key, new in scaled_settings(case, axis, value / size).items() if isinstance(new, float)}
+    if scaled and not math.isclose(next(iter(scaled.values())), value, rel_tol=1e-6):
+        settings_text = (f"{key} = {show(rounded(new, up=False, digits=5), 5)}" for key, new in scaled.items())
         note += f" In the case: {', '.join(settings_text)}."
     return _found(target, value, unit, "most", result, note)
 
@@ -172,7 +180,12 @@ def _for_category(source: CaseSource, settings: Settings) -> Solution:
     stress: Stress = "shear" if only_shear else "direct"
     classified = case.detail or ("type" in case.facts and not case.stated)
     # A described or named joint keeps its sites, curves and factors; only the category is exchanged.
-    key = f"design.{OVERRIDE}" if classified else "joint.shear_category" if only_shear else "joint.category"
+    if classified:
+        key = f"design.{OVERRIDE}"
+    elif only_shear:
+        key = "joint.shear_category"
+    else:
+        key = "joint.category"
     series = [name for name in case.book.pack.categories.get(stress, ()) if not name.endswith("*")]
     with suppress(ValueError):
         series = sorted(series, key=float)
@@ -197,7 +210,9 @@ def for_number(
     start = source.value_at(key)
     plain = key.startswith(("variables.", "loading.")) and (start is not None or target in LOADING_RANGES)
     fact = None if plain else _numeric_fact(source, target, settings)
-    unit = fact.unit if fact else "MPa" if target.endswith("stress_range") else None
+    unit = fact.unit if fact else None
+    if not fact and target.endswith("stress_range"):
+        unit = "MPa"
     key = f"{fact.section}.{target}" if fact and start is None else key
     errors: list[InputError] = []
 
@@ -256,18 +271,20 @@ def _numeric_fact(source: CaseSource, target: str, settings: Settings) -> Fact:
     usable = {name: fact for name, fact in facts.items() if fact.kind == "number" and not fact.whole}
     usable = {name: fact for name, fact in usable.items() if fact.section in ("joint", "design", "crack")}
     if target not in usable:
-        valid = [*LOADING_RANGES, *["category"] * (not source.spec.crack), *source.spec.variables, *usable]
+        category = [] if source.spec.crack else ["category"]
+        valid = [*LOADING_RANGES, *category, *source.spec.variables, *usable]
         cause = f"{quote(target)} cannot be solved for; name a loading key, a variable of the case or a numeric fact."
         raise InputError(cause + suggest(target, valid), key="for")
     return usable[target]
 
 
-def _search_range(target: str, start: Any, fact: Fact | None) -> tuple[float, float]:
+def _search_range(target: str, start: object, fact: Fact | None) -> tuple[float, float]:
     if fact is None:
         if target in LOADING_RANGES:
             return LOADING_RANGES[target]
-        known = isinstance(start, int | float) and start > 0
-        return (start / VARIABLE_REACH, start * VARIABLE_REACH) if known else (1e-3, 1e10)
+        if isinstance(start, int | float) and start > 0:
+            return start / VARIABLE_REACH, start * VARIABLE_REACH
+        return 1e-3, 1e10
     ends = dict(limits(fact.range)) if fact.range else {}
     high = ends.get("le", ends.get("lt", 1e6))
     return ends.get("ge", max(ends.get("gt", 0), min(high * 1e-5, 0.01))), high

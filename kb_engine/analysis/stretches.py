@@ -56,9 +56,11 @@ def passing_stretches(judge: Callable[[float], Trial], points: Sequence[float]) 
     trials.sort(key=lambda trial: trial.at)
     stretches = []
     for passes, run in groupby(range(len(trials)), key=lambda index: trials[index].outcome == "pass"):
-        first, last = (indices := list(run))[0], indices[-1]
         if passes:
-            below, above = trials[first - 1] if first else None, trials[last + 1] if last + 1 < len(trials) else None
+            indices = list(run)
+            first, last = indices[0], indices[-1]
+            below = trials[first - 1] if first > 0 else None
+            above = trials[last + 1] if last + 1 < len(trials) else None
             stretches.append(Stretch(trials[first].at, trials[last].at, below, above))
     return stretches, trials
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from kb_engine.analysis.running import run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseSource, read_case, validated
@@ -13,8 +12,8 @@ from kb_engine.errors import InputError
 from kb_engine.files import read_bytes
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
-from kb_engine.results.record import Record
-from kb_engine.yaml_files import MAX_JSON_BYTES, parse_json
+from kb_engine.results.record import Record, Value
+from kb_engine.yaml_files import MAX_JSON_BYTES, Parsed, parse_json
 
 RUNNERS: dict[str, Callable[[CaseSource, Settings], Result]] = {
     "check": run_check,
@@ -38,8 +37,8 @@ class Change(Record):
     kind: str
     """result, step, rule, pack or file."""
     name: str
-    saved: Any = None
-    now: Any = None
+    saved: Value = None
+    now: Value = None
 
 
 class Verification(Record):
@@ -50,10 +49,10 @@ class Verification(Record):
     """As they come out now."""
 
 
-def verify(saved: Path | Mapping[str, Any], settings: Settings) -> Verification:
+def verify(saved: Path | Mapping[str, Parsed], settings: Settings) -> Verification:
     """Takes what `check`, `resolve`, `crack`, `solve` or `compare` printed with --json."""
     place = str(saved) if isinstance(saved, Path) else None
-    data: Any = saved
+    data: Parsed = saved
     if isinstance(saved, Path):
         if saved.suffix.lower() in (".yaml", ".yml"):
             raise InputError("is not a saved result; save one with `check CASE --json > result.json`.", place=place)
@@ -103,18 +102,16 @@ def _again(old: Result, beside: Path, settings: Settings) -> Result:
     return RUNNERS[old.command](source, replace(settings, require_evidence=old.required_evidence))
 
 
-def _lacks_samples(data: Any) -> bool:
-    children = (
-        data.values()
-        if isinstance(data, dict)
-        else data
-        if isinstance(data, list) and data and isinstance(data[0], dict)
-        else ()
-    )
-    return (isinstance(data, dict) and "not_stored" in data) or any(_lacks_samples(child) for child in children)
+def _lacks_samples(data: object) -> bool:
+    if isinstance(data, dict):
+        return "not_stored" in data or any(_lacks_samples(child) for child in data.values())
+    # A list of numbers may be a million long, and cannot hold the mark.
+    if isinstance(data, list) and data and isinstance(data[0], dict):
+        return any(_lacks_samples(child) for child in data)
+    return False
 
 
-def _same(was: Any, now: Any) -> bool:
+def _same(was: object, now: object) -> bool:
     if isinstance(was, float) and isinstance(now, float):
         return math.isclose(was, now, rel_tol=1e-9, abs_tol=1e-300)
     if isinstance(was, list | tuple) and isinstance(now, list | tuple):
@@ -122,8 +119,8 @@ def _same(was: Any, now: Any) -> bool:
     return bool(was == now)
 
 
-def _figures(result: Result) -> dict[str, Any]:
-    figures: dict[str, Any] = {"outcome": result.outcome, "evidence": result.evidence}
+def _figures(result: Result) -> dict[str, Value]:
+    figures: dict[str, Value] = {"outcome": result.outcome, "evidence": result.evidence}
     for label, site in [("governing", result.governing), *((site.site, site) for site in result.sites)]:
         figures |= {f"{label}.{name}": getattr(site, name, None) for name in _SITE_FIGURES}
     for check in result.checks:
@@ -132,8 +129,8 @@ def _figures(result: Result) -> dict[str, Any]:
     return figures | {f"crack.{name}": value for name, value in crack.items() if not isinstance(value, list | dict)}
 
 
-def _changes(old: Result, new: Result) -> Iterator[tuple[str, str, Any, Any]]:
-    views: dict[str, Callable[[Result], Mapping[str, Any]]] = {
+def _changes(old: Result, new: Result) -> Iterator[tuple[str, str, Value, Value]]:
+    views: dict[str, Callable[[Result], Mapping[str, Value]]] = {
         "result": _figures,
         "file": lambda result: result.files,
         "rule": lambda result: {f"{used.pack}: {used.rule}": used.hash for used in result.rules},

@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from kb_engine.case.source import CaseSource
-from kb_engine.case.values import Numbers, check_variable_name, option_node, option_text, unknown_fact
+from kb_engine.case.values import Numbers, Written, check_variable_name, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.packs.catalog import Catalog
@@ -48,9 +47,7 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
         written[name] = (value, f"design.{name}")
     override = option_text(written.pop(OVERRIDE)[0]) if OVERRIDE in written else None
     facts = {name: _fact(name, value, key, book, catalog) for name, (value, key) in written.items()}
-    named: dict[str, tuple[Any, str, Fact | None]] = {
-        name: (*written[name], fact) for name, fact in facts.items() if fact.kind == "number"
-    }
+    named: dict[str, Written] = {name: (*written[name], fact) for name, fact in facts.items() if fact.kind == "number"}
     for name, value in spec.variables.items():
         check_variable_name(name)
         if name in facts or name in book.facts:
@@ -69,7 +66,7 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
     warnings += tuple(
         f"{name} is only {with_unit(given[name].value, fact.unit)}. Is that its unit?"
         for name, fact in facts.items()
-        if fact.usual_from and given[name].value < fact.usual_from
+        if fact.usual_from and given[name].scalar < fact.usual_from
     )
     return Case(source, catalog, book, given, numbers, *_classification(source, catalog, book), warnings, override)
 
@@ -79,7 +76,7 @@ def foreign_overlays(source: CaseSource, catalog: Catalog, book: Rulebook) -> li
     return [name for name in source.spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
 
 
-def _fact(name: str, value: Any, key: str, book: Rulebook, catalog: Catalog) -> Fact:
+def _fact(name: str, value: object, key: str, book: Rulebook, catalog: Catalog) -> Fact:
     """A fact that only another pack reads is no error, so that one case serves every code."""
     fact = book.facts.get(name)
     if fact is None or (name == "type" and option_text(value) not in fact.options):

@@ -1,12 +1,13 @@
 """The case format. schema/case.schema.json is generated from it; docs/case-files.md explains it."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from kb_engine.case.crack import CrackSpec
 from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec
 from kb_engine.case.traffic import CraneSpec, TrafficSpec
+from kb_engine.yaml_files import Parsed, ParsedMapping
 
 MAX_PERIODS = 200
 CONSTANT = ("stress_range", "max_stress", "min_stress")
@@ -36,7 +37,7 @@ class Loading(Block):
 
     equivalent_stress_range: Number | None = None
     spectrum: Annotated[list[Block], Field(min_length=1, max_length=MAX_BLOCKS)] | FileSpec | None = None
-    history: Any = Field(default=None, json_schema_extra={"type": ["array", "string", "object"]})
+    history: Parsed = Field(default=None, json_schema_extra={"type": ["array", "string", "object"]})
     """Stress samples, or a file of them."""
     residue: Literal["half_cycles", "repeating"] | None = None
     standard_spectrum: StandardSpectrumSpec | None = None
@@ -64,7 +65,8 @@ class Loading(Block):
     @property
     def parts(self) -> list["Loading"]:
         """Its shear and its sites."""
-        return [*([self.shear] if self.shear else []), *self.sites.values()]
+        sites = list(self.sites.values())
+        return [self.shear, *sites] if self.shear else sites
 
     @property
     def takes_cycles(self) -> bool:
@@ -91,8 +93,8 @@ class CaseSpec(Spec):
     overlays: list[str] = []
     variables: Annotated[dict[str, Number], Field(max_length=500)] = {}
     """Names for use in the case's formulas."""
-    joint: dict[str, Any] = {}
-    design: dict[str, Any] = {}
+    joint: ParsedMapping = {}
+    design: ParsedMapping = {}
     loading: Loading | None = None
     crack: CrackSpec | None = None
     accept_unused: Annotated[list[str], Field(max_length=500)] = []

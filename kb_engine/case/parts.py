@@ -1,6 +1,6 @@
 """The parts that the sections of a case are built from."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, StrictInt, StrictStr
 
@@ -9,7 +9,7 @@ from kb_engine.datafiles.options import ReadOptions
 MAX_BLOCKS = 100_000
 
 
-def _number_or_formula(value: Any) -> Any:
+def _number_or_formula(value: object) -> int | float | str:
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise ValueError("must be a number, or a formula in quotes")
     return value
@@ -27,7 +27,7 @@ class DataFile(ReadOptions):
     file: str = Field(description="Relative to the case file.")
 
 
-def file_by_name(value: Any) -> Any:
+def file_by_name(value: object) -> object:
     return {"file": value} if isinstance(value, str) else value
 
 

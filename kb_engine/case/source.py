@@ -2,11 +2,12 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import TypeVar, cast, get_args
 
 import numpy as np
 from pydantic import BaseModel, ValidationError
@@ -18,7 +19,7 @@ from kb_engine.datafiles.findings import AsRead
 from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import BACKSLASH_HINT
-from kb_engine.yaml_files import MAX_DEPTH, Document, read_document
+from kb_engine.yaml_files import MAX_DEPTH, Document, Parsed, ParsedMapping, read_document
 
 MAX_STORED_SAMPLES = 1_000_000
 T = TypeVar("T")
@@ -27,7 +28,7 @@ M = TypeVar("M", bound=BaseModel)
 
 @dataclass(frozen=True, eq=False)
 class CaseSource:
-    data: dict[str, Any]
+    data: ParsedMapping
     """Plain data, but for any history, which may be an array."""
     spec: CaseSpec
     document: Document
@@ -39,7 +40,7 @@ class CaseSource:
     table: tuple[str, AsRead] | None = None
     """The table that a row of it came from, by name."""
     opened: dict[str, Source] = field(default_factory=dict)
-    _read: dict[Any, Any] = field(default_factory=dict)
+    _read: dict[Hashable, object] = field(default_factory=dict)
 
     def file(self, name: str, key: str) -> Source:
         if name in self.uploads:
@@ -54,11 +55,11 @@ class CaseSource:
         # A case written on Windows may part its folders with backslashes.
         return self.opened.setdefault(name, path if os.path.exists(path) else self.folder / name.replace("\\", "/"))
 
-    def once(self, key: Any, read: Callable[[], T]) -> T:
+    def once(self, key: Hashable, read: Callable[[], T]) -> T:
         """Reads or counts something once, however many codes and trials use it."""
         if key not in self._read:
             self._read[key] = read()
-        return self._read[key]  # type: ignore[no-any-return]
+        return cast(T, self._read[key])
 
     def file_hashes(self) -> dict[str, str]:
         def sha256(source: Source) -> str:
@@ -67,7 +68,7 @@ class CaseSource:
             with source.open("rb") as stream:
                 return hashlib.file_digest(stream, "sha256").hexdigest()
 
-        return {name: self.once(("hash", name), lambda s=source: sha256(s)) for name, source in self.opened.items()}  # type: ignore[misc]
+        return {name: self.once(("hash", name), partial(sha256, source)) for name, source in self.opened.items()}
 
     def changed(self, settings: Mapping[str, object], *, keeps_files: bool = False) -> "CaseSource":
         """With these dotted keys set, or removed where the value is None. Users' changes come through `layers`.
@@ -84,17 +85,17 @@ class CaseSource:
     @property
     def warnings(self) -> list[str]:
         """About the case as written."""
-        sections = {name: self.document.data.get(name) for name in ("joint", "design", "crack")}
-        empty = [
-            f"{name}.{key} is left empty, and taken as not given."
-            for name, section in sections.items()
-            if isinstance(section, Mapping) and self.document.name
-            for key, value in section.items()
-            if value is None and key not in self.data.get(name, {})
-        ]
+        found = list(self.notes)
+        for name in ("joint", "design", "crack"):
+            section = self.document.data.get(name)
+            if not self.document.name or not isinstance(section, Mapping):
+                continue
+            for key, value in section.items():
+                if value is None and key not in self.data.get(name, {}):
+                    found.append(f"{name}.{key} is left empty, and taken as not given.")
         if self.document.guessed_encoding:
-            empty.append("The case file is not UTF-8; its text was read as Windows-1252.")
-        return [*self.notes, *empty]
+            found.append("The case file is not UTF-8; its text was read as Windows-1252.")
+        return found
 
     def value_at(self, key: str) -> object:
         """What the case has at a dotted key."""
@@ -103,7 +104,7 @@ class CaseSource:
             value = value.get(name) if isinstance(value, dict) else None
         return value
 
-    def stored(self) -> dict[str, Any]:
+    def stored(self) -> ParsedMapping:
         """The case as a result holds it."""
         return {"format": 1, **_stored(self.data)}
 
@@ -129,7 +130,7 @@ def _locating(document: Document) -> Iterator[None]:
         raise InputError(error.cause, key=error.key, place=place) from None
 
 
-CaseLike = CaseSource | Mapping[str, Any] | str | os.PathLike[str]
+CaseLike = CaseSource | Mapping[str, Parsed] | str | os.PathLike[str]
 
 
 def read_case(
@@ -152,7 +153,7 @@ def read_case(
         return CaseSource(data, validated(CaseSpec, data), document, folder, uploads or {})
 
 
-def _with(data: Any, path: Sequence[str], value: Any) -> Any:
+def _with(data: Parsed, path: Sequence[str], value: object) -> Parsed:
     """A copy with one value set, or removed if it is None."""
     if len(path) > MAX_DEPTH:
         raise InputError(f"nests more than {MAX_DEPTH} deep.", key=path[0])
@@ -168,19 +169,15 @@ def _with(data: Any, path: Sequence[str], value: Any) -> Any:
     return {key: item for key, item in copy.items() if item is not None}
 
 
-def _plain(value: Any, path: tuple[str, ...]) -> Any:
+def _plain(value: Parsed, path: tuple[str, ...]) -> Parsed:
     """A private copy in plain types, with empty keys left out."""
     if len(path) > MAX_DEPTH:
         raise InputError(f"nests more than {MAX_DEPTH} deep.", key=path[0])
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if isinstance(value, Mapping):
-        # An empty `shear:` or `repeats:` is more likely a slip of the indent than a wish for none.
-        for key in (key for key, item in value.items() if item is None and path[:1] == ("loading",)):
-            if path[-1] == "sites" or key in ("shear", "sites", "repeats", "period_years", "scale"):
-                raise InputError(
-                    "has no value; give one or remove the key.", key=".".join(filter(None, (*path, str(key))))
-                )
+        if path[:1] == ("loading",):
+            _refuse_empty_keys(value, path)
         return {str(key): _plain(item, (*path, str(key))) for key, item in value.items() if item is not None}
     if path[-1:] == ("history",) and not isinstance(value, str):
         return list(value) if isinstance(value, Iterator) else value
@@ -189,17 +186,22 @@ def _plain(value: Any, path: tuple[str, ...]) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def _stored(value: Any, key: str = "") -> Any:
+def _refuse_empty_keys(loading: Mapping[object, object], path: tuple[str, ...]) -> None:
+    """An empty `shear:` or `repeats:` is more likely a slip of the indent than a wish for none."""
+    for key, value in loading.items():
+        if value is None and (path[-1] == "sites" or key in ("shear", "sites", "repeats", "period_years", "scale")):
+            raise InputError("has no value; give one or remove the key.", key=".".join(filter(None, (*path, str(key)))))
+
+
+def _stored(value: Parsed, key: str = "") -> Parsed:
     if isinstance(value, dict):
         return {name: _stored(item, name) for name, item in value.items()}
     if key == "history" and not isinstance(value, str):
         size = len(value) if hasattr(value, "__len__") else 0
-        try:
-            return (
-                np.asarray(value, dtype=float).ravel().tolist() if size <= MAX_STORED_SAMPLES else {"not_stored": size}
-            )
-        except (TypeError, ValueError):
-            return {"not_stored": size}
+        if size <= MAX_STORED_SAMPLES:
+            with suppress(TypeError, ValueError):
+                return np.asarray(value, dtype=float).ravel().tolist()
+        return {"not_stored": size}
     if isinstance(value, float) and not np.isfinite(value):
         return str(value)
     if isinstance(value, list):
@@ -207,7 +209,7 @@ def _stored(value: Any, key: str = "") -> Any:
     return value if value is None or isinstance(value, str | int | float) else str(value)
 
 
-def validated(model: type[M], data: Any, key: str = "") -> M:
+def validated(model: type[M], data: object, key: str = "") -> M:
     """Validate, and turn the most telling fault into an `InputError`. `key` is where `data` stands in the case."""
     try:
         return model.model_validate(data)
@@ -226,18 +228,20 @@ def validated(model: type[M], data: Any, key: str = "") -> M:
     raise InputError(f"{cause}{shown}.", key=dotted or None)
 
 
-def _keys_in(data: Any, location: Sequence[str | int], fault: str) -> list[str | int]:
+def _keys_in(data: Parsed, location: Sequence[str | int], fault: str) -> list[str | int]:
     """Pydantic's location, less the names of union members."""
     keys = []
     for part in location:
-        if (isinstance(data, dict) and part in data) or (isinstance(data, list) and isinstance(part, int)):
+        is_key = isinstance(data, dict) and part in data
+        is_index = isinstance(data, list) and isinstance(part, int)
+        if is_key or is_index:
             keys.append(part)
-            data = data[part]  # type: ignore[index]
+            data = data[part]
     return [*keys, location[-1]] if fault == "missing" else keys
 
 
 def _fields_at(model: type[BaseModel], keys: Sequence[str | int]) -> list[str]:
-    def models(annotation: Any) -> Iterator[type[BaseModel]]:
+    def models(annotation: object) -> Iterator[type[BaseModel]]:
         if isinstance(annotation, type) and issubclass(annotation, BaseModel):
             yield annotation
         for argument in get_args(annotation):

@@ -4,12 +4,12 @@ import difflib
 import math
 import re
 from collections.abc import Mapping
-from typing import Any
 
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.tree import CONSTANTS
 from kb_engine.inference import Node
+from kb_engine.numeric import Numeric, Value
 from kb_engine.packs.conditions import describe_test, passes
 from kb_engine.packs.model import Bounds, Fact
 from kb_engine.stops import Missing, NotCovered
@@ -21,12 +21,14 @@ MAX_CHAIN = 40
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}((?:[ '’\u00a0\u202f\u2009]\d{3})+|(?:,\d{3}){2,})(\.\d+)?")
 _TRUTHS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
+Written = tuple[object, str, Fact | None]
+"""A name's value as written, its key in the case, and its fact if it is one."""
+
 
 class Numbers:
     """Works out a case's numbers, which may be formulas of its variables and numeric facts."""
 
-    def __init__(self, named: Mapping[str, tuple[Any, str, Fact | None]]) -> None:
-        """`named` gives each name's value as written, its key in the case, and its fact if it is one."""
+    def __init__(self, named: Mapping[str, Written]) -> None:
         self.written = named
         self._nodes: dict[str, Node] = {}
         self._under_way: list[str] = []
@@ -40,14 +42,20 @@ class Numbers:
             self._under_way.append(name)
             node = self.node(written, key, fact.range if fact else None, unit=fact.unit if fact else None, name=name)
             self._under_way.pop()
-            if fact and fact.whole and node.value != round(node.value):
+            if fact and fact.whole and node.scalar != round(node.scalar):
                 raise InputError(f"must be a whole number, not {show(node.value, 8)}.", key=key)
             node.symbol = fact.symbol if fact else None
             self._nodes[name] = node
         return self._nodes[name]
 
     def node(
-        self, written: Any, key: str, allowed: Bounds | None = None, *, unit: str | None = None, name: str | None = None
+        self,
+        written: object,
+        key: str,
+        allowed: Bounds | None = None,
+        *,
+        unit: str | None = None,
+        name: str | None = None,
     ) -> Node:
         """A number given at `key` of the case, as a step of the trace."""
         inputs: dict[str, Node] = {}
@@ -62,30 +70,28 @@ class Numbers:
             raise InputError(f"must be a finite number, not {quote(written)}.", key=key)
         if allowed and not passes(allowed, written):
             within = describe_test(key.rsplit(".", 1)[-1], allowed, unit)
-            what = (
-                "must not be negative"
-                if written < 0 and passes(allowed, 1) and not passes(allowed, -1e-9)
-                else "is out of range"
-            )
+            only_positive = passes(allowed, 1) and not passes(allowed, -1e-9)
+            what = "must not be negative" if written < 0 and only_positive else "is out of range"
             raise InputError(f"{show(written, 8)} {what}; it needs {within}.", key=key)
         formula = source if source and parse(source).kind != "value" else None
         label = name or key
         return Node(label, float(written), "given", label, unit=unit, formula=formula, inputs=inputs, keys=[key])
 
-    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
-        def lookup(name: str) -> Any:
+    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Value:
+        def lookup(name: str) -> Numeric:
             if name.lower() in ("nan", "inf", "infinity"):
                 raise InputError(f"must be a finite number, not {name}.", key=key)
             if name not in self.written:
                 hint = suggest(name, self.written) or " Give it under `variables`."
                 raise InputError(f"{quote(name)} is not a number, a variable or a given numeric fact.{hint}", key=key)
             inputs[name] = self.named(name)
-            return inputs[name].value
+            return inputs[name].number
 
         try:
-            return evaluate(parse(source), lookup)
+            value: Value = evaluate(parse(source), lookup)
         except (FormulaError, NotCovered, Missing) as error:
             raise InputError(str(error), key=key) from None
+        return value
 
 
 def check_variable_name(name: str) -> None:
@@ -93,7 +99,7 @@ def check_variable_name(name: str) -> None:
         raise InputError("a variable's name must be one word of letters, digits and _.", key=f"variables.{name[:60]}")
 
 
-def option_text(written: Any) -> str:
+def option_text(written: object) -> str:
     """`2`, `2.0` and `"2"` all name the option "2"."""
     return f"{written:g}" if isinstance(written, float) else str(written).strip()
 
@@ -103,7 +109,7 @@ def option_node(name: str, fact: Fact, written: object, key: str) -> Node:
     return Node(name, option_of(fact, written, key), "given", name, symbol=fact.symbol, keys=[key])
 
 
-def option_of(fact: Fact, written: Any, key: str) -> str | bool:
+def option_of(fact: Fact, written: object, key: str) -> str | bool:
     """The option or truth value that was meant, whatever its case and spacing."""
     text = option_text(written).casefold()
     if fact.kind == "boolean":

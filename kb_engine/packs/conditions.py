@@ -3,18 +3,19 @@
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
-from typing import Any
+from typing import cast
 
 import numpy as np
 
-from kb_engine.packs.model import Bounds, Condition, Test
+from kb_engine.numeric import Numeric, Truth, Value
+from kb_engine.packs.model import Bounds, Condition, Scalar, Test
 from kb_engine.stops import agreed
 from kb_engine.text import show
 
 SNAP = 1e-9
 """A derived value this close to a bound, relatively, lies on it: 4.2 / 1.4 is 3."""
 
-_COMPARE: dict[str, Callable[[Any, Any], Any]] = {
+_COMPARE: dict[str, Callable[[Numeric, float], Truth]] = {
     "gt": operator.gt,
     "ge": operator.ge,
     "lt": operator.lt,
@@ -41,47 +42,61 @@ def limits(bounds: Bounds) -> Iterator[tuple[str, float]]:
             yield side, figure(limit)
 
 
-def members(test: Test) -> list[Any]:
+def members(test: Test) -> list[Scalar]:
     """The values that a test names; none for a range."""
-    return [] if isinstance(test, Bounds) else test if isinstance(test, list) else [test]
+    if isinstance(test, Bounds):
+        return []
+    return test if isinstance(test, list) else [test]
 
 
-def satisfies(test: Test, value: Any, *, snap: bool = False) -> Any:
+def satisfies(test: Test, value: Value | None, *, snap: bool = False) -> Truth:
     """True or false; an array of them for an array."""
     if isinstance(test, Bounds):
-        if isinstance(value, str):
-            return False
-        truth: Any = True
-        for side, limit in limits(test):
-            inside = _COMPARE[side](value, limit)
-            if snap:
-                on_bound = abs(value - limit) <= SNAP * abs(limit)
-                inside = np.where(on_bound, side in ("ge", "le"), inside)
-            truth = truth & inside
-        return truth
-    truth = False
+        return False if isinstance(value, str) else _within(test, cast(Numeric, value), snap)
+    truth: Truth = False
     for member in members(test):
         if isinstance(member, str) == isinstance(value, str):
             truth = truth | (value == member)
     return truth
 
 
-def passes(test: Test, value: Any, *, snap: bool = False) -> bool:
+def _within(bounds: Bounds, value: Numeric, snap: bool) -> Truth:
+    truth: Truth = True
+    for side, limit in limits(bounds):
+        inside = _COMPARE[side](value, limit)
+        if snap:
+            on_bound = np.abs(value - limit) <= SNAP * abs(limit)
+            inside = np.where(on_bound, side in ("ge", "le"), inside)
+        truth = truth & inside
+    return truth
+
+
+def passes(test: Test, value: Value | None, *, snap: bool = False) -> bool:
     return agreed(satisfies(test, value, snap=snap))
 
 
 def describe_test(name: str, test: Test, unit: str | None = None) -> str:
     if not isinstance(test, Bounds):
         return f"{name} is {' or '.join(show(member, 6) for member in members(test))}"
-    low = next(((show(getattr(test, side), 6), side) for side in ("gt", "ge") if getattr(test, side) is not None), None)
-    high = "".join(f" {sign} {show(limit, 6)}" for sign, limit in (("<", test.lt), ("≤", test.le)) if limit is not None)
-    if test.ge is not None and test.ge == test.le:
-        text = f"{name} = {show(test.ge, 6)}"
-    elif low and high:
-        text = f"{low[0]} {'<' if low[1] == 'gt' else '≤'} {name}{high}"
-    else:
-        text = f"{name} {'>' if low[1] == 'gt' else '≥'} {low[0]}" if low else name + high
-    return text + ("" if not unit else unit if unit == "°" else f" {unit}")
+    text = _describe_bounds(name, test)
+    if not unit:
+        return text
+    return text + unit if unit == "°" else f"{text} {unit}"
+
+
+def _describe_bounds(name: str, bounds: Bounds) -> str:
+    if bounds.ge is not None and bounds.ge == bounds.le:
+        return f"{name} = {show(bounds.ge, 6)}"
+    upper = ""
+    if bounds.lt is not None:
+        upper += f" < {show(bounds.lt, 6)}"
+    if bounds.le is not None:
+        upper += f" ≤ {show(bounds.le, 6)}"
+    if bounds.gt is not None:
+        return f"{show(bounds.gt, 6)} < {name}{upper}" if upper else f"{name} > {show(bounds.gt, 6)}"
+    if bounds.ge is not None:
+        return f"{show(bounds.ge, 6)} ≤ {name}{upper}" if upper else f"{name} ≥ {show(bounds.ge, 6)}"
+    return name + upper
 
 
 def describe(condition: Condition, units: Mapping[str, str | None] | None = None) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from typing import Any
 
 from kb_engine.errors import InputError
 
@@ -20,9 +19,10 @@ class Finding:
         return f"{self.file}:{self.line}" if self.line else self.file
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.kind}: {f'rule {self.rule}: ' if self.rule else ''}{self.message}"
+        rule = f"rule {self.rule}: " if self.rule else ""
+        return f"{self.place}: {self.kind}: {rule}{self.message}"
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, str | int | None]:
         return asdict(self)
 
 

@@ -170,10 +170,11 @@ def _whole_pack(book: Rulebook) -> Iterator[Finding]:
     if book.pack.replace or book.pack.disable:
         yield book.base.finding("dangling", "only an overlay can replace or disable rules; set `kind` and `base`.")
     for name, value in book.pack.detail_sets.items():
-        faults = (
-            _mismatch(book, name, value, None) if name in book.facts else [("", f"there is no fact {quote(name)}.", 0)]
-        )
-        yield from (book.base.finding("unknown-name", message) for _, message, _ in faults)
+        if name not in book.facts:
+            yield book.base.finding("unknown-name", f"there is no fact {quote(name)}.")
+            continue
+        for kind_of_fault, message, _ in _mismatch(book, name, value, None):
+            yield book.base.finding(kind_of_fault, message)
     for loaded in (book.base, *book.overlays):
         for name in loaded.pack.facts:
             if loaded is not book.vocabulary and (name in book.vocabulary.pack.facts or name in PROVIDED):

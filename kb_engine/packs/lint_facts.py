@@ -27,7 +27,7 @@ def unaccounted_facts(book: Rulebook, others: Iterable[Pack]) -> Iterator[Findin
             continue
         kinds = [kind for kind in reads if name not in reads[kind] and not _is_settled(rules[name], kind, facts)]
         if kinds:
-            listed = ", ".join(kinds[:6]) + ", ..." * (len(kinds) > 6)
+            listed = ", ".join(kinds[:6]) + (", ..." if len(kinds) > 6 else "")
             yield book.base.finding("gap", f"{name} is not read, and no `unused` rule settles it, for: {listed}.")
 
 

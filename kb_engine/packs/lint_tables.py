@@ -3,12 +3,11 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, product
-from typing import Any
 
 from kb_engine.packs.faults import Finding
 from kb_engine.packs.model import BaseRow, Condition, Curve, Detail, Fact, Table
 from kb_engine.packs.rulebook import Entry, Rulebook
-from kb_engine.packs.unknowns import Holds, explore
+from kb_engine.packs.unknowns import Holds, Witness, explore
 from kb_engine.text import show
 
 FactOf = Callable[[str], Fact | None]
@@ -38,16 +37,24 @@ def _domains(book: Rulebook) -> FactOf:
         if all(isinstance(word, str) for word in words):
             derived[table.gives] = Fact(question=table.title, options={str(word): "" for word in words})
     categories = {name: "" for series in book.pack.categories.values() for name in series}
-    derived |= dict.fromkeys(("category", "table_category"), Fact(question="Category", options=categories))
-    if not categories:
-        del derived["category"], derived["table_category"]
-    return lambda name: (
-        derived.get(name) if name in ("site", "table_category") else book.fact(name) or derived.get(name)
-    )
+    for name in ("category", "table_category"):
+        if categories:
+            derived[name] = Fact(question="Category", options=categories)
+        else:
+            derived.pop(name, None)
+
+    def fact_of(name: str) -> Fact | None:
+        if name in ("site", "table_category"):
+            return derived.get(name)
+        return book.fact(name) or derived.get(name)
+
+    return fact_of
 
 
-def _where(witness: dict[str, Any]) -> str:
-    return "at " + ", ".join(f"{name} = {show(value, 6)}" for name, value in witness.items()) if witness else "always"
+def _where(witness: Witness) -> str:
+    if not witness:
+        return "always"
+    return "at " + ", ".join(f"{name} = {show(value, 6)}" for name, value in witness.items())
 
 
 def _row_faults(
@@ -58,7 +65,7 @@ def _row_faults(
             return None
         return tuple(number for number, row in enumerate(rows, 1) if holds(row))
 
-    first_cell: dict[tuple[int, ...], dict[str, Any]] = {}
+    first_cell: dict[tuple[int, ...], Witness] = {}
     for cell in explore([*guards, *rows], fact_of, matches):
         if cell.outcome is not None:
             first_cell.setdefault(cell.outcome, cell.values)
@@ -82,7 +89,7 @@ def _unknown_categories(
             yield book.origin[detail.id].finding("unknown-name", message, detail.id, number)
 
 
-def _shared_cell(fact_of: FactOf, conditions: Sequence[Condition]) -> dict[str, Any] | None:
+def _shared_cell(fact_of: FactOf, conditions: Sequence[Condition]) -> Witness | None:
     cells = explore(conditions, fact_of, lambda holds: all(holds(condition) for condition in conditions))
     return next((cell.values for cell in cells if cell.outcome), None)
 

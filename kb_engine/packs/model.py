@@ -1,8 +1,10 @@
 """The rule format. `schema/` is generated from these models; docs/writing-rules.md explains them."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictStr, model_validator
+
+from kb_engine.yaml_files import ParsedMapping
 
 Level = Literal["unverified", "secondary", "primary"]
 LEVELS: tuple[Level, ...] = ("unverified", "secondary", "primary")
@@ -480,6 +482,6 @@ class Pack(RuleFile):
         return f"{self.id}@{self.edition}"
 
 
-def dump(model: BaseModel) -> dict[str, Any]:
+def dump(model: BaseModel) -> ParsedMapping:
     """As it would be written. Defaults are left out, so that a field added to the format changes no hash."""
     return model.model_dump(mode="json", exclude_defaults=True)

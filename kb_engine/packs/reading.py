@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, TypedDict
 
 from pydantic import ValidationError
 
@@ -16,7 +16,10 @@ from kb_engine.files import bundled, read_bytes
 from kb_engine.packs.cache import cached, content_hash, digest
 from kb_engine.packs.faults import FaultyRules, Finding
 from kb_engine.packs.model import CommonJoint, Pack, RuleFile, Vocabulary, dump
-from kb_engine.yaml_files import MAX_YAML_BYTES, Document, read_document
+from kb_engine.yaml_files import MAX_YAML_BYTES, Document, KeyPath, Parsed, ParsedMapping, read_document
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator
 
 MAX_FILES = 500
 UNUSED_FACTS = "unused.yaml"
@@ -24,17 +27,31 @@ MANIFEST = "pack.yaml"
 _SCHEMAS: dict[type[RuleFile], str] = {Pack: "pack", RuleFile: "rules", Vocabulary: "vocabulary"}
 
 
+SchemaFault = tuple[KeyPath, str, str]
+"""Where it is, its kind, and the message."""
+
+
+class _Compiled(TypedDict):
+    """A pack's files as one whole, as the cache holds it."""
+
+    data: ParsedMapping
+    hash: str
+    lines: dict[str, tuple[str, int | None]]
+
+
 @dataclass(frozen=True, eq=False)
 class LoadedPack:
     pack: Pack
     hash: str
     folder: Path
-    lines: dict[str, tuple[str, int]]
+    lines: dict[str, tuple[str, int | None]]
     """File and line of each rule (`id`), row (`id#2`), fact (`fact:name`) and disabled id (`disable:id`)."""
 
     def finding(self, kind: str, message: str, rule: str | None = None, row: int | None = None) -> Finding:
         file, line = self.lines.get(f"{rule}#{row}") or self.lines.get(rule or "") or (MANIFEST, 1)
-        return Finding(kind, message, str(self.folder / file), line, rule and rule.removeprefix("disable:"))
+        if rule:
+            rule = rule.removeprefix("disable:")
+        return Finding(kind, message, str(self.folder / file), line, rule)
 
 
 class PackFolder:
@@ -43,12 +60,12 @@ class PackFolder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         manifest = folder / MANIFEST
-        self.header: dict[str, Any] = cached([b"header", read_bytes(manifest, MAX_YAML_BYTES)], self._read_header)
+        self.header: ParsedMapping = cached([b"header", read_bytes(manifest, MAX_YAML_BYTES)], self._read_header)
         self.id: str = self.header["id"]
         self.kind: str = self.header.get("kind", "code")
         self.key = f"{self.id}@{self.header['edition']}"
 
-    def _read_header(self) -> dict[str, Any]:
+    def _read_header(self) -> ParsedMapping:
         data = dump(_validated(self.folder / MANIFEST, Pack)[0])
         return {key: value for key, value in data.items() if key not in RuleFile.model_fields}
 
@@ -85,8 +102,10 @@ def shared_vocabulary() -> LoadedPack:
     return read_vocabulary(bundled("rules") / "facts.yaml")
 
 
-def _compiled_vocabulary(path: Path) -> Any:
-    files = [path, *(file for file in [path.with_name(UNUSED_FACTS)] if file.is_file())]
+def _compiled_vocabulary(path: Path) -> _Compiled:
+    files = [path]
+    if path.with_name(UNUSED_FACTS).is_file():
+        files.append(path.with_name(UNUSED_FACTS))
     contents = [read_bytes(file, MAX_YAML_BYTES) for file in files]
     return cached([b"vocabulary", *contents], lambda: _compile(files, Vocabulary))
 
@@ -109,8 +128,8 @@ def common_joints() -> dict[str, CommonJoint]:
     return Vocabulary.model_validate(_compiled_vocabulary(bundled("rules") / "facts.yaml")["data"]).common_joints
 
 
-def _compile(files: list[Path], manifest: type[RuleFile]) -> dict[str, Any]:
-    whole: dict[str, Any] = {}
+def _compile(files: list[Path], manifest: type[RuleFile]) -> _Compiled:
+    whole: ParsedMapping = {}
     lines: dict[str, tuple[str, int | None]] = {}
     findings: list[Finding] = []
     for path in files:
@@ -134,7 +153,7 @@ def _compile(files: list[Path], manifest: type[RuleFile]) -> dict[str, Any]:
     return {"data": whole, "hash": content_hash(content), "lines": lines}
 
 
-def _named_parts(model: RuleFile) -> Iterator[tuple[str, tuple[str | int, ...]]]:
+def _named_parts(model: RuleFile) -> Iterator[tuple[str, KeyPath]]:
     for name in model.facts:
         yield f"fact:{name}", ("facts", name)
     for index, name in enumerate(model.disable):
@@ -164,16 +183,21 @@ def _validated(path: Path, model: type[RuleFile]) -> tuple[RuleFile, Document]:
 
 
 @cache
-def _validator(name: str, definition: str | None) -> Any:
+def _schema(name: str) -> ParsedMapping:
+    return dict(json.loads((bundled("schema") / f"{name}.schema.json").read_text(encoding="utf-8")))
+
+
+@cache
+def _validator(name: str, definition: str | None) -> "Draft202012Validator":
     from jsonschema import Draft202012Validator
 
-    schema = json.loads((bundled("schema") / f"{name}.schema.json").read_text(encoding="utf-8"))
+    schema = _schema(name)
     return Draft202012Validator({"$defs": schema["$defs"], "$ref": definition} if definition else schema)
 
 
-def _schema_faults(data: Any, name: str) -> Iterator[tuple[tuple[str | int, ...], str, str]]:
+def _schema_faults(data: Parsed, name: str) -> Iterator[SchemaFault]:
     """Each rule is held against the schema of its own kind, which is faster and names the real fault."""
-    kinds = _validator(name, None).schema["properties"]["rules"]["items"]["discriminator"]["mapping"]
+    kinds = _schema(name)["properties"]["rules"]["items"]["discriminator"]["mapping"]
     lists = {
         key: data[key] for key in ("rules", "replace") if isinstance(data, dict) and isinstance(data.get(key), list)
     }
@@ -188,7 +212,7 @@ def _schema_faults(data: Any, name: str) -> Iterator[tuple[tuple[str | int, ...]
                 yield (section, index), "schema", f"{quote(kind)} is not a kind of rule.{suggest(kind, kinds)}"
 
 
-def _faults(validator: Any, data: Any, at: tuple[str | int, ...]) -> Iterator[tuple[tuple[str | int, ...], str, str]]:
+def _faults(validator: "Draft202012Validator", data: Parsed, at: KeyPath) -> Iterator[SchemaFault]:
     from jsonschema.exceptions import best_match
 
     for found in validator.iter_errors(data):

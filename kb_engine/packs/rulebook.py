@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TypeVar, cast
+
+from pydantic import JsonValue
 
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.packs.cache import content_hash
@@ -48,11 +50,9 @@ class Entry:
 
     @cached_property
     def applies_when(self) -> tuple[Condition, ...]:
-        return (
-            (self.detail.applies_when,)
-            if self.part is self.detail
-            else (self.detail.applies_when, self.part.applies_when)
-        )
+        if self.part is self.detail:
+            return (self.detail.applies_when,)
+        return (self.detail.applies_when, self.part.applies_when)
 
     @cached_property
     def conditions(self) -> tuple[Condition, ...]:
@@ -81,7 +81,7 @@ class Rulebook:
         for rule in vocabulary.pack.rules:
             if rule.id not in self.rules and getattr(rule, "gives", None) not in own:
                 self.rules[rule.id], self.origin[rule.id] = rule, vocabulary
-        self._by_kind: dict[type, list[Any]] = {}
+        self._by_kind: dict[type, list[Rule]] = {}
         self.givers: dict[str, Giver] = {rule.gives: rule for rule in self.rules.values() if isinstance(rule, Giver)}
         self.defaults: dict[str, list[Default]] = defaultdict(list)
         for default in self.of_kind(Default):
@@ -126,7 +126,7 @@ class Rulebook:
     def of_kind(self, kind: type[R]) -> list[R]:
         if kind not in self._by_kind:
             self._by_kind[kind] = [rule for rule in self.rules.values() if isinstance(rule, kind)]
-        return self._by_kind[kind]
+        return cast("list[R]", self._by_kind[kind])
 
     def unused_rules(self, fact: str) -> list[UnusedRule]:
         """Those that name the fact, in the order in which they are heard: overlays, the pack, the vocabulary."""
@@ -170,7 +170,7 @@ class Rulebook:
         if any("type" not in alternative for alternative in alternatives(detail.applies_when)):
             return list(self.joint_types)
         named = (member for name, test in tests(detail.applies_when) if name == "type" for member in members(test))
-        return [name for name in dict.fromkeys(named) if name in self.joint_types]
+        return [name for name in dict.fromkeys(named) if isinstance(name, str) and name in self.joint_types]
 
     def sketch_of(self, detail: Detail) -> str:
         types = self.types_of(detail)
@@ -190,7 +190,7 @@ class Rulebook:
 
     def cite(self, rule: Rule, row: BaseRow | None = None) -> str:
         """The reference in full, such as "Some Code:2020, Table 3.1"."""
-        where = (row and row.ref) or getattr(rule, "ref", None)
+        where = row.ref if row and row.ref else getattr(rule, "ref", None)
         if where is None:
             return f"fatigue-kb {rule.kind}"
         return f"{getattr(rule, 'document', None) or self.origin[rule.id].pack.document}, {where}"
@@ -207,7 +207,7 @@ class Rulebook:
         return self._hashes[name]
 
 
-def _without_wording(data: Any) -> Any:
+def _without_wording(data: JsonValue) -> JsonValue:
     if isinstance(data, dict):
         return {key: _without_wording(value) for key, value in data.items() if key not in _WORDING}
     return [_without_wording(item) for item in data] if isinstance(data, list) else data
@@ -215,5 +215,7 @@ def _without_wording(data: Any) -> Any:
 
 def rows_of(rule: Rule) -> Iterator[BaseRow]:
     """Every row that gives a value or a category."""
-    for part in () if isinstance(rule, UnusedRule) else (rule, *getattr(rule, "also", ())):
+    if isinstance(rule, UnusedRule):
+        return
+    for part in (rule, *getattr(rule, "also", ())):
         yield from getattr(part, "rows", ())

@@ -28,8 +28,9 @@ class Settings:
 
     @classmethod
     def of(cls, **options: Unpack[Options]) -> Self:
-        for name in options.keys() - Options.__annotations__.keys():
-            raise InputError(f"there is no option {quote(name)}.{suggest(name, Options.__annotations__)}")
+        for name in options:
+            if name not in Options.__annotations__:
+                raise InputError(f"there is no option {quote(name)}.{suggest(name, Options.__annotations__)}")
         wanted, ledger = options.get("require_evidence"), options.get("ledger")
         level = next((level for level in LEVELS if level == wanted), None)
         if wanted and not level:

@@ -8,22 +8,24 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 import numpy as np
 
 from kb_engine.errors import InputError
 from kb_engine.packs.conditions import alternatives, limits, members, passes, tests
-from kb_engine.packs.model import Bounds, Condition, Fact, Test
+from kb_engine.packs.model import Bounds, Condition, Fact, Scalar, Test
 
 MAX_CELLS = 20_000
 ANOTHER = "(anything else)"
 
 T = TypeVar("T")
 Holds = Callable[[Condition], bool]
+Witness = dict[str, Scalar]
+"""A value for each of some inputs."""
 
 
-def witnesses(fact: Fact | None, used: Sequence[Test]) -> list[Any]:
+def witnesses(fact: Fact | None, used: Sequence[Test]) -> Sequence[Scalar]:
     """One value from each class of values that the tests treat alike."""
     named = [member for test in used for member in members(test)]
     if fact and fact.kind != "number":
@@ -33,15 +35,17 @@ def witnesses(fact: Fact | None, used: Sequence[Test]) -> list[Any]:
     if any(isinstance(member, str) for member in named):
         return [*dict.fromkeys(named), ANOTHER]
     ranges = [test for test in (*used, fact.range if fact else None) if isinstance(test, Bounds)]
-    cuts = sorted({*named, *(limit for bounds in ranges for _, limit in limits(bounds))}) or [1.0]
+    edges = {member for member in named if not isinstance(member, str)}
+    edges |= {limit for bounds in ranges for _, limit in limits(bounds)}
+    cuts = sorted(edges) or [1.0]
     values = sorted([cuts[0] - 1, *cuts, *((low + high) / 2 for low, high in pairwise(cuts)), cuts[-1] + 1])
     if fact and fact.whole:
         values = sorted({float(rounded(value)) for value in values for rounded in (math.floor, math.ceil)})
-    classes = {
-        tuple(passes(test, value) for test in used): value
-        for value in reversed(values)
-        if not (fact and fact.range) or passes(fact.range, value)
-    }
+    if fact and fact.range:
+        values = [value for value in values if passes(fact.range, value)]
+    classes: dict[tuple[bool, ...], float] = {}
+    for value in values:
+        classes.setdefault(tuple(passes(test, value) for test in used), value)
     return sorted(classes.values())
 
 
@@ -49,7 +53,7 @@ def witnesses(fact: Fact | None, used: Sequence[Test]) -> list[Any]:
 class Cell(Generic[T]):
     """Values of some inputs that settle the decision, whatever the other inputs are."""
 
-    values: dict[str, Any]
+    values: Witness
     outcome: T
     weight: float
 
@@ -68,7 +72,7 @@ def explore(
             used[name].append(test)
     domains = {name: witnesses(fact_of(name), name_tests) for name, name_tests in used.items()}
     cells: list[Cell[T]] = []
-    values: dict[str, Any] = {}
+    values: Witness = {}
 
     def holds(condition: Condition) -> bool:
         open_names = []
@@ -82,7 +86,7 @@ def explore(
             raise _Need(open_names[0])
         return False
 
-    pending: list[tuple[dict[str, Any], float]] = [({}, 1.0)]
+    pending: list[tuple[Witness, float]] = [({}, 1.0)]
     while pending:
         values, weight = pending.pop()
         try:
@@ -104,7 +108,7 @@ def telling_names(cells: Sequence[Cell[T]], result_of: Callable[[T], Hashable]) 
     names = list(dict.fromkeys(name for cell in cells for name in cell.values))
     grid = np.full((len(cells), len(names)), -1)
     for column, name in enumerate(names):
-        seen: dict[Any, int] = {}
+        seen: dict[Scalar, int] = {}
         for index, cell in enumerate(cells):
             if name in cell.values:
                 grid[index, column] = seen.setdefault(cell.values[name], len(seen))

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import bundled, check_output, write_text
@@ -17,7 +16,7 @@ from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.packs.versions_file import VERSIONS_FILE
-from kb_engine.yaml_files import read_document
+from kb_engine.yaml_files import ParsedMapping, read_document
 
 VERSIONS = "versions.json"
 
@@ -27,7 +26,7 @@ class Validation:
     packs: tuple[LoadedPack, ...]
     findings: tuple[Finding, ...]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> ParsedMapping:
         findings = [finding.to_dict() for finding in self.findings]
         return {"valid": not findings, "packs": [loaded.pack.key for loaded in self.packs], "findings": findings}
 

@@ -1,7 +1,7 @@
 """Turns an assessment into a result."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import TypedDict
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.accounting import given_keys
@@ -13,11 +13,34 @@ from kb_engine.packs.model import Level
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.candidates import categories_of
 from kb_engine.results.evidence import deciding_rules, offered_levels, shortfall, weakest
-from kb_engine.results.model import Candidate, CheckResult, Miss, Result, UnusedInput
+from kb_engine.results.model import Candidate, CheckResult, Miss, PackUsed, Result, RuleUsed, Step, UnusedInput
 from kb_engine.results.questions import questions_for
 from kb_engine.results.sites import SiteFigures, governing
 from kb_engine.results.trace import Trace, pack_record, packs_used, remarks_of
 from kb_engine.results.wording import why_no_pass
+from kb_engine.yaml_files import ParsedMapping
+
+
+class CommonFields(TypedDict):
+    """The fields that every kind of `Result` fills in the same way."""
+
+    title: str
+    code: str
+    outcome: Outcome
+    evidence: Level
+    reasons: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    requirements: tuple[str, ...]
+    warnings: tuple[str, ...]
+    unused: tuple[UnusedInput, ...]
+    variables: dict[str, float]
+    trace: tuple[Step, ...]
+    case: ParsedMapping
+    files: dict[str, str]
+    folder: str | None
+    packs: tuple[PackUsed, ...]
+    rules: tuple[RuleUsed, ...]
+    required_evidence: Level | None
 
 
 def to_result(findings: Findings, command: str, settings: Settings) -> Result:
@@ -81,7 +104,7 @@ def common_fields(
     warnings: Sequence[str],
     unused: Sequence[Unused],
     offered: Iterable[Level] = (),
-) -> dict[str, Any]:
+) -> CommonFields:
     """What every kind of result holds, with the outcome held back if its evidence is weaker than required."""
     deciding, required = deciding_rules(trace.nodes, settings.ledger), settings.require_evidence
     evidence = weakest(deciding, offered)
@@ -90,15 +113,18 @@ def common_fields(
     if held_back := shortfall(outcome, evidence, deciding, required):
         outcome, reasons = "not_covered", [*reasons, held_back]
     files = case.source.file_hashes()
+    remarks = all_remarks(case, trace.nodes, warnings)
     return {
         "title": case.source.spec.title,
         "code": case.book.pack.key,
         "outcome": outcome,
         "evidence": evidence,
         "reasons": tuple(dict.fromkeys(reasons)),
-        **all_remarks(case, trace.nodes, warnings),
+        "assumptions": remarks["assumptions"],
+        "requirements": remarks["requirements"],
+        "warnings": remarks["warnings"],
         "unused": tuple(UnusedInput(**vars(item)) for item in unused),
-        "variables": {name: case.numbers.named(name).value for name in case.source.spec.variables},
+        "variables": {name: case.numbers.named(name).scalar for name in case.source.spec.variables},
         "trace": trace.steps,
         "case": case.source.stored(),
         "files": files,
@@ -111,14 +137,14 @@ def common_fields(
 
 def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult, ...]:
     records: dict[str, CheckResult] = {}
-    for check in sorted(checks, key=lambda check: -check.node.value / (abs(check.limit) or 1)):
+    for check in sorted(checks, key=lambda check: -check.node.scalar / (abs(float(check.limit)) or 1)):
         node = check.node
         name = f"{node.quantity}.{node.site}" if node.quantity in records else node.quantity
         records[name] = CheckResult(
             id=name,
             title=node.title,
             site=node.site,
-            value=node.value,
+            value=node.scalar,
             limit=float(check.limit),
             unit=node.unit,
             verdict="fail" if check.fails else "pass",
@@ -130,24 +156,25 @@ def check_records(checks: Iterable[Checked], trace: Trace) -> tuple[CheckResult,
 
 def _candidates(findings: Findings) -> Iterator[Candidate]:
     book, root = findings.case.book, findings.resolution.root
-    for site in (item.site for item in findings.sites):
-        if site.status != "not_covered" and (
-            len(site.matches) > 1 or not (site.scope and site.scope.known("strength"))
-        ):
-            for match in site.matches:
-                detail = match.entry.detail
-                for category, strength in categories_of(site, match, root):
-                    yield Candidate(
-                        site=match.entry.part.site if site.name == "joint" else site.name,
-                        stress=match.entry.part.stress,
-                        detail=detail.id,
-                        title=detail.title,
-                        category=category,
-                        strength=strength,
-                        condition=describe(match.row.when, book.units) if match.row else "",
-                        ref=book.cite(detail, match.row),
-                        sketch=book.sketch_of(detail),
-                    )
+    for item in findings.sites:
+        site = item.site
+        is_settled = len(site.matches) <= 1 and site.scope is not None and site.scope.known("strength") is not None
+        if site.status == "not_covered" or is_settled:
+            continue
+        for match in site.matches:
+            detail = match.entry.detail
+            for category, strength in categories_of(site, match, root):
+                yield Candidate(
+                    site=match.entry.part.site if site.name == "joint" else site.name,
+                    stress=match.entry.part.stress,
+                    detail=detail.id,
+                    title=detail.title,
+                    category=category,
+                    strength=strength,
+                    condition=describe(match.row.when, book.units) if match.row else "",
+                    ref=book.cite(detail, match.row),
+                    sketch=book.sketch_of(detail),
+                )
 
 
 def _category_range(candidates: Sequence[Candidate], open_sites: Sequence[str]) -> tuple[str, str] | None:

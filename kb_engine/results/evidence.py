@@ -12,18 +12,22 @@ Deciding = Sequence[tuple[str, Level]]
 
 def deciding_rules(nodes: Iterable[Node], ledger: Ledger | None) -> Deciding:
     """Each rule that the result rests on, and its evidence."""
-    return [
-        (node.rule.id, "primary" if ledger and ledger.standing(node.book, node.rule.id) else evidence.level)
-        for node in nodes
-        if node.book and node.rule and node.weighs and (evidence := node.evidence)
-    ]
+    deciding: list[tuple[str, Level]] = []
+    for node in nodes:
+        if node.book and node.rule and node.weighs and node.evidence:
+            reviewed = ledger is not None and ledger.standing(node.book, node.rule.id)
+            deciding.append((node.rule.id, "primary" if reviewed else node.evidence.level))
+    return deciding
 
 
 def offered_levels(findings: Findings) -> Iterator[Level]:
     """An undetermined result rests on the details that it offers, or on those that it found nearest."""
     for site in (item.site for item in findings.sites if not item.site.scope):
-        yield from (((it.row and it.row.evidence) or it.entry.detail.evidence).level for it in site.matches)
-        yield from (entry.detail.evidence.level for entry, _ in site.nearest)
+        for match in site.matches:
+            of_row = match.row.evidence if match.row else None
+            yield (of_row or match.entry.detail.evidence).level
+        for entry, _ in site.nearest:
+            yield entry.detail.evidence.level
 
 
 def weakest(deciding: Deciding, offered: Iterable[Level] = ()) -> Level:

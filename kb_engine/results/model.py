@@ -1,13 +1,14 @@
 """The result format. schema/result.schema.json is generated from it; docs/commands.md explains it."""
 
 from html import escape
-from typing import Any, Literal
+from typing import Literal
 
 from kb_engine.evaluation.findings import Outcome
 from kb_engine.packs.model import Level
 from kb_engine.results.crack import CrackResult
 from kb_engine.results.record import Figure, Record, Value, html_table
 from kb_engine.text import ratio, show
+from kb_engine.yaml_files import ParsedMapping
 
 
 class Step(Record):
@@ -195,7 +196,7 @@ class Result(Record):
     unused: tuple[UnusedInput, ...] = ()
     variables: dict[str, float] = {}
     trace: tuple[Step, ...] = ()
-    case: dict[str, Any]
+    case: ParsedMapping
     files: dict[str, str] = {}
     """The SHA-256 of each file that was read."""
     folder: str | None = None

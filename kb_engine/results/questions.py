@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from kb_engine.case.binding import Case
 from kb_engine.packs.contract import PROVIDED
+from kb_engine.packs.model import Stress
 from kb_engine.results.model import Question
 
 _ABOUT_THE_CASE = {
@@ -28,11 +29,9 @@ def _question(case: Case, name: str) -> Question:
         text = f"What is the loading at the site '{site}' ({book.sites[site].lower()})? No rule derives it."
         return Question(fact=name, question=text, unit="MPa")
     if name in ("category", "shear_category"):
-        stress = "direct" if name == "category" else "shear"
+        stress: Stress = "direct" if name == "category" else "shear"
         text = f"The case gives a {stress} stress that no site of this joint takes. Which category does it act on?"
-        return Question(
-            fact=name, question=text, options=book.pack.categories.get("shear" if stress == "shear" else "direct", ())
-        )
+        return Question(fact=name, question=text, options=book.pack.categories.get(stress, ()))
     fact = book.facts.get(name) or case.catalog.all_facts().get(name)
     if fact is None:
         return Question(fact=name, question=f"What is {name}? No rule gives it.")

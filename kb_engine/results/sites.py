@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from kb_engine.packs.model import ValueRule
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.site import category_text
 from kb_engine.results.model import BlockResult, CurveResult, SiteResult
-from kb_engine.results.trace import Trace, plain
+from kb_engine.results.trace import Trace, finite, plain
 from kb_engine.stops import Missing, NotCovered
 
 _PLOTTED_CYCLES = (1e3, 1e10)
@@ -69,7 +68,7 @@ class SiteFigures:
 
     def record(self, book: Rulebook, trace: Trace) -> SiteResult:
         site, fatigue = self.item.site, self.item.fatigue
-        fields: dict[str, Any] = {name: plain(node.value) for name, node in self.named.items()}
+        fields: dict[str, object] = {name: plain(node.value) for name, node in self.named.items()}
         fields["category"] = self.category
         if site.scope:
             fields["ref"] = site.ref
@@ -78,27 +77,19 @@ class SiteFigures:
             detail = first.entry.detail
             others = dict.fromkeys(match.entry.detail.id for match in site.matches if match.entry.detail is not detail)
             fields |= {"detail": detail.id, "equal_details": tuple(others), "title": detail.title, "row": first.number}
-            fields |= {
-                "row_condition": first.row and describe(first.row.when, book.units),
-                "sketch": book.sketch_of(detail),
-            }
+            fields["row_condition"] = describe(first.row.when, book.units) if first.row else None
+            fields["sketch"] = book.sketch_of(detail)
         if fatigue and self.item.utilisation:
-            fields |= {
-                "loading_form": fatigue.given.form,
-                "total_cycles": plain(fatigue.given.extremes.total_cycles),
-                "unlimited_life": bool(self.unlimited),
-                "curve": _curve(fatigue),
-                **_blocks(fatigue),
-            }
-        return SiteResult(
-            site=site.name,
-            stress=site.stress,
-            status=site.status,
-            factors=tuple(trace.figure(node) for node in in_order(self.named.values()) if _is_factor(book, node)),
-            reported=tuple(trace.figure(node) for node in self.reported),
-            steps={name: trace.id(node) for name, node in self.named.items()},
-            **fields,
-        )
+            fields["loading_form"] = fatigue.given.form
+            fields["total_cycles"] = plain(fatigue.given.extremes.total_cycles)
+            fields["unlimited_life"] = bool(self.unlimited)
+            fields["curve"] = _curve(fatigue)
+            fields["blocks"], fields["binned"] = _blocks(fatigue)
+        factors = [node for node in in_order(self.named.values()) if _is_factor(book, node)]
+        fields["factors"] = tuple(trace.figure(node) for node in factors)
+        fields["reported"] = tuple(trace.figure(node) for node in self.reported)
+        fields["steps"] = {name: trace.id(node) for name, node in self.named.items()}
+        return SiteResult.model_validate({"site": site.name, "stress": site.stress, "status": site.status, **fields})
 
 
 def governing(sites: Sequence[SiteFigures], checks: int = 1) -> Indices:
@@ -139,9 +130,11 @@ def reported_nodes(scope: Scope) -> tuple[list[Node], list[str]]:
 
 
 def _is_factor(book: Rulebook, node: Node) -> bool:
-    if node.kind == "overridden" or node.quantity in ("stress_transfer", "stress_concentration"):
-        own_rule = node.quantity == "stress_concentration" and "concentration_factor" in book.givers
-        return isinstance(node.value, float) and (node.kind == "overridden" or (node.value != 1 and not own_rule))
+    if node.kind == "overridden":
+        return isinstance(node.value, float)
+    if node.quantity in ("stress_transfer", "stress_concentration"):
+        has_own_rule = node.quantity == "stress_concentration" and "concentration_factor" in book.givers
+        return isinstance(node.value, float) and node.value != 1 and not has_own_rule
     if node.quantity in ("gamma_Mf", "gamma_Ff") and node.kind == "given":
         return True
     return getattr(node.rule, "factor", False) and not getattr(node.row, "no_effect", False)
@@ -155,15 +148,16 @@ def _curve(fatigue: Fatigue) -> CurveResult:
         return tuple((float(cycles), float(curve.range_at(cycles))) for cycles in sorted({*_PLOTTED_CYCLES, *knees}))
 
     return CurveResult(
-        characteristic=corners(replace(design, strength=fatigue.scope.node("strength").value, life_factor=1.0)),
+        characteristic=corners(replace(design, strength=fatigue.scope.node("strength").number, life_factor=1.0)),
         design=corners(design),
         slopes=tuple(slope for slope, _ in design.segments),
-        fatigue_limit=plain(design.fatigue_limit),
-        cut_off=plain(design.cut_off),
+        fatigue_limit=finite(design.fatigue_limit),
+        cut_off=finite(design.cut_off),
     )
 
 
-def _blocks(fatigue: Fatigue) -> dict[str, Any]:
+def _blocks(fatigue: Fatigue) -> tuple[tuple[BlockResult, ...], bool]:
+    """The blocks, and whether they are bins."""
     rows = fatigue.miner.summed[1]
     assert rows is not None
     table = zip(
@@ -174,9 +168,9 @@ def _blocks(fatigue: Fatigue) -> dict[str, Any]:
             stress_range=span,
             design_range=design,
             cycles=count,
-            endurance=plain(count / damage) if damage else None,
+            endurance=finite(count / damage) if damage else None,
             damage=damage,
         )
         for span, design, count, damage in table
     )
-    return {"blocks": blocks, "binned": rows.binned}
+    return blocks, rows.binned

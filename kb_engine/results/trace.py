@@ -2,31 +2,37 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import cast
 
 import numpy as np
 
 from kb_engine.formula import branches_taken, parse, to_text
 from kb_engine.inference.node import Node, in_order
+from kb_engine.numeric import Numeric
 from kb_engine.packs.conditions import alternatives, describe, passes
 from kb_engine.packs.contract import COMBINED, PER_CYCLE, PROVIDED
 from kb_engine.packs.ledger import Ledger
-from kb_engine.packs.model import BaseRule, Table
+from kb_engine.packs.model import BaseRow, BaseRule, Rule, Table
 from kb_engine.packs.reading import LoadedPack
+from kb_engine.packs.rulebook import Rulebook
 from kb_engine.results.model import PackUsed, RuleUsed, Step
-from kb_engine.results.record import Figure
+from kb_engine.results.record import Figure, Value
 from kb_engine.text import plain_symbol, show
 
 _UNCITED = {"given": "the case", "overridden": "the case (override)", "loading": "the case"}
 
 
-def plain(value: Any) -> Any:
+def plain(value: object) -> Value:
     """A value as JSON holds it; infinity becomes null."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, list | tuple):
         return tuple(plain(item) for item in value)
-    return None if isinstance(value, float) and not math.isfinite(value) else value
+    return None if isinstance(value, float) and not math.isfinite(value) else cast(Value, value)
+
+
+def finite(number: Numeric | None) -> float | None:
+    return None if number is None or not math.isfinite(number) else float(number)
 
 
 class Trace:
@@ -66,55 +72,57 @@ class Trace:
         return tuple(RuleUsed(pack=pack, rule=rule, hash=logic) for (pack, rule), logic in used.items())
 
     def _step(self, node: Node) -> Step:
-        book, rule, evidence = node.book, node.rule, node.evidence
-        words = node.words
-        details: dict[str, Any] = {}
+        fields: dict[str, object] = {
+            "id": node.id,
+            "quantity": node.quantity,
+            "kind": node.kind,
+            "title": node.title or node.quantity,
+            "symbol": node.symbol,
+            "value": plain(node.value),
+            "unit": node.unit,
+            "site": node.site,
+            "ref": node.citation or _UNCITED.get(node.kind, "computed"),
+            "uses": tuple(dict.fromkeys(self._ids[used] for used in node.uses)),
+            "inputs": {name: self._ids[used] for name, used in node.inputs.items()},
+            "working": node.words,
+            "keys": tuple(dict.fromkeys(key for key in node.keys if key in self._given)),
+            "minor": _is_minor(node),
+        }
         if node.formula is not None:
-            details |= _written(node)
+            fields |= _written(node)
+        book, rule = node.book, node.rule
         if book and rule:
-            details |= {
-                "rule" if isinstance(rule, BaseRule) else "definition": rule.id,
-                "pack": book.origin[rule.id].pack.key,
-            }
+            fields["rule" if isinstance(rule, BaseRule) else "definition"] = rule.id
+            fields["pack"] = book.origin[rule.id].pack.key
             if (replaced := book.replaced.get(rule.id)) is not None:
-                details["replaces"] = f"{book.pack.document}, {getattr(replaced, 'ref', None) or f'rule {rule.id}'}"
+                clause = getattr(replaced, "ref", None) or f"rule {rule.id}"
+                fields["replaces"] = f"{book.pack.document}, {clause}"
             if isinstance(rule, Table) and node.row is not None:
-                read = {used.quantity: used.value for used in node.uses}
-                held = (
-                    it
-                    for it in alternatives(node.row.when)
-                    if all(name in read and passes(test, read[name], snap=True) for name, test in it.items())
-                )
-                words = words or describe(next(held, None) or node.row.when, book.units)
-                details["rejected_rows"] = tuple(
-                    describe(row.when, book.units) for row in rule.rows if row is not node.row
-                )
-            if evidence:
-                review = self._ledger and self._ledger.standing(book, rule.id)
-                sources = f"As compiled from: {', '.join(evidence.sources)}." if evidence.sources else ""
-                note = str(review) if review else " ".join(filter(None, [sources, evidence.note])) or None
-                details |= {
-                    "evidence": "primary" if review else evidence.level,
-                    "evidence_note": note,
-                    "weighs": node.weighs,
-                }
-        return Step(
-            id=node.id,
-            quantity=node.quantity,
-            kind=node.kind,
-            title=node.title or node.quantity,
-            symbol=node.symbol,
-            value=plain(node.value),
-            unit=node.unit,
-            site=node.site,
-            ref=node.citation or _UNCITED.get(node.kind, "computed"),
-            uses=tuple(dict.fromkeys(self._ids[used] for used in node.uses)),
-            inputs={name: self._ids[used] for name, used in node.inputs.items()},
-            working=words,
-            keys=tuple(dict.fromkeys(key for key in node.keys if key in self._given)),
-            minor=_is_minor(node),
-            **details,
-        )
+                fields["working"] = fields["working"] or _condition_held(node, node.row, book)
+                others = [row for row in rule.rows if row is not node.row]
+                fields["rejected_rows"] = tuple(describe(row.when, book.units) for row in others)
+            fields |= self._evidence(node, book, rule)
+        return Step.model_validate(fields)
+
+    def _evidence(self, node: Node, book: Rulebook, rule: Rule) -> dict[str, object]:
+        evidence = node.evidence
+        if evidence is None:
+            return {}
+        review = self._ledger.standing(book, rule.id) if self._ledger else None
+        if review:
+            return {"evidence": "primary", "evidence_note": str(review), "weighs": node.weighs}
+        sources = f"As compiled from: {', '.join(evidence.sources)}." if evidence.sources else ""
+        note = " ".join(filter(None, [sources, evidence.note]))
+        return {"evidence": evidence.level, "evidence_note": note or None, "weighs": node.weighs}
+
+
+def _condition_held(node: Node, row: BaseRow, book: Rulebook) -> str:
+    """Of a row's alternatives, the one that was met."""
+    read = {used.quantity: used.value for used in node.uses}
+    for tests in alternatives(row.when):
+        if all(name in read and passes(test, read[name], snap=True) for name, test in tests.items()):
+            return describe(tests or row.when, book.units)
+    return describe(row.when, book.units)
 
 
 def remarks_of(nodes: Iterable[Node], kind: str) -> list[str]:
@@ -140,7 +148,7 @@ def _is_minor(node: Node) -> bool:
     return flag or plumbing or node.kind == "asserted" or getattr(node.row, "no_effect", False)
 
 
-def _written(node: Node) -> dict[str, Any]:
+def _written(node: Node) -> dict[str, str | None]:
     tree = branches_taken(parse(node.formula or ""), {name: used.value for name, used in node.inputs.items()})
 
     def symbol(name: str) -> str:

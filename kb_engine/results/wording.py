@@ -22,6 +22,7 @@ EVIDENCE = {
 HOW_TO_ACCEPT = "Remove it, or name it in accept_unused if you have allowed for it elsewhere."
 _AS_UTILISATION = ("damage", "strength", "equivalent_range", "utilisation")
 """Checks that the site's utilisation already stands for."""
+_TOLD_IN_WORDS = ("rejected", "loading", "curve", "limit", "note", "companion")
 
 
 def governing_check(result: Result) -> CheckResult | None:
@@ -73,12 +74,8 @@ def is_held_back(result: Result) -> bool:
 def life_text(site: SiteResult) -> str | None:
     if not site.unlimited_life:
         return None if site.life_years is None else with_unit(site.life_years, "years")
-    if (
-        site.curve
-        and site.curve.cut_off
-        and site.blocks
-        and max(it.design_range for it in site.blocks) < site.curve.cut_off
-    ):
+    cut_off = site.curve.cut_off if site.curve else None
+    if cut_off and site.blocks and max(block.design_range for block in site.blocks) < cut_off:
         return "no damage: every range is under the cut-off"
     if site.fatigue_limit_ratio is None or site.fatigue_limit_ratio >= 1:
         return "unlimited"
@@ -86,20 +83,32 @@ def life_text(site: SiteResult) -> str | None:
 
 
 def check_text(check: CheckResult) -> str:
-    sign = "≤" if check.verdict == "pass" else ">" if check.value > check.limit * (1 + 1e-9) else "≥"
+    if check.verdict == "pass":
+        sign = "≤"
+    elif check.value > check.limit * (1 + 1e-9):
+        sign = ">"
+    else:
+        sign = "≥"
     return f"{ratio(check.value, check.limit)} {sign} {with_unit(check.limit, check.unit)}"
+
+
+def _state(step: Step) -> str:
+    if step.kind == "rejected":
+        return "rejected: "
+    if step.kind != "limit":
+        return ""
+    if step.value is None:
+        return "assumed: "
+    return "holds: " if step.value else "is broken: "
 
 
 def step_text(step: Step) -> str:
     """One line: symbol = formula = numbers = result, and any words that go with it."""
     name = plain_symbol(step.symbol) if step.symbol else step.quantity
     value = None if step.value is None else with_unit(step.value, step.unit)
-    if step.kind in ("rejected", "loading", "curve", "limit", "note", "companion") or (
-        value is None and not step.formula
-    ):
-        limit = "assumed: " if step.value is None else "holds: " if step.value else "is broken: "
-        state = {"rejected": "rejected: ", "limit": limit}
-        return f"{state.get(step.kind, '')}{step.title}{f' — {step.working}' if step.working else ''}"
+    if step.kind in _TOLD_IN_WORDS or (value is None and not step.formula):
+        told = _state(step) + step.title
+        return f"{told} — {step.working}" if step.working else told
     if step.kind == "detail":
         return f"{step.title} → category {value} ({', '.join(filter(None, [step.numbers, step.working]))})"
     numbers = None if step.numbers == show(step.value) else step.numbers

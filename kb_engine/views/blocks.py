@@ -125,6 +125,9 @@ class Document:
 
 def section(title: str, blocks: Sequence[Block], level: int = 2, anchor: str | None = None) -> list[Block]:
     """A heading and those of its blocks that hold something; nothing, if none does."""
-    empty = (Table, "rows"), (Bullets, "items")
-    filled = [it for it in blocks if not any(isinstance(it, kind) and not getattr(it, name) for kind, name in empty)]
+    filled = [block for block in blocks if not _is_empty(block)]
     return [Heading(title, level, anchor), *filled] if filled else []
+
+
+def _is_empty(block: Block) -> bool:
+    return (isinstance(block, Table) and not block.rows) or (isinstance(block, Bullets) and not block.items)

@@ -72,7 +72,8 @@ def _comparison(comparison: Comparison, catalog: Catalog, on_page: bool) -> Docu
     for chapter in chapters:
         blocks = [*chapter.verdict(), *chapter.body(on_page=on_page)]
         title = documents_of(chapter.result)
-        body += [Heading(title, new_page=True), *([Folded("The whole check", blocks)] if on_page else blocks)]
+        body.append(Heading(title, new_page=True))
+        body += [Folded("The whole check", blocks)] if on_page else blocks
     return Document(
         comparison.title or "Comparison of codes", f"Comparison · {', '.join(names.values())}", verdict, body
     )
@@ -89,7 +90,8 @@ def _cell(label: str, text: str, chapter: Chapter, comparison: Comparison) -> Ce
     if site and label == "Factors" and text != "–":
         parts: list[Inline] = []
         for factor, line in zip(site.factors, text.split("\n"), strict=False):
-            parts += [Span("", "line")] * bool(parts)
+            if parts:
+                parts.append(Span("", "line"))
             value = working.link(line.rpartition(" = ")[2], factor.step)
             parts += [Span(factor.symbol, "symbol") if factor.symbol else factor.quantity, " = ", value]
         return parts
@@ -100,7 +102,8 @@ def _cell(label: str, text: str, chapter: Chapter, comparison: Comparison) -> Ce
 def _differences(comparison: Comparison, names: dict[str, str]) -> list[Block]:
     if not comparison.differences:
         return []
-    headers = (f"{'× ' * bool(index)}{cause.replace('_', ' ')}" for index, cause in enumerate(CAUSES))
+    first, *others = (cause.replace("_", " ") for cause in CAUSES)
+    headers = [first, *(f"× {cause}" for cause in others)]
     rows = [
         Row([names[item.code], *(plots.factor_text(getattr(item, name)) for name in (*CAUSES, "ratio"))])
         for item in comparison.differences

@@ -167,8 +167,10 @@ class Chapter:
             text = ratio(value)
         else:
             text = with_unit(value, None if name == "category" else "MPa")
-        unlimited = site.steps.get("fatigue_limit_ratio") or site.steps.get("damage") if site.unlimited_life else None
-        return self.working.link(text, site.steps.get(name) or (unlimited if name == "life_years" else None))
+        step = site.steps.get(name)
+        if not step and name == "life_years" and site.unlimited_life:
+            step = site.steps.get("fatigue_limit_ratio") or site.steps.get("damage")
+        return self.working.link(text, step)
 
     def _site_summary(self) -> Table:
         names = ("category", "design_strength", "damage", "utilisation")
@@ -188,7 +190,8 @@ class Chapter:
         yield Row(["Detail", f"{site.detail}{others}: {site.title}" if site.detail else "category as stated"])
         row = f", row {site.row}: {site.row_condition}" if site.row_condition else ""
         chosen = Span(f"{self.working.short(site.ref or '')}{row}", "note")
-        yield Row(["Category", [self._figure(site, "category"), " in shear" * (site.stress == "shear"), chosen]])
+        in_shear = " in shear" if site.stress == "shear" else ""
+        yield Row(["Category", [self._figure(site, "category"), in_shear, chosen]])
         yield Row(["Strength at 2 million cycles", self._figure(site, "strength")])
         yield from map(self._figure_row, site.factors)
         for name in ("design_strength", "largest_range", "damage", "utilisation"):
@@ -209,10 +212,12 @@ class Chapter:
         blocks: list[Block] = []
         if site.category:
             blocks.append(self._sketched(site.sketch, site.title or "", list(self._site_rows(site))))
-        blocks += [plots.sn_plot(site)] if site.curve else []
-        blocks += [plots.damage_plot(site), self._blocks(site)] if site.blocks else []
+        if site.curve:
+            blocks.append(plots.sn_plot(site))
+        if site.blocks:
+            blocks += [plots.damage_plot(site), self._blocks(site)]
         governs = site == self.result.governing and len(self.result.sites) > 1 and self.result.outcome in DECIDED
-        title = f"Site '{site.site}'{', which governs' * governs}"
+        title = f"Site '{site.site}', which governs" if governs else f"Site '{site.site}'"
         return self._section(title, [*blocks, self.working.rejected_table(site.site)])
 
     def _blocks(self, site: SiteResult) -> Table:
@@ -222,7 +227,7 @@ class Chapter:
             step = own if own in self.working.numbers else site.steps.get("damage")
             endurance = "unlimited" if block.endurance is None else show(block.endurance)
             figures = (show(block.design_range), show(block.cycles), endurance, ratio(block.damage))
-            cells = (f"{'≤ ' * site.binned}{show(block.stress_range)}", *figures)
+            cells = (plots.range_text(site, block), *figures)
             rows.append(Row([self.working.link(text, step) for text in cells]))
         first = "Bin of ranges, MPa" if site.binned else "Range, MPa"
         return Table((first, "Design range, MPa", "Cycles", "Endurance", "Damage"), rows, "numbers")

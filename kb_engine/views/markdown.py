@@ -49,10 +49,13 @@ def _inline(cell: Cell) -> str:
         case Span(style="symbol"):
             return f"${symbol_tex(cell.text)}$"
         case Span(style="strong" | "verdict") if cell.text.strip():
-            return f"**{escaped(cell.text.strip())}**{' ' * cell.text.endswith(' ')}"
+            space = " " if cell.text.endswith(" ") else ""
+            return f"**{escaped(cell.text.strip())}**{space}"
         case Span(style="evidence"):
             return f"({escaped(cell.text)})"
-    return "<br>" * (cell.style in ("line", "note")) + escaped(cell.text)
+        case Span(style="line" | "note"):
+            return f"<br>{escaped(cell.text)}"
+    return escaped(cell.text)
 
 
 def _table(table: Table) -> str:
@@ -74,7 +77,8 @@ def _block(block: Block) -> str:
         case Heading():
             return f"{'#' * block.level} {escaped(block.text)}"
         case Paragraph():
-            return "> " * (block.style == "warning") + _inline(block.content).lstrip()
+            text = _inline(block.content).lstrip()
+            return f"> {text}" if block.style == "warning" else text
         case Bullets():
             return "\n".join(f"- {_inline(item).lstrip()}" for item in block.items)
         case Table():

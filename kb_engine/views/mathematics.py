@@ -94,7 +94,9 @@ class _Setter:
         return (self._text(node) or "").startswith("-")
 
     def _symbol_of(self, name: str) -> str | None:
-        return "π" if name == "pi" else self.inputs[name].symbol if name in self.inputs else PER_CYCLE.get(name)
+        if name == "pi":
+            return "π"
+        return self.inputs[name].symbol if name in self.inputs else PER_CYCLE.get(name)
 
     def _compound(self, node: Formula) -> bool:
         """Whether a plain operand is written with an operator of its own, as `t/b` and `2×10⁹` are."""
@@ -173,7 +175,8 @@ def _arithmetic(to: Notation, step: Step) -> list[Pieces]:
     if quotient := _QUOTIENT.fullmatch(step.working):
         return [[to.fraction(_figure(to, quotient[1]), _figure(to, quotient[2]))]]
     if summed := _SUM.fullmatch(step.working):
-        terms = [to.sign("+") * bool(index) + _figure(to, term) for index, term in enumerate(summed[1].split(" + "))]
+        first, *others = (_figure(to, term) for term in summed[1].split(" + "))
+        terms = [first, *(to.sign("+") + term for term in others)]
         return [[to.letters("Σ") + to.fraction(to.letters("n"), to.letters("N"))], terms]
     return []
 

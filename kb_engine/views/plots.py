@@ -45,15 +45,14 @@ def exceedances(blocks: Iterable[BlockResult]) -> list[Point]:
 def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: str, stress: str) -> Chart:
     """Axes that hold the curves, with the spectrum drawn on them as a staircase."""
     ranges = [span for curve in curves for _, span in curve if span > 0]
-    loaded = [span for _, span in steps]
-    fewest = min([1e4, *(max(cycles / 3, 0.1) for cycles, _ in steps[:1])])
-    most = max([1e9, *(cycles * 2 for cycles, _ in steps[-1:])])
-    lowest = min([min(ranges) * 0.7, *(max(span * 0.8, min(ranges) / 8) for span in loaded[-1:])])
-    lowest = min([lowest, *(span * 0.8 for span in loaded[:1])])
-    chart = Chart(
-        log_axis("Cycles", fewest, most, powers=True),
-        log_axis(f"{stress} range, MPa", lowest, max([max(ranges) * 0.45, *(span * 1.2 for span in loaded)])),
-    )
+    fewest, most, lowest, highest = 1e4, 1e9, min(ranges) * 0.7, max(ranges) * 0.45
+    if steps:
+        (first_cycles, largest), (all_cycles, smallest) = steps[0], steps[-1]
+        fewest = min(fewest, max(first_cycles / 3, 0.1))
+        most = max(most, all_cycles * 2)
+        lowest = min(lowest, max(smallest * 0.8, min(ranges) / 8), largest * 0.8)
+        highest = max(highest, largest * 1.2)
+    chart = Chart(log_axis("Cycles", fewest, most, powers=True), log_axis(f"{stress} range, MPa", lowest, highest))
     starts = [chart.x.low, *(cycles for cycles, _ in steps)]
     stairs = [
         point for start, (end, span) in zip(starts, steps, strict=False) for point in ((start, span), (end, span))
@@ -88,13 +87,18 @@ def sn_plot(site: SiteResult) -> Plot:
     return Plot(chart.svg(alternative), caption, alternative)
 
 
+def range_text(site: SiteResult, block: BlockResult) -> str:
+    """A bin is named by its highest range."""
+    return f"≤ {show(block.stress_range)}" if site.binned else show(block.stress_range)
+
+
 def damage_plot(site: SiteResult) -> Plot:
     blocks = sorted(site.blocks, key=lambda block: -block.stress_range)
     left, most = 110, max(block.damage for block in blocks) or 1.0
     parts = [label(left - 8, 14, "Range, MPa", "end", GREY), label(left + 6, 14, "Damage", fill=GREY)]
     for index, block in enumerate(blocks):
         y, length = 22 + index * _BAR, (WIDTH - left - 90) * (block.damage / most)
-        parts.append(label(left - 8, y + 12, f"{'≤ ' * site.binned}{show(block.stress_range)}", "end"))
+        parts.append(label(left - 8, y + 12, range_text(site, block), "end"))
         parts.append(element("rect", x=left, y=y, width=length, height=_BAR - 5, fill=BLUE))
         parts.append(label(left + length + 6, y + 12, ratio(block.damage)))
     height = 26 + len(blocks) * _BAR

@@ -1,7 +1,7 @@
 """The Jinja environment that the report and the page share."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from kb_engine.text import printable, show, with_unit
 from kb_engine.views.mathematics import symbol_parts
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 TEMPLATES = Path(__file__).parent / "templates"
 
 
-def _printable(value: Any) -> Any:
+def _printable(value: object) -> object:
     """Markup is a kind of `str` too, and was cleaned as it was made."""
     return printable(value) if type(value) is str else value
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+
+from pydantic import JsonValue
 
 from kb_engine.packs.model import Fact
 from kb_engine.results.model import Result, Step
@@ -66,10 +67,13 @@ class Working:
 
     def source(self, step: Step) -> list[Inline]:
         cited: list[Inline] = [self.short(step.ref)]
-        cited += [" ", Span(step.evidence, "evidence")] if step.evidence else []
+        if step.evidence:
+            cited += [" ", Span(step.evidence, "evidence")]
         if step.evidence == "unverified" and not step.weighs:
             cited.append(Span("does not decide the result", "note"))
-        return cited + ([Span(f"in place of {step.replaces}", "note")] if step.replaces else [])
+        if step.replaces:
+            cited.append(Span(f"in place of {step.replaces}", "note"))
+        return cited
 
     def input_table(self) -> Table:
         rows = []
@@ -77,7 +81,8 @@ class Working:
             fact = self.facts[step.quantity]
             value: list[Inline] = [Span(step.symbol, "symbol"), " = "] if step.symbol else []
             value.append(Span(with_unit(step.value, step.unit, 6), "strong"))
-            value += [Span(fact.options[str(step.value)], "note")] if fact.options.get(str(step.value)) else []
+            if meaning := fact.options.get(str(step.value)):
+                value.append(Span(meaning, "note"))
             source: list[Inline] = ["given"]
             if step.kind == "assumed":
                 source = [Span("assumed", "strong"), Span(step.working, "note")]
@@ -158,7 +163,7 @@ class Working:
         return [Uses([Span(str(self.numbers[name]), link=self.anchor(name)) for name in used])] if used else []
 
 
-def _flattened(key: str, value: Any) -> Iterator[tuple[str, str]]:
+def _flattened(key: str, value: JsonValue) -> Iterator[tuple[str, str]]:
     if isinstance(value, dict):
         for name, item in value.items():
             yield from _flattened(f"{key}.{name}", item)

@@ -1,7 +1,6 @@
 """The JSON API."""
 
 from dataclasses import replace
-from typing import Any
 
 from fastapi import APIRouter, HTTPException
 from fastapi.responses import Response
@@ -11,7 +10,7 @@ from kb_engine.analysis import explain as explaining
 from kb_engine.analysis import solve as solving
 from kb_engine.analysis.detail_card import DetailCard, detail_card
 from kb_engine.analysis.review import book_of
-from kb_engine.analysis.running import run_check, run_crack, run_resolve
+from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseSource
 from kb_engine.counting import count_cycles
 from kb_engine.database.search import DetailList, search_details
@@ -47,10 +46,6 @@ def _opened(body: CaseRequest, settings: Settings) -> tuple[CaseSource, Settings
     return body.source(), replace(settings, require_evidence=body.require_evidence or settings.require_evidence)
 
 
-def _run(source: CaseSource, settings: Settings) -> Result:
-    return (run_crack if source.spec.crack else run_check if source.spec.loading else run_resolve)(source, settings)
-
-
 def card_of(settings: Settings, code: str, detail: str) -> DetailCard:
     try:
         return detail_card(book_of(settings.catalog, code), detail, settings.ledger)
@@ -59,60 +54,60 @@ def card_of(settings: Settings, code: str, detail: str) -> DetailCard:
 
 
 @router.get("/details", response_model=DetailList)
-def details(settings: Rules, words: str = "", code: str | None = None, type: str | None = None) -> Any:
+def details(settings: Rules, words: str = "", code: str | None = None, type: str | None = None) -> Response:
     """Search the catalogue."""
     return as_json(search_details(settings.catalog, words, code, type).to_dict())
 
 
 @router.get("/show/{code}/{detail:path}", response_model=DetailCard)
-def show(settings: Rules, code: str, detail: str) -> Any:
+def show(settings: Rules, code: str, detail: str) -> Response:
     """One detail: rows, conditions, requirements, curve, citation and evidence."""
     return as_json(card_of(settings, code, detail).to_dict())
 
 
 @router.post("/resolve", response_model=Result)
-def resolve(settings: Rules, body: CaseRequest) -> Any:
+def resolve(settings: Rules, body: CaseRequest) -> Response:
     """The joint's details and categories, or the questions that remain."""
     return as_json(run_resolve(*_opened(body, settings)).to_dict())
 
 
 @router.post("/check", response_model=Result)
-def check(settings: Rules, body: CaseRequest) -> Any:
+def check(settings: Rules, body: CaseRequest) -> Response:
     """Resolve the joint and verify it. A check that fails or is undetermined is still a 200: read `outcome`."""
     return as_json(run_check(*_opened(body, settings)).to_dict())
 
 
 @router.post("/compare", response_model=comparing.Comparison)
-def compare(settings: Rules, body: CompareRequest) -> Any:
+def compare(settings: Rules, body: CompareRequest) -> Response:
     """The case under each code, and why the answers differ."""
     source, settings = _opened(body, settings)
     return as_json(comparing.compare(source, body.codes, settings).to_dict())
 
 
 @router.post("/solve", response_model=solving.Solution)
-def solve(settings: Rules, body: SolveRequest) -> Any:
+def solve(settings: Rules, body: SolveRequest) -> Response:
     """The value at which the check just passes."""
     source, settings = _opened(body, settings)
     return as_json(solving.solve(source, body.target, settings, body.between).to_dict())
 
 
 @router.post("/explain", response_model=explaining.Explanation | explaining.WhyNot)
-def explain(settings: Rules, body: ExplainRequest) -> Any:
+def explain(settings: Rules, body: ExplainRequest) -> Response:
     """The tree of steps behind a result or one quantity, or what ruled a detail out."""
     source, settings = _opened(body, settings)
     if body.why_not:
         return as_json(explaining.why_not(source, body.why_not, settings).to_dict())
-    return as_json(explaining.explain(_run(source, settings), body.quantity).to_dict())
+    return as_json(explaining.explain(run_case(source, settings), body.quantity).to_dict())
 
 
 @router.post("/crack", response_model=Result)
-def crack(settings: Rules, body: CaseRequest) -> Any:
+def crack(settings: Rules, body: CaseRequest) -> Response:
     """Assess a cracked joint."""
     return as_json(run_crack(*_opened(body, settings)).to_dict())
 
 
 @router.post("/count", response_model=Counted)
-def count(body: CountRequest) -> Any:
+def count(body: CountRequest) -> Response:
     """Rainflow-count a stress history."""
     options = body.read.model_dump(exclude_none=True)
     if body.file and body.samples is None:
@@ -132,6 +127,7 @@ def count(body: CountRequest) -> Any:
 def report(settings: Rules, body: ReportRequest) -> Response:
     """A calculation report, in HTML or Markdown."""
     source, settings = _opened(body, settings)
-    subject = comparing.compare(source, body.codes, settings) if body.compare or body.codes else _run(source, settings)
+    wants_comparison = body.compare or body.codes
+    subject = comparing.compare(source, body.codes, settings) if wants_comparison else run_case(source, settings)
     text = render_report(subject, body.format, settings.catalog)
     return download(f"report.{body.format}", text, REPORT_TYPES[body.format])

@@ -3,7 +3,7 @@
 import base64
 import json
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validator
 
@@ -21,7 +21,7 @@ class Body(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _whole_characters(cls, data: Any) -> Any:
+    def _whole_characters(cls, data: object) -> object:
         try:
             json.dumps(data, ensure_ascii=False, default=str).encode()
         except (UnicodeError, RecursionError):

@@ -5,7 +5,6 @@ import json
 import re
 import zipfile
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
@@ -29,7 +28,7 @@ from kb_engine.web.entries import (
     Entries,
 )
 from kb_engine.web.fields import SECTIONS, as_typed, case_facts, key_of
-from kb_engine.yaml_files import parse_json, parse_yaml, to_yaml
+from kb_engine.yaml_files import Parsed, ParsedMapping, parse_json, parse_yaml, to_yaml
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
 MAX_YAML_TEXT = 100_000
@@ -38,12 +37,9 @@ MAX_YAML_TEXT = 100_000
 
 def base_name(name: str) -> str:
     """A file's name without any folder, fit to stand in a form and in an archive."""
-    return (
-        re.sub(r'[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069":]', "_", re.split(r"[/\\]", name)[-1])[-150:].strip(
-            ". "
-        )
-        or "upload"
-    )
+    last = re.split(r"[/\\]", name)[-1]
+    safe = re.sub(r'[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069":]', "_", last)
+    return safe[-150:].strip(". ") or "upload"
 
 
 def opened_case(files: Mapping[str, bytes], catalog: Catalog) -> Entries:
@@ -74,7 +70,7 @@ def opened_case(files: Mapping[str, bytes], catalog: Catalog) -> Entries:
     return entries
 
 
-def _renamed(value: Any, files: Mapping[str, bytes]) -> Any:
+def _renamed(value: Parsed, files: Mapping[str, bytes]) -> Parsed:
     """A browser sends a file without its folder, so the case must name it without."""
     if isinstance(value, dict):
         return {key: item if key == "title" else _renamed(item, files) for key, item in value.items()}
@@ -83,18 +79,18 @@ def _renamed(value: Any, files: Mapping[str, bytes]) -> Any:
     return base_name(value) if isinstance(value, str) and base_name(value) in files else value
 
 
-def _pruned(data: dict[str, Any]) -> dict[str, Any]:
+def _pruned(data: ParsedMapping) -> ParsedMapping:
     inner = {key: _pruned(value) if isinstance(value, dict) else value for key, value in data.items()}
     return {key: value for key, value in inner.items() if value != {}}
 
 
-def _move(data: dict[str, Any], key: str, entries: Entries, field: str) -> None:
+def _move(data: ParsedMapping, key: str, entries: Entries, field: str) -> None:
     if not entries[field] and (text := as_typed(data.get(key))) is not None:
         entries.values[field] = text
         del data[key]
 
 
-def _move_facts(case: dict[str, Any], entries: Entries, catalog: Catalog) -> None:
+def _move_facts(case: ParsedMapping, entries: Entries, catalog: Catalog) -> None:
     facts, joint = case_facts(catalog), case.get("joint", {})
     for section in (case.get(name, {}) for name in SECTIONS):
         for name in [name for name in section if name in facts]:
@@ -109,7 +105,7 @@ def _move_facts(case: dict[str, Any], entries: Entries, catalog: Catalog) -> Non
             _move(joint, name, entries, f"joint.{name}.{own}")
 
 
-def _move_loading(loading: dict[str, Any], entries: Entries, slot: str) -> str:
+def _move_loading(loading: ParsedMapping, entries: Entries, slot: str) -> str:
     """Gives the form of loading that it moved, if any."""
     for form, names in NUMBERS_OF_FORM.items():
         if any(name in loading for name in names if name != "cycles"):
@@ -132,7 +128,7 @@ def _move_loading(loading: dict[str, Any], entries: Entries, slot: str) -> str:
     return form
 
 
-def _as_table(items: list[Any], form: str) -> str | None:
+def _as_table(items: list[Parsed], form: str) -> str | None:
     """Samples or blocks as text; None where they hold formulas or differ in their keys."""
     rows = [{"stress": item} for item in items] if form == "history" else items
     plain = (type(value) in (int, float) for row in rows for value in row.values())
@@ -159,7 +155,7 @@ def saved_case(source: CaseSource) -> tuple[str, bytes, str]:
     return ".zip", archive.getvalue(), "application/zip"
 
 
-def _inlined(loading: dict[str, Any], source: CaseSource, key: str) -> dict[str, Any]:
+def _inlined(loading: ParsedMapping, source: CaseSource, key: str) -> ParsedMapping:
     """With the figures of its spectra and histories in place of their files, as far as a case may hold them."""
     made = dict(loading)
     for form in TABLE_FORMS:

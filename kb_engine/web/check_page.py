@@ -76,7 +76,7 @@ def check(request: Request, settings: Rules, items: Annotated[list[Item], Depend
         form.place(problem)
     # A link that brings no loading opens the form; there is nothing to judge yet.
     shown = subject if request.method == "POST" or any(MAIN in result.case for result in results) else None
-    document = shown and document_of(shown, catalog, on_page=True)
+    document = document_of(shown, catalog, on_page=True) if shown else None
     return page("check.html", BAD_INPUT if problem else 200, form=form, document=document)
 
 

@@ -3,7 +3,7 @@
 import json
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 from urllib.parse import quote
 
 from fastapi import Depends, Request
@@ -46,12 +46,12 @@ def _templates() -> "Environment":
     return made
 
 
-def page(template: str, status: int = 200, **values: Any) -> HTMLResponse:
+def page(template: str, status: int = 200, **values: object) -> HTMLResponse:
     html = _templates().get_template(template).render(**values)
     return HTMLResponse(html.encode(errors="replace"), status)
 
 
-def as_json(data: Any, status: int = 200) -> Response:
+def as_json(data: object, status: int = 200) -> Response:
     return Response(json.dumps(data, allow_nan=False), status, media_type="application/json")
 
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource, read_case
@@ -11,7 +10,7 @@ from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.web.fields import SECTIONS, case_facts, typed_fact, typed_number
-from kb_engine.yaml_files import parse_yaml
+from kb_engine.yaml_files import Parsed, ParsedMapping, parse_yaml
 
 MAIN, SHEAR, SITES = "loading", "loading.shear", "loading.sites"
 MORE = "more"
@@ -54,7 +53,7 @@ class Entries:
         start = f"joint.{name}."
         return {key.removeprefix(start): self[key] for key in self.values if key.startswith(start) and self[key]}
 
-    def more(self) -> dict[str, Any]:
+    def more(self) -> ParsedMapping:
         data = parse_yaml(self.values.get(MORE, ""), MORE).data if self[MORE] else None
         if data is not None and not isinstance(data, dict):
             raise InputError("must be keys of a case, such as `variables:` or `crack:`.", key=MORE)
@@ -65,7 +64,7 @@ class Entries:
         return {name: data for name, data in self.files.items() if name in named or name in self[MORE]}
 
     def source(self, catalog: Catalog, *, comparing: bool = False) -> CaseSource:
-        case: dict[str, Any] = {"format": 1}
+        case: ParsedMapping = {"format": 1}
         uploads = self.used_files()
         for name in ("title", "code"):
             _put(case, name, self[name] or None)
@@ -78,10 +77,10 @@ class Entries:
             _put(case, f"{MAIN}.{name}", self._number(f"{MAIN}.{name}"))
         return read_case(_merged(case, self.more(), ""), folder=None, uploads=uploads)
 
-    def _number(self, name: str) -> Any:
+    def _number(self, name: str) -> float | str | None:
         return typed_number(self[name]) if self[name] else None
 
-    def _put_facts(self, case: dict[str, Any], catalog: Catalog, comparing: bool) -> None:
+    def _put_facts(self, case: ParsedMapping, catalog: Catalog, comparing: bool) -> None:
         facts = case_facts(catalog)
         for key in self.values:
             section, _, name = key.partition(".")
@@ -90,9 +89,12 @@ class Entries:
         own = self["code"].partition("@")[0]
         for name in CLASSIFIERS:
             named = self.classifiers(name)
-            _put(case, f"joint.{name}", named[own] if list(named) == [own] and not comparing else named or None)
+            if list(named) == [own] and not comparing:
+                _put(case, f"joint.{name}", named[own])
+            elif named:
+                _put(case, f"joint.{name}", named)
 
-    def _loading(self, slot: str, uploads: dict[str, bytes]) -> dict[str, Any]:
+    def _loading(self, slot: str, uploads: dict[str, bytes]) -> ParsedMapping:
         form = self[f"{slot}.form"]
         if form not in TABLE_FORMS:
             return {name: self._number(f"{slot}.{name}") for name in NUMBERS_OF_FORM.get(form, ())}
@@ -113,14 +115,14 @@ class Entries:
         residue = self[f"{slot}.residue"] if form == "history" else ""
         return {form: {"file": file, **options}, "residue": residue or None}
 
-    def _reading_options(self, slot: str, form: str) -> dict[str, Any]:
+    def _reading_options(self, slot: str, form: str) -> ParsedMapping:
         names = [name for name in ReadOptions.model_fields if name != "stress_is" or form == "spectrum"]
         given = {name: self[f"{slot}.read.{name}"] for name in names}
         numeric = ("column", "sheet", "modulus")
         return {name: typed_number(text) if name in numeric else text for name, text in given.items() if text}
 
 
-def _put(case: dict[str, Any], key: str, value: Any) -> None:
+def _put(case: ParsedMapping, key: str, value: object) -> None:
     if value is not None:
         *parents, last = key.split(".")
         for name in parents:
@@ -128,7 +130,7 @@ def _put(case: dict[str, Any], key: str, value: Any) -> None:
         case[last] = value
 
 
-def _merged(form: Any, more: Any, key: str) -> Any:
+def _merged(form: Parsed, more: Parsed, key: str) -> Parsed:
     if not (isinstance(form, Mapping) and isinstance(more, Mapping)):
         if form != more:
             raise InputError(f"{key} is given both here and in the form; keep one.", key=MORE)

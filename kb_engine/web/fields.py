@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypedDict
 
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Definition, Detail, Fact
@@ -39,6 +39,17 @@ class Field:
             self.options = {**self.options, **{value: value for value in strays}}
 
 
+class Looks(TypedDict, total=False):
+    """The parts of a `Field` that do not come from what was entered."""
+
+    kind: str
+    options: Mapping[str, str]
+    unit: str | None
+    hint: str
+    placeholder: str
+    needed: bool
+
+
 def case_facts(catalog: Catalog) -> dict[str, Fact]:
     """The facts that a case gives under `joint` or `design`, in the vocabulary's order."""
     return {name: fact for name, fact in catalog.all_facts().items() if fact.section in SECTIONS}
@@ -52,31 +63,43 @@ def answers_to(fact: Fact) -> Mapping[str, str]:
     """Empty for a number."""
     if fact.kind == "boolean":
         return YES_NO
-    # A name such as WB or 2 is what the drawing says, so it is shown with its meaning.
-    return {
-        name: f"{name}: {text}" if text and not name.islower() and name not in text else text or name
-        for name, text in fact.options.items()
-    }
+    answers = {}
+    for name, text in fact.options.items():
+        # A name such as WB or 2 is what the drawing says, so it is shown with its meaning.
+        if text and not name.islower() and name not in text:
+            answers[name] = f"{name}: {text}"
+        else:
+            answers[name] = text or name
+    return answers
 
 
-def fact_field(name: str, fact: Fact, value: str, **more: Any) -> Field:
-    options = {"": "–", **answers_to(fact)} if answers_to(fact) else {}
-    return Field(key_of(name, fact), fact.question, value, options=options, unit=fact.unit, symbol=fact.symbol, **more)
+def fact_field(name: str, fact: Fact, value: str, *, needed: bool = False, error: str = "") -> Field:
+    answers = answers_to(fact)
+    return Field(
+        key_of(name, fact),
+        fact.question,
+        value,
+        options={"": "–", **answers} if answers else {},
+        unit=fact.unit,
+        symbol=fact.symbol,
+        needed=needed,
+        error=error,
+    )
 
 
-def typed_number(text: str) -> Any:
+def typed_number(text: str) -> float | str:
     """Anything but a plain number stays text: the engine reads it as a formula, or says what is wrong with it."""
     value = scalar(text) if len(text) < 100 else None
     return value if isinstance(value, int | float) and not isinstance(value, bool) else text
 
 
-def typed_fact(fact: Fact | None, text: str) -> Any:
+def typed_fact(fact: Fact | None, text: str) -> bool | float | str:
     if fact and fact.kind == "boolean" and text in YES_NO:
         return text == "yes"
     return typed_number(text) if fact and fact.kind == "number" else text
 
 
-def as_typed(value: Any) -> str | None:
+def as_typed(value: object) -> str | None:
     """A value of a case as a field holds it, without loss; None if no field can."""
     if isinstance(value, bool):
         return "yes" if value else "no"

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request
@@ -50,7 +49,8 @@ class Search:
         return f"/?{urlencode([*self.pairs(without), *more])}".rstrip("?")
 
     def onward(self, path: str, code: str) -> str:
-        return f"{path}?{urlencode([*([('code', code)] if code else []), *self.answers.items()])}"
+        query = {"code": code, **self.answers} if code else self.answers
+        return f"{path}?{urlencode(query)}"
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,8 @@ def find(request: Request, settings: Rules, code: str = "", ask: str = "") -> Re
     given = {key: text.strip() for key, text in query.items() if key.partition(".")[0] in SECTIONS and text.strip()}
     search = Search(code, given, tuple(key for key in dict.fromkeys(query.getlist("skip")) if key not in given))
     codes = [code] if code else [pack.id for pack in catalog.codes()]
-    shared: dict[str, Any] = {"search": search, "codes": code_options(catalog)}
     if TYPE not in given:
-        return page("find_type.html", types=_joint_types(catalog, codes), **shared)
+        return page("find_type.html", types=_joint_types(catalog, codes), search=search, codes=code_options(catalog))
     facts = {key_of(name, fact): (name, fact) for name, fact in case_facts(catalog).items()}
     problem = None
     try:
@@ -84,17 +83,22 @@ def find(request: Request, settings: Rules, code: str = "", ask: str = "") -> Re
     in_turn = (item for rank in zip_longest(*(result.questions for result in results)) for item in rank if item)
     waiting = list(dict.fromkeys(keys[item.fact] for item in in_turn if item.fact in keys))
     waiting = [key for key in waiting if key not in search.skipped and key != ask]
-    asked = ask if ask in facts and ask != TYPE else waiting.pop(0) if waiting else None
+    asked = None
+    if ask in facts and ask != TYPE:
+        asked = ask
+    elif waiting:
+        asked = waiting.pop(0)
     cause = problem.cause if problem else ""
     return page(
         "find.html",
         BAD_INPUT if problem else 200,
         joint=next((it for it in _joint_types(catalog, codes, every=True) if it[0] == given[TYPE]), None),
-        question=asked and fact_field(*facts[asked], given.get(asked, ""), error=cause),
+        question=fact_field(*facts[asked], given.get(asked, ""), error=cause) if asked else None,
         waiting=len(waiting),
         answers=list(_answers(search, results, facts)),
         columns=[(name, result, _grouped(result.candidates)) for name, result in zip(codes, results, strict=True)],
-        **shared,
+        search=search,
+        codes=code_options(catalog),
     )
 
 
@@ -113,7 +117,7 @@ def _joint_types(catalog: Catalog, codes: Sequence[str], *, every: bool = False)
 def _resolved(
     answers: Mapping[str, str], codes: Sequence[str], facts: Mapping[str, tuple[str, Fact]], settings: Settings
 ) -> list[Result]:
-    case: dict[str, dict[str, Any]] = {section: {} for section in SECTIONS}
+    case: dict[str, dict[str, bool | float | str]] = {section: {} for section in SECTIONS}
     for key, text in answers.items():
         section, _, name = key.partition(".")
         case[section][name] = typed_fact(facts[key][1] if key in facts else None, text)

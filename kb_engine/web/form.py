@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import Unpack, get_args
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.counting import Residue
@@ -17,7 +17,8 @@ from kb_engine.packs.rulebook import Rulebook
 from kb_engine.results.model import Result
 from kb_engine.text import with_unit
 from kb_engine.web.entries import MAIN, MORE, SHEAR, SITES, TABLE_FORMS, Entries, pasted_name
-from kb_engine.web.fields import SECTIONS, Field, case_facts, code_options, fact_field, facts_read, key_of
+from kb_engine.web.fields import SECTIONS, Field, Looks, case_facts, code_options, fact_field, facts_read, key_of
+from kb_engine.yaml_files import ParsedMapping
 
 OPEN = "open"
 """The field that takes a case file."""
@@ -71,7 +72,7 @@ class Form:
         hint = "YAML or JSON, with any data files that it names. It takes the place of all that is entered here."
         self.open = Field(OPEN, "Case file", kind="file", hint=hint)
 
-    def _field(self, name: str, label: str, **more: Any) -> Field:
+    def _field(self, name: str, label: str, **more: Unpack[Looks]) -> Field:
         entries = self.entries
         return Field(name, label, entries.values.get(name, ""), chosen=tuple(entries.lists.get(name, ())), **more)
 
@@ -138,8 +139,8 @@ class Form:
         self.scale = self._field(f"{MAIN}.scale", "Factor on every stress", placeholder="1")
 
     def _slot(self, key: str, title: str, wanted: bool) -> Slot:
-        def stress(name: str, label: str, **more: Any) -> Field:
-            return self._field(f"{key}.{name}", label, unit="MPa", **more)
+        def stress(name: str, label: str, needed: bool = False) -> Field:
+            return self._field(f"{key}.{name}", label, unit="MPa", needed=needed)
 
         form = self._field(f"{key}.form", title, kind="radio", options=_FORMS)
         form.needed = wanted or (key == MAIN and MAIN in self.asked)
@@ -224,14 +225,14 @@ class Form:
         yield f"{key}.stress_range" if entries[f"{key}.form"] == "constant" else f"{key}.form"
 
     def _in_more(self, key: str) -> bool:
-        data: Any = {}
+        data: ParsedMapping = {}
         with suppress(InputError):
             data = self.entries.more()
         first, *rest = re.split(r"[.\[]", key)
         inner = data.get(first)
-        return first in data and (
-            first not in (*SECTIONS, MAIN) or not rest or not isinstance(inner, dict) or rest[0] in inner
-        )
+        if first in (*SECTIONS, MAIN) and rest and isinstance(inner, dict):
+            return rest[0] in inner
+        return first in data
 
 
 def _fits(catalog: Catalog, overlay: PackFolder, books: Sequence[Rulebook]) -> bool:
