@@ -116,7 +116,8 @@ def count(body: CountRequest) -> Response:
         raise InputError("give one of samples and file.")
     if options:
         raise InputError("goes only with a file; samples are in MPa.", key="read")
-    return as_json({**count_cycles(body.samples, body.residue).to_dict(), "notes": []})
+    counted = count_cycles(body.samples, body.residue or "half_cycles")
+    return as_json({**counted.to_dict(), "assumptions": [], "unused": [], "notes": []})
 
 
 @router.post(

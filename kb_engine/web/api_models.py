@@ -34,7 +34,7 @@ class FileContent(Body):
 
     text: str | None = None
     base64: str | None = None
-    """For workbooks, Parquet, and text that is not UTF-8."""
+    """For workbooks and other binary files, and text that is not UTF-8."""
 
     def data(self, key: str) -> bytes:
         if (self.text is None) == (self.base64 is None):
@@ -95,7 +95,8 @@ class CountRequest(Body):
     """Stresses in MPa."""
     file: FileContent | None = None
     read: ReadOptions = ReadOptions()
-    residue: Residue = "half_cycles"
+    residue: Residue | None = None
+    """Default: repeating for series that have counts, and otherwise half_cycles."""
 
 
 class CountedCycle(BaseModel):
@@ -104,12 +105,20 @@ class CountedCycle(BaseModel):
     count: float
 
 
+class UnreadNumbers(BaseModel):
+    key: str
+    reason: str
+    blocks: bool
+
+
 class Counted(BaseModel):
     cycles: list[CountedCycle]
     residue: Residue
     samples: int
     total_cycles: float
     warnings: list[str]
+    assumptions: list[str]
+    unused: list[UnreadNumbers]
     notes: list[str]
 
 

@@ -12,7 +12,6 @@ from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.parts import MAX_BLOCKS, DataFile
 from kb_engine.case.source import MAX_STORED_SAMPLES, CaseSource, read_case, validated
 from kb_engine.datafiles import read_history, read_spectrum
-from kb_engine.datafiles.options import ReadOptions
 from kb_engine.decoding import decode_text
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
@@ -28,6 +27,7 @@ from kb_engine.web.entries import (
     Entries,
 )
 from kb_engine.web.fields import SECTIONS, as_typed, case_facts, key_of
+from kb_engine.web.reading_fields import option_texts
 from kb_engine.yaml_files import Parsed, ParsedMapping, parse_json, parse_yaml, to_yaml
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
@@ -117,10 +117,12 @@ def _move_loading(loading: ParsedMapping, entries: Entries, slot: str) -> str:
     if isinstance(given, list) and (text := _as_table(given, form)):
         entries.values[f"{slot}.{form}"] = text
         entries.values[f"{slot}.read.decimal"] = "point" if form == "history" else ""
-    elif isinstance(given, dict) and "file" in given and given.keys() <= {"file", *ReadOptions.model_fields}:
-        for name, value in given.items():
-            spelt = {"\t": "tab", " ": "space"}.get(str(value), str(value))
-            entries.values[f"{slot}.file" if name == "file" else f"{slot}.read.{name}"] = spelt
+    elif isinstance(given, dict) and "file" in given:
+        texts = option_texts({name: value for name, value in given.items() if name != "file"}, form)
+        if texts is None:
+            return ""
+        entries.values[f"{slot}.file"] = str(given["file"])
+        entries.values |= {f"{slot}.read.{name}": text for name, text in texts.items()}
     else:
         return ""
     del loading[form]

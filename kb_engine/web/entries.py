@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource, read_case
-from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.web.fields import SECTIONS, case_facts, typed_fact, typed_number
+from kb_engine.web.reading_fields import READING_FIELDS, typed_options
 from kb_engine.yaml_files import Parsed, ParsedMapping, parse_yaml
 
 MAIN, SHEAR, SITES = "loading", "loading.shear", "loading.sites"
@@ -99,7 +99,7 @@ class Entries:
         if form not in TABLE_FORMS:
             return {name: self._number(f"{slot}.{name}") for name in NUMBERS_OF_FORM.get(form, ())}
         key, file = f"{slot}.{form}", self[f"{slot}.file"]
-        options = self._reading_options(slot, form)
+        options = typed_options({name: self[f"{slot}.read.{name}"] for name in READING_FIELDS}, form, slot)
         if bool(self[key]) == bool(file):
             cause = (
                 f"clear this, or untick the file {file}." if file else f"type or paste the {form}, or choose a file."
@@ -114,12 +114,6 @@ class Entries:
                 options.setdefault("stress_is", "range")
         residue = self[f"{slot}.residue"] if form == "history" else ""
         return {form: {"file": file, **options}, "residue": residue or None}
-
-    def _reading_options(self, slot: str, form: str) -> ParsedMapping:
-        names = [name for name in ReadOptions.model_fields if name != "stress_is" or form == "spectrum"]
-        given = {name: self[f"{slot}.read.{name}"] for name in names}
-        numeric = ("column", "sheet", "modulus")
-        return {name: typed_number(text) if name in numeric else text for name, text in given.items() if text}
 
 
 def _put(case: ParsedMapping, key: str, value: object) -> None:

@@ -31,6 +31,8 @@ class Field:
     placeholder: str = ""
     needed: bool = False
     error: str = ""
+    only_for: str | None = None
+    """The form of loading with which it is shown."""
 
     def __post_init__(self) -> None:
         # A value that is not on the list, from a link or a case file, is kept for the engine to judge.

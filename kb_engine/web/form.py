@@ -9,7 +9,6 @@ from typing import Unpack, get_args
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.counting import Residue
-from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import PackFolder
@@ -18,13 +17,14 @@ from kb_engine.results.model import Result
 from kb_engine.text import with_unit
 from kb_engine.web.entries import MAIN, MORE, SHEAR, SITES, TABLE_FORMS, Entries, pasted_name
 from kb_engine.web.fields import SECTIONS, Field, Looks, case_facts, code_options, fact_field, facts_read, key_of
+from kb_engine.web.reading_fields import READING_FIELDS
 from kb_engine.yaml_files import ParsedMapping
 
 OPEN = "open"
 """The field that takes a case file."""
 _FORMS = {"constant": "Constant", "equivalent": "Equivalent", "spectrum": "Spectrum", "history": "History", "": "None"}
 _RESIDUES = dict(zip(get_args(Residue), ("Half cycles", "Repeating (reservoir)"), strict=True))
-_READ_CHOICES = {"decimal": ("point", "comma"), "stress_is": ("range", "amplitude")}
+_FILE_HINT = "CSV or text, a workbook, Parquet, NumPy, MATLAB, TDMS, or a logger's text export."
 _SPECTRUM_HINT = (
     "Range in MPa, then cycles: one block a line, typed or pasted. A header may name other columns or units."
 )
@@ -41,10 +41,12 @@ class Slot:
     upload: Field
     file: str
     reading: list[Field]
+    rare_reading: list[Field]
 
     @property
     def fields(self) -> list[Field]:
-        return [self.form, *(field for pane in self.panes.values() for field in pane), self.upload, *self.reading]
+        in_panes = [field for pane in self.panes.values() for field in pane]
+        return [self.form, *in_panes, self.upload, *self.reading, *self.rare_reading]
 
 
 class Form:
@@ -161,17 +163,21 @@ class Form:
                 self._field(f"{key}.residue", "Ranges that never close", options=residues),
             ],
         }
-        reading = [
-            self._field(
-                f"{key}.read.{name}",
-                name.replace("_", " ").capitalize(),
-                hint=about.description or "",
-                options={"": "–", **{it: it for it in _READ_CHOICES[name]}} if name in _READ_CHOICES else {},
-            )
-            for name, about in ReadOptions.model_fields.items()
-        ]
-        upload = Field(f"{key}.upload", "Or a file", kind="file", hint="CSV, text, xlsx or Parquet.")
-        return Slot(title, form, panes, upload, self.entries[f"{key}.file"], reading)
+        upload = Field(f"{key}.upload", "Or a file", kind="file", hint=_FILE_HINT)
+        reading, rare = self._reading(key, rare=False), self._reading(key, rare=True)
+        return Slot(title, form, panes, upload, self.entries[f"{key}.file"], reading, rare)
+
+    def _reading(self, key: str, *, rare: bool) -> list[Field]:
+        fields = []
+        for name, about in READING_FIELDS.items():
+            if about.rare == rare:
+                options = {"": "–", **about.choices} if about.choices else {}
+                field = self._field(
+                    f"{key}.read.{name}", about.label, hint=about.hint, options=options, unit=about.unit
+                )
+                field.only_for = about.only_for
+                fields.append(field)
+        return fields
 
     @property
     def fields(self) -> dict[str, Field]:
@@ -202,8 +208,8 @@ class Form:
         field = next((fields[name] for name in self._suspects(error) if name in fields), None)
         if field:
             field.error = error.cause if error.key == field.name and not error.place else str(error)
-            # The reader's messages name its options as a case file and a command spell them.
-            field.error = re.sub(r" \(--[a-z-]+\)", "", field.error).replace("`", "'")
+            # In the YAML, an option goes by its own name.
+            field.error = _without_flags(field.error if field.name == MORE else _with_labels(field.error))
         self.summary = (field.error if field else str(error), field.name if field else "")
 
     def _suspects(self, error: InputError) -> Iterator[str]:
@@ -215,7 +221,8 @@ class Form:
             if form in TABLE_FORMS:
                 at = f"{slot}.{form}"
                 if key.startswith(f"{at}."):
-                    yield f"{slot}.read.{key.removeprefix(f'{at}.')}"
+                    option = re.split(r"[.\[]", key.removeprefix(f"{at}."))[0]
+                    yield f"{slot}.read.{option}"
                 if key.startswith(at) or (error.place or "").startswith(file or pasted_name(slot, form)):
                     yield f"{slot}.upload" if file else at
         if error.place or self._in_more(key):
@@ -233,6 +240,22 @@ class Form:
         if first in (*SECTIONS, MAIN) and rest and isinstance(inner, dict):
             return rest[0] in inner
         return first in data
+
+
+def _without_flags(message: str) -> str:
+    return re.sub(r" \(--[a-z-]+\)", "", message).replace("`", "'")
+
+
+def _with_labels(message: str) -> str:
+    """The reader's messages name its options as a case file spells them."""
+
+    def label(found: re.Match[str]) -> str:
+        about = READING_FIELDS.get(found[1])
+        if about is None:
+            return found[0]
+        return f"`{about.label}: {about.choices.get(found[2], found[2])}`" if found[2] else f"`{about.label}`"
+
+    return re.sub(r"`(\w+)(?:: ([^`]+))?`", label, message)
 
 
 def _fits(catalog: Catalog, overlay: PackFolder, books: Sequence[Rulebook]) -> bool:

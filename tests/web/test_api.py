@@ -68,6 +68,19 @@ def test_count_gives_the_cycles_of_astm_e1049(client, description):
         assert_as_described(description, "/api/count", "post", response)
 
 
+def test_count_tells_what_it_guessed_and_left_unread(client, description):
+    response = client.post("/api/count", json={"file": {"text": "Scale factor;1,4\nt;stress\n0;0\n1;80\n2;0\n"}})
+    assert "MPa" in response.json()["assumptions"][0]
+    assert [it["key"] for it in response.json()["unused"] if it["blocks"]] == ["line 1"]
+    assert_as_described(description, "/api/count", "post", response)
+
+
+def test_count_takes_series_with_counts_as_repeating(client):
+    file = {"text": "run,stress [MPa],count\na,0,10\na,80,10\n"}
+    counted = client.post("/api/count", json={"file": file, "read": {"series_column": "run"}}).json()
+    assert (counted["residue"], counted["total_cycles"]) == ("repeating", 10)
+
+
 def test_a_case_reads_the_files_sent_with_it_and_gives_a_report(client):
     files = {"blocks.csv": {"text": "range,cycles\n80,1000000\n"}}
     body = {"case": case({"category": 80}, {"spectrum": "blocks.csv"}), "files": files}

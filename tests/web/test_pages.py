@@ -171,7 +171,7 @@ def test_a_long_history_is_saved_inside_a_json_case(client, tmp_path):
 def test_an_ambiguous_upload_is_kept_while_its_reading_option_is_chosen(client):
     files = [("loading.upload", ("C:\\data\\blocks.csv", b"40,1000000\n"))]
     page = visit(client, "/check").submit(STATED | {"loading.form": "spectrum"}, files)
-    assert "stress_is" in page.error_at("loading.upload")
+    assert "'The stresses are: Ranges'" in page.error_at("loading.upload")
     assert any("open" in it.attributes and it.text.startswith("How to read it") for it in page.html.all("details"))
     page = page.submit({"loading.read.stress_is": "amplitude"})
     assert page.figure("Damage") == "0.5"
@@ -283,6 +283,7 @@ def test_a_users_text_stays_text_on_every_page(client):
 NAMES = ["code", "codes", "overlays", "asked", "kept", "more", "download", "add_site", "skip", "ask", "joint.type"]
 NAMES += ["joint.category", "joint.category.x", "joint.a.b", "design.", "design.thickness", "joint.thickness"]
 NAMES += ["loading.form", "loading.file", "loading.history", "loading.read.column", "loading.sites.x.form"]
+NAMES += ["loading.read.where", "loading.read.count_column"]
 TEXTS = ["", "0", "x", "\0", "9" * 400, "a: b", "loading: 1", "? [a]\n: b", "history", "constant", "stud", "joint.type"]
 
 
