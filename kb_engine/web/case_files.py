@@ -11,7 +11,7 @@ import numpy as np
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.parts import MAX_BLOCKS, DataFile
 from kb_engine.case.source import MAX_STORED_SAMPLES, CaseSource, read_case, validated
-from kb_engine.datafiles import read_history, read_spectrum
+from kb_engine.datafiles import HistoryTable, SpectrumTable, read_history, read_spectrum
 from kb_engine.decoding import decode_text
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
@@ -177,19 +177,28 @@ def _inlined(loading: ParsedMapping, source: CaseSource, key: str) -> ParsedMapp
 
 def _blocks(source: CaseSource, file: DataFile, key: str) -> list[dict[str, float]] | None:
     table = read_spectrum(source.file(file.file, key), file)
-    if len(table.ranges) > MAX_BLOCKS:
+    if len(table.ranges) > MAX_BLOCKS or _has_reservations(table):
         return None
-    tops = (table.ranges / 2 + (np.inf if table.means is None else table.means)).tolist()
-    return [
-        {"stress_range": span, **({"max_stress": top} if np.isfinite(top) else {}), "cycles": cycles}
-        for span, top, cycles in zip(table.ranges.tolist(), tops, table.counts.tolist(), strict=True)
-    ]
+    means = np.full(len(table.ranges), np.inf) if table.means is None else table.means
+    blocks = []
+    for span, mean, cycles in zip(table.ranges.tolist(), means.tolist(), table.counts.tolist(), strict=True):
+        highest = {"max_stress": span / 2 + mean} if np.isfinite(mean) else {}
+        blocks.append({"stress_range": span, **highest, "cycles": cycles})
+    return blocks
 
 
 def _samples(source: CaseSource, file: DataFile, key: str) -> list[float] | None:
+    table = read_history(source.file(file.file, key), file)
+    if table.has_series:
+        return None
     samples: list[float] = []
-    for chunk in read_history(source.file(file.file, key), file).chunks():
+    for chunk in table.chunks():
         samples += chunk.tolist()
         if len(samples) > MAX_STORED_SAMPLES:
             return None
-    return samples
+    return None if _has_reservations(table) else samples
+
+
+def _has_reservations(table: SpectrumTable | HistoryTable) -> bool:
+    """The figures alone would look complete, and could pass where the file does not."""
+    return bool(table.warnings) or any(unread.blocks for unread in table.unread)

@@ -5,7 +5,7 @@ import json
 import pytest
 from datafiles import file_samples as files
 from support import EN
-from web.test_pages import STATED, visit
+from web.test_pages import STATED, run_download, visit
 
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.web.reading_fields import READING_FIELDS
@@ -100,3 +100,19 @@ def test_a_refusal_names_the_field_that_settles_it_and_unfolds_it(client):
     page = uploaded(client, "history", files.openfast(WAVE), {"column": "TwrBsMyt"})
     assert READING_FIELDS["to_stress"].label in page.error_at("loading.upload")
     assert rare_is_open(page)
+
+
+@pytest.mark.parametrize(
+    ("form", "content", "options", "outcome", "damage"),
+    [
+        ("history", SERIES.replace("400000", "2400000"), {"series_column": "run"}, "fail", 1.5),
+        ("history", "Scale factor;1,4\nt;stress\n0;0\n1;80\n2;0\n", {}, "not_covered", 0.5e-6),
+        ("spectrum", "range [MPa],cycles,Lane 2\n80,1000000,9000000\n", {}, "not_covered", 0.5),
+    ],
+)
+def test_a_saved_case_keeps_a_file_that_its_figures_cannot_stand_for(
+    client, tmp_path, form, content, options, outcome, damage
+):
+    _, result = run_download(uploaded(client, form, content, options), tmp_path)
+    assert (result.outcome, result.governing.damage) == (outcome, pytest.approx(damage))
+    assert list(result.files) == ["data.csv"]
