@@ -13,7 +13,7 @@ from kb_engine.numeric import Indices
 from kb_engine.packs.model import LEVELS, Level
 from kb_engine.results.model import PackUsed, UnusedInput
 from kb_engine.results.record import Record, html_table
-from kb_engine.results.trace import pack_record, plain
+from kb_engine.results.trace import finite, pack_record
 from kb_engine.text import ratio, show
 
 LISTED = 10
@@ -127,7 +127,9 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
                 line=int(cells.lines[row]),
                 id=ids.get(row),
                 **verdicts[codes[check]]._asdict(),
-                **{name: plain(values[check]) for name, values in results.figures.items()},
+                damage=finite(results.figures["damage"][check]),
+                utilisation=finite(results.figures["utilisation"][check]),
+                life_years=finite(results.figures["life_years"][check]),
             )
             for check, row in zip(checks.tolist(), cells.first[checks].tolist(), strict=True)
         )
