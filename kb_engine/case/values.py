@@ -9,7 +9,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.tree import CONSTANTS
 from kb_engine.inference import Node
-from kb_engine.numeric import Numeric, Value
+from kb_engine.numeric import Numeric
 from kb_engine.packs.conditions import describe_test, passes
 from kb_engine.packs.model import Bounds, Fact
 from kb_engine.stops import Missing, NotCovered
@@ -77,7 +77,7 @@ class Numbers:
         label = name or key
         return Node(label, float(written), "given", label, unit=unit, formula=formula, inputs=inputs, keys=[key])
 
-    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Value:
+    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> object:
         def lookup(name: str) -> Numeric:
             if name.lower() in ("nan", "inf", "infinity"):
                 raise InputError(f"must be a finite number, not {name}.", key=key)
@@ -88,10 +88,9 @@ class Numbers:
             return inputs[name].number
 
         try:
-            value: Value = evaluate(parse(source), lookup)
+            return evaluate(parse(source), lookup)
         except (FormulaError, NotCovered, Missing) as error:
             raise InputError(str(error), key=key) from None
-        return value
 
 
 def check_variable_name(name: str) -> None:

@@ -11,6 +11,7 @@ from kb_engine.results.model import Step
 from kb_engine.text import show
 from kb_engine.views.blocks import Equation
 from kb_engine.views.notation import MathML, Notation, TeX
+from kb_engine.yaml_files import ParsedMapping
 
 Pieces = list[str]
 """A line of mathematics, cut at the places where it may break."""
@@ -193,7 +194,7 @@ def beyond_arithmetic(step: Step) -> str:
 def _line(to: Notation, step: Step, inputs: Mapping[str, Step], value: str | None) -> Pieces:
     sides: list[Pieces] = [[_symbol(to, step.symbol)]] if step.symbol else []
     if step.expression:
-        known = {name: used.value for name, used in inputs.items() if used.value is not None}
+        known: ParsedMapping = {name: used.value for name, used in inputs.items() if used.value is not None}
         tree = branches_taken(parse(step.expression), known)
         sides += [_Setter(to, inputs, with_numbers).pieces(tree) for with_numbers in (False, True)]
     else:
