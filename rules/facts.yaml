@@ -259,7 +259,7 @@ facts:
     question: Is the weld toe treated after welding?
     options: {none: As welded, burr_ground: Burr-ground, tig_dressed: TIG-dressed, peened: Hammer- or needle-peened}
   stress_relieved: {type: boolean, question: "Is the joint stress-relieved?"}
-  welded: {type: boolean, question: "Is the detail welded?"}
+  welded: {type: boolean, follows_description: true, question: "Is the detail welded?"}
 
   # Variants
   attached_to:
@@ -366,6 +366,7 @@ facts:
     options: {"1": Not very serious consequences, "2": Serious, "3": Very serious, negligible: Negligible (outside the three classes)}
   failure_probability: {section: design, symbol: p_f, range: {ge: 1.0e-9, le: 0.5}, question: "What probability of failure is accepted (0.023 for 2.3%)?"}
   design_life_years: {section: design, unit: years, symbol: T_d, range: {gt: 0, le: 10000}, question: "What is the design life?", synonyms: [design_life]}
+  years_in_service: {section: design, unit: years, symbol: T_s, range: {ge: 0, le: 10000}, question: "For how many years has it carried this loading?", synonyms: [age]}
   gamma_Mf: {section: design, symbol: γ_Mf, range: {ge: 0.5, le: 10}, question: "What partial factor on strength should replace the code's?"}
   gamma_Ff: {section: design, symbol: γ_Ff, range: {ge: 0.5, le: 10}, question: "What partial factor on load should replace the code's?"}
   curve_shape:
@@ -414,7 +415,7 @@ rules:
     gives: peak_over_known_yield
     symbol: σ/f_y
     formula: max(highest_stress, -lowest_stress) / yield_strength if given(highest_stress) and given(yield_strength) else 0
-  - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: largest_range / yield_strength if given(yield_strength) else 0}
+  - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: (load_range if given(load_range) else largest_range) / yield_strength if given(yield_strength) else 0}
 
   # Geometry that several codes read.
   - {id: notch-given, kind: definition, title: A notch is described, gives: notch_given, formula: notch_factor > 1 if given(notch_factor) else false}
@@ -430,6 +431,8 @@ rules:
   - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
   - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}
   - {id: ratio.misalignment, kind: definition, title: Offset over plate thickness, gives: misalignment_ratio, symbol: e/t, formula: misalignment / thickness}
+  - {id: ratio.offset-allowed, kind: definition, title: "Given factor over 1 + 3e/t, that of an offset between equal plates", gives: offset_allowance, formula: stress_concentration / (1 + 3 * misalignment_ratio)}
+  - {id: ratio.weld-length, kind: definition, title: Weld length over plate width, gives: weld_length_ratio, symbol: L_w/b, formula: weld_length / plate_width}
   - id: ratio.throat
     kind: definition
     title: Throat stress over plate stress, by equilibrium

@@ -13,6 +13,11 @@ rules:
     facts: [design_life_years]
     rows:
       - no_effect: The loading already stands for the whole life.
+  - id: unused.in-service
+    kind: unused
+    facts: [years_in_service]
+    rows:
+      - no_effect: The life here is counted from the joint as it is now.
   - id: unused.curve-choices
     kind: unused
     facts: [curve_shape, below_fatigue_limit]
@@ -60,12 +65,18 @@ rules:
     facts: [misalignment]
     rows:
       - {when: {misalignment: {le: 0}}, no_effect: The plates are in line.}
+      - when: {stress_concentration: {gt: 1}, offset_allowance: {lt: 0.995}}
+        blocks: Such an offset raises the stress by up to 1 + 3e/t, which is more than stress_concentration.
       - {when: {stress_concentration: {gt: 1}}, no_effect: The bending from the offset is taken to be in stress_concentration.}
       - blocks: An offset bends the plate, and no rule here adds that. Give the factor for it as stress_concentration.
   - id: unused.throat
     kind: unused
     facts: [throat]
     rows:
+      - when:
+          - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 0.5}}
+          - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 1}, weld_sides: one}
+        blocks: The throats are thinner than the plate, and the shear is checked as it is given. Give the shear on the throats, and leave this out.
       - when:
           type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
         no_effect: The stress that is checked does not pass through the throat.
@@ -134,6 +145,18 @@ rules:
       - no_effect: The fatigue strength does not depend on the grade of steel.
 
   # What a code's categories hold for, unless its own rules tell the cases apart.
+  - id: unused.short-weld
+    kind: unused
+    facts: [weld_length]
+    rows:
+      - when: {type: [cruciform, transverse_butt, beam_to_column, crossing_flanges], weld_length_ratio: {lt: 1}}
+        blocks: The weld is shorter than the plate is wide, so it is more stressed. Give the stress over the weld's own length, and leave this out.
+  - id: unused.weld-end
+    kind: unused
+    facts: [end_shape]
+    rows:
+      - when: {type: longitudinal_weld, category_stated: false}
+        blocks: It describes a part that ends, and this detail is a continuous weld. Check the end as type longitudinal_attachment or cover_plate_end.
   - id: unused.size
     kind: unused
     facts: [thickness, plate_width, diameter, weld_length]

@@ -174,9 +174,9 @@ def _allowance(findings: Findings, result: Result) -> Allowance:
     size = size_of(loads, "stress")
     allowed = found.scale * size
     scopes = [item.fatigue.scope for item in findings.sites if item.fatigue and item.utilisation]
-    scope = max(scopes, key=lambda scope: scope.node("stress_ratio").value)
+    scope = max(scopes, key=lambda scope: scope.node("stress_ratio").scalar)
     names = ("design_strength", "partial_factor", "size_factor", "load_factor", "largest_range")
-    design, partial, size_factor, load_factor, largest = (float(node.value) for node in scope.nodes(*names))
+    design, partial, size_factor, load_factor, largest = (float(node.scalar) for node in scope.nodes(*names))
     if not largest:
         return Allowance(code=code, allowed_range=allowed)
     notes = ["The allowed range is the equivalent one, at 2 million cycles."] * (loads.leading.form == "equivalent")

@@ -40,8 +40,11 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     given = [key for key, value in changes.items() if value is not None]
     dropped: list[str] = []
     notes: list[str] = []
-    if any(_within(key, way) for key in given for way in WAYS_TO_CLASSIFY):
+    if ways := [way for way in WAYS_TO_CLASSIFY if any(_within(key, way) for key in given)]:
         dropped += [way for way in WAYS_TO_CLASSIFY if not any(key.startswith(f"{way}.") for key in given)]
+        if ways == ["joint.category"] and {"type", "category"} <= source.spec.joint.keys():
+            # Beside a stated category the type does not classify: it gives the size effect and the other sites.
+            dropped.remove("joint.type")
     for place, loading in places(source.spec.loading):
         own = [key.removeprefix(f"{place}.") for key in given if key.startswith(f"{place}.")]
         gone, note = _gives_way(loading, own)

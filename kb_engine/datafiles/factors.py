@@ -11,6 +11,7 @@ from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
 
+STEEL_MODULUS = 210_000.0
 _STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
@@ -82,6 +83,12 @@ def unit_factor(table: Table, column: Column, text: str, unit: Unit) -> float:
         if unit.factor != 1:
             table.note(f"Converted {column} from {text} (× {unit.factor:.6g}).")
         return unit.factor
+    if table.options.modulus is None and table.grid.heading and table.grid.heading.units and column.unit:
+        # A logger states its own unit, so only the metal is in doubt, and no structural steel is stiffer.
+        table.assume(
+            f"The strains in {column} are taken on steel of {STEEL_MODULUS:,g} MPa; {option('modulus')} settles it."
+        )
+        return unit.factor * STEEL_MODULUS
     if table.options.modulus is None:
         cause = f"is a strain ({text}). Give Young's modulus in MPa with {option('modulus')}."
         raise table.refuse(cause, key=column)

@@ -16,6 +16,7 @@ from kb_engine.evaluation.checks import Checked, any_fails, apply_check, combine
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.limits import apply_limits, apply_notes
+from kb_engine.evaluation.lives import life_at, sum_of_damages
 from kb_engine.evaluation.places import combination_at, places, shear_at
 from kb_engine.inference import Node, Unused
 from kb_engine.inference.read_file import file_step
@@ -25,7 +26,7 @@ from kb_engine.loading.combined import combine
 from kb_engine.packs.model import Check
 from kb_engine.resolution import Site, resolve_joint
 from kb_engine.resolution.feeds import Feed, feed_of, stress_dimensions
-from kb_engine.stops import Missing, NotCovered, gather
+from kb_engine.stops import Missing, NotCovered, agreed, gather
 
 Feeds = dict[Site, Feed]
 
@@ -62,6 +63,11 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
     for group in groups:
         with group[-1].site.noting_stops():
             _check_group(found, group, stresses)
+    for item in found.sites:
+        if item.fatigue and item.utilisation:
+            with item.site.noting_stops():
+                item.life = life_at(item.fatigue, item.together)
+                found.checks += item.life.checks
     _note_unchecked_stresses(found, stresses)
     _note_crack(found)
     if found.undetermined == "needs_facts":
@@ -194,6 +200,7 @@ def _check_site(found: Findings, item: SiteCheck) -> None:
 
 def _check_group(found: Findings, group: list[SiteCheck], stresses: dict[str, str]) -> None:
     done = [item for item in group if item.utilisation is not None]
+    done[1:] = _each_stress_once(done[1:])
     if len(done) < 2:
         return
     host = done[0]
@@ -206,9 +213,20 @@ def _check_group(found: Findings, group: list[SiteCheck], stresses: dict[str, st
     if not checks:
         reason = f"No rule of {found.case.book.pack.document} combines it with the stress at the same place."
         found.remarks += [Unused(stresses[item.stresses[0]], reason) for item in done[1:]]
-    elif any(item.fatigue and item.fatigue.given.years is not None for item in done):
-        alone = "Each life is that under one stress alone. For both together, solve for design_life_years."
-        checks[0].node.warnings = (*checks[0].node.warnings, alone)
+        return
+    together = sum_of_damages(checks, [item.fatigue for item in done if item.fatigue])
+    for item in done:
+        item.together = together
+
+
+def _each_stress_once(items: list[SiteCheck]) -> list[SiteCheck]:
+    """One stress may be checked on two categories. The worse of them counts in the sum."""
+    worst: dict[str, SiteCheck] = {}
+    for item in items:
+        other = worst.setdefault(item.stresses[0], item)
+        if item.utilisation and other.utilisation and agreed(item.utilisation.number > other.utilisation.number):
+            worst[item.stresses[0]] = item
+    return list(worst.values())
 
 
 def _note_unchecked_stresses(found: Findings, stresses: dict[str, str]) -> None:

@@ -8,6 +8,7 @@ from kb_engine.case.binding import Case
 from kb_engine.evaluation.accounting import account, ruled_out
 from kb_engine.evaluation.checks import Checked, any_fails
 from kb_engine.evaluation.fatigue import Fatigue
+from kb_engine.evaluation.lives import Life
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.loading import Loads
 from kb_engine.numeric import Truth
@@ -27,6 +28,9 @@ class SiteCheck:
     combination: Node | None = None
     fatigue: Fatigue | None = None
     utilisation: Node | None = None
+    together: Checked | None = None
+    """The sum of the damages of all the stresses at its place."""
+    life: Life = field(default_factory=Life)
 
     @property
     def damage(self) -> Node | None:
@@ -73,7 +77,7 @@ class Findings:
 
     @cached_property
     def unused(self) -> list[Unused]:
-        roots = [node for item in self.sites for node in (*item.site.nodes, item.utilisation) if node]
+        roots = [node for item in self.sites for node in (*item.site.nodes, item.utilisation, item.life.years) if node]
         roots += [*(check.node for check in self.checks), *self.nodes, *self.resolution.nodes]
         if self.loads is None and self.undetermined is None:
             return self._against_the_categories(roots)

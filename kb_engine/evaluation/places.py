@@ -37,7 +37,7 @@ def combination_at(site: Site) -> Node | None:
     """The step of the rule by which the site's stresses act together, if not by a combined check."""
     scope = site.scope
     assert scope is not None
-    details = {match.entry.detail.id for match in site.matches}
+    details = {match.entry.detail.id for match in site.matches or site.like}
     for rule in scope.book.of_kind(Combination):
         if rule.details and not details.intersection(rule.details):
             continue

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Literal, TypedDict, cast
 
-from kb_engine.numeric import Floats, Numeric, ValueOrList
+from kb_engine.numeric import Floats, Numeric
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
 from kb_engine.packs.rulebook import Rulebook
 

@@ -70,6 +70,8 @@ class Fact(Model):
     """A smaller value gets a warning, as it is likely to be in another unit."""
     aliases: dict[str, str] = {}
     """Other words for an option."""
+    follows_description: bool = False
+    """A stated category takes it from the details that the joint's description allows, if they agree on it."""
     synonyms: tuple[str, ...] = ()
 
     @property

@@ -11,7 +11,7 @@ from kb_engine.resolution.described import described_sites, main_site
 from kb_engine.resolution.named import named_sites
 from kb_engine.resolution.other_sites import other_sites, typed
 from kb_engine.resolution.site import Site
-from kb_engine.resolution.stated import stated_shear_sites, stated_sites, weaker_description
+from kb_engine.resolution.stated import described_main_site, stated_shear_sites, stated_sites, weaker_description
 
 
 @dataclass
@@ -36,14 +36,10 @@ def resolve_joint(case: Case, loaded: Collection[str] = ()) -> Resolution:
     """`loaded` names the stresses that the case gives: `direct`, `shear`, and any sites with their own."""
     root, stated = root_scope(case, loaded), case.stated or {}
     resolution = Resolution(root)
-    if "direct" in stated:
+    if "direct" in stated and "type" in case.facts:
+        _stated_and_described(resolution, stated["direct"], loaded)
+    elif "direct" in stated:
         resolution.sites = stated_sites(root, stated["direct"], loaded)
-        if "type" in case.facts:
-            described = root.within(None, {"category_stated": root.provided("category_stated", False, "given")})
-            resolution.warnings.append("The category is stated, so the joint's description does not classify it.")
-            resolution.unused += weaker_description(described, stated["direct"])
-            main = main_site(root)
-            _add_other_sites(resolution, described, main, loaded, "Stating a category")
     elif case.detail:
         resolution.sites = named_sites(root, case.detail)
         described = typed(resolution.sites[0].base or root, case.detail)
@@ -63,6 +59,17 @@ def resolve_joint(case: Case, loaded: Collection[str] = ()) -> Resolution:
             if site.scope:
                 site.nodes = [*site.nodes, *site.scope.nodes("category", "strength")]
     return resolution
+
+
+def _stated_and_described(resolution: Resolution, category: str, loaded: Collection[str]) -> None:
+    root = resolution.root
+    described = root.within(None, {"category_stated": root.provided("category_stated", False, "given")})
+    site = described_main_site(described)
+    resolution.sites = stated_sites(root, category, loaded, site.matches if site else ())
+    resolution.warnings.append("The category is stated, so the joint's description does not classify it.")
+    if site:
+        resolution.unused += weaker_description(described, site, category)
+    _add_other_sites(resolution, described, main_site(root), loaded, "Stating a category")
 
 
 def _add_other_sites(resolution: Resolution, scope: Scope, main: str | None, loaded: Collection[str], how: str) -> None:

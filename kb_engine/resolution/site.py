@@ -58,6 +58,8 @@ class Site:
     acts_with: str | None = None
     asserted: bool = False
     """The user chose this site, so the case's loading is its stress."""
+    like: Sequence[Match] = ()
+    """For a stated category: the rows that the joint's description allows."""
     overridden: bool = False
     if_derivable: bool = False
     """A further site of a named or stated joint: checked if its stress follows from the facts, and not asked about."""

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 
 from kb_engine.inference import Scope, Unused
-from kb_engine.packs.model import Companion, Stress
+from kb_engine.packs.model import Companion, Scalar, Stress
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.candidates import categories_of
 from kb_engine.resolution.described import described_site, main_site, site_names
-from kb_engine.resolution.site import Site, site_scope
+from kb_engine.resolution.site import Match, Site, site_scope
 from kb_engine.stops import single
 
 KEYS: dict[Stress, tuple[str, ...]] = {
@@ -17,17 +17,35 @@ KEYS: dict[Stress, tuple[str, ...]] = {
 }
 
 
-def stated_site(root: Scope, name: str, stress: Stress, category: str) -> Site:
+def stated_site(root: Scope, name: str, stress: Stress, category: str, like: Sequence[Match] = ()) -> Site:
+    """`like` are the details that the joint's description allows."""
     book = root.book
     base = root.within(None, {"category_stated": root.provided("category_stated", True, "given", site=name)})
     keys = KEYS[stress][:1] if root.node("category_stated").value else KEYS[stress]
     node = base.provided("table_category", category, "given", site=name, working="stated in the case", keys=keys)
     sets = {fact: value for fact, value in book.pack.detail_sets.items() if book.facts[fact].section == "detail"}
-    scope = site_scope(base, name, stress, node, sets)
-    return Site(name, "resolved", stress, scope=scope, nodes=[node], asserted=True, base=base)
+    scope = site_scope(base, name, stress, node, sets | _agreed_on(book, like))
+    return Site(name, "resolved", stress, scope=scope, nodes=[node], asserted=True, base=base, like=like)
 
 
-def stated_sites(root: Scope, category: str, loaded: Collection[str]) -> list[Site]:
+def _agreed_on(book: Rulebook, like: Sequence[Match]) -> dict[str, Scalar]:
+    """What the details set alike."""
+    each = [match.entry.sets | (match.row.sets if match.row else {}) for match in like]
+    first = each[0] if each else {}
+    return {
+        fact: value
+        for fact, value in first.items()
+        if book.facts[fact].follows_description and all(other.get(fact) == value for other in each)
+    }
+
+
+def described_main_site(described: Scope) -> Site | None:
+    """The site that a stated category stands for, as the joint's description gives it."""
+    site = described_site(described, next(iter(site_names(described)), ""))
+    return site if site and site.stress == "direct" and site.matches else None
+
+
+def stated_sites(root: Scope, category: str, loaded: Collection[str], like: Sequence[Match] = ()) -> list[Site]:
     """The category is that of one site. Another site's stress takes it only where the code gives that site no less."""
     book = root.book
     companions = {rule.site for rule in book.of_kind(Companion)}
@@ -43,7 +61,7 @@ def stated_sites(root: Scope, category: str, loaded: Collection[str]) -> list[Si
     names = [name for name in own if name == main or _may_take(book, name, "direct", category, alone=name == alone)]
     if "direct" in loaded or not own:
         names.insert(0, "stated")
-    return [stated_site(root, name, "direct", category) for name in names]
+    return [stated_site(root, name, "direct", category, like if name in ("stated", main) else ()) for name in names]
 
 
 def stated_shear_sites(root: Scope, category: str, loaded: Collection[str], others: Sequence[Site]) -> list[Site]:
@@ -70,11 +88,10 @@ def _may_take(book: Rulebook, site: str, stress: Stress, category: str, *, alone
     return series.index(category) <= (max(ranks) if alone else min(ranks))
 
 
-def weaker_description(described: Scope, category: str) -> list[Unused]:
+def weaker_description(described: Scope, site: Site, category: str) -> list[Unused]:
     """Where the joint as described has a lower category than the stated one, whatever is still unknown of it."""
-    book, name = described.book, next(iter(site_names(described)), "")
-    site = described_site(described, name)
-    if site is None or site.status == "not_covered" or site.stress != "direct" or not site.matches:
+    book, name = described.book, site.name
+    if site.status == "not_covered":
         return []
     stated = stated_site(described, name, "direct", category).scope
     strength = stated.known("strength") if stated else None

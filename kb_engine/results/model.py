@@ -91,6 +91,9 @@ class SiteResult(Record):
     damage: float | None = None
     utilisation: float | None = None
     life_years: float | None = None
+    remaining_life_years: float | None = None
+    """The life less the years in service. Negative where it is spent."""
+    damage_so_far: float | None = None
     unlimited_life: bool = False
     fatigue_limit_ratio: float | None = None
     """The largest design range over the fatigue limit, where life is unlimited."""

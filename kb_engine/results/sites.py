@@ -43,7 +43,9 @@ class SiteFigures:
             found["largest_range"] = scope.node("largest_range")
             found["damage"] = item.damage
             found["utilisation"] = item.utilisation
-            found["life_years"] = fatigue.life()
+            found["life_years"] = item.life.years
+            found["remaining_life_years"] = item.life.remaining
+            found["damage_so_far"] = item.life.damage_so_far
             self.unlimited = fatigue.unlimited
             if np.any(self.unlimited):
                 found["fatigue_limit_ratio"] = scope.known("fatigue_limit_ratio")

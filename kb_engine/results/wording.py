@@ -71,9 +71,17 @@ def is_held_back(result: Result) -> bool:
     return result.outcome == "not_covered" and any(item.blocks for item in result.unused)
 
 
+def _left(site: SiteResult) -> str:
+    left = site.remaining_life_years
+    if left is None:
+        return ""
+    spent = f"{show(left, 3)} remain" if left >= 0 else f"spent {show(-left, 3)} years ago"
+    return f"; {spent} (damage so far {ratio(site.damage_so_far or 0)})"
+
+
 def life_text(site: SiteResult) -> str | None:
     if not site.unlimited_life:
-        return None if site.life_years is None else with_unit(site.life_years, "years")
+        return None if site.life_years is None else with_unit(site.life_years, "years") + _left(site)
     cut_off = site.curve.cut_off if site.curve else None
     if cut_off and site.blocks and max(block.design_range for block in site.blocks) < cut_off:
         return "no damage: every range is under the cut-off"

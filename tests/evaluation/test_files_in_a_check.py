@@ -26,7 +26,7 @@ def test_a_stated_unit_is_no_assumption(tmp_path):
 
 
 def test_numbers_that_could_be_stresses_block_until_accepted(tmp_path):
-    text = "stress_range [MPa],cycles,\n40,1000000,120\n30,1000000,130\n"
+    text = "stress_range [MPa],cycles,Gauge 2 [MPa]\n40,1000000,120\n30,1000000,130\n"
     result = check(tmp_path, "spectrum", text)
     (unread,) = [item for item in result.unused if item.blocks]
     assert result.outcome == "not_covered"
@@ -43,7 +43,7 @@ def test_series_are_counted_apart_each_as_often_as_it_occurs(tmp_path):
 
 
 def test_unread_numbers_in_a_batch_table_keep_each_row_from_passing(tmp_path):
-    (tmp_path / "t.csv").write_text("id,stress_range,cycles,\nA,40,1000000,120.5\nB,30,1000000,130.5\n")
+    (tmp_path / "t.csv").write_text("id,stress_range,,cycles\nA,40,120.5,1000000\nB,30,130.5,1000000\n")
     flags = ["--code", "en1993-1-9", "--set", "category=80", "--set", "gamma_Mf=1"]
     ran = run_cli("batch", tmp_path / "t.csv", "-o", tmp_path / "out.csv", *flags)
     rows = list(csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()))

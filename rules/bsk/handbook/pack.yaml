@@ -35,6 +35,9 @@ facts:
   weld_kind:
     question: What kind of weld does the stated class belong to?
     options: {none: Unwelded, butt: Butt weld, fillet: Fillet weld, spot: Spot weld, other: Stud or plug weld}
+  size_rule:
+    question: Which size effect applies to the stated category?
+    options: {none: None, butt: That of butt welds, bolt: That of bolts in tension, step: That of a butt weld between unequal thicknesses}
   stress_direction:
     question: How does the stress run against the weld?
     options: {parallel: Along the weld, perpendicular: Across the weld}

@@ -117,6 +117,13 @@ rules:
     value: butt
     reason: The stated class takes the thickness factor of butt welds.
     ref: formula 4.6.7
+  - id: default.kind-by-size-rule
+    kind: default
+    gives: weld_kind
+    applies_when: {size_rule: [butt, step], thickness: {gt: 15}}
+    value: butt
+    reason: The stated class takes the thickness factor of butt welds.
+    ref: formula 4.6.7
   - {id: default.unwelded-kind, kind: default, gives: weld_kind, applies_when: {type: [plain_member, hole, notch, bolted_joint, bolt_tension, bolt_shear]}, value: none, reason: The stated class is that of unwelded metal.}
   - {id: default.spot-kind, kind: default, gives: weld_kind, applies_when: {type: spot_weld}, value: spot, reason: The stated class is that of a spot weld.}
   - {id: type-given, kind: definition, title: The type of joint is known, gives: type_given, formula: given(type)}

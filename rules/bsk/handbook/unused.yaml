@@ -94,3 +94,8 @@ rules:
     rows:
       - {when: {stress_concentration: {gt: 1}}, no_effect: *in-kf}
       - blocks: *together
+  - id: unused.size-rule
+    kind: unused
+    facts: [size_rule]
+    rows:
+      - no_effect: The code's own thickness factor, if it has one, applies.

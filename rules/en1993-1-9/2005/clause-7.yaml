@@ -22,7 +22,7 @@ rules:
   - id: default.size-of-bolt
     kind: default
     gives: size_rule
-    applies_when: {type: bolt_tension, diameter: {gt: 0}}
+    applies_when: [{type: bolt_tension, diameter: {gt: 0}}, {joint_kind: other, bolt_grade: ["4.6", "5.6", "8.8", "10.9"], diameter: {gt: 0}}]
     value: bolt
     reason: The stated category takes the size effect of bolts in tension.
     ref: Table 8.1, detail 14
@@ -74,6 +74,14 @@ rules:
     ref: Table 8.1
     evidence: {level: secondary, sources: [semio]}
     applies_when: {category_stated: true, weathering_steel: true}
+
+  - id: limit.size-rule
+    kind: limit
+    title: A thick butt weld takes the size effect of a butt, not that of a bolt.
+    ref: clause 7.2.2
+    evidence: {level: secondary, sources: [kryova, semio]}
+    applies_when: {category_stated: true, joint_kind: transverse_butt, thickness: {gt: 25}}
+    valid_when: {size_rule: [none, butt, step]}
 
   - id: size-effect
     kind: table

@@ -46,11 +46,12 @@ facts:
   weld_kind:
     question: What kind of weld does the stated class belong to?
     options: {none: Unwelded, butt: Butt weld, fillet: Fillet weld, spot: Spot weld, other: Stud or plug weld}
-  curve_family: {section: detail, question: Family of S-N curves, options: {standard: Standard, lattice: Lattice joints}}
+  curve_family: {section: detail, follows_description: true, question: Family of S-N curves, options: {standard: Standard, lattice: Lattice joints}}
   weathering_sensitive: {section: detail, type: boolean, question: The category drops for weathering steel}
-  toe_governs: {section: detail, type: boolean, question: The category is set by an as-welded toe}
+  toe_governs: {section: detail, follows_description: true, type: boolean, question: The category is set by an as-welded toe}
   usual_type:
     section: detail
+    follows_description: true
     question: The type of joint that the detail is drawn for, where a rule turns on it
     options: {other: Another type, cruciform: Cruciform or tee, longitudinal_attachment: Longitudinal attachment, runway_flange: Runway flange}
   hot_spot_detail: {section: detail, type: boolean, question: The category is for hot-spot stress}

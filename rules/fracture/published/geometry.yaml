@@ -28,7 +28,7 @@ rules:
     unit: mm
     formula: thickness if crack_type == 'surface' else (thickness / 2 if crack_type == 'internal' else plate_width / 2)
   - {id: depth-ratio, kind: definition, title: Share of the section that is cracked, gives: depth_ratio, symbol: a/t, formula: crack_size / full_size}
-  - {id: toe-ratio, kind: definition, title: Toe to toe over thickness, gives: toe_ratio, symbol: L/t, formula: (weld_width if given(weld_width) else attachment_length) / thickness}
+  - {id: toe-ratio, kind: definition, title: Toe to toe over thickness, gives: toe_ratio, symbol: L/t, formula: "(max(weld_width, attachment_length if given(attachment_length) else 0) if given(weld_width) else attachment_length) / thickness"}
   - {id: magnification, kind: definition, title: Geometry factor, gives: magnification, symbol: M, formula: geometry_factor if given(geometry_factor) else built_factor}
   - id: smallest-size
     kind: definition

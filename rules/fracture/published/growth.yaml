@@ -35,7 +35,13 @@ facts:
 
 rules:
   - {id: default.threshold, kind: default, gives: threshold_from, value: none, reason: "There is no threshold: every range makes the crack grow, the safe side."}
-  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, incidental: true, formula: "not stress_relieved if welded or (at_weld_toe if given(at_weld_toe) else welded) else welded"}
+  - {id: residual-stress, kind: definition, title: Welding stresses remain, gives: as_welded, formula: "not stress_relieved if welded or shows_a_weld else welded"}
+  - {id: shows-a-weld, kind: definition, title: The crack or the joint is described as welded, gives: shows_a_weld, incidental: true, formula: "(at_weld_toe if given(at_weld_toe) else false) or not unwelded_type"}
+  - id: unwelded-type
+    kind: definition
+    title: The type of joint has no weld, or is not given
+    gives: unwelded_type
+    formula: (type == 'plain_member' or type == 'hole' or type == 'notch' or type == 'bolted_joint' or type == 'bolt_tension' or type == 'bolt_shear' or type == 'other') if given(type) else true
 
   - id: driving-range
     kind: formula

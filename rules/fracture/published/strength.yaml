@@ -11,6 +11,7 @@ facts:
     options: {integrated: The Paris law is integrated, linearised: The thesis's hand method, stud: The linear envelope of a stud connector}
   inspection_loss: {section: crack, unit: MPa, symbol: ΔP, range: {gt: 0, le: 10000}, question: "How much strength may be lost between two inspections?"}
   inspection_share: {section: crack, range: {gt: 0, lt: 1}, question: "What share of the initial strength may be lost between two inspections (0.05 for 5%)?"}
+  residual_stress: {unit: MPa, symbol: σ_res, range: {ge: -2000, le: 2000}, question: "What is the residual stress at the site, if it is known (tension positive)?"}
   static_strength: {section: crack, unit: MPa, symbol: P_s, range: {gt: 0, le: 10000}, question: "What is the stud's static shear strength, over the area of its shank?"}
   asymptotic_endurance: {section: crack, symbol: N_f, range: {ge: 1, le: 1.0e+18}, question: "After how many cycles of this range would the stud have no strength left?"}
 

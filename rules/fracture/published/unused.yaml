@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # What it means when a crack case gives a fact and no rule reads it. A fact for which no row holds blocks the verdict.
 rules:
+  - id: unused.stress-raiser
+    kind: unused
+    facts: [type]
+    rows:
+      - when: [{own_curve: true}, {geometry_factor: {gt: 0}}, {stress_concentration: {gt: 1}}]
+        no_effect: The crack's own geometry factor and stress_concentration are taken to allow for the joint's form.
+      - when: {type: [hole, notch, bolted_joint, bolt_tension, bolt_shear]}
+        blocks: A hole, notch or thread raises the stress at the crack, and nothing here allows for it. Give stress_concentration, geometry_factor or an m_curve.
   - id: unused.sound-joint
     kind: unused
     facts:
@@ -61,3 +69,11 @@ rules:
     facts: [paris_C, paris_m, paris_of, percentile, constants_in, inspection_loss, inspection_share, tolerable_for, collapse_criterion, lowest_temperature]
     rows:
       - no_effect: No answer here rests on it.
+  - id: unused.residual-stress
+    kind: unused
+    facts: [residual_stress]
+    rows:
+      - {when: {residual_stress: {le: 0}}, no_effect: No credit is taken for a residual compression.}
+      - {when: {fracture_toughness: {gt: 0}}, blocks: "It adds to the stress that breaks the joint. Include it in peak_stress, and leave this out."}
+      - {when: {as_welded: false}, blocks: Compression gets a credit here that a residual tension takes away. Give stress_range alone.}
+      - no_effect: The whole range counts, as under a high residual tension.

@@ -6,7 +6,7 @@ base: [en1993-1-9@2005]
 title: Post-weld treatment of the toe, after the IIW
 document: IIW Bulletin 520 (as given by Investmech)
 edition: "1"
-version: 1.0.0
+version: 1.1.0
 notice: Credit for treating the weld toe is outside EN 1993-1-9:2005; it follows the IIW's recommendations.
 omissions:
   - The IIW's own text was not opened, nor its limits on thickness, stress ratio and overloads. High-frequency impact treatment is left out.
@@ -19,7 +19,7 @@ rules:
     kind: definition
     title: The crack starts at a toe that can be treated
     gives: treatable
-    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36 and welded) if category_stated else (site == 'toe' and toe_governs)
+    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36 and welded and toe_governs) if category_stated else (site == 'toe' and toe_governs)
 
   - id: treated-strength
     kind: table

@@ -1,0 +1,125 @@
+"""Facts that a stated category, or another fact, must not hide."""
+
+import pytest
+from support import BS, BSK, EN, case, check, constant, unread
+
+import kb_engine
+from kb_engine.case.layers import lay
+from kb_engine.case.source import read_case
+from kb_engine.packs.catalog import open_catalog
+
+SAFE = {"assessment_method": "safe_life", "consequence": "high", "safety_class": 3}
+BUTT = {"type": "transverse_butt", "penetration": "full", "weld_sides": "both", "member": "plate", "ndt": True}
+BUTT |= {"weld_cap": "normal", "thickness": 20}
+SEAM = {"type": "longitudinal_weld", "weld_form": "tee", "penetration": "none", "weld_sides": "both"}
+SEAM |= {"welding_process": "automatic", "stop_start": False, "thickness": 20}
+STIFFENER = {"type": "transverse_attachment", "attached_to": "girder", "attachment_length": 30, "edge_distance": 30}
+GROWTH = {"depth": 1, "final_depth": 8, "paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm"}
+COMPRESSION = {"max_stress": 10, "min_stress": -150, "cycles": 1e6}
+
+
+def with_shear(direct, shear):
+    return {**constant(direct, 2e6), "shear": {"stress_range": shear}}
+
+
+def test_another_category_keeps_the_type_that_stood_beside_one():
+    source = read_case(case({"type": "transverse_butt", "thickness": 80, "category": 90}, constant(55, 2e6), **SAFE))
+    result = kb_engine.check(lay(source, {"category": 80}, open_catalog()))
+    assert result.governing.utilisation == pytest.approx(55 * 1.35 / (80 * (25 / 80) ** 0.2))
+
+
+def test_a_stated_category_keeps_the_principal_stress_of_its_description():
+    result = check({**STIFFENER, "category": 80}, with_shear(50, 30), **SAFE)
+    assert result.governing.utilisation == pytest.approx((25 + (25**2 + 30**2) ** 0.5) * 1.35 / 80)
+
+
+@pytest.mark.parametrize(("code", "category"), [(EN, 80), (BS, "F")])
+def test_a_welded_type_gets_no_credit_for_compression(code, category):
+    joint, loading = {**STIFFENER, "category": category}, {"max_stress": 0, "min_stress": -90, "cycles": 2e6}
+    assert check({**joint, "welded": False}, loading, code, **SAFE).outcome == "fail"
+
+
+@pytest.mark.parametrize(
+    ("joint", "stress"),
+    [
+        ({"type": "transverse_butt", "penetration": "full", "weld_sides": "backing", "category": 71}, 65),
+        ({"type": "bolt_tension", "diameter": 20, "category": 50}, 45),
+    ],
+)
+def test_grinding_earns_nothing_where_no_toe_governs(joint, stress):
+    ground = case({**joint, "thickness": 20, "treatment": "burr_ground"}, constant(stress, 2e6), **SAFE)
+    result = kb_engine.check({**ground, "overlays": ["iiw-improvement"]})
+    assert result.governing.utilisation == pytest.approx(stress * 1.35 / joint["category"])
+
+
+@pytest.mark.parametrize(
+    ("joint", "loading", "key"),
+    [
+        ({**SEAM, "throat": 3}, with_shear(20, 45), "throat"),
+        ({**SEAM, "end_shape": "square"}, constant(65, 2e6), "end_shape"),
+        ({**BUTT, "plate_width": 300, "weld_length": 100}, constant(50, 2e6), "weld_length"),
+        ({**BUTT, "misalignment": 8, "stress_concentration": 1.05}, constant(50, 2e6), "misalignment"),
+    ],
+)
+def test_an_adverse_fact_blocks(joint, loading, key):
+    result = check(joint, loading, **SAFE)
+    assert (result.outcome, unread(result)) == ("not_covered", [f"joint.{key}"])
+
+
+def test_a_factor_that_covers_the_offset_clears_it():
+    assert check({**BUTT, "misalignment": 2, "stress_concentration": 1.3}, constant(30, 2e6), **SAFE).outcome == "pass"
+
+
+def test_a_stated_category_takes_the_size_effect_that_its_facts_show():
+    bolt = check({"category": 50, "diameter": 64, "bolt_grade": "8.8"}, constant(35, 2e6), **SAFE)
+    assert bolt.governing.utilisation == pytest.approx(35 * 1.35 / (50 * (30 / 64) ** 0.25))
+    thick = {"category": 80, "thickness": 80}
+    by_rule, by_kind = (
+        check({**thick, name: "butt"}, constant(58, 2e6), BSK, **SAFE) for name in ("size_rule", "weld_kind")
+    )
+    assert (by_rule.outcome, by_rule.governing.utilisation) == ("fail", by_kind.governing.utilisation)
+    wrong = {**thick, "type": "transverse_butt", "size_rule": "bolt", "diameter": 20}
+    assert check(wrong, constant(58, 2e6), **SAFE).outcome == "not_covered"
+
+
+@pytest.mark.parametrize("code", [EN, BSK, BS])
+def test_a_crane_range_far_past_yield_fails(code):
+    joint = {**STIFFENER, "weld_quality": "WB", "thickness": 15, "yield_strength": 235}
+    loading = {"crane": {"crane_class": "S0", "phi_fat": 1, "stress_range": 500}, "repeats": 0.05}
+    assert check(joint, loading, code, **SAFE).outcome == "fail"
+
+
+def test_one_shear_is_summed_once():
+    result = check({**SEAM, "shear_category": 80}, with_shear(20, 54), **SAFE)
+    (interaction,) = [item for item in result.checks if item.id == "interaction"]
+    assert interaction.value == pytest.approx((54 * 1.35 / 80) ** 5)
+
+
+class TestACrack:
+    def assess(self, joint, loading, **crack):
+        return kb_engine.crack({"joint": joint, "loading": loading, "crack": {**GROWTH, **crack}})
+
+    def test_a_residual_tension_blocks_the_credit_for_compression(self):
+        result = self.assess({"stress_relieved": True, "residual_stress": 200}, COMPRESSION, geometry_factor=1.12)
+        assert (result.outcome, unread(result)) == ("not_covered", ["joint.residual_stress"])
+
+    def test_a_residual_tension_is_not_left_out_of_the_peak(self):
+        crack = {"geometry_factor": 1.12, "toughness": 1500, "peak_stress": 150}
+        result = self.assess({"thickness": 20, "residual_stress": 355}, constant(80, 1e6), **crack)
+        assert unread(result) == ["joint.residual_stress"]
+
+    def test_a_welded_type_gets_no_credit_for_compression(self):
+        assert self.assess({"type": "cruciform", "welded": False}, COMPRESSION, geometry_factor=1.12).outcome == "fail"
+
+    def test_the_fact_that_earns_the_credit_is_in_the_trace(self):
+        result = self.assess({"stress_relieved": True}, COMPRESSION, geometry_factor=1.12)
+        assert (result.outcome, result.unused) == ("pass", ())
+
+    def test_the_longer_of_weld_and_attachment_counts(self):
+        joint, toe = {"thickness": 20, "attachment_length": 90}, {"at_weld_toe": True, "aspect_ratio": 0.5}
+        both, long = (self.assess(joint, constant(80, 1e6), **toe, **more) for more in ({"weld_width": 10}, {}))
+        assert both.crack.cycles_to_final_depth == long.crack.cycles_to_final_depth
+
+    def test_a_hole_needs_its_factor(self):
+        result = self.assess({"type": "hole", "thickness": 20}, constant(40, 1e5), at_weld_toe=False)
+        assert (result.outcome, unread(result)) == ("not_covered", ["joint.type"])
