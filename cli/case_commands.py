@@ -28,21 +28,28 @@ from .options import (
     options_from,
 )
 from .output import emit, say, table
-from .result_view import print_result, question_text
+from .result_view import print_result
 from .trace_view import print_explanation, print_trace, print_why_not
 
 if TYPE_CHECKING:
-    from kb_engine.analysis.compare import Comparison
     from kb_engine.analysis.solve import Solution
     from kb_engine.analysis.verify import Verification
+    from kb_engine.results.structure import StructureResult
 
 app = typer.Typer()
 
 
-def finish(result: Result, as_json: bool, trace: bool) -> typer.Exit:
-    emit(result, as_json, print_result)
+def finish(result: "Result | StructureResult", as_json: bool, trace: bool) -> typer.Exit:
+    if isinstance(result, Result):
+        emit(result, as_json, print_result)
+    else:
+        from .structure_view import print_structure
+
+        emit(result, as_json, print_structure)
     if trace and not as_json:
-        print_trace(result)
+        if not isinstance(result, Result):
+            say((f"\nThe steps of {result.governing_id}:", "bold"))
+        print_trace(result if isinstance(result, Result) else result.governing)
     return exit_for(result)
 
 
@@ -142,6 +149,8 @@ def explain(
         emit(kb_engine.why_not(source, why_not, **options), flags.as_json, print_why_not)
         return
     result = api.run(source, **options)
+    if not isinstance(result, Result) and not flags.as_json:
+        say((f"{result.governing_id} governs the structure ({result.tally}); --id explains another joint.", "bold"))
     emit(kb_engine.explain(result, quantity), flags.as_json, print_explanation)
     raise exit_for(result)
 
@@ -177,52 +186,15 @@ def _print_solution(solution: "Solution") -> None:
 def compare(
     case: CaseFile = None,
     codes: Annotated[
-        str | None, typer.Option("--codes", metavar="A,B", help="The codes; the first is the reference.")
+        str | None, typer.Option("--codes", metavar="A,B", help="The codes, the first as the reference; or all.")
     ] = None,
     *,
     flags: CaseFlags,
 ) -> None:
-    """Check one joint and loading under each code, side by side."""
-    source = flags.source(case)
-    emit(kb_engine.compare(source, codes, **flags.options), flags.as_json, _print_comparison)
+    """Check a joint or a structure under each code, side by side."""
+    from .comparison_view import print_comparison
 
-
-def _print_comparison(comparison: "Comparison") -> None:
-    from kb_engine.analysis.compare import CAUSES
-
-    names = {result.code: result.packs[0].document for result in comparison.results}
-    if comparison.title:
-        say((comparison.title, "bold"))
-    rows = [
-        (label, *(cell.replace(f"{name}, ", "") for cell, name in zip(cells, names.values(), strict=True)))
-        for label, cells in comparison.table()
-    ]
-    table(("", *names.values()), rows)
-    if comparison.differences:
-        say()
-        say(
-            (f"Why they differ: allowed stress range over that of {names[comparison.differences[0].reference]}", "bold")
-        )
-        headers = (
-            "",
-            *(f"{'× ' * bool(index)}{cause.replace('_', ' ')}" for index, cause in enumerate(CAUSES)),
-            "= ratio",
-        )
-        table(
-            headers,
-            [
-                (names[item.code], *(f"{getattr(item, name):.3f}" for name in (*CAUSES, "ratio")))
-                for item in comparison.differences
-            ],
-        )
-    say()
-    questions = {item.fact: item for result in comparison.results for item in result.questions}
-    warnings = [
-        (str(result.code).partition("@")[0], warning) for result in comparison.results for warning in result.warnings
-    ]
-    harmless = [("No effect", ", ".join(comparison.without_effect))] if comparison.without_effect else []
-    table(None, [*((fact, question_text(item)) for fact, item in questions.items()), *warnings, *harmless])
-    say(("`check --code CODE` lists each code's assumptions and requirements.", "dim"))
+    emit(kb_engine.compare(flags.source(case), codes, **flags.options), flags.as_json, print_comparison)
 
 
 @app.command()

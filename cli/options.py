@@ -2,15 +2,19 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from kb_engine import InputError, Result
-from kb_engine.case.layers import lay, parse_settings
+from kb_engine.case.assembly import lay_last
+from kb_engine.case.layers import ADDED_OVERLAYS, parse_settings
 from kb_engine.case.source import CaseSource, read_case
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.settings import Options, Settings
+
+if TYPE_CHECKING:
+    from kb_engine.results.structure import StructureResult
 
 CaseFile = Annotated[
     Path | None, typer.Argument(metavar="[CASE]", help="A YAML or JSON case file.", show_default=False)
@@ -40,6 +44,7 @@ UNDETERMINED = 3
 class CaseFlags:
     """What every command that runs a case takes."""
 
+    joint_id: Annotated[str | None, typer.Option("--id", metavar="ID", help="Take one joint of a structure.")] = None
     code: Code = None
     sets: Sets = None
     overlays: Overlays = None
@@ -53,7 +58,7 @@ class CaseFlags:
 
     @property
     def options(self) -> Options:
-        return options_from(self.rules, self.ledger, self.evidence)
+        return {**options_from(self.rules, self.ledger, self.evidence), "id": self.joint_id}
 
     @property
     def settings(self) -> Settings:
@@ -74,13 +79,13 @@ def case_from(
     if code:
         layer["code"] = code
     if overlays:
-        layer["overlays"] = [*source.spec.overlays, *overlays]
-    return lay(source, layer, open_catalog(rules or ())) if layer else source
+        layer[ADDED_OVERLAYS] = overlays
+    return lay_last(source, layer, open_catalog(rules or ())) if layer else source
 
 
 def options_from(rules: list[Path] | None, ledger: Path | None = None, evidence: str | None = None) -> Options:
     return {"rules": rules or [], "ledger": ledger, "require_evidence": evidence}
 
 
-def exit_for(result: Result) -> typer.Exit:
+def exit_for(result: "Result | StructureResult") -> typer.Exit:
     return typer.Exit({"pass": 0, "resolved": 0, "fail": FOUND_SOMETHING}.get(result.outcome, UNDETERMINED))

@@ -7,6 +7,7 @@ import typer
 
 import kb_engine
 from kb_engine import InputError, Result, api
+from kb_engine.results.structure import StructureResult
 from kb_engine.results.wording import VERDICTS
 
 from .flag_groups import with_groups
@@ -43,10 +44,14 @@ def report(
     source, options = flags.source(case), flags.options
     subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
     write_report(subject, output, flags.settings.catalog)
-    results = [subject] if isinstance(subject, Result) else subject.results
-    verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {result.packs[0].document}" for result in results)
+    results = [subject] if isinstance(subject, Result | StructureResult) else subject.results
+    verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {_document(result)}" for result in results)
     emit(subject, flags.as_json, lambda _: say(f"Wrote {output}: {verdicts}."))
-    raise exit_for(subject) if isinstance(subject, Result) else typer.Exit(0)
+    raise exit_for(subject) if isinstance(subject, Result | StructureResult) else typer.Exit(0)
+
+
+def _document(result: Result | StructureResult) -> str:
+    return (result if isinstance(result, Result) else result.governing).packs[0].document
 
 
 @app.command()

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     )
     from kb_engine.counting import Cycles, count_cycles
     from kb_engine.results.model import Result
+    from kb_engine.results.structure import StructureResult
 
 # In a checkout `cli/` lies beside this package; in a wheel it lies inside.
 if not (Path(__file__).parent / "cli").is_dir():
@@ -37,6 +38,7 @@ __all__ = [
     "Cycles",
     "InputError",
     "Result",
+    "StructureResult",
     "batch",
     "check",
     "compare",
@@ -63,7 +65,8 @@ if not TYPE_CHECKING:
         """Import on first use, so that the command can prepare a quick start."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        module = "counting" if name in ("Cycles", "count_cycles") else "api"
+        homes = {"Cycles": "counting", "count_cycles": "counting", "StructureResult": "results.structure"}
+        module = homes.get(name, "api")
         return getattr(import_module(f"{__name__}.{module}"), name)
 
     def __dir__() -> list[str]:

@@ -1,6 +1,7 @@
 """The Python API. Each function does what the command of the same name does.
 
-A case is a path or a mapping. Options: `rules` (folders of your own packs), `ledger` and `require_evidence`.
+A case is a path or a mapping. Options: `rules` (folders of your own packs), `ledger`, `require_evidence`, and `id`
+for one joint of a structure.
 """
 
 import os
@@ -8,8 +9,8 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
-from kb_engine.case.source import CaseLike, read_case
+from kb_engine.analysis.running import Runner, run_case, run_check, run_crack, run_resolve
+from kb_engine.case.source import CaseLike, CaseSource, read_case
 from kb_engine.packs.settings import Options, Settings
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
@@ -28,23 +29,41 @@ if TYPE_CHECKING:
     from kb_engine.database.store import QueryResult
     from kb_engine.packs.validation import Validation
     from kb_engine.results.model import PackUsed
+    from kb_engine.results.structure import StructureResult
+    from kb_engine.structures.comparison import StructureComparison
 
 PathLike = str | os.PathLike[str]
 
 
-def resolve(case: CaseLike, **options: Unpack[Options]) -> Result:
+def _whole(case: CaseLike, runner: Runner, options: Options) -> "Result | StructureResult":
+    source, settings = read_case(case), Settings.of(**options)
+    if source.spec.joints is None and settings.joint_id is None:
+        return runner(source, settings)
+    from kb_engine.structures.run import run_whole
+
+    return run_whole(source, settings, runner)
+
+
+def _one_joint(case: CaseLike, options: Options) -> tuple[CaseSource, Settings]:
+    from kb_engine.structures.members import chosen
+
+    settings = Settings.of(**options)
+    return chosen(read_case(case), settings.joint_id, settings.catalog), settings
+
+
+def resolve(case: CaseLike, **options: Unpack[Options]) -> "Result | StructureResult":
     """The joint's details and categories, or the questions that remain."""
-    return run_resolve(read_case(case), Settings.of(**options))
+    return _whole(case, run_resolve, options)
 
 
-def check(case: CaseLike, **options: Unpack[Options]) -> Result:
+def check(case: CaseLike, **options: Unpack[Options]) -> "Result | StructureResult":
     """Resolve the joint, and verify each crack site under its loading."""
-    return run_check(read_case(case), Settings.of(**options))
+    return _whole(case, run_check, options)
 
 
 def crack(case: CaseLike, **options: Unpack[Options]) -> Result:
     """Assess a cracked joint; the answers are in `result.crack`."""
-    return run_crack(read_case(case), Settings.of(**options))
+    return run_crack(*_one_joint(case, options))
 
 
 def batch(
@@ -62,7 +81,7 @@ def batch(
     return run_batch(Path(table), read_case(case), Path(output), Settings.of(**options), read or {}, progress)
 
 
-def report(subject: "CaseLike | Result | Comparison | Solution", file: PathLike, **options: Unpack[Options]) -> None:
+def report(subject: CaseLike | Record, file: PathLike, **options: Unpack[Options]) -> None:
     """Write a calculation report, `.html` or `.md`, of a case or of something already worked out."""
     from kb_engine.views.report import check_report_file, write_report
 
@@ -77,41 +96,52 @@ def solve(
     """The `stress_range`, `cycles`, `category`, numeric fact or variable at which the check just passes."""
     from kb_engine.analysis import solve as solving
 
-    return solving.solve(read_case(case), target, Settings.of(**options), between)
+    source, settings = _one_joint(case, options)
+    return solving.solve(source, target, settings, between)
 
 
-def compare(case: CaseLike, codes: str | Sequence[str] | None = None, **options: Unpack[Options]) -> "Comparison":
-    """The case under each code, or under `codes`. The first with an answer is the reference."""
-    from kb_engine.analysis import compare as comparing
+def compare(
+    case: CaseLike, codes: str | Sequence[str] | None = None, **options: Unpack[Options]
+) -> "Comparison | StructureComparison":
+    """The case under each code, or under `codes`, which may be `all`. The first with an answer is the reference."""
+    from kb_engine.structures.comparison import compare_whole
 
     names = [name.strip() for name in codes.split(",") if name.strip()] if isinstance(codes, str) else codes
-    return comparing.compare(read_case(case), names, Settings.of(**options))
+    return compare_whole(read_case(case), names, Settings.of(**options))
 
 
-def explain(case: CaseLike | Result, quantity: str | None = None, **options: Unpack[Options]) -> "Explanation":
-    """The tree of steps and clauses behind a quantity, or behind the whole result."""
+def explain(
+    case: "CaseLike | Result | StructureResult", quantity: str | None = None, **options: Unpack[Options]
+) -> "Explanation":
+    """The tree of steps and clauses behind a quantity, or behind the whole result. For a structure, that of the joint that governs."""
     from kb_engine.analysis import explain as explaining
 
-    return explaining.explain(case if isinstance(case, Result) else run(case, **options), quantity)
+    result = case if isinstance(case, Record) else run(case, **options)
+    if not isinstance(result, Result):
+        result = result.joint(name) if (name := options.get("id")) else result.governing
+    return explaining.explain(result, quantity)
 
 
-def run(case: CaseLike, **options: Unpack[Options]) -> Result:
+def run(case: CaseLike, **options: Unpack[Options]) -> "Result | StructureResult":
     """Whatever the case holds enough for: a crack assessment, a check, or with no loading its categories."""
-    return run_case(read_case(case), Settings.of(**options))
+    return _whole(case, run_case, options)
 
 
 def why_not(case: CaseLike, detail: str, **options: Unpack[Options]) -> "WhyNot":
     """The conditions that rule a detail out."""
     from kb_engine.analysis import explain as explaining
 
-    return explaining.why_not(read_case(case), detail, Settings.of(**options))
+    source, settings = _one_joint(case, options)
+    return explaining.why_not(source, detail, settings)
 
 
-def verify(result: PathLike | Mapping[str, Parsed] | Result, **options: Unpack[Options]) -> "Verification":
+def verify(
+    result: "PathLike | Mapping[str, Parsed] | Result | StructureResult", **options: Unpack[Options]
+) -> "Verification":
     """Run a saved result again, and name the steps and rules that changed."""
     from kb_engine.analysis import verify as verifying
 
-    if isinstance(result, Result):
+    if isinstance(result, Record):
         result = result.to_dict()
     saved = result if isinstance(result, Mapping) else Path(result)
     return verifying.verify(saved, Settings.of(**options))

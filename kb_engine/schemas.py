@@ -14,6 +14,7 @@ from kb_engine.files import bundled, write_text
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import Pack, RuleFile, Vocabulary
 from kb_engine.results.model import Result
+from kb_engine.results.structure import StructureResult
 
 MODELS: dict[str, type[BaseModel]] = {
     "rules": RuleFile,
@@ -21,6 +22,7 @@ MODELS: dict[str, type[BaseModel]] = {
     "vocabulary": Vocabulary,
     "case": CaseSpec,
     "result": Result,
+    "structure": StructureResult,
     "ledger": Ledger,
 }
 

@@ -43,6 +43,7 @@ LAYERS = [
         "fracture",
         "analysis",
         "batching",
+        "structures",
         "database",
         "views",
         "schemas",

@@ -1,15 +1,15 @@
 """One joint and loading under each code, and why their answers differ."""
 
-import math
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
 
-from kb_engine.analysis.scaling import reach, size_of
+from kb_engine.analysis.allowance import CAUSES, RARE_CAUSES, Allowance, Difference, allowance_of, difference
+from kb_engine.case.assembly import one_case
 from kb_engine.case.binding import CLASSIFIERS, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import assess
-from kb_engine.evaluation.findings import Findings
+from kb_engine.loading.origin import foreign_models, loading_name
+from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import to_result
@@ -18,40 +18,23 @@ from kb_engine.results.record import Record, html_table
 from kb_engine.results.wording import key_name, unused_lines
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
-CAUSES = ("classification", "size", "partial_factors", "curve_shape")
+ALL_CODES = "all"
 
 
 _LABELS = (
-    *("Outcome", "Site", "Detail", "Category", "Strength at 2e6 cycles", "Factors", "Design strength", "Damage"),
-    *("Utilisation", "Life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note"),
+    *(
+        "Outcome",
+        "Loading",
+        "Site",
+        "Detail",
+        "Category",
+        "Strength at 2e6 cycles",
+        "Factors",
+        "Design strength",
+        "Damage",
+    ),
+    *("Utilisation", "Life", "Remaining life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note"),
 )
-
-
-class Allowance(Record):
-    """The largest stress range that one code allows under this loading, as a product of four causes."""
-
-    code: str
-    allowed_range: float | None = None
-    site: str | None = None
-    classification: float | None = None
-    """MPa: the category's strength with the factors that belong to the joint, against the stress given."""
-    size: float | None = None
-    partial_factors: float | None = None
-    curve_shape: float | None = None
-    """What remains: slopes, knees and cut-offs, mean stress, and any other check that governs."""
-    note: str | None = None
-
-
-class Difference(Record):
-    """One code's allowed range over the reference code's. The four causes multiply to the ratio."""
-
-    code: str
-    reference: str
-    ratio: float
-    classification: float
-    size: float
-    partial_factors: float
-    curve_shape: float
 
 
 class Comparison(Record):
@@ -61,10 +44,26 @@ class Comparison(Record):
     allowances: tuple[Allowance, ...]
     """One for each result."""
     differences: tuple[Difference, ...]
+    loadings: tuple[str, ...] = ()
+    """One for each result, in a few words."""
+    warnings: tuple[str, ...] = ()
+    """Where a code runs a load model that was written for another."""
+
+    @property
+    def causes(self) -> tuple[str, ...]:
+        acting = (name for name in RARE_CAUSES if any(abs(getattr(it, name) - 1) > 1e-6 for it in self.differences))
+        return (*CAUSES, *acting)
+
+    @property
+    def compared(self) -> str:
+        """What the ratio is one of."""
+        return "margin on stress" if "loading" in self.causes else "allowed stress range"
 
     def table(self) -> list[tuple[str, list[str]]]:
         """Label and one cell for each code: what every view of a comparison shows."""
         columns = [_column(result, allowance) for result, allowance in zip(self.results, self.allowances, strict=True)]
+        for column, loading in zip(columns, self.loadings, strict=False):
+            column["Loading"] = loading
         rows = [(label, [column[label] or "–" for column in columns]) for label in _LABELS]
         return [(label, cells) for label, cells in rows if set(cells) != {"–"}]
 
@@ -107,6 +106,7 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
         cells["Damage"] = None if site.damage is None else ratio(site.damage)
         cells["Utilisation"] = None if site.utilisation is None else ratio(site.utilisation)
         cells["Life"] = "unlimited" if site.unlimited_life else with_unit(site.life_years, "years")
+        cells["Remaining life"] = with_unit(site.remaining_life_years, "years")
     failed = (
         f"Fails: {check.title}."
         for check in result.checks
@@ -123,79 +123,83 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
 
 
 def compare(source: CaseSource, codes: Sequence[str] | None, settings: Settings) -> Comparison:
-    catalog = settings.catalog
+    own, packs = codes_to_compare(source, codes, settings.catalog)
+    cases = {pack: one_case(under_code(source, pack), settings.catalog) for pack in packs}
+    return compare_cases(cases, own, source, settings)
+
+
+def codes_to_compare(
+    source: CaseSource, codes: Sequence[str] | None, catalog: Catalog
+) -> tuple[PackFolder | None, list[PackFolder]]:
+    """The case's own code, and those to compare with the reference first."""
     with source.locating():
         own = catalog.find(source.spec.code, "code", "code") if source.spec.code else None
-        if codes:
-            packs = list(dict.fromkeys(catalog.find(code, "code", "codes") for code in codes))
-        else:
-            latest = [own if own and own.id == pack.id else pack for pack in catalog.codes()]
-            packs = sorted(latest, key=lambda pack: pack is not own)
-        checked = [assess(bind(variant, catalog)) for variant in _variants(source, own, packs, settings)]
-        results = tuple(to_result(findings, "check", settings) for findings in checked)
-        allowances = tuple(_allowance(*pair) for pair in zip(checked, results, strict=True))
-    known = [allowance for allowance in allowances if allowance.classification]
-    differences = tuple(_difference(allowance, known[0]) for allowance in known[1:])
-    return Comparison(title=source.spec.title, results=results, allowances=allowances, differences=differences)
+        if codes and list(codes) != [ALL_CODES]:
+            return own, list(dict.fromkeys(catalog.find(code, "code", "codes") for code in codes))
+        named = {catalog.find(code, "code", f"per_code.{code}").id for code in source.spec.per_code or ()}
+    latest = [own if own and own.id == pack.id else pack for pack in catalog.codes()]
+    wanted = [pack for pack in latest if codes or pack is own or pack.id in named or not pack.loaded.pack.on_request]
+    return own, sorted(wanted, key=lambda pack: (pack is not own, pack.loaded.pack.on_request))
 
 
-def _variants(
-    source: CaseSource, own: PackFolder | None, packs: Sequence[PackFolder], settings: Settings
-) -> list[CaseSource]:
-    """The case under each code. A single detail or category holds only for a code that it can be meant for."""
-    single = [
-        name for name in CLASSIFIERS if name in source.spec.joint and not isinstance(source.spec.joint[name], dict)
+def under_code(source: CaseSource, pack: PackFolder) -> CaseSource:
+    return source.changed({"code": pack.key}, keeps_files=True)
+
+
+def compare_cases(
+    cases: Mapping[PackFolder, CaseSource], own: PackFolder | None, written: CaseSource, settings: Settings
+) -> Comparison:
+    """`cases` are plain, and `written` is the case that they came from."""
+    checked = []
+    for case in _classified(cases, own, written, settings.catalog):
+        with case.locating():
+            checked.append(assess(bind(case, settings.catalog)))
+    results = tuple(to_result(findings, "check", settings) for findings in checked)
+    allowed = [
+        allowance_of(findings) if result.outcome in ("pass", "fail") else (Allowance(code=str(result.code)), None)
+        for findings, result in zip(checked, results, strict=True)
     ]
+    known = [weighed for _, weighed in allowed if weighed]
+    loaded = [(findings.loads, findings.case.book.pack) for findings in checked]
+    return Comparison(
+        title=results[0].title,
+        results=results,
+        allowances=tuple(allowance for allowance, _ in allowed),
+        differences=tuple(difference(other, known[0]) for other in known[1:]),
+        loadings=tuple(loading_name(loads) if loads else "not complete" for loads, _ in loaded),
+        warnings=tuple(dict.fromkeys(text for loads, pack in loaded if loads for text in foreign_models(loads, pack))),
+    )
+
+
+def _classified(
+    cases: Mapping[PackFolder, CaseSource], own: PackFolder | None, written: CaseSource, catalog: Catalog
+) -> list[CaseSource]:
+    """A single detail or category holds only for a code that it can be meant for."""
     variants, refusals = [], []
-    for pack in packs:
-        variant = source.changed({"code": pack.key}, keeps_files=True)
-        without = variant.changed({f"joint.{name}": None for name in single}, keeps_files=True)
-        if single and own and own.id != pack.id and ("type" in source.spec.joint or "detail" in single):
-            variant = without
+    for pack, case in cases.items():
+        joint = case.spec.joint
+        single = [name for name in CLASSIFIERS if name in joint and not isinstance(joint[name], dict)]
+        single = [name for name in single if not _is_per_code(written, pack, name, joint[name], catalog)]
+        without = case.changed({f"joint.{name}": None for name in single}, keeps_files=True)
+        if single and own and own.id != pack.id and ("type" in joint or "detail" in single):
+            case = without
         elif single and pack is not own:
             try:
-                bind(variant, settings.catalog)
+                with case.locating():
+                    bind(case, catalog)
             except InputError as refusal:
                 refusals.append(refusal)
-                variant = without
-        variants.append(variant)
-    if len(refusals) == len(packs) and not own:
+                case = without
+        variants.append(case)
+    if len(refusals) == len(cases) and not own:
         raise refusals[0]
     return variants
 
 
-def _allowance(findings: Findings, result: Result) -> Allowance:
-    code, loads = findings.case.book.pack.key, findings.loads
-    if result.outcome not in ("pass", "fail") or loads is None or not size_of(loads, "stress"):
-        return Allowance(code=code)
-    found = reach(findings.case, loads, "stress")
-    if found.scale is None or math.isinf(found.scale):
-        return Allowance(code=code)
-    size = size_of(loads, "stress")
-    allowed = found.scale * size
-    scopes = [item.fatigue.scope for item in findings.sites if item.fatigue and item.utilisation]
-    scope = max(scopes, key=lambda scope: scope.node("stress_ratio").scalar)
-    names = ("design_strength", "partial_factor", "size_factor", "load_factor", "largest_range")
-    design, partial, size_factor, load_factor, largest = (float(node.scalar) for node in scope.nodes(*names))
-    if not largest:
-        return Allowance(code=code, allowed_range=allowed)
-    notes = ["The allowed range is the equivalent one, at 2 million cycles."] * (loads.leading.form == "equivalent")
-    notes += ["A higher range needs more facts, or is not covered."] * (found.beyond.outcome != "fail")
-    at_two_million = design / (load_factor * largest / size)
-    return Allowance(
-        code=code,
-        allowed_range=allowed,
-        site=scope.site,
-        classification=at_two_million * partial / size_factor,
-        size=size_factor,
-        partial_factors=1 / partial,
-        curve_shape=allowed / at_two_million,
-        note=" ".join(notes) or None,
+def _is_per_code(written: CaseSource, pack: PackFolder, name: str, value: object, catalog: Catalog) -> bool:
+    """The code's own entry of `per_code` gave this detail or category."""
+    entries = [it for code, it in (written.spec.per_code or {}).items() if catalog.find(code, "code").id == pack.id]
+    return any(
+        value in (entry.get(name), entry.get(f"joint.{name}"), (entry.get("joint") or {}).get(name))
+        for entry in entries
     )
-
-
-def _difference(allowance: Allowance, reference: Allowance) -> Difference:
-    ratios: dict[str, Any] = {
-        name: getattr(allowance, name) / getattr(reference, name) for name in (*CAUSES, "allowed_range")
-    }
-    return Difference(code=allowance.code, reference=reference.code, ratio=ratios.pop("allowed_range"), **ratios)

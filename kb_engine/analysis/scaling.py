@@ -1,7 +1,7 @@
 """How far a loading's stresses or cycles can be scaled before the check stops passing."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -23,6 +23,8 @@ class Reach:
     """The largest that passes. None if none does; infinite if all do."""
     beyond: Findings
     """The check just past it, which says what stops it."""
+    at: Callable[[float], Findings]
+    """The check at any scale."""
 
 
 def size_of(loads: Loads, axis: Axis) -> float:
@@ -31,12 +33,16 @@ def size_of(loads: Loads, axis: Axis) -> float:
     return float(extremes.largest_range if axis == "stress" else extremes.total_cycles)
 
 
-def reach(case: Case, loads: Loads, axis: Axis) -> Reach:
+def _passes(found: Findings) -> bool:
+    return found.outcome == "pass"
+
+
+def reach(case: Case, loads: Loads, axis: Axis, is_good: Callable[[Findings], bool] = _passes) -> Reach:
     def run(scale: float) -> Findings:
         return assess(case, lambda *_: loads.scaled(**{axis: float(scale)}))
 
     def passes(scale: float) -> bool:
-        return run(scale).outcome == "pass"
+        return is_good(run(scale))
 
     start, size = run(1.0), size_of(loads, axis)
     ratios = [
@@ -46,17 +52,17 @@ def reach(case: Case, loads: Loads, axis: Axis) -> Reach:
     ]
     guess = 1 / max(ratios) if axis == "stress" and any(ratios) else 1.0
     # Most often the site's own ratio is the answer, and two runs prove it.
-    if passes(guess) and (beyond := run(guess * (1 + 1e-7))).outcome != "pass":
-        return Reach(guess * (1 + 1e-12), beyond)
+    if passes(guess) and not is_good(beyond := run(guess * (1 + 1e-7))):
+        return Reach(guess * (1 + 1e-12), beyond, run)
     most = (MAX_STRESS if axis == "stress" else MOST_CYCLES) / size
     if passes(most):
-        return Reach(math.inf, start)
+        return Reach(math.inf, start, run)
     tries = (guess * 10.0**power for power in (0, *range(-1, -16, -1), *range(1, 6)))
     inside = next((scale for scale in tries if scale < most and passes(scale)), None)
     if inside is None:
-        return Reach(None, start)
+        return Reach(None, start, run)
     scale = math.exp(last_true(lambda log: passes(math.exp(log)), math.log(inside), math.log(most), steps=40))
-    return Reach(scale, run(scale * (1 + 1e-7)))
+    return Reach(scale, run(scale * (1 + 1e-7)), run)
 
 
 def scaled_settings(case: Case, axis: Axis, scale: float) -> Mapping[str, object]:

@@ -136,13 +136,14 @@ class Cells:
         return partition(checks, [*keys, np.ceil(np.log2(self.sizes[checks])).astype(np.int8)])
 
     def ids(self, rows: Indices) -> dict[int, str]:
-        if self.layout.id is None or not len(rows):
+        return self.texts(self.layout.id, rows)
+
+    def texts(self, column: LoadedColumn | None, rows: Indices) -> dict[int, str]:
+        if column is None or not len(rows):
             return {}
         listed = ", ".join(str(row + 1) for row in rows.tolist())
         return dict(
-            self._query(
-                f"SELECT row_number - 1, {self.layout.id.text} FROM {self.table.name} WHERE row_number IN ({listed})"
-            )
+            self._query(f"SELECT row_number - 1, {column.text} FROM {self.table.name} WHERE row_number IN ({listed})")
         )
 
     def where(self, row: int) -> str:

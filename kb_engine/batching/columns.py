@@ -12,7 +12,7 @@ from kb_engine.case.model import CONSTANT
 from kb_engine.case.source import CaseSource
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
-from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.options import ReadOptions, TableOptions, option
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.units import find_unit
 from kb_engine.errors import InputError, quote
@@ -47,14 +47,6 @@ _HINTS = {
 _CASE_ONLY = ("overlays", "overlay", "spectrum", "history", "residue", "traffic", "crane", "periods")
 _NAMES_SOMETHING = re.compile(r"^(note|input)[\W_]|[\W_](id|no|nr|name|number|label|note)\.?$", re.IGNORECASE)
 _LIKENESS = 0.81
-
-
-class TableOptions(ReadOptions):
-    """How a table of checks is read."""
-
-    id_column: str | int | None = None
-    map: dict[str, str] = {}
-    """Keys of the case, by header."""
 
 
 @dataclass(frozen=True)
@@ -143,7 +135,7 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
     spec, books = source.spec, catalog.books()
     for name in ("code", *CLASSIFIERS):
         yield name, Target(name, numeric=False)
-    model = next((form for form in MODELS if getattr(spec.loading, form, None)), None)
+    model = next((form for form in MODELS if source.value_at(f"loading.{form}") is not None), None)
     in_model = {name: Target(name, unit=unit, in_arrays=True) for name, unit in _MODEL_NUMBERS.items() if model}
     for name, fact in catalog.all_facts().items():
         numeric = fact.kind == "number"
@@ -159,7 +151,9 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
         target = Target(name, unit=unit, in_arrays=True)
         yield from ((prefix + name, target) for prefix in ("", f"{model}.influence_line."))
     for name, unit in _STANDARD_SPECTRUM.items():
-        prefixes = ["standard_spectrum.", *[""] * bool(spec.loading and spec.loading.standard_spectrum)]
+        prefixes = (
+            ["standard_spectrum.", ""] if source.value_at("loading.standard_spectrum") else ["standard_spectrum."]
+        )
         yield from ((prefix + name, Target(name, unit=unit, in_arrays=True)) for prefix in prefixes)
     sites = dict.fromkeys(site for book in books for site in book.sites if site != "stated")
     for prefix in ("", "shear.", *(f"sites.{site}." for site in sites), *(f"sites.{site}.shear." for site in sites)):

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from kb_engine.batching.columns import Target
 from kb_engine.case.layers import lay, places
 from kb_engine.case.model import CONSTANT, Loading
-from kb_engine.case.source import CaseSource
+from kb_engine.case.source import CaseSource, validated
 from kb_engine.packs.catalog import Catalog
 
 Filled = Mapping[Target, float | str]
@@ -29,7 +29,8 @@ def check_case(source: CaseSource, rows: Sequence[Filled], catalog: Catalog) -> 
     if len(rows) == 1:
         return first
     cells = [{target.key: cell for target, cell in row.items()} for row in rows]
-    loadings = dict(places(first.spec.loading))
+    with first.locating():
+        loadings = dict(places(validated(Loading, first.data["loading"], "loading")))
     changes: dict[str, object] = {}
     for key, loading in loadings.items():
         if is_summed(loading, key, cells[0]):

@@ -11,13 +11,17 @@ import numpy as np
 
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
-from kb_engine.batching.columns import Layout, TableOptions, open_table
+from kb_engine.batching.columns import Layout, open_table
 from kb_engine.batching.output import check_length, check_output, write_output
 from kb_engine.batching.summary import BatchSummary, summarise
+from kb_engine.case.assembly import one_case
 from kb_engine.case.layers import places
 from kb_engine.case.source import CaseSource, validated
+from kb_engine.datafiles.options import TableOptions
 from kb_engine.datafiles.parquet import NO_DOWNLOADS
+from kb_engine.datafiles.source import Source
 from kb_engine.errors import InputError, quote
+from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.settings import Settings
 from kb_engine.text import show
 from kb_engine.yaml_files import Document
@@ -37,10 +41,11 @@ def run_batch(
     progress: Progress | None = None,
 ) -> BatchSummary:
     check_output(output, [table])
-    with _opened(table, source, settings, read) as (connection, layout):
+    shared = _shared(source, settings.catalog)
+    with opened_table(table, validated(TableOptions, dict(read)), shared, settings.catalog) as (connection, layout):
         check_length(output, layout.table)
         cells = Cells(connection, layout)
-        source = replace(source, table=(table.name, layout.table))
+        source = _with_table(shared, source, table, layout)
         results = Checker(cells, source, settings, progress).run()
         check_output(output, [file for file in source.opened.values() if isinstance(file, Path)])
         summary = summarise(cells, results, output, [*layout.notes, *_notes(cells, source)], settings.require_evidence)
@@ -52,9 +57,10 @@ def case_of_row(
     table: Path, source: CaseSource, name: str, settings: Settings, read: Mapping[str, object]
 ) -> CaseSource:
     """The ordinary case that the batch checks for an id or a row number, with a title that says which rows it is."""
-    with _opened(table, source, settings, read) as (connection, layout):
+    shared = _shared(source, settings.catalog)
+    with opened_table(table, validated(TableOptions, dict(read)), shared, settings.catalog) as (connection, layout):
         cells = Cells(connection, layout)
-        source = replace(source, table=(table.name, layout.table))
+        source = _with_table(shared, source, table, layout)
         check = cells.find(name.strip())
         if check in cells.errors:
             raise InputError(cells.errors[check], place=layout.table.place)
@@ -69,20 +75,32 @@ def case_of_row(
     return replace(case, document=Document(case.data))
 
 
+def _shared(source: CaseSource, catalog: Catalog) -> CaseSource:
+    if source.spec.joints is not None:
+        raise InputError("a batch takes its joints from its table. Remove these, or use `check`.", key="joints")
+    return one_case(source, catalog)
+
+
+def _with_table(shared: CaseSource, written: CaseSource, table: Path, layout: Layout) -> CaseSource:
+    if written.spec.per_code and any(target.key == "code" for target in layout.inputs):
+        cause = "a column of codes does not go with per_code. Run the batch once for each code, with --code."
+        raise InputError(cause, place=layout.table.place)
+    return replace(shared, table=(table.name, layout.table))
+
+
 @contextmanager
-def _opened(
-    table: Path, source: CaseSource, settings: Settings, read: Mapping[str, object]
+def opened_table(
+    table: Source, options: TableOptions, source: CaseSource, catalog: Catalog
 ) -> Iterator[tuple["DuckDBPyConnection", Layout]]:
     import duckdb
 
-    options = validated(TableOptions, dict(read))
     with (
         tempfile.TemporaryDirectory() as folder,
         closing(duckdb.connect(config={"temp_directory": folder, **NO_DOWNLOADS})) as connection,
     ):
         try:
             connection.execute("SET enable_progress_bar = false")
-            yield connection, open_table(connection, table, options, source, settings.catalog)
+            yield connection, open_table(connection, table, options, source, catalog)
         except (RuntimeError, duckdb.Error) as error:
             # DuckDB passes on Ctrl-C as one of several errors of its own.
             if "interrupt" in str(error).lower():

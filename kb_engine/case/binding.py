@@ -38,6 +38,7 @@ def code_of(source: CaseSource, catalog: Catalog) -> str:
 
 def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
     """Under `pack`, or else under the case's own code."""
+    assert not source.has_layers, "see assembly.one_case"
     spec = source.spec
     book = catalog.book(pack or code_of(source, catalog), spec.overlays)
     written = {name: (value, f"joint.{name}") for name, value in spec.joint.items() if name not in CLASSIFIERS}

@@ -1,8 +1,9 @@
-"""Lays part of a case over the rest. `--set`, a batch row and an answer at the prompt all come through here."""
+"""Lays part of a case over the rest. `--set`, a batch row, `per_code` and `joints` all come through here."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from kb_engine.case.crack import CrackSpec
 from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
 from kb_engine.case.source import CaseSource
 from kb_engine.case.traffic import CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
@@ -11,9 +12,14 @@ from kb_engine.formula import names_in
 from kb_engine.packs.catalog import Catalog
 from kb_engine.yaml_files import parse_yaml, scalar
 
+ADDED_OVERLAYS = "overlays+"
+"""In a layer: overlays that join those of the case."""
+Written = Mapping[str, object]
 WAYS_TO_CLASSIFY = ("joint.type", "joint.detail", "joint.category")
 MODELS: dict[str, type[MovingLoadSpec]] = {"traffic": TrafficSpec, "crane": CraneSpec}
 _PARTS_OF_A_MODEL = ("influence_line", "wheels")
+_ON_ANY_LOADING = ("loading.scale", "loading.repeats", "loading.period_years")
+"""Keys that leave the loading's files as they were read."""
 _FORM_WORDS = {
     **dict.fromkeys(CONSTANT, "constant stress range"),
     "equivalent_stress_range": "equivalent range",
@@ -35,6 +41,9 @@ def parse_settings(settings: Sequence[str]) -> dict[str, object]:
 
 def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, keeps_files: bool = False) -> CaseSource:
     """Mappings merge key by key, lists and values replace, and None removes. See `keys_for` on names."""
+    if isinstance(added := layer.get(ADDED_OVERLAYS), list):
+        layer = {name: value for name, value in layer.items() if name != ADDED_OVERLAYS}
+        layer["overlays"] = [*source.spec.overlays, *added]
     keys = keys_for(source, layer, catalog)
     changes = dict(leaf for name, value in layer.items() for leaf in _leaves(keys[name], value))
     given = [key for key, value in changes.items() if value is not None]
@@ -45,12 +54,13 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
         if ways == ["joint.category"] and {"type", "category"} <= source.spec.joint.keys():
             # Beside a stated category the type does not classify: it gives the size effect and the other sites.
             dropped.remove("joint.type")
-    for place, loading in places(source.spec.loading):
+    for place, loading in _written_places(source.value_at("loading")):
         own = [key.removeprefix(f"{place}.") for key in given if key.startswith(f"{place}.")]
         gone, note = _gives_way(loading, own)
         dropped += [f"{place}.{name}" for name in gone]
         if note:
             notes.append(note + ("." if place == "loading" else f" under {place}."))
+    keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
     return replace(laid, notes=(*source.notes, *notes))
 
@@ -73,8 +83,23 @@ def places(loading: Loading | None, key: str = "loading") -> Iterator[tuple[str,
             yield from places(own, f"{key}.sites.{name}")
 
 
+def _written_places(loading: object, key: str = "loading") -> Iterator[tuple[str, Written]]:
+    """As `places`, for a loading that need not be complete yet."""
+    if isinstance(loading, Mapping):
+        yield key, loading
+        yield from _written_places(loading.get("shear"), f"{key}.shear")
+        sites = loading.get("sites")
+        for name, own in sites.items() if isinstance(sites, Mapping) else ():
+            yield from _written_places(own, f"{key}.sites.{name}")
+
+
 def _forms_of(source: CaseSource) -> list[str]:
-    return source.spec.loading.forms if source.spec.loading else []
+    return [form for form in FORMS if source.value_at(f"loading.{form}") is not None]
+
+
+def _hands_down_cycles(loading: Written) -> bool:
+    parts = [part for _, part in _written_places(loading)][1:]
+    return any("cycles" not in part and not part.keys().isdisjoint(CONSTANT) for part in parts)
 
 
 def _within(key: str, outer: str) -> bool:
@@ -126,7 +151,7 @@ def _home(source: CaseSource, name: str, model: str | None, catalog: Catalog) ->
         return f"loading.{model}.{name}"
     if model and name in InfluenceSpec.model_fields:
         return f"loading.{model}.influence_line.{name}"
-    if source.spec.crack and (name in type(source.spec.crack).model_fields or (fact and fact.section == "crack")):
+    if "crack" in source.data and (name in CrackSpec.model_fields or (fact and fact.section == "crack")):
         return f"crack.{name}"
     return f"design.{name}" if fact and fact.section == "design" else f"joint.{name}"
 
@@ -136,35 +161,35 @@ def _gives_equivalent_range(source: CaseSource, model: str, catalog: Catalog) ->
     return model == "crane" or any(it.equivalent_factor for it in catalog.load_models() if it.id.casefold() == name)
 
 
-def _gives_way(loading: Loading, given: Collection[str]) -> tuple[list[str], str | None]:
+def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str | None]:
     """The keys of a loading that make room for those given, and what to say of it."""
     new = [form for form in FORMS if any(_within(key, form) for key in given)]
-    if not new or not loading.forms:
+    old = next((form for form in FORMS if form in loading), None)
+    if not new or old is None:
         return [], None
-    old = loading.forms[0]
     if old in CONSTANT and set(new) <= set(CONSTANT):
         return _other_stresses(loading, new), None
     if old in MODELS and old in new:
-        return _other_source_of_stress(getattr(loading, old), old, given)
+        return _other_source_of_stress(loading[old], old, given)
     if old in new:
         return [], None
     gone = [*FORMS, "residue"]
-    if new[0] not in CONSTANT and not any(part.takes_cycles for part in loading.parts):
+    if new[0] not in CONSTANT and not _hands_down_cycles(loading):
         gone.append("cycles")
     was, now = (_FORM_WORDS.get(form, form) for form in (old, new[0]))
     return gone, f"The case's {was} is not used: it is replaced by the {now} given"
 
 
-def _other_stresses(loading: Loading, new: list[str]) -> list[str]:
+def _other_stresses(loading: Written, new: list[str]) -> list[str]:
     if len(new) > 1 or new == ["stress_range"]:
         return list(CONSTANT)
     # One extreme is no cycle: the case gives the other one, or else the range.
-    other = loading.min_stress if new == ["max_stress"] else loading.max_stress
+    other = loading.get("min_stress" if new == ["max_stress"] else "max_stress")
     return [] if other is None else ["stress_range"]
 
 
-def _other_source_of_stress(spec: MovingLoadSpec, model: str, given: Collection[str]) -> tuple[list[str], str | None]:
-    if f"{model}.stress_range" not in given or spec.influence_line is None:
+def _other_source_of_stress(spec: object, model: str, given: Collection[str]) -> tuple[list[str], str | None]:
+    if f"{model}.stress_range" not in given or not isinstance(spec, Mapping) or "influence_line" not in spec:
         return [], None
     gone = [f"{model}.{name}" for name in (*_PARTS_OF_A_MODEL, "direction")]
     return gone, "The case's influence line is not used: it is replaced by the stress range given"

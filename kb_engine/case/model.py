@@ -2,14 +2,18 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from kb_engine.case.crack import CrackSpec
-from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec
+from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, file_by_name
 from kb_engine.case.traffic import CraneSpec, TrafficSpec
+from kb_engine.datafiles.options import TableOptions
 from kb_engine.yaml_files import Parsed, ParsedMapping
 
 MAX_PERIODS = 200
+MAX_JOINTS = 500
+LAYERS = ("per_code", "joints")
+"""The keys that hold layers. A case that has one is complete only once they are laid."""
 CONSTANT = ("stress_range", "max_stress", "min_stress")
 FORMS = (
     *CONSTANT,
@@ -68,11 +72,6 @@ class Loading(Block):
         sites = list(self.sites.values())
         return [self.shear, *sites] if self.shear else sites
 
-    @property
-    def takes_cycles(self) -> bool:
-        """Whether it, or a part of it, needs the cycles of the loading that it stands in."""
-        return self.cycles is None and (self.is_constant or any(part.takes_cycles for part in self.parts))
-
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if len(self.forms) > 1:
@@ -84,11 +83,35 @@ class Loading(Block):
         return self
 
 
+Words = Annotated[str, Field(max_length=500, coerce_numbers_to_str=True)]
+
+
+class Project(Spec):
+    """For the head of a report."""
+
+    job: Words = ""
+    client: Words = ""
+    revision: Words = ""
+    prepared_by: Words = ""
+    checked_by: Words = ""
+    date: Words = ""
+    stresses_from: Words = ""
+    """The analysis or the measurement that gave the stresses."""
+
+
+class JointsTable(TableOptions):
+    file: str = Field(description="A table with the columns of a batch, relative to the case file.")
+
+
+JointsFile = Annotated[JointsTable, BeforeValidator(file_by_name, json_schema_input_type=JointsTable | str)]
+
+
 class CaseSpec(Spec):
     """A joint, the design choices and the loading."""
 
     format: Literal[1] = 1
-    title: Annotated[str, Field(max_length=500, coerce_numbers_to_str=True)] = ""
+    title: Words = ""
+    project: Project | None = None
     code: str | None = None
     overlays: list[str] = []
     variables: Annotated[dict[str, Number], Field(max_length=500)] = {}
@@ -97,5 +120,9 @@ class CaseSpec(Spec):
     design: ParsedMapping = {}
     loading: Loading | None = None
     crack: CrackSpec | None = None
+    per_code: dict[str, ParsedMapping] | None = None
+    """For each code, a part of a case that is laid over the rest."""
+    joints: Annotated[list[ParsedMapping], Field(min_length=1, max_length=MAX_JOINTS)] | JointsFile | None = None
+    """The joints of a structure, each with an id and a part of a case that is laid over the rest."""
     accept_unused: Annotated[list[str], Field(max_length=500)] = []
     """Keys that no rule reads, and that the engineer has allowed for elsewhere."""

@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import TypeVar, cast, get_args
@@ -12,7 +13,7 @@ from typing import TypeVar, cast, get_args
 import numpy as np
 from pydantic import BaseModel, ValidationError
 
-from kb_engine.case.model import CaseSpec
+from kb_engine.case.model import LAYERS, CaseSpec
 from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import InfluenceSpec
 from kb_engine.datafiles.findings import AsRead
@@ -37,10 +38,16 @@ class CaseSource:
     uploads: Mapping[str, bytes] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     """What a layer replaced."""
+    last: tuple[Mapping[str, object], ...] = ()
+    """Layers that wait for those of `per_code` and `joints`."""
     table: tuple[str, AsRead] | None = None
     """The table that a row of it came from, by name."""
     opened: dict[str, Source] = field(default_factory=dict)
     _read: dict[Hashable, object] = field(default_factory=dict)
+
+    @property
+    def has_layers(self) -> bool:
+        return any(name in self.data for name in LAYERS)
 
     def file(self, name: str, key: str) -> Source:
         if name in self.uploads:
@@ -79,7 +86,7 @@ class CaseSource:
         for key, value in settings.items():
             data = _with(data, key.split("."), value)
         with self.locating():
-            changed = replace(self, data=data, spec=validated(CaseSpec, data))
+            changed = replace(self, data=data, spec=_spec(data))
         return changed if keeps_files else replace(changed, opened={}, _read={})
 
     @property
@@ -150,7 +157,14 @@ def read_case(
         data = _plain(document.data, ())
         if data.pop("format", 1) not in (1, "1"):
             raise InputError(f"this release reads format 1, not {quote(document.data['format'])}.", key="format")
-        return CaseSource(data, validated(CaseSpec, data), document, folder, uploads or {})
+        return CaseSource(data, _spec(data), document, folder, uploads or {})
+
+
+def _spec(data: ParsedMapping) -> CaseSpec:
+    if any(name in data for name in LAYERS):
+        # The layers may bring what these still lack.
+        data = {key: value for key, value in data.items() if key not in ("loading", "crack")}
+    return validated(CaseSpec, data)
 
 
 def _with(data: Parsed, path: Sequence[str], value: object) -> Parsed:
@@ -178,7 +192,11 @@ def _plain(value: Parsed, path: tuple[str, ...]) -> Parsed:
     if isinstance(value, Mapping):
         if path[:1] == ("loading",):
             _refuse_empty_keys(value, path)
-        return {str(key): _plain(item, (*path, str(key))) for key, item in value.items() if item is not None}
+        # In a layer, an empty key removes the case's.
+        kept = value if path and path[0] in LAYERS else {key: item for key, item in value.items() if item is not None}
+        return {str(key): _plain(item, (*path, str(key))) for key, item in kept.items()}
+    if isinstance(value, date):
+        return value.isoformat()
     if path[-1:] == ("history",) and not isinstance(value, str):
         return list(value) if isinstance(value, Iterator) else value
     if isinstance(value, list | tuple | np.ndarray):

@@ -95,3 +95,10 @@ def option(name: str, *values: str) -> str:
         return f"--{name.replace('_', '-')}"
     in_case = " or ".join(f"`{name}: {value}`" for value in values) or f"`{name}`"
     return in_case if name in _WITHOUT_FLAG else f"{in_case} (--{name.replace('_', '-')})"
+
+
+class TableOptions(ReadOptions):
+    """How a table of checks is read."""
+
+    id_column: str | int | None = None
+    map: dict[str, str] = Field(default_factory=dict, description="Keys of the case, by header.")

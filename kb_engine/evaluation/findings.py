@@ -12,6 +12,7 @@ from kb_engine.evaluation.lives import Life
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.loading import Loads
 from kb_engine.numeric import Truth
+from kb_engine.packs.model import Check
 from kb_engine.resolution import Resolution, Site
 from kb_engine.resolution.feeds import stress_dimensions
 from kb_engine.resolution.other_sites import typed
@@ -58,6 +59,12 @@ class Findings:
     @property
     def fails(self) -> Truth:
         return any_fails(self.checks)
+
+    @property
+    def fatigue_checks(self) -> list[Checked]:
+        """Each site's utilisation, and the checks of stresses that act together."""
+        combined = [check for check in self.checks if isinstance(check.node.rule, Check) and check.node.rule.term]
+        return [*(Checked(item.utilisation, 1.0) for item in self.sites if item.utilisation), *combined]
 
     @property
     def undetermined(self) -> Open | None:

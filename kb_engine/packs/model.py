@@ -464,6 +464,10 @@ class Pack(RuleFile):
     version: Version
     base: tuple[str, ...] = ()
     """Overlays only: the codes that it changes, as `id` or `id@edition`."""
+    for_codes: tuple[str, ...] = ()
+    """Libraries only: the codes that its load models were written for. `compare` warns under any other."""
+    on_request: bool = False
+    """Codes only: `compare` leaves it out unless it is named, or is the case's own."""
     sources: dict[str, str] = {}
     omissions: tuple[str, ...] = ()
     notice: str | None = None

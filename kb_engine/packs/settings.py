@@ -18,6 +18,8 @@ class Options(TypedDict, total=False):
     """A ledger of reviews."""
     require_evidence: str | None
     """The weakest evidence that a verdict may rest on."""
+    id: str | None
+    """One joint of a structure, as a case of its own."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Settings:
     catalog: Catalog
     ledger: Ledger | None = None
     require_evidence: Level | None = None
+    joint_id: str | None = None
 
     @classmethod
     def of(cls, **options: Unpack[Options]) -> Self:
@@ -35,4 +38,6 @@ class Settings:
         level = next((level for level in LEVELS if level == wanted), None)
         if wanted and not level:
             raise InputError(f"{quote(wanted)} is not a level.{suggest(wanted, LEVELS)}", key="require_evidence")
-        return cls(open_catalog(options.get("rules") or ()), read_ledger(Path(ledger)) if ledger else None, level)
+        joint = options.get("id")
+        catalog, reviews = open_catalog(options.get("rules") or ()), read_ledger(Path(ledger)) if ledger else None
+        return cls(catalog, reviews, level, None if joint is None else str(joint))

@@ -1,6 +1,6 @@
 """A result, a solution or a comparison as a document."""
 
-from kb_engine.analysis.compare import CAUSES, Comparison
+from kb_engine.analysis.compare import Comparison
 from kb_engine.analysis.solve import Solution
 from kb_engine.packs.catalog import Catalog
 from kb_engine.results.model import Result
@@ -60,6 +60,7 @@ def _comparison(comparison: Comparison, catalog: Catalog, on_page: bool) -> Docu
     verdict: list[Block] = [Table(("", *names.values()), rows, "comparison")]
     if undetermined := [names[str(result.code)] for result in results if result.outcome not in DECIDED]:
         verdict.insert(0, Banner("needs_facts", "Undetermined", [f"No verdict under {', '.join(undetermined)}."]))
+    verdict += [Paragraph(text, "note") for text in comparison.warnings]
     if warned := [names[str(result.code)] for result in results if result.warnings]:
         verdict.append(Paragraph(f"See the warnings under {', '.join(warned)}.", "note"))
     curves = [
@@ -102,16 +103,17 @@ def _cell(label: str, text: str, chapter: Chapter, comparison: Comparison) -> Ce
 def _differences(comparison: Comparison, names: dict[str, str]) -> list[Block]:
     if not comparison.differences:
         return []
-    first, *others = (cause.replace("_", " ") for cause in CAUSES)
+    first, *others = (cause.replace("_", " ") for cause in comparison.causes)
     headers = [first, *(f"× {cause}" for cause in others)]
     rows = [
-        Row([names[item.code], *(plots.factor_text(getattr(item, name)) for name in (*CAUSES, "ratio"))])
+        Row([names[item.code], *(plots.factor_text(getattr(item, name)) for name in (*comparison.causes, "ratio"))])
         for item in comparison.differences
     ]
     meaning = (
-        "The allowed stress range is the largest range of this loading, scaled until the check just passes. "
-        f"Its ratio to that of {names[comparison.differences[0].reference]} is the product of four causes. "
-        "Curve shape is what remains: slopes, knees, cut-offs, mean stress and any other check that governs."
+        "The allowed stress range is the largest range of a loading, scaled until the check just passes. "
+        "The margin is that over the range given. "
+        f"The ratio of the {comparison.compared} to that of {names[comparison.differences[0].reference]} is the "
+        "product of these causes. Curve shape is what remains: slopes, knees, cut-offs and mean stress."
     )
     table = Table(("", *headers, "= ratio"), rows, "numbers")
-    return [Paragraph(meaning), table, plots.split_plot(comparison.differences, CAUSES, names)]
+    return [Paragraph(meaning), table, plots.split_plot(comparison.differences, comparison.causes, names)]

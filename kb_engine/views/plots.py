@@ -29,7 +29,7 @@ from kb_engine.views.drawing import (
 )
 
 if TYPE_CHECKING:
-    from kb_engine.analysis.compare import Difference
+    from kb_engine.analysis.allowance import Difference
 
 _CODE_PENS = (Pen(BLUE, 2.4), Pen(RED, 2.2, "9 4"), Pen(GREEN, 2.4, "2 3"), Pen(VIOLET, 2, "10 3 2 3"), Pen(INK, 1))
 _SPECTRUM = Pen(AMBER, 1.6)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Literal
 from kb_engine.errors import InputError
 from kb_engine.files import FileKind, check_output, write_text
 from kb_engine.packs.catalog import Catalog, open_catalog
+from kb_engine.results.record import Record
 from kb_engine.text import printable
 from kb_engine.views.calculation import Subject, document_of
 from kb_engine.views.markdown import to_markdown
@@ -48,12 +49,12 @@ def format_of(path: Path) -> Format:
     return _FORMATS[path.suffix.lower()]
 
 
-def write_report(subject: Subject, path: Path, catalog: Catalog | None = None) -> None:
+def write_report(subject: Record, path: Path, catalog: Catalog | None = None) -> None:
     """`catalog` supplies the sketches and the wording of facts that a user's own packs bring."""
     write_text(path, render_report(subject, format_of(path), catalog), REPORT)
 
 
-def render_report(subject: Subject, form: Format, catalog: Catalog | None = None) -> str:
+def render_report(subject: Record, form: Format, catalog: Catalog | None = None) -> str:
     if not isinstance(subject, Subject):
         raise InputError(
             f"a report needs a case, a result, a comparison or a solution, not a {type(subject).__name__}."

@@ -2,6 +2,7 @@
 format: 1
 id: en1991-2
 kind: library
+for_codes: [en1993-1-9]
 title: "Eurocode 1, Part 2: fatigue load models for road bridges"
 document: EN 1991-2
 edition: "2003"

@@ -2,10 +2,11 @@
 format: 1
 id: en1991-3
 kind: library
+for_codes: [en1993-1-9]
 title: "Eurocode 1, Part 3: fatigue loads from cranes"
 document: EN 1991-3
 edition: "2006"
-version: 1.0.0
+version: 1.1.0
 
 sources:
   crane_loads: github.com/pmav99/crane_loads

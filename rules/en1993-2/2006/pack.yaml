@@ -2,6 +2,7 @@
 format: 1
 id: en1993-2
 kind: library
+for_codes: [en1993-1-9]
 title: "Eurocode 3, Part 2: damage equivalence factors for road bridges"
 document: EN 1993-2
 edition: "2006"

@@ -75,5 +75,5 @@ rules:
     rows:
       - {when: {residual_stress: {le: 0}}, no_effect: No credit is taken for a residual compression.}
       - {when: {fracture_toughness: {gt: 0}}, blocks: "It adds to the stress that breaks the joint. Include it in peak_stress, and leave this out."}
-      - {when: {as_welded: false}, blocks: Compression gets a credit here that a residual tension takes away. Give stress_range alone.}
+      - {when: [{stress_relieved: true}, {welded: false}], blocks: Compression gets a credit here that a residual tension takes away. Give stress_range alone.}
       - no_effect: The whole range counts, as under a high residual tension.
