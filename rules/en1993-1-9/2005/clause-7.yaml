@@ -34,7 +34,7 @@ rules:
     applies_when: {has_heaviest: true}
     value: unlimited
     reason: A loading wholly under the constant-amplitude limit does no damage.
-    ref: clause 7.1(2)
+    ref: clause 7.1(2)  # Italy's NTC 2018 agrees, in formulas 4.2.55 and 4.2.56.
 
   - id: starred
     kind: definition
@@ -62,17 +62,17 @@ rules:
       - when: {weathering_sensitive: true, weathering_steel: true}
         formula: step(table_category, category_series, -1)
         ref: Table 8.1, weathering steel
-        evidence: {level: secondary, sources: [semio]}
+        evidence: {level: secondary, sources: [semio, circolare]}
       - when: {weathering_sensitive: false, raised_star: true}
         formula: step(table_category, category_series, 1)
         ref: clause 7.1, note 3
-        evidence: {level: secondary, sources: [kryova, investmech]}
+        evidence: {level: secondary, sources: [kryova, investmech, circolare]}
 
   - id: note.stated-weathering
     kind: note
     title: The category is used as stated. For weathering steel, details 1 to 5 of Table 8.1 are one category lower.
     ref: Table 8.1
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     applies_when: {category_stated: true, weathering_steel: true}
 
   - id: limit.size-rule
@@ -87,7 +87,7 @@ rules:
     kind: table
     title: Size factor
     ref: clause 7.2.2
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     gives: size_factor
     symbol: k_s
     factor: true
@@ -95,11 +95,20 @@ rules:
       - {when: {size_rule: none}, value: 1}
       - {when: {size_rule: butt, thickness: {le: 25}}, value: 1, ref: Table 8.3}
       - {when: {size_rule: butt, thickness: {gt: 25}}, formula: (25 / thickness) ** 0.2, ref: Table 8.3}
-      - {when: {size_rule: bolt, diameter: {le: 30}}, value: 1, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts]}}
-      - {when: {size_rule: bolt, diameter: {gt: 30}}, formula: (30 / diameter) ** 0.25, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts]}}
+      - {when: {size_rule: bolt, diameter: {le: 30}}, value: 1, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts, circolare]}}
+      - {when: {size_rule: bolt, diameter: {gt: 30}}, formula: (30 / diameter) ** 0.25, ref: "Table 8.1, detail 14", evidence: {level: secondary, sources: [semio, excerpts, circolare]}}
       - when: {size_rule: step}
         formula: min(1, (25 / thickness) ** 0.2) / (1 + 6 * misalignment / thickness * thickness ** 1.5 / (thickness ** 1.5 + second_thickness ** 1.5))
         ref: Table 8.3, detail 17
+
+  # Category 90 in shear is that of studs, whether it is found or stated.
+  - id: strength
+    kind: definition
+    title: Characteristic strength at 2 million cycles
+    gives: strength
+    symbol: Δσ_C
+    unit: MPa
+    formula: concrete_factor * number(category) if stress == 'shear' and table_category == '90' else number(category)
 
   - id: design-strength
     kind: formula
@@ -151,7 +160,7 @@ rules:
     kind: curve
     title: S-N curve for a raised starred category
     ref: clause 7.1, note 3, and Figure 7.3
-    evidence: {level: unverified, sources: [kryova, investmech], note: "The moved limit was seen. The slope under it is recalled, and follows clause 7.1(3)."}
+    evidence: {level: unverified, sources: [kryova, investmech, circolare], note: "The moved limit was seen. The slope under it is recalled, and follows clause 7.1(3)."}
     applies_when: {stress: direct, curve_family: standard, raised_star: true}
     segments: [{slope: 3, to_cycles: 1.0e+7}, {slope: 5}]
     fatigue_limit_cycles: 1.0e+7
@@ -178,6 +187,6 @@ rules:
     kind: curve
     title: S-N curve for studs in shear
     ref: Table 8.5, detail 10
-    evidence: {level: secondary, sources: [kryova], note: "That there is no cut-off is recalled, and on the safe side."}
+    evidence: {level: secondary, sources: [kryova, circolare], note: "Circolare 7/2019 says that studs have no fatigue limit."}
     applies_when: {stress: shear, table_category: "90"}
     segments: [{slope: 8}]

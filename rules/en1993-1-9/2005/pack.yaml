@@ -20,6 +20,7 @@ sources:
   kryova: "github.com/Achraf-bhl/Kryova-backend: an unreviewed reading of the English edition"
   semio: "The semio norm plugin: an unreviewed open-source transcription of DIN EN 1993-1-9:2010-12"
   haoinkel: "github.com/haoinkel/weld-fatigue-checker: from OCR, usable for Tables 8.1 and 8.2 only"
+  circolare: "Italy's Circolare 7/2019, C4.2.4.1.4, which restates most of Tables 8.1 to 8.5 and 8.10: a machine transcription at github.com/claudiopagani/structural-codes"
   blueprints: github.com/Blueprints-org/blueprints
   eurocodedesign: "github.com/domthom21/eurocodedesign (draft code)"
   excerpts: Public source files of unnamed projects, read in excerpt (weak evidence)
@@ -28,7 +29,7 @@ sources:
   farkas: J. Farkas and K. Jármai, Fatigue Design of Welded Joints
 
 omissions:
-  - The standard's own tables and sketches were not opened. Tables 8.6 to 8.10 rest on one transcription.
+  - The standard's own tables and sketches were not opened. Tables 8.6 to 8.9 rest on one transcription.
   - Lattice joints (Table 8.7) and starred details on the alternative curve get no cut-off, as none was seen. That is on the safe side.
   - Studs take γMf from Table 3.1. The lower factor of EN 1994-2 was not seen.
   - The note to Table 8.1 that no detail may beat the 160 curve is not applied, as no curve here reaches it.

@@ -14,7 +14,7 @@ rules:
     kind: table
     title: Factor for secondary moments
     ref: Tables 4.1 and 4.2
-    evidence: {level: secondary, sources: [semio], note: The limits were seen; the meanings of β and γ are the usual ones.}
+    evidence: {level: secondary, sources: [semio], note: "The limits were seen; the meanings of β and γ are the usual ones. AS 4100, a near relative, has the same factors, and 1.0 for a vertical in a K joint."}
     gives: secondary_moment_factor
     symbol: k_1
     valid_when:

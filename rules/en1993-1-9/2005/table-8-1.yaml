@@ -5,7 +5,7 @@ rules:
     kind: limit
     title: The load on the bolts does not reverse.
     ref: Table 8.1, details 13 and 15
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     applies_when:
       - {type: bolted_joint, bolt_type: clearance}
       - {type: bolt_shear, bolt_type: [preloaded, clearance, injection_preloaded, injection]}
@@ -18,7 +18,7 @@ rules:
     kind: limit
     title: A hole is at least 1.5 diameters from the edge (give the distance from its centre).
     ref: Table 8.1, details 8 to 13
-    evidence: {level: secondary, sources: [semio], note: "The diameter is read as that of the hole, which is on the safe side."}
+    evidence: {level: secondary, sources: [semio], note: "The diameter is read as that of the hole, which is on the safe side. Circolare 7/2019 does not give this limit."}
     applies_when: {type: [hole, bolted_joint], hole_edge_ratio: {gt: 0}}
     valid_when: {hole_edge_ratio: {ge: 1.5}}
 
@@ -26,7 +26,7 @@ rules:
     kind: detail
     title: Rolled plate or flat
     ref: Table 8.1, detail 1
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     site: parent
     applies_when: {type: plain_member, edge_finish: as_rolled, product: plate}
     sets: {welded: false, weathering_sensitive: true}
@@ -39,7 +39,7 @@ rules:
     kind: detail
     title: Rolled section
     ref: Table 8.1, detail 2
-    evidence: {level: secondary, sources: [semio, haoinkel, investmech]}
+    evidence: {level: secondary, sources: [semio, haoinkel, investmech, circolare]}
     sketch: rolled-section
     site: parent
     applies_when: {type: plain_member, edge_finish: as_rolled, product: rolled_section}
@@ -53,7 +53,7 @@ rules:
     kind: detail
     title: Seamless hollow section, round or rectangular
     ref: Table 8.1, detail 3
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: hollow-section
     site: parent
     applies_when: {type: plain_member, edge_finish: as_rolled, product: seamless_tube}
@@ -67,7 +67,7 @@ rules:
     kind: detail
     title: Sheared or machine gas-cut edge, dressed afterwards
     ref: Table 8.1, detail 4
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: cut-edge-smooth
     site: parent
     applies_when: {type: plain_member, edge_finish: machined}
@@ -82,7 +82,7 @@ rules:
     kind: detail
     title: Machine gas-cut edge with shallow even drag lines, or hand-cut edge dressed afterwards
     ref: Table 8.1, detail 5
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare], note: "Circolare 7/2019 may be read as asking that edge flaws are removed from a machine cut too."}
     sketch: cut-edge
     site: parent
     applies_when: {type: plain_member, edge_finish: [machine_gas_cut, hand_cut_dressed]}
@@ -91,7 +91,7 @@ rules:
       - {when: {edge_finish: machine_gas_cut}, category: "125"}
       - when: {edge_finish: hand_cut_dressed}
         category: "125"
-        evidence: {level: unverified, note: That dressed hand cuts belong here is recalled.}
+        evidence: {level: secondary, sources: [circolare]}
     requirements:
       - The cut quality meets EN 1090.
       - Inside corners are ground to a slope of 1 in 4 or flatter, or given a stress concentration factor. No repair by weld refill.
@@ -102,7 +102,7 @@ rules:
     ref: Table 8.1, detail 6
     evidence:
       level: secondary
-      sources: [semio, haoinkel]
+      sources: [semio, haoinkel, circolare]
       note: The sources give details 6 and 7 together; which number is the plate is inferred from their order.
     sketch: plate-shear
     site: shear
@@ -130,7 +130,7 @@ rules:
     ref: Table 8.1, detail 7
     evidence:
       level: secondary
-      sources: [semio, haoinkel]
+      sources: [semio, haoinkel, circolare]
       note: The sources give details 6 and 7 together; which number is the plate is inferred from their order.
     sketch: section-shear
     site: shear
@@ -148,7 +148,7 @@ rules:
     kind: detail
     title: Symmetric double-cover joint with preloaded high-strength bolts
     ref: Table 8.1, detail 8
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     site: parent
     applies_when: {type: bolted_joint, shear_planes: double, bolt_type: [preloaded, injection_preloaded]}
     sets: {welded: false}
@@ -156,7 +156,7 @@ rules:
       - {when: {bolt_type: preloaded}, category: "112"}
       - when: {bolt_type: injection_preloaded}
         category: "112"
-        evidence: {level: unverified, note: That injection bolts belong here is recalled.}
+        evidence: {level: secondary, sources: [circolare]}
     requirements:
       - The stress is that on the gross section.
       - End and edge distances are at least 1.5 d, and bolt spacings at least 2.5 d.
@@ -165,7 +165,7 @@ rules:
     kind: detail
     title: Double-cover joint with fitted bolts
     ref: Table 8.1, detail 9
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     site: parent
     applies_when: {type: bolted_joint, shear_planes: double, bolt_type: [fitted, injection]}
     sets: {welded: false}
@@ -173,7 +173,7 @@ rules:
       - {when: {bolt_type: fitted}, category: "90"}
       - when: {bolt_type: injection}
         category: "90"
-        evidence: {level: unverified, note: That injection bolts belong here is recalled.}
+        evidence: {level: secondary, sources: [circolare]}
     requirements:
       - The stress is that on the net section.
       - End and edge distances are at least 1.5 d, and bolt spacings at least 2.5 d.
@@ -183,7 +183,7 @@ rules:
     kind: detail
     title: One-sided joint with preloaded high-strength or preloaded injection bolts
     ref: Table 8.1, detail 10
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: bolted-single
     site: parent
     applies_when: {type: bolted_joint, shear_planes: single, bolt_type: [preloaded, injection_preloaded]}
@@ -198,7 +198,7 @@ rules:
     kind: detail
     title: Member with holes, under bending and axial force
     ref: Table 8.1, detail 11
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     site: parent
     applies_when: {type: hole}
     sets: {welded: false}
@@ -212,7 +212,7 @@ rules:
     kind: detail
     title: One-sided joint with fitted bolts
     ref: Table 8.1, detail 12
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: bolted-single
     site: parent
     applies_when: {type: bolted_joint, shear_planes: single, bolt_type: [fitted, injection]}
@@ -221,7 +221,7 @@ rules:
       - {when: {bolt_type: fitted}, category: "80"}
       - when: {bolt_type: injection}
         category: "80"
-        evidence: {level: unverified, note: That injection bolts belong here is recalled.}
+        evidence: {level: secondary, sources: [circolare]}
     requirements:
       - The stress is that on the net section.
       - End and edge distances are at least 1.5 d, and bolt spacings at least 2.5 d.
@@ -231,7 +231,7 @@ rules:
     kind: detail
     title: Joint with non-preloaded bolts in clearance holes
     ref: Table 8.1, detail 13
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare], note: "Circolare 7/2019 prints this for bolts with preload, which clashes with its details 8 and 10 and is taken for a slip."}
     sketch: bolted-single
     site: parent
     applies_when: {type: bolted_joint, bolt_type: clearance}
@@ -247,7 +247,7 @@ rules:
     kind: detail
     title: Bolt or rod in tension, with a rolled or cut thread
     ref: Table 8.1, detail 14
-    evidence: {level: secondary, sources: [semio, excerpts]}
+    evidence: {level: secondary, sources: [semio, excerpts, circolare]}
     site: thread
     applies_when: {type: bolt_tension}
     sets: {welded: false, size_rule: bolt}
@@ -260,7 +260,7 @@ rules:
     kind: detail
     title: Bolt in single or double shear
     ref: Table 8.1, detail 15
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: bolt-shear-either
     site: shank
     stress: shear

@@ -28,7 +28,7 @@ rules:
     kind: detail
     title: Rolled I or H section under the wheel
     ref: Table 8.10, detail 1
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-rolled
     site: web
     applies_when: {type: runway_flange, runway_form: rolled}
@@ -42,7 +42,7 @@ rules:
     kind: detail
     title: Runway flange on a full-penetration tee butt weld
     ref: Table 8.10, detail 2
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-plate-butt
     site: web
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: full}
@@ -56,7 +56,7 @@ rules:
     kind: detail
     title: Runway flange on a partial-penetration tee butt weld, even if it counts as full for static design
     ref: Table 8.10, detail 3
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-plate-partial
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: partial}
@@ -71,7 +71,7 @@ rules:
     kind: detail
     title: Runway flange on fillet welds
     ref: Table 8.10, detail 4
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-plate-fillet
     site: root
     applies_when: {type: runway_flange, runway_form: plate_flange, penetration: none}
@@ -86,7 +86,7 @@ rules:
     kind: detail
     title: T-section runway flange on a full-penetration weld
     ref: Table 8.10, detail 5
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-tee-butt
     site: web
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: full}
@@ -100,7 +100,7 @@ rules:
     kind: detail
     title: T-section runway flange on a partial-penetration weld
     ref: Table 8.10, detail 6
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-tee-partial
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: partial}
@@ -115,7 +115,7 @@ rules:
     kind: detail
     title: T-section runway flange on fillet welds
     ref: Table 8.10, detail 7
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: runway-tee-fillet
     site: root
     applies_when: {type: runway_flange, runway_form: tee_flange, penetration: none}

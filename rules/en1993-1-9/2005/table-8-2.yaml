@@ -26,7 +26,7 @@ rules:
     kind: detail
     title: Continuous automatic butt weld, made from both sides
     ref: Table 8.2, detail 1
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-tee-butt
     site: toe
     applies_when:
@@ -47,7 +47,7 @@ rules:
     kind: detail
     title: Continuous automatic fillet weld
     ref: Table 8.2, detail 2
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-fillet
     site: toe
     applies_when:
@@ -72,7 +72,7 @@ rules:
     kind: detail
     title: Automatic fillet or butt weld on both sides, with stop/start positions
     ref: Table 8.2, detail 3
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-fillet-or-butt
     site: toe
     applies_when:
@@ -94,7 +94,7 @@ rules:
     kind: detail
     title: Automatic butt weld from one side, on continuous backing
     ref: Table 8.2, detail 4
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-tee-backing
     site: toe
     applies_when:
@@ -113,7 +113,7 @@ rules:
     kind: detail
     title: Manual fillet or butt weld
     ref: Table 8.2, detail 5
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-fillet-or-butt
     site: toe
     applies_when:
@@ -126,12 +126,14 @@ rules:
         category: "100"
         evidence: {level: unverified, note: The table names fillet and butt welds only.}
         interpretation: A partial-penetration weld along the stress is read as a fillet weld.
+    requirements:
+      - The web fits the flange closely, and its edge is prepared for even penetration at the root.
 
   - id: "8.2/6"
     kind: detail
     title: Butt weld from one side, manual or automatic, as in box girders
     ref: Table 8.2, detail 6
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-tee-one-sided
     site: toe
     applies_when:
@@ -147,7 +149,7 @@ rules:
     kind: detail
     title: Repaired weld of details 1 to 6
     ref: Table 8.2, detail 7
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio, circolare]}
     sketch: longitudinal-repaired
     site: toe
     priority: 1
@@ -164,7 +166,7 @@ rules:
     ref: Table 8.2, detail 8
     evidence:
       level: unverified
-      sources: [semio, haoinkel, investmech]
+      sources: [semio, haoinkel, investmech, circolare]
       note: The category and the limit 2.5 were seen. That the gap is set against the weld length is recalled; one source uses the web height.
     site: toe
     applies_when: {type: intermittent_weld}
@@ -179,7 +181,7 @@ rules:
     kind: detail
     title: Butt, fillet or intermittent weld at a cope hole up to 60 mm high
     ref: Table 8.2, detail 9
-    evidence: {level: secondary, sources: [semio, haoinkel, investmech]}
+    evidence: {level: secondary, sources: [semio, haoinkel, investmech, circolare]}
     site: toe
     priority: 2
     applies_when:
@@ -195,7 +197,7 @@ rules:
     kind: detail
     title: Butt weld along the stress, between two plates
     ref: Table 8.2, detail 10
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: longitudinal-seam
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: plate_seam, penetration: full}
@@ -213,22 +215,24 @@ rules:
         interpretation: A ground weld that is not tested has no row; it is read as not ground.
       - when: {stop_start: true}
         category: "90"
-        evidence: {level: secondary, sources: [semio], note: Another source has 100.}
-        interpretation: One source gives 100 for a weld with stop/start positions; the lower 90 is used, whether or not the weld is ground.
+        evidence: {level: secondary, sources: [semio, circolare], note: "Circolare 7/2019 does not bar stop/start from its 125 row, if the weld is ground and tested."}
+        interpretation: A weld with stop/start positions gets 90, whether or not it is ground. Two sources give that, and one gives 100.
 
   - id: "8.2/11"
     kind: detail
     title: Automatic seam weld of a hollow section
     ref: Table 8.2, detail 11
-    evidence: {level: secondary, sources: [semio, haoinkel]}
+    evidence: {level: secondary, sources: [semio, haoinkel, circolare]}
     sketch: tube-seam
     site: toe
     applies_when: {type: longitudinal_weld, weld_form: tube_seam, welding_process: automatic}
     valid_when: [{penetration: full, repaired: false}, {penetration: full, stop_start: true}]
     sets: {toe_governs: false}
     rows:
-      - {when: {stop_start: false, thickness: {le: 12.5}}, category: "140"}
+      - when: {stop_start: false, thickness: {le: 12.5}}
+        category: "140"
+        evidence: {level: secondary, sources: [semio, haoinkel], note: "Circolare 7/2019 gives 140 only if the whole weld is tested, and otherwise 125. AS 4100 asks for no such test."}
       - {when: {stop_start: false, thickness: {gt: 12.5}}, category: "125"}
-      - {when: {stop_start: true}, category: "90", evidence: {level: secondary, sources: [semio]}}
+      - {when: {stop_start: true}, category: "90", evidence: {level: secondary, sources: [semio, circolare]}}
     requirements:
       - Defects are within the limits of EN 1090.

@@ -20,7 +20,7 @@ rules:
     kind: limit
     title: A taper slopes 1 in 4 or flatter.
     ref: Table 8.3, details 4, 7, 15 and 16
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     applies_when: {type: transverse_butt, hot_spot_detail: false, category_stated: false, taper_slope: {gt: 0.25}}
     valid_when: {transition: thickness_step}
 
@@ -28,7 +28,7 @@ rules:
     kind: limit
     title: The weld face between unequal thicknesses slopes 1 in 2 or flatter.
     ref: Table 8.3, detail 17
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "Circolare 7/2019 does not give this limit."}
     applies_when: {size_rule: step}
     valid_when: {taper_slope: {le: 0.5}}
 
@@ -52,7 +52,7 @@ rules:
     kind: detail
     title: Splice in a plate or flat, ground flush
     ref: Table 8.3, detail 1
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-flush
     site: toe
     priority: 3
@@ -69,7 +69,7 @@ rules:
     kind: detail
     title: Splice in a girder flange or web before assembly, ground flush
     ref: Table 8.3, detail 2
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-flush
     site: toe
     priority: 3
@@ -93,7 +93,7 @@ rules:
     kind: detail
     title: Splice of a whole rolled section without cope holes, ground flush
     ref: Table 8.3, detail 3
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: section-splice-no-cope-flush
     site: toe
     priority: 3
@@ -119,7 +119,7 @@ rules:
     kind: detail
     title: Plate splice tapered in width or thickness, ground flush
     ref: Table 8.3, detail 4
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-tapered-flush
     site: toe
     priority: 3
@@ -139,12 +139,13 @@ rules:
       - The weld is ground flush along the stress.
       - Run-on and run-off tabs are used and removed, and the plate edges are ground along the stress.
       - Welded from both sides, and checked by non-destructive testing.
+      - The transition is free of notches (one source asks this).
 
   - id: "8.3/5"
     kind: detail
     title: Splice in a plate or flat, with a cap up to 10%, welded flat
     ref: Table 8.3, detail 5
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-two-sided
     site: toe
     priority: 2
@@ -169,7 +170,7 @@ rules:
     kind: detail
     title: Splice of a whole rolled section without cope holes, with a cap up to 10%
     ref: Table 8.3, detail 6
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: section-splice-no-cope
     site: toe
     priority: 2
@@ -194,7 +195,7 @@ rules:
     kind: detail
     title: Tapered plate splice, with a cap up to 10%, welded flat
     ref: Table 8.3, detail 7
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-tapered-thickness
     site: toe
     priority: 2
@@ -221,7 +222,7 @@ rules:
     kind: detail
     title: Splice of a whole rolled section with cope holes, ground flush
     ref: Table 8.3, detail 8
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: section-splice-flush
     site: toe
     priority: 3
@@ -247,7 +248,7 @@ rules:
     kind: detail
     title: Splice of a welded plate girder without cope holes, with a cap up to 20%
     ref: Table 8.3, detail 9
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: girder-splice
     site: toe
     priority: 1
@@ -272,7 +273,7 @@ rules:
     kind: detail
     title: Splice of a whole rolled section with cope holes, with a cap up to 10%
     ref: Table 8.3, detail 10
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: section-splice
     site: toe
     priority: 1
@@ -297,7 +298,7 @@ rules:
     kind: detail
     title: Splice in a plate, flat, rolled section or girder, with a cap up to 20%
     ref: Table 8.3, detail 11
-    evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    evidence: {level: secondary, sources: [kryova, semio, epfl, circolare]}
     sketch: butt-two-sided-or-tapered
     site: toe
     applies_when:
@@ -319,7 +320,7 @@ rules:
     kind: detail
     title: Splice of a whole rolled section without cope holes, untested
     ref: Table 8.3, detail 12
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: section-splice-no-cope
     site: toe
     priority: -1
@@ -334,7 +335,7 @@ rules:
     kind: detail
     title: Butt weld from one side, without backing
     ref: Table 8.3, detail 13
-    evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    evidence: {level: secondary, sources: [kryova, semio, epfl, circolare]}
     sketch: butt-one-sided
     site: toe
     applies_when:
@@ -360,12 +361,14 @@ rules:
         interpretation: The table has no row for incomplete penetration. This detail is used by analogy, and the root is checked too.
         requirements:
           - Less than half the thickness is unfused. Such a weld is best avoided under fatigue.
+    requirements:
+      - Run-on and run-off tabs are removed, and the plate edges are ground along the stress (one source asks this).
 
   - id: "8.3/14"
     kind: detail
     title: Splice on a backing strip, flat or curved plate
     ref: Table 8.3, detail 14
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare], note: "For fillets that end exactly 10 mm from the edge the sources differ: Kryova gives 71, semio gives 50, and Circolare 7/2019 asks for more than 10 mm."}
     sketch: butt-backing
     site: toe
     priority: 1
@@ -386,7 +389,7 @@ rules:
     kind: detail
     title: Tapered splice on a backing strip
     ref: Table 8.3, detail 15
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare], note: "For fillets that end exactly 10 mm from the edge the sources differ: Kryova gives 71, semio gives 50, and Circolare 7/2019 asks for more than 10 mm."}
     sketch: butt-backing-tapered
     site: toe
     priority: 1
@@ -408,7 +411,7 @@ rules:
     kind: detail
     title: Splice on a backing strip whose fillets end near the edge, or whose fit is not assured
     ref: Table 8.3, detail 16
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-backing-or-tapered
     site: toe
     applies_when:
@@ -422,7 +425,7 @@ rules:
     kind: detail
     title: Splice between unequal thicknesses, without a taper
     ref: Table 8.3, detail 17
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: butt-step
     site: toe
     applies_when: {type: transverse_butt, penetration: full, weld_sides: both, transition: thickness_step}
@@ -464,7 +467,7 @@ rules:
     applies_when: {type: crossing_flanges, end_shape: radius}
     sets: {toe_governs: false}
     rows_of: "8.4/4"
-    interpretation: Only the sketch in the standard defines ℓ; if unsure, give the larger dimension. A radius over 150 mm is read as giving 90 whatever r/ℓ is.
+    interpretation: ℓ is read as the attachment's length, as one source says; if unsure, give the larger of that and the plate's width. A radius over 150 mm is read as giving 90 whatever r/ℓ is.
     requirements:
       - The radius is cut before welding, and then ground along the stress until the toe is gone.
     also:

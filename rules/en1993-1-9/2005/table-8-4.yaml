@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table 8.4: welded attachments and stiffeners
 facts:
-  radius_reference_length: {unit: mm, symbol: ℓ_r, range: {gt: 0, le: 100000}, question: "What length is the radius set against (if unsure, the larger of attachment length and plate width)?"}
+  radius_reference_length: {unit: mm, symbol: ℓ_r, range: {gt: 0, le: 100000}, question: "What length is the radius set against (the attachment's length; if unsure, the larger of that and the plate's width)?"}
 
 rules:
   - {id: ratio.radius, kind: definition, title: Radius over its reference length, gives: radius_ratio, symbol: r/ℓ, formula: transition_radius / radius_reference_length}
@@ -27,7 +27,7 @@ rules:
     kind: detail
     title: Longitudinal attachment on a plate
     ref: Table 8.4, detail 1
-    evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    evidence: {level: secondary, sources: [kryova, semio, epfl, circolare]}
     sketch: longitudinal-attachment
     site: toe
     applies_when:
@@ -47,7 +47,7 @@ rules:
     kind: detail
     title: Longitudinal attachment with a sloped end, on a plate or tube
     ref: Table 8.4, detail 2
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: longitudinal-attachment-sloped
     site: toe
     priority: 1
@@ -59,7 +59,7 @@ rules:
     kind: detail
     title: Fillet-welded longitudinal gusset with an end radius, on a plate or tube
     ref: Table 8.4, detail 3
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: longitudinal-attachment-radius
     site: toe
     priority: 1
@@ -75,7 +75,7 @@ rules:
     kind: detail
     title: Gusset on the edge of a plate or flange, with a transition radius
     ref: Table 8.4, detail 4
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: edge-attachment-radius
     site: toe
     applies_when: {type: edge_attachment, end_shape: radius}
@@ -85,10 +85,11 @@ rules:
       - {when: {transition_radius: {le: 150}, radius_ratio: {gt: "1/3"}}, category: "90"}
       - when: {transition_radius: {le: 150}, radius_ratio: {ge: "1/3", le: "1/3"}}
         category: "71"
+        evidence: {level: secondary, sources: [kryova, semio], note: "Circolare 7/2019 gives 90."}
         interpretation: At r/ℓ = 1/3 exactly both 90 and 71 apply; the lower is used.
       - {when: {transition_radius: {le: 150}, radius_ratio: {ge: "1/6", lt: "1/3"}}, category: "71"}
       - {when: {transition_radius: {le: 150}, radius_ratio: {lt: "1/6"}}, category: "50"}
-    interpretation: Only the sketch in the standard defines ℓ; if unsure, give the larger dimension. A radius over 150 mm is read as giving 90 whatever r/ℓ is.
+    interpretation: ℓ is read as the attachment's length, as one source says; if unsure, give the larger of that and the plate's width. A radius over 150 mm is read as giving 90 whatever r/ℓ is.
     requirements:
       - The radius is cut before welding, and then ground along the stress until the toe is gone.
 
@@ -96,7 +97,7 @@ rules:
     kind: detail
     title: Gusset on the edge of a plate or flange, as welded
     ref: Table 8.4, detail 5
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: edge-attachment
     site: toe
     applies_when: {type: edge_attachment, end_shape: [square, sloped]}
@@ -107,7 +108,7 @@ rules:
     kind: detail
     title: Transverse attachment on a plate
     ref: Table 8.4, detail 6
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: transverse-attachment
     site: toe
     applies_when: {type: transverse_attachment, attached_to: plate}
@@ -123,7 +124,7 @@ rules:
     kind: detail
     title: Vertical stiffener on a beam or plate girder
     ref: Table 8.4, detail 7
-    evidence: {level: secondary, sources: [kryova, semio, epfl]}
+    evidence: {level: secondary, sources: [kryova, semio, epfl, circolare]}
     sketch: girder-stiffener
     synonyms: [flange, web]
     site: toe
@@ -141,7 +142,7 @@ rules:
     kind: detail
     title: Diaphragm or ring stiffener in a box girder
     ref: Table 8.4, detail 8
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: box-diaphragm
     site: toe
     applies_when: {type: transverse_attachment, attached_to: box_girder}
@@ -155,7 +156,7 @@ rules:
     kind: detail
     title: Base metal under a welded stud
     ref: Table 8.4, detail 9
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     site: toe
     applies_when: {type: stud}
     rows:

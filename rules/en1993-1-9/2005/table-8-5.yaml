@@ -2,6 +2,7 @@
 # Table 8.5: load-carrying welded joints
 facts:
   flexible_panel: {type: boolean, question: "Does the attachment end on a flexible panel?"}
+  concrete_density: {unit: kg/m³, symbol: ρ, range: {ge: 300, le: 7000}, question: "How dense is the concrete round the stud (for lightweight concrete, the upper bound of its density class)?"}
 
 rules:
   - {id: ratio.cover-plate, kind: definition, title: Cover plate over flange thickness, gives: cover_ratio, symbol: t_c/t, formula: cover_plate_thickness / thickness}
@@ -65,7 +66,7 @@ rules:
     kind: detail
     title: Cruciform or tee joint, crack at the toe
     ref: Table 8.5, detail 1
-    evidence: {level: secondary, sources: [kryova, semio, investmech]}
+    evidence: {level: secondary, sources: [kryova, semio, investmech, circolare]}
     sketch: cruciform-toe
     synonyms: [fillet, butt, penetration]
     site: toe
@@ -77,11 +78,14 @@ rules:
       - {when: {attachment_length: {lt: 50}}, category: "80"}
       - when: {attachment_length: {ge: 50, le: 50}}
         category: "71"
+        evidence: {level: secondary, sources: [kryova, semio], note: "Circolare 7/2019 gives 80."}
         interpretation: A length of exactly 50 mm has no row in the table; the lower neighbour is used.
       - {when: {attachment_length: {gt: 50, le: 80}}, category: "71"}
       - {when: {attachment_length: {gt: 80, le: 100}}, category: "63"}
       - {when: {attachment_length: {gt: 100, le: 120}}, category: "56"}
-      - {when: {attachment_length: {gt: 120}, thickness: {le: 20}}, category: "56"}
+      - when: {attachment_length: {gt: 120}, thickness: {le: 20}}
+        category: "56"
+        evidence: {level: secondary, sources: [kryova, semio], note: "Circolare 7/2019 gives 50, which is probably a slip: two direct readings give 56."}
       - {when: {attachment_length: {gt: 120, le: 200}, thickness: {gt: 20}}, category: "50"}
       - {when: {attachment_length: {gt: 200}, thickness: {gt: 20, le: 30}}, category: "50"}
       - {when: {attachment_length: {gt: 200, le: 300}, thickness: {gt: 30}}, category: "45"}
@@ -94,7 +98,7 @@ rules:
     kind: detail
     title: Toe at the edge of an attachment on a flexible panel
     ref: Table 8.5, detail 2
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: cruciform-flexible
     site: toe
     applies_when: {type: cruciform, flexible_panel: true}
@@ -108,7 +112,7 @@ rules:
     kind: detail
     title: Fillet or partial-penetration joint, crack at the root
     ref: Table 8.5, detail 3
-    evidence: {level: secondary, sources: [kryova, semio, investmech, epfl]}
+    evidence: {level: secondary, sources: [kryova, semio, investmech, epfl, circolare]}
     sketch: weld-root
     site: root
     applies_when:
@@ -135,7 +139,7 @@ rules:
     kind: detail
     title: Fillet-welded lap joint, main plate
     ref: Table 8.5, detail 4
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     site: toe
     applies_when: {type: lap_joint}
     valid_when: {edge_distance: {gt: 10}}
@@ -147,7 +151,7 @@ rules:
     kind: detail
     title: Fillet-welded lap joint, lapping plates
     ref: Table 8.5, detail 5
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: lap-plates
     site: lap_plate
     applies_when: {type: lap_joint}
@@ -160,7 +164,7 @@ rules:
     kind: detail
     title: End of one or more cover plates, with or without an end weld
     ref: Table 8.5, detail 6
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: cover-plate
     site: toe
     applies_when: {type: cover_plate_end, attachment_length: {ge: 300}, end_weld: [none, transverse]}
@@ -169,7 +173,9 @@ rules:
       - {when: {cover_ratio: {lt: 1}, thickness: {gt: 20, le: 30}}, category: "50"}
       - {when: {cover_ratio: {lt: 1}, thickness: {gt: 30, le: 50}}, category: "45"}
       - {when: {cover_ratio: {lt: 1}, thickness: {gt: 50}}, category: "40"}
-      - {when: {cover_ratio: {ge: 1}, thickness: {le: 20}}, category: "50"}
+      - when: {cover_ratio: {ge: 1}, thickness: {le: 20}}
+        category: "50"
+        evidence: {level: secondary, sources: [kryova, semio, circolare], note: "For plates of equal thickness Circolare 7/2019 gives both 56* and 50."}
       - {when: {cover_ratio: {ge: 1}, thickness: {gt: 20, le: 30}}, category: "45"}
       - {when: {cover_ratio: {ge: 1}, thickness: {gt: 30, le: 50}}, category: "40"}
       - {when: {cover_ratio: {ge: 1}, thickness: {gt: 50}}, category: "36"}
@@ -181,7 +187,7 @@ rules:
     kind: detail
     title: Cover plate with a reinforced end weld
     ref: Table 8.5, detail 7
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: cover-plate-reinforced
     site: toe
     applies_when: {type: cover_plate_end, attachment_length: {ge: 300}, end_weld: reinforced}
@@ -196,7 +202,7 @@ rules:
     kind: detail
     title: Continuous fillet weld that carries shear flow
     ref: Table 8.5, detail 8
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: longitudinal-shear
     site: weld_shear
     stress: shear
@@ -214,7 +220,7 @@ rules:
     kind: detail
     title: Fillet-welded lap joint, shear in the welds
     ref: Table 8.5, detail 9
-    evidence: {level: secondary, sources: [kryova, semio]}
+    evidence: {level: secondary, sources: [kryova, semio, circolare]}
     sketch: lap-shear
     site: root
     stress: shear
@@ -233,7 +239,7 @@ rules:
     kind: detail
     title: Stud that carries shear in composite action
     ref: Table 8.5, detail 10
-    evidence: {level: secondary, sources: [kryova]}
+    evidence: {level: secondary, sources: [kryova, circolare]}
     sketch: stud-shear
     site: shank
     stress: shear
@@ -243,6 +249,20 @@ rules:
       - {category: "90"}
     requirements:
       - The stress is the shear on the shank area. EN 1994-2 gives the rules for studs.
+
+  - id: concrete-factor
+    kind: table
+    title: Factor for lightweight concrete
+    document: Circolare 7/2019
+    ref: C4.2.4.1.4.4
+    evidence: {level: secondary, sources: [circolare], note: "That normal weight begins at 2200 kg/m³, where the factor reaches 1, is inferred."}
+    gives: concrete_factor
+    symbol: η_E
+    factor: true
+    if_unknown: {value: 1, reason: "The concrete is of normal weight. A stud in lightweight concrete is much weaker; give its concrete_density."}
+    rows:
+      - {when: {concrete_density: {lt: 2200}}, formula: (concrete_density / 2200) ** 2}
+      - {when: {concrete_density: {ge: 2200}}, value: 1}
 
   - id: "8.5/11"
     kind: detail

@@ -43,7 +43,7 @@ rules:
     kind: detail
     title: Butt splice of a circular hollow section
     ref: Table 8.6, detail 3
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees, but gives a wall of exactly 8 mm the higher category."}
     sketch: tube-splice-round
     site: toe
     applies_when: {type: tube_splice, tube_shape: circular}
@@ -59,7 +59,7 @@ rules:
     kind: detail
     title: Butt splice of a rectangular hollow section
     ref: Table 8.6, detail 4
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees, but gives a wall of exactly 8 mm the higher category."}
     sketch: tube-splice-rectangular
     site: toe
     applies_when: {type: tube_splice, tube_shape: rectangular}
@@ -75,7 +75,7 @@ rules:
     kind: detail
     title: Hollow section fillet-welded to another section, with no load in the weld
     ref: Table 8.6, detail 5
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees."}
     site: toe
     applies_when: {type: tube_attachment, attachment_length: {le: 100}}
     valid_when: {thickness: {le: 12.5}}
@@ -86,7 +86,7 @@ rules:
     kind: detail
     title: Circular hollow section butt-welded to an intermediate plate
     ref: Table 8.6, detail 6
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees, but gives a wall of exactly 8 mm the higher category."}
     sketch: tube-round-plate-butt
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: circular, penetration: full}
@@ -103,7 +103,7 @@ rules:
     kind: detail
     title: Rectangular hollow section butt-welded to an intermediate plate
     ref: Table 8.6, detail 7
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, gives 41 for a wall under 8 mm, in place of 45. It gives 50 from exactly 8 mm."}
     sketch: tube-rectangular-plate-butt
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: rectangular, penetration: full}
@@ -120,7 +120,7 @@ rules:
     kind: detail
     title: Circular hollow section fillet-welded to an intermediate plate
     ref: Table 8.6, detail 8
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees for a wall under 8 mm, and gives 45 from 8 mm."}
     sketch: tube-round-plate-fillet
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: circular, penetration: none}
@@ -143,7 +143,7 @@ rules:
     kind: detail
     title: Rectangular hollow section fillet-welded to an intermediate plate
     ref: Table 8.6, detail 9
-    evidence: {level: secondary, sources: [semio]}
+    evidence: {level: secondary, sources: [semio], note: "AS 4100, a near relative, agrees for a wall under 8 mm, and gives 40 from 8 mm."}
     sketch: tube-rectangular-plate-fillet
     site: toe
     applies_when: {type: tube_end_plate, tube_shape: rectangular, penetration: none}

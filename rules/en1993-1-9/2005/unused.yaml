@@ -73,6 +73,13 @@ rules:
     rows:
       - {when: {size_rule: [butt, bolt, step], curve_family: [standard, lattice]}, blocks: "It is for a stated category. This detail has its own size effect, or none."}
       - no_effect: The code's own size effect, if it has one, applies.
+  - id: unused.concrete-density
+    kind: unused
+    facts: [concrete_density]
+    rows:
+      - {when: {concrete_density: {ge: 2200}}, no_effect: The concrete is of normal weight.}
+      - {when: {carries_shear: false}, no_effect: It bears only on a stud that carries shear.}
+      - blocks: Lightweight concrete weakens a stud that carries shear, and no rule of this check allows for that.
   - id: unused.repaired
     kind: unused
     facts: [repaired]
