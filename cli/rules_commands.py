@@ -7,17 +7,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kb_engine
-from kb_engine import InputError, api
 from kb_engine.packs.catalog import open_catalog
-from kb_engine.packs.settings import Settings
 from kb_engine.text import printable
 
-from .options import FOUND_SOMETHING, CaseFile, Json, Ledger, Overlays, Rules, Sets, case_from, options_from
+from .options import FOUND_SOMETHING, Json, Rules
 from .output import emit, print_json, say, table
+from .review_command import review
 
 if TYPE_CHECKING:
     from kb_engine.analysis.diff import Diff
-    from kb_engine.analysis.review import RuleStatus
     from kb_engine.packs.model import Fact
     from kb_engine.packs.validation import Validation
 
@@ -124,56 +122,7 @@ def _print_diff(found: "Diff") -> None:
     say((f"{len(found.changes)} changed." if found.changes else "No differences.", "dim"))
 
 
-@app.command()
-def review(
-    case: CaseFile = None,
-    code: Annotated[str | None, typer.Option("--code", help="The pack: a code, overlay or library.")] = None,
-    rule: Annotated[
-        list[str] | None, typer.Option("--rule", metavar="ID", help="Record this rule as checked, with all its rows.")
-    ] = None,
-    by: Annotated[str | None, typer.Option(help="Who checked it.")] = None,
-    page: Annotated[str | None, typer.Option(help="The page of the standard.")] = None,
-    date: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="Default: today.")] = None,
-    note: Annotated[str | None, typer.Option(help="Anything else to keep.")] = None,
-    sets: Sets = None,
-    overlays: Overlays = None,
-    rules: Rules = None,
-    ledger: Ledger = None,
-    as_json: Json = False,
-) -> None:
-    """List the rules of a case or pack with their evidence, or record one as checked against the standard."""
-    from kb_engine.analysis import review as reviewing
-
-    if rule:
-        pack = code
-        if case and not pack:
-            pack = case_from(case, None, None, None).spec.code
-        if not ledger or not pack:
-            raise InputError("to record a review, give --ledger FILE, --code PACK, --by and --page.")
-        reviewing.record(ledger, open_catalog(rules or ()), pack, rule, by=by, page=page, date=date, note=note)
-    elif by or page or date or note:
-        raise InputError("name what was checked with --rule ID.")
-    options = options_from(rules, ledger if ledger and ledger.exists() else None)
-    if case or sets:
-        source = case_from(case, None if rule else code, sets, overlays)
-        statuses = reviewing.result_statuses(api.run(source, **options), Settings.of(**options))
-    elif code:
-        statuses = reviewing.pack_statuses(code, Settings.of(**options))
-        if rule:
-            statuses = [status for status in statuses if status.rule in rule]
-    else:
-        raise InputError("give a case file, or --code PACK.")
-    if as_json:
-        print_json({"rules": [status.to_dict() for status in statuses]})
-        return
-    table(("Pack", "Rule", "Evidence", "Where", "Review"), map(_status_cells, statuses), fixed=3)
-    if not rule:
-        say(("`show PACK RULE` prints one. Record it with --code, --rule, --by, --page and --ledger.", "dim"))
-
-
-def _status_cells(status: "RuleStatus") -> tuple[str, ...]:
-    review = "Lapsed: the rule has changed." if status.lapsed else status.review or ""
-    return status.pack.partition("@")[0], status.rule, status.evidence, status.ref, review
+app.command()(review)
 
 
 @app.command()

@@ -1,16 +1,15 @@
 """Writes the pages that are made from the rules. Run `python docs/generate.py` after changing a pack."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from kb_engine.analysis.crosswalk import crosswalk
-from kb_engine.analysis.review import book_of, cited_rules, weakest_level
+from kb_engine.analysis.review import book_of, cited_rules, row_evidence, weakest_level
 from kb_engine.database.layout import TABLES
 from kb_engine.files import write_text
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.model import BaseRule, Detail
-from kb_engine.packs.rulebook import rows_of
 from kb_engine.results.model import Result
 from kb_engine.text import show
 
@@ -23,16 +22,15 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def file_row(name: str, rules: Sequence[BaseRule]) -> list[object]:
-    evidence = [
-        getattr(row, "evidence", None) or rule.evidence for rule in rules for row in list(rows_of(rule)) or [None]
-    ]  # type: ignore[arg-type]
-    levels = Counter(item.level for item in evidence)
+    evidence = [item for rule in rules for item in row_evidence(rule)]
+    seen = [len(item.sources) for item in evidence if item.level != "unverified"]
     recalled = [rule.id for rule in rules if weakest_level(rule) == "unverified"]
     return [
         name,
         sum(isinstance(rule, Detail) for rule in rules) or "",
-        levels["secondary"],
-        levels["unverified"],
+        sum(count > 1 for count in seen),
+        sum(count <= 1 for count in seen),
+        len(evidence) - len(seen),
         ", ".join(sorted({source for item in evidence for source in item.sources})),
         "all" if len(recalled) == len(rules) > 3 else ", ".join(recalled),
     ]
@@ -43,14 +41,15 @@ def coverage() -> list[str]:
     parts = [
         "# Coverage and evidence",
         "What each pack holds, file by file, and what it leaves out. The counts are of rows; a rule without rows "
-        "counts as one.\nNothing here is `primary`. [Evidence and audit](audit.md) explains the levels.",
+        "counts as one.\nA row that rests on one source or several is `secondary`, and nothing here is `primary`.\n"
+        "[Evidence and audit](audit.md) explains the levels.",
     ]
     for folder in dict.fromkeys([*catalog.codes(), *sorted(catalog.packs, key=lambda pack: pack.kind)]):
         loaded, files = folder.loaded, defaultdict(list)
         for rule in cited_rules(book_of(catalog, folder.key), folder.key).values():
             files[loaded.lines[rule.id][0]].append(rule)
         pack = loaded.pack
-        headers = ("File", "Details", "Secondary", "Unverified", "Sources", "Rules with unverified rows")
+        headers = ("File", "Details", "Several sources", "One source", "Unverified", "Sources", "Unverified in")
         parts += [f"## {pack.title}", f"`{pack.key}`, {pack.kind}, version {pack.version}."]
         parts.append(table(headers, (file_row(name, rules) for name, rules in files.items())))
         if pack.sources:

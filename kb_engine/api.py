@@ -164,7 +164,7 @@ def show(code: str, detail: str, **options: Unpack[Options]) -> "DetailCard | Ru
     settings = Settings.of(**options)
     book = book_of(settings.catalog, code)
     if detail in book.rules and detail not in book.details:
-        return rule_card(book, detail)
+        return rule_card(book, detail, settings.ledger)
     return detail_card(book, str(detail), settings.ledger)
 
 

@@ -58,9 +58,12 @@ class RuleCard(Record):
     content: ParsedMapping
 
 
-def rule_card(book: Rulebook, name: str) -> RuleCard:
+def rule_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> RuleCard:
     rule = book.rules[name]
-    return RuleCard(code=book.origin[name].pack.key, rule=name, ref=book.cite(rule), content={"id": name, **dump(rule)})
+    content = {"id": name, **dump(rule)}
+    if dispute := ledger and ledger.dispute(book, name):
+        content["review"] = str(dispute)
+    return RuleCard(code=book.origin[name].pack.key, rule=name, ref=book.cite(rule), content=content)
 
 
 def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> DetailCard:
@@ -70,6 +73,7 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
         raise InputError(error.cause) from None
     entries = [entry for entry in book.entries if entry.detail is detail]
     review = ledger.standing(book, detail.id) if ledger else None
+    said = review or (ledger.dispute(book, detail.id) if ledger else None)
     sources = book.pack.sources | book.origin[detail.id].pack.sources
     twin = [f"Only a figure that the rules do not hold tells it from {detail.twin}."] if detail.twin else []
     return DetailCard(
@@ -78,7 +82,7 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
         title=detail.title,
         ref=book.cite(detail),
         evidence="primary" if review else detail.evidence.level,
-        evidence_note=str(review) if review else detail.evidence.note,
+        evidence_note=str(said) if said else detail.evidence.note,
         sources=tuple(sources[source] for source in detail.evidence.sources),
         types=tuple(book.types_of(detail)),
         sketch=book.sketch_of(detail),
@@ -115,7 +119,9 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
         not_covered=row.not_covered,
         ref=book.cite(entry.detail, row),
         evidence="primary" if reviewed else (row.evidence or entry.detail.evidence).level,
-        remarks=tuple(filter(None, [row.interpretation, *row.requirements])),
+        remarks=tuple(
+            filter(None, [row.interpretation, *row.requirements, row.evidence.note if row.evidence else None])
+        ),
         strength=strength,
         curve=curve,
         curve_ref=curve_ref,

@@ -8,8 +8,8 @@ from typing import cast
 from kb_engine.case.source import validated
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.packs.catalog import Catalog
-from kb_engine.packs.ledger import Ledger, Review, add_reviews
-from kb_engine.packs.model import LEVELS, BaseRule, Level, Rule
+from kb_engine.packs.ledger import Ledger, Review, Verdict, add_reviews
+from kb_engine.packs.model import LEVELS, BaseRule, Evidence, Level, Rule
 from kb_engine.packs.rulebook import Rulebook, rows_of
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
@@ -25,6 +25,7 @@ class RuleStatus(Record):
     review: str | None = None
     lapsed: bool = False
     """It was checked once, and its logic has changed since."""
+    disputed: bool = False
 
 
 def book_of(catalog: Catalog, name: str, overlays: Sequence[str] = ()) -> Rulebook:
@@ -45,6 +46,11 @@ def cited_rules(book: Rulebook, pack: str) -> dict[str, BaseRule]:
     }
 
 
+def row_evidence(rule: BaseRule) -> list[Evidence]:
+    """That of each row. A rule without rows counts as one."""
+    return [row.evidence or rule.evidence for row in rows_of(cast(Rule, rule))] or [rule.evidence]
+
+
 def weakest_level(rule: BaseRule) -> Level:
     """Of the rule and all its rows."""
     levels = [row.evidence.level for row in rows_of(cast(Rule, rule)) if row.evidence]
@@ -53,6 +59,7 @@ def weakest_level(rule: BaseRule) -> Level:
 
 def _status(book: Rulebook, rule: BaseRule, level: Level, ledger: Ledger | None) -> RuleStatus:
     review = ledger.standing(book, rule.id) if ledger else None
+    dispute = ledger.dispute(book, rule.id) if ledger else None
     ever_reviewed = bool(ledger and ledger.of(book, rule.id))
     return RuleStatus(
         pack=book.origin[rule.id].pack.key,
@@ -60,8 +67,9 @@ def _status(book: Rulebook, rule: BaseRule, level: Level, ledger: Ledger | None)
         title=rule.title,
         ref=book.cite(book.rules[rule.id]),
         evidence="primary" if review else level,
-        review=str(review) if review else None,
-        lapsed=ever_reviewed and not review,
+        review=str(review or dispute or "") or None,
+        lapsed=ever_reviewed and not review and not dispute,
+        disputed=bool(dispute),
     )
 
 
@@ -74,15 +82,28 @@ def pack_statuses(name: str, settings: Settings) -> list[RuleStatus]:
 def result_statuses(result: Result, settings: Settings) -> list[RuleStatus]:
     """Just the rules that the result rests on, the weakest first."""
     levels: dict[tuple[str, str], Level] = {}
+    disputed = {review.rule for review in settings.ledger.disputes} if settings.ledger else set()
     for step in result.trace:
-        if step.weighs and step.pack and step.rule and step.evidence:
+        applied = step.weighs or (step.kind != "rejected" and step.rule in disputed)
+        if applied and step.pack and step.rule and step.evidence:
             key = (step.pack, step.rule)
             levels[key] = min(levels.get(key, step.evidence), step.evidence, key=LEVELS.index)
     statuses = []
     for (pack, name), level in levels.items():
         book = book_of(settings.catalog, pack)
         statuses.append(_status(book, cited_rules(book, pack)[name], level, settings.ledger))
-    return sorted(statuses, key=lambda status: LEVELS.index(status.evidence))
+    return sorted(statuses, key=lambda status: (not status.disputed, LEVELS.index(status.evidence)))
+
+
+def signed_review(book: Rulebook, rule: str, *, date: str | None = None, **said: str | None) -> Review:
+    """Of the rule as it now is. `said` holds who checked it, the page, and any note and verdict."""
+    entry = {"pack": book.origin[rule].pack.key, "rule": rule, "hash": book.logic_hash(rule)}
+    given = {field: value for field, value in said.items() if value is not None}
+    review = validated(Review, {**entry, **given, "date": date or datetime.date.today()})
+    # A colleague in another time zone may be a day ahead.
+    if review.date > datetime.date.today() + datetime.timedelta(days=1):
+        raise InputError("lies in the future.", key="date")
+    return review
 
 
 def record(
@@ -95,22 +116,16 @@ def record(
     page: str | None,
     date: str | None = None,
     note: str | None = None,
+    verdict: Verdict = "confirmed",
 ) -> list[Review]:
     """A review vouches for the whole rule, with all its rows."""
     book = book_of(catalog, pack)
     key = catalog.find(pack).key
     rules = cited_rules(book, key)
-    entry = {"pack": key, "by": by, "page": page, "date": date or datetime.date.today(), "note": note}
-    given = {field: value for field, value in entry.items() if value is not None}
-    # A colleague in another time zone may be a day ahead.
-    tomorrow = datetime.date.today() + datetime.timedelta(days=1)
     reviews = []
     for name in names:
         if name not in rules:
             raise InputError(f"{key} has no cited rule {quote(name)}.{suggest(name, rules)}", key="rule")
-        review = validated(Review, {**given, "rule": name, "hash": book.logic_hash(name)})
-        if review.date > tomorrow:
-            raise InputError("lies in the future.", key="date")
-        reviews.append(review)
+        reviews.append(signed_review(book, name, by=by, page=page, date=date, note=note, verdict=verdict))
     add_reviews(ledger, reviews)
     return reviews

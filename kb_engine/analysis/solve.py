@@ -20,6 +20,7 @@ from kb_engine.evaluation.assessment import assess, classify
 from kb_engine.packs.conditions import limits
 from kb_engine.packs.model import Fact, Stress
 from kb_engine.packs.settings import Settings
+from kb_engine.results.build import to_result
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record
 from kb_engine.results.wording import key_name
@@ -65,7 +66,10 @@ def _check_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
     done = assess(bind(source, settings.catalog))
     rows = tuple(tuple((match.entry.detail.id, match.number) for match in item.site.matches) for item in done.sites)
     margin = max((float(check.node.scalar / check.limit) for check in done.checks if check.limit), default=None)
-    return Trial(at, done.outcome, rows, margin)
+    outcome = done.outcome
+    if outcome == "pass" and settings.ledger and settings.ledger.disputes:
+        outcome = to_result(done, "check", replace(settings, require_evidence=None)).outcome
+    return Trial(at, outcome, rows, margin)
 
 
 def _crack_trial(source: CaseSource, settings: Settings, at: float) -> Trial:
@@ -150,9 +154,9 @@ def _for_loading(source: CaseSource, target: str, settings: Settings) -> Solutio
     if found.scale is None:
         return _none(target, check_at(1.0), unit)
     if math.isinf(found.scale):
-        return _none(target, check_at(1.0), unit).model_copy(
-            update={"message": f"There is no limit to the {target}: life is unlimited."}
-        )
+        solution = _none(target, check_at(1.0), unit)
+        unlimited = {"message": f"There is no limit to the {target}: life is unlimited."}
+        return solution.model_copy(update=unlimited) if solution.result.outcome == "pass" else solution
     if found.beyond.outcome == "needs_facts":
         return _none(target, check_at(found.scale * 1.001), unit)
     note = "" if found.beyond.outcome == "fail" else " Beyond it the rules do not cover the case."

@@ -5,6 +5,7 @@ import json
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -17,6 +18,9 @@ from kb_engine.packs.rulebook import Rulebook
 from kb_engine.yaml_files import MAX_JSON_BYTES, read_document, to_yaml
 
 Words = Annotated[str, Field(pattern=r"\S", max_length=1000, coerce_numbers_to_str=True)]
+# As long as a spreadsheet's cell can be, so that no remark is cut.
+Remark = Annotated[str, Field(pattern=r"\S", max_length=32767, coerce_numbers_to_str=True)]
+Verdict = Literal["confirmed", "wrong"]
 _LOCK_SECONDS = 5
 
 
@@ -28,10 +32,18 @@ class Review(Model):
     by: Words
     date: datetime.date
     page: Words
-    note: Words | None = None
+    note: Remark | None = None
+    verdict: Verdict = "confirmed"
+    """`wrong` disputes the rule: no result that rests on it has a verdict."""
 
     def __str__(self) -> str:
-        return f"Checked by {self.by} on {self.date}, page {self.page}." + (f" {self.note}" if self.note else "")
+        said = "Checked" if self.verdict == "confirmed" else "Disputed"
+        return f"{said} by {self.by} on {self.date}, page {self.page}." + (f" {self.note}" if self.note else "")
+
+    @property
+    def subject(self) -> tuple[str, str, str]:
+        """Who speaks of what. Of two reviews with one subject, the later counts."""
+        return " ".join(self.by.casefold().split()), self.rule, self.hash
 
 
 class Ledger(Model):
@@ -43,11 +55,21 @@ class Ledger(Model):
         return [review for review in self.reviews if (review.pack, review.rule) == (pack, rule)]
 
     def standing(self, book: Rulebook, rule: str) -> Review | None:
-        """The latest review of the rule as it now is."""
+        """The latest confirmation of the rule as it now is, unless someone disputes it."""
         for review in reversed(self.of(book, rule)):
-            if review.hash == book.logic_hash(rule):
-                return review
+            if review.hash == book.logic_hash(rule) and review.verdict == "confirmed":
+                return None if self.dispute(book, rule) else review
         return None
+
+    @cached_property
+    def disputes(self) -> list[Review]:
+        """A colleague's confirmation does not end a dispute; only a later one by the same person does."""
+        latest = {review.subject: review for review in self.reviews}
+        return [review for review in latest.values() if review.verdict == "wrong"]
+
+    def dispute(self, book: Rulebook, rule: str) -> Review | None:
+        """It follows the rule's logic into any pack, so that an uncorrected copy in an overlay is disputed too."""
+        return next((it for it in self.disputes if it.rule == rule and it.hash == book.logic_hash(rule)), None)
 
 
 def read_ledger(path: Path) -> Ledger:
@@ -74,13 +96,15 @@ LEDGER = FileKind("a review ledger", _is_ledger)
 
 
 def add_reviews(path: Path, reviews: Sequence[Review]) -> None:
-    """Earlier reviews are kept, lapsed ones too."""
+    """Earlier reviews are kept, lapsed ones too. One that repeats its author's last word is not added again."""
     check_output(path, LEDGER)
     with _locked(path):
         earlier: tuple[Review, ...] = ()
         if path.exists() and path.stat().st_size:
             earlier = read_ledger(path).reviews
-        data = dump(Ledger(format=1, reviews=(*earlier, *reviews)))
+        latest = {review.subject: review for review in earlier}
+        new = [review for review in reviews if latest.get(review.subject) != review]
+        data = dump(Ledger(format=1, reviews=(*earlier, *new)))
         if path.suffix.lower() == ".json":
             write_text(path, json.dumps(data, indent=2, ensure_ascii=False) + "\n")
         else:
