@@ -134,4 +134,4 @@ def _print_drafts(drafts: Sequence["Draft"]) -> None:
         say((f"{draft.rule} is disputed", "yellow"), f", so no check on it passes. Correct it in {draft.file}")
     for draft in {draft.folder: draft for draft in drafts}.values():
         instead = f", in place of the overlay {draft.in_place_of}" if draft.in_place_of else ""
-        say(f"Then check with --rules {draft.folder} --overlay {draft.overlay}{instead}.")
+        say(f"Then check with your ledger and --rules {draft.folder} --overlay {draft.overlay}{instead}.")

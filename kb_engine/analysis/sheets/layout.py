@@ -8,15 +8,15 @@ from typing import NamedTuple, Self
 TAB = "Review"
 SIGNATURE = "Checked by"
 COLUMNS = {
-    "No.": 5,
-    "Reference": 15,
+    "No.": 6,
+    "Reference": 17,
     "Rule": 27,
-    "Applies to": 42,
-    "Values": 38,
+    "Applies to": 48,
+    "Values": 56,
     "Notes": 42,
-    "Evidence": 12,
-    "Verdict": 11,
-    "Page": 7,
+    "Evidence": 15,
+    "Verdict": 12,
+    "Page": 8,
     "Remark": 28,
     "Key": 12,
 }

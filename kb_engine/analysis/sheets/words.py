@@ -28,10 +28,12 @@ from kb_engine.packs.model import (
     ValueRule,
     dump,
 )
+from kb_engine.packs.references import formulas_of
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.text import plain_symbol, show
 
 DIGITS = 8
+_WITH_UNIT = {"axle_loads": "axle loads in kN", "axle_spacings_m": "axle spacings in m"}
 _SAID_OF_ALL = {
     *BaseRule.model_fields,
     *("kind", "applies_when", "valid_when", "gives", "symbol", "unit", "sets", "if_unknown", "formula"),
@@ -67,10 +69,12 @@ def _spaced(name: str) -> str:
 def _plainly(value: object) -> str:
     """Any data in full, however long."""
     if isinstance(value, Mapping):
-        return "; ".join(f"{_spaced(key)}: {_plainly(item)}" for key, item in value.items())
+        return "; ".join(f"{_WITH_UNIT.get(key) or _spaced(key)}: {_plainly(item)}" for key, item in value.items())
     if isinstance(value, list | tuple):
         return f"[{'; '.join(map(_plainly, value))}]"
-    return show(value, DIGITS)
+    return (
+        f"{value:,.0f}" if isinstance(value, float) and 1e4 <= value < 1e9 and value % 1 == 0 else show(value, DIGITS)
+    )
 
 
 class _Writer:
@@ -83,9 +87,7 @@ class _Writer:
     def conditions(self) -> Iterator[str]:
         yield from self._condition_lines(getattr(self.rule, "applies_when", {}))
         if isinstance(self.rule, Detail | ValueRule) and self.rule.valid_when:
-            yield f"Only if {self._condition(self.rule.valid_when)}"
-        if isinstance(self.rule, Detail) and self.rule.priority:
-            yield f"Where several details fit, the highest rank stands. Its rank is {self.rule.priority}."
+            yield from ("Covered only if:", *self._condition_lines(self.rule.valid_when))
 
     def values(self) -> Iterator[str]:
         rule = self.rule
@@ -105,7 +107,7 @@ class _Writer:
                 yield f"Summed over the stresses that act together: {self._formula(rule.term)}"
             yield f"{self._formula(rule.value)} ≤ {self._formula(rule.limit)}"
         elif needed := getattr(rule, "valid_when", None):
-            yield f"Covered only if {self._condition(needed)}"
+            yield from ("Covered only if:", *self._condition_lines(needed))
         elif formula := getattr(rule, "formula", None):
             yield self._formula(formula)
         yield from self._other_fields()
@@ -119,6 +121,8 @@ class _Writer:
         lines += [f"Our reading: {part.interpretation}" for part in rows_and_parts if part.interpretation]
         if fallback := getattr(self.rule, "if_unknown", None):
             lines.append(f"If not known, {show(fallback.value)} is taken: {fallback.reason}")
+        if isinstance(self.rule, Detail) and self.rule.priority:
+            lines.append(f"Rank {self.rule.priority}: of the details that fit, the highest in rank stands.")
         evidence = (getattr(part, "evidence", None) for part in rows_and_parts)
         lines += [f"On the sources: {item.note}" for item in evidence if item and item.note]
         yield from dict.fromkeys(lines)
@@ -142,6 +146,11 @@ class _Writer:
     def _other_fields(self) -> Iterator[str]:
         """Whatever has no words of its own is listed as it stands, so that nothing is confirmed unseen."""
         said = _SAID_OF_ALL | _SAID.get(type(self.rule), set())
+        formulas = [source for source, _ in formulas_of(cast(Rule, self.rule))]
+
+        def written(value: object) -> str:
+            return self._formula(value) if isinstance(value, str) and value in formulas else _plainly(value)
+
         for name, value in dump(self.rule).items():
             label = _spaced(name).capitalize()
             if name in said:
@@ -149,15 +158,16 @@ class _Writer:
             if isinstance(value, list) and isinstance(value[0], dict):
                 yield from (f"{label}:", *(f"• {_plainly(item)}" for item in value))
             elif isinstance(value, dict):
-                yield from (f"{label}, {_spaced(key)}: {_plainly(item)}" for key, item in value.items())
+                yield from (f"{label}, {_spaced(key)}: {written(item)}" for key, item in value.items())
             else:
-                yield f"{label}: {_plainly(value)}"
+                yield f"{label}: {written(value)}"
         if not self.parts:
             yield from self._settings(getattr(self.rule, "sets", {}))
 
     def _site(self, part: SiteRows) -> Iterator[str]:
-        site = self.book.sites.get(part.site, part.site) + (", in shear" if part.stress == "shear" else "")
-        site += f", if {self._condition(part.applies_when)}" if part is not self.parts[0] and part.applies_when else ""
+        site = self.book.sites.get(part.site, part.site)
+        site += ", in shear" if part.stress == "shear" and "shear" not in site else ""
+        site += f" ({self._condition(part.applies_when)})" if part is not self.parts[0] and part.applies_when else ""
         site += f" (as {part.rows_of})" if part.rows_of and part.rows_of != self.rule.id else ""
         yield f"{site}:"
         for row in self.book.rows(part):
@@ -216,13 +226,15 @@ class _Writer:
         if isinstance(test, bool):
             statement = self._title(name) if giver else fact.question if fact else _spaced(name)
             return f"{statement}{'' if statement.endswith('?') else ':'} {show(test)}"
-        options = fact.options if fact else {}
-        answers = " / ".join(options.get(str(member)) or _spaced(show(member, DIGITS)) for member in members(test))
+        # A long list of joints reads better by their short names, and a grade such as WB is printed as it stands.
+        options = fact.options if fact and (name != "type" or len(members(test)) < 3) else {}
+        labels = {option: label for option, label in options.items() if not option.isupper()}
+        answers = " / ".join(labels.get(str(member)) or _spaced(_plainly(member)) for member in members(test))
         return answers if name == "type" else f"{self._title(name) if giver else _spaced(name)}: {answers}"
 
     def _formula(self, source: Expression, *, spelt: bool = False) -> str:
         if not isinstance(source, str):
-            return show(source, DIGITS)
+            return _plainly(source)
 
         def label(name: str) -> str:
             text = _spaced(name) if spelt else self._symbol(name)

@@ -28,6 +28,8 @@ GUIDE = (
     "skip. If it is wrong, say under Remark what is printed.",
     "You may sort and filter. Then run: fatigue-kb rules review --from-sheet THIS-FILE.xlsx --ledger reviews.yaml",
 )
+Heading = tuple[str, int, tuple[int, ...], str]
+_HEADINGS = ("clause", "section", "formula", "table", "fig")
 HEADER_ROW = 5
 MOST_LINES = 28
 """Of text in one row, as a spreadsheet's rows cannot be higher than 409 points."""
@@ -56,7 +58,7 @@ def write_sheet(file: Path, statuses: Sequence[RuleStatus], catalog: Catalog, by
     by_rule = {(status.pack, status.rule): status for status in statuses}
     lines: list[dict[str, str]] = []
     for pack, book in sorted(books.items(), key=lambda item: catalog.find(item[0]).kind):
-        for rule in sorted(cited_rules(book, pack).values(), key=_printed_place):
+        for rule in _in_printed_order(list(cited_rules(book, pack).values())):
             if status := by_rule.get((pack, rule.id)):
                 lines += _lines(book, rule, status)
     documents = dict.fromkeys(catalog.find(pack).loaded.pack.document for pack in books)
@@ -70,12 +72,30 @@ def write_sheet(file: Path, statuses: Sequence[RuleStatus], catalog: Catalog, by
         workbook.save(stream)
 
 
-def _printed_place(rule: BaseRule) -> tuple[str, bool, list[int], bool]:
-    """By the number of the clause or table, its details before its limits. Ties keep the order of the pack's files."""
-    head = re.match(r"\D*(\d+(?:\.\d+)*)(?:\(?([a-z])\b)?", rule.ref)
-    numbers = [*map(int, head[1].split(".")), *map(ord, head[2] or "")] if head else []
-    is_annex = bool(re.match(r"(Annex|Appendix) |\D* \(?[A-Z]\.\d", rule.ref))
-    return rule.document or "", is_annex or not head, numbers, not isinstance(rule, Detail)
+def _in_printed_order(rules: Sequence[BaseRule]) -> list[BaseRule]:
+    """A table's details come before its limits. Unless each has a number, they keep the order of the pack's files."""
+    details = [rule for rule in rules if isinstance(rule, Detail)]
+    unnumbered = {_heading(rule) for rule in details if not _numbers(rule.ref.partition(",")[2])}
+
+    def place(rule: BaseRule) -> tuple[Heading, bool, tuple[int, ...]]:
+        by_number = isinstance(rule, Detail) and _heading(rule) not in unnumbered
+        return _heading(rule), not isinstance(rule, Detail), _numbers(rule.ref) if by_number else ()
+
+    return sorted(rules, key=place)
+
+
+def _heading(rule: BaseRule) -> Heading:
+    """Clauses, formulas, tables, figures, then annexes and the rest, each by its number and letter."""
+    head = rule.ref.partition(",")[0].partition(" and ")[0]
+    found = re.fullmatch(r"([A-Za-z]+)\.? \(?([0-9][0-9.]*)\(?([a-z]?).*", head)
+    kinds = [rank for rank, word in enumerate(_HEADINGS) if found and found[1].casefold().startswith(word)]
+    if not found or not kinds:
+        return rule.document or "", len(_HEADINGS) + (not re.search(r"\b[A-Z]\b", head)), (), head
+    return rule.document or "", kinds[0], _numbers(found[2]), found[3]
+
+
+def _numbers(text: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall("[0-9]{1,9}", text)))
 
 
 def _lines(book: Rulebook, rule: BaseRule, status: RuleStatus) -> Iterator[dict[str, str]]:
@@ -141,7 +161,7 @@ def _put(sheet: Worksheet, row: int, column: int, text: str, *, bold: bool = Fal
     if row >= HEADER_ROW:
         rule = Side(style="thin", color="BFBFBF")
         cell.border = Border(left=rule, right=rule, top=rule, bottom=rule)
-        cell.alignment = Alignment(wrap_text=True, vertical="top")
+        cell.alignment = Alignment(wrap_text=True, vertical="top", horizontal="left")
 
 
 def _write_top(sheet: Worksheet, title: str, by: str | None) -> None:
@@ -169,7 +189,7 @@ def _set_up(sheet: Worksheet, last_row: int) -> None:
     letters = {header: get_column_letter(column) for column, header in enumerate(COLUMNS, 1)}
     sheet.title = TAB
     for header, width in COLUMNS.items():
-        sheet.column_dimensions[letters[header]].width = width * 0.85 + 1
+        sheet.column_dimensions[letters[header]].width = width * 0.76 + 1
     sheet.column_dimensions[letters["Key"]].hidden = True
     sheet.freeze_panes = f"A{HEADER_ROW + 1}"
     sheet.auto_filter.ref = f"A{HEADER_ROW}:{letters['Key']}{last_row}"
@@ -179,4 +199,4 @@ def _set_up(sheet: Worksheet, last_row: int) -> None:
     sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", 9  # A4
     sheet.page_setup.fitToPage, sheet.page_setup.fitToHeight = True, 0
-    sheet.page_margins.left = sheet.page_margins.right = 0.3
+    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = sheet.page_margins.bottom = 0.4

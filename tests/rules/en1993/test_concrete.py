@@ -1,0 +1,67 @@
+"""Studs in lightweight concrete, and what the second source says of the tables."""
+
+import pytest
+from support import case, check, constant, run_cli, unread
+
+import kb_engine
+
+STUD = {"type": "stud", "carries_shear": True}
+LOADING = constant(20, 2e6, shear=constant(70, 2e6))
+
+
+def shank(result):
+    return next(site for site in result.sites if site.stress == "shear")
+
+
+@pytest.mark.parametrize(("density", "strength"), [(1400, 36.446), (1800, 60.248), (2200, 90), (2500, 90)])
+@pytest.mark.parametrize("joint", [STUD, {"detail": "8.5/10"}, {"shear_category": 90}])
+def test_strength_falls_with_the_square_of_density(joint, density, strength):
+    """Circolare 7/2019, C4.2.4.1.4.4: 90 (ρ / 2200)²."""
+    loading = LOADING if joint is STUD else {"shear": constant(70, 2e6)}
+    result = check({**joint, "concrete_density": density}, loading)
+    assert shank(result).damage == pytest.approx((70 / strength) ** 8, rel=1e-3)
+    assert result.outcome == ("pass" if strength == 90 else "fail")
+    assert not unread(result)
+
+
+def test_normal_weight_is_a_listed_assumption_for_shear_studs_alone():
+    def assumed(joint, loading):
+        return any("normal weight" in text for text in check(joint, loading).assumptions)
+
+    assert assumed(STUD, LOADING)
+    assert not assumed({**STUD, "concrete_density": 2400}, LOADING)
+    assert not assumed({**STUD, "carries_shear": False}, constant(20))
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "loading"),
+    [
+        ("bs5400-10", {**STUD, "edge_distance": 50}, constant(10, shear=constant(10))),
+        ("bsk", {"category": 63}, constant(10)),
+        ("en1993-1-9", {"shear_category": 100}, {"shear": constant(10)}),
+    ],
+)
+def test_a_light_density_never_passes_unread(code, joint, loading):
+    assert check({**joint, "concrete_density": 2400}, loading, code).outcome == "pass"
+    light = check({**joint, "concrete_density": 1800}, loading, code)
+    assert (light.outcome, unread(light)) == ("not_covered", ["joint.concrete_density"])
+
+
+def test_a_density_in_another_unit_is_refused():
+    for density in (1.8, 110, 18000):
+        with pytest.raises(kb_engine.InputError, match="concrete_density"):
+            check({**STUD, "concrete_density": density}, LOADING)
+
+
+def test_the_second_source_settles_injection_bolts():
+    joint = {"type": "bolted_joint", "shear_planes": "double", "bolt_type": "injection"}
+    result = kb_engine.resolve(case(joint))
+    assert (result.governing.category, result.evidence) == ("90", "secondary")
+
+
+@pytest.mark.parametrize(
+    ("rule", "words"),
+    [("8.5/1", "gives 50"), ("8.5/4", "gives 50"), ("8.2/11", "otherwise 125"), ("8.6/7", "gives 41"), ("k1", "4100")],
+)
+def test_show_says_where_a_source_differs(rule, words):
+    assert words in run_cli("show", "en1993-1-9", rule, "--json").out
