@@ -73,8 +73,9 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
 
 
 def foreign_overlays(source: CaseSource, catalog: Catalog, book: Rulebook) -> list[str]:
-    """Those of the case that are written for another code."""
-    return [name for name in source.spec.overlays if not catalog.fits(catalog.find(name), catalog.find(book.pack.key))]
+    """Those of the case that are written for another code. A library serves every code, and so do its overlays."""
+    bases = [pack for pack in catalog.packs if pack.key == book.pack.key or pack.kind == "library"]
+    return [name for name in source.spec.overlays if not any(catalog.fits(catalog.find(name), it) for it in bases)]
 
 
 def _fact(name: str, value: object, key: str, book: Rulebook, catalog: Catalog) -> Fact:

@@ -71,7 +71,7 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
         elif not loaded.pack.base:
             findings.append(loaded.finding("dangling", "an overlay must name its `base`."))
         for name in loaded.pack.base:
-            bases = [pack for pack in known.values() if name in (pack.id, pack.key) and pack.kind == "code"]
+            bases = [pack for pack in known.values() if name in (pack.id, pack.key) and pack.kind != "overlay"]
             if not bases:
                 findings.append(loaded.finding("dangling", f"there is no code {quote(name)}.{suggest(name, known)}"))
             for base in bases:

@@ -42,7 +42,7 @@ def test_no_command_passes(acme):
     kb_engine.report("bracket.yaml", "r.md", **OWN)
     assert "Disputed by Åsa" in Path("r.md").read_text(encoding="utf-8")
     assert "Disputed by" in kb_engine.show("acme", "A1", **OWN).evidence_note
-    client = TestClient(create_app(OWN), base_url="http://127.0.0.1")
+    client = TestClient(create_app(**OWN), base_url="http://127.0.0.1")
     assert client.post("/api/check", json={"case": result.case}).json()["outcome"] == "not_covered"
 
 
@@ -86,6 +86,30 @@ def test_only_a_corrected_draft_passes_and_it_is_never_overwritten(acme):
     ran = run_cli("check", "bracket.yaml", *flags, "--json")
     assert (ran.status, ran.json["evidence"]) == (0, "unverified")
     assert ran.json["governing"]["damage"] == pytest.approx(0.5 * (60 / 48) ** 3)
+
+
+@pytest.mark.parametrize("rule", ["bs-highway", "bs-fatigue-vehicle", "bs-vehicle-spectrum"])
+def test_borrowed_vehicles_and_weights_count(acme, rule):
+    line = {"span_m": 20, "section_modulus": 1e9}
+    traffic = {"model": "bs-highway", "crossings": 1000, "influence_line": line}
+    bridge = case({"category": "F"}, {"traffic": traffic}, "bs5400-10")
+    assert kb_engine.check(bridge).outcome == "pass"
+    say("bs5400-10", rule)
+    assert kb_engine.check(bridge, **OWN).outcome == "not_covered"
+
+
+@pytest.mark.parametrize(("example", "rule"), [("road-bridge", "flm4"), ("cracked-stiffener", None)])
+def test_a_library_is_corrected_like_a_code(acme, example, rule):
+    file = EXAMPLES / f"{example}.yaml"
+    before = kb_engine.api.run(file)
+    step = next(step for step in before.trace if step.rule and rule in (None, step.rule))
+    (draft,) = say(step.pack, step.rule)
+    command = ("check" if rule else "crack", file, "--rules", draft.folder, "--overlay", draft.overlay)
+    assert run_cli(*command, "--ledger", LEDGER).status == 3
+    edit(Path(draft.file), "    ref: ", "    ref: Amended ")
+    after = run_cli(*command, "--ledger", LEDGER, "--json").json
+    assert (after["outcome"], after["unused"]) == (before.outcome, before.to_dict()["unused"])
+    assert not any("not applied" in text for text in after["warnings"])
 
 
 def test_only_its_author_ends_a_dispute(acme):

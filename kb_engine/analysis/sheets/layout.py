@@ -52,8 +52,8 @@ def seals(cells: Mapping[str, str]) -> tuple[str, str]:
     """Of the rule's name, and of all that is shown. They tell if a cell was typed over, or sorted on its own."""
 
     def seal(*headers: str) -> str:
-        # Saving may change line ends and spaces.
-        text = "|".join("".join(cells[header].split()) for header in headers)
+        # Saving may change line ends, spaces and apostrophes.
+        text = "|".join("".join(cells[header].split()) for header in headers).replace("’", "'")
         return hashlib.sha256(text.encode()).hexdigest()[:8]
 
     return seal("Rule"), seal(*SHOWN)

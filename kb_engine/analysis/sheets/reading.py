@@ -1,6 +1,6 @@
 """Reads the cells of a review sheet, as any spreadsheet program may have saved it."""
 
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,7 +39,7 @@ def read_sheet(file: Path) -> FilledSheet:
             if len(lines) >= MAX_ROWS:
                 raise grid.too_long(MAX_ROWS)
             labels = [_label(cell) for cell in row.cells]
-            if {"verdict", "rule"} <= set(labels):
+            if _is_header(row):
                 columns = _columns(grid, row, labels)
             elif columns:
                 lines.append(Line(row.line, {header: _text(row.cell(index)) for header, index in columns.items()}))
@@ -52,9 +52,17 @@ def read_sheet(file: Path) -> FilledSheet:
 
 def _open(file: Path) -> Grid:
     """The tab may have been renamed, or have others beside it."""
-    with suppress(InputError):
-        return open_grid(file, ReadOptions(sheet=TAB), {}, may_be_single=False)
-    return open_grid(file, ReadOptions(), {}, may_be_single=False)
+    try:
+        grid = open_grid(file, ReadOptions(sheet=TAB), {}, may_be_single=False)
+    except InputError:
+        grid = open_grid(file, ReadOptions(), {}, may_be_single=False)
+    if not grid.is_sheet:
+        raise grid.refuse("is not a review sheet. Keep that as a workbook: xlsx, ods or xls.")
+    return grid
+
+
+def _is_header(row: Row) -> bool:
+    return {"verdict", "rule"} <= set(map(_label, row.cells))
 
 
 def _columns(grid: Grid, row: Row, labels: list[str]) -> dict[str, int]:

@@ -42,7 +42,7 @@ def record_sheet(
         key = Key.parse(line.cells["Key"])
         if key and key.name_seal == seals(line.cells)[0]:
             by_rule[key.pack, key.rule, key.hash].append((key, line))
-        elif _is_answered(line):
+        elif _is_answered(line) and any(line.cells[header] for header in ("Rule", "Key", "Verdict", "Remark")):
             cause = "the line does not match its hidden Key. Was it typed over, or were only some columns sorted?"
             refusals.append(Refusal(row=line.row, rule=line.cells["Rule"].split("\n")[0], cause=cause))
     for (_, rule, _), lines in by_rule.items():

@@ -1,7 +1,9 @@
 """Studs in lightweight concrete, and what the second source says of the tables."""
 
+import runpy
+
 import pytest
-from support import case, check, constant, run_cli, unread
+from support import ROOT, case, check, constant, run_cli, unread
 
 import kb_engine
 
@@ -65,3 +67,11 @@ def test_the_second_source_settles_injection_bolts():
 )
 def test_show_says_where_a_source_differs(rule, words):
     assert words in run_cli("show", "en1993-1-9", rule, "--json").out
+
+
+def test_coverage_counts_rows_by_their_sources():
+    """Table 8.6 has one transcription: 14 rows and a limit, and two root rows of our own."""
+    page = runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]()["coverage.md"]
+    assert "| File | Details | Several sources | One source | Unverified |" in page
+    assert "| table-8-6.yaml | 9 | 0 | 15 | 2 |" in page
+    assert "| table-8-4.yaml | 9 | 24 | 0 | 0 |" in page
