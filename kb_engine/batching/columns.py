@@ -147,6 +147,12 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
             yield name, Target(name, numeric, fact.unit, fact.range if agree else None, fact.whole, numeric)
     for name, target in in_model.items():
         yield from ((prefix + name, target) for prefix in ("", f"{model}."))
+    crane = spec.loading.crane if spec.loading else None
+    for own in (crane and crane.cranes) or ():
+        for name, target in (in_model | {"stress_range": Target("stress_range", unit="MPa")}).items():
+            yield f"crane.cranes.{own}.{name}", replace(target, in_arrays=False)
+    for name, unit in _INFLUENCE_LINE.items() if crane and crane.shear else ():
+        yield f"crane.shear.influence_line.{name}", Target(name, unit=unit)
     for name, unit in _INFLUENCE_LINE.items() if model else ():
         target = Target(name, unit=unit, in_arrays=True)
         yield from ((prefix + name, target) for prefix in ("", f"{model}.influence_line."))
@@ -173,7 +179,7 @@ def _paths(source: CaseSource, targets: Mapping[str, Target], catalog: Catalog) 
             paths |= {f"joint.{name}": name, f"design.{name}": name}
         elif name in LOADING_KEYS or "." in name:
             paths[f"loading.{name}"] = name
-        if "influence_line." in name:
+        if "influence_line." in name or name.startswith("crane.cranes."):
             paths[name.partition(".")[2]] = name
     return paths
 

@@ -122,6 +122,8 @@ def _key_for(source: CaseSource, name: str, catalog: Catalog) -> str:
         return name
     if first in _PARTS_OF_A_MODEL and model:
         return f"loading.{model}.{name}"
+    if first == "cranes" and model == "crane":
+        return f"loading.{model}.{name}"
     if first != name:
         return f"loading.{name}" if first in Loading.model_fields else name
     found = _already_read(source, name)
@@ -133,6 +135,10 @@ def _key_for(source: CaseSource, name: str, catalog: Catalog) -> str:
 def _already_read(source: CaseSource, name: str) -> list[str]:
     parts = ["variables", "joint", "design", "crack", "loading", "loading.standard_spectrum"]
     parts += [f"loading.{model}{part}" for model in MODELS for part in ("", ".influence_line", ".wheels")]
+    parts += ["loading.crane.shear.influence_line"]
+    crane = source.spec.loading.crane if source.spec.loading else None
+    for own in (crane and crane.cranes) or ():
+        parts += [f"loading.crane.cranes.{own}", f"loading.crane.cranes.{own}.wheels"]
     found = [key for part in parts if source.value_at(key := f"{part}.{name}") is not None]
     # A key that is only a formula of its namesake follows it.
     return [key for key in found if name not in names_in(source.value_at(key))] or found

@@ -1,5 +1,6 @@
 """The `traffic` and `crane` forms of loading. docs/load-models.md explains them."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
@@ -9,6 +10,7 @@ from kb_engine.datafiles.options import ReadOptions
 from kb_engine.packs.model import MAX_AXLES, MAX_VEHICLES, MAX_WEIGHT_LEVELS
 
 MAX_POINTS = 20_000
+MAX_CRANES = 6
 
 Name = Annotated[str, Field(max_length=100, coerce_numbers_to_str=True)]
 Loads = Annotated[list[Number], Field(min_length=1, max_length=MAX_AXLES)]
@@ -101,9 +103,55 @@ class TrafficSpec(MovingLoadSpec):
     crossings_per_year: Number | None = None
 
 
+class OneCraneSpec(Spec):
+    """One of several cranes. Any further key is a fact of the load model."""
+
+    model_config = ConfigDict(extra="allow")
+
+    wheels: WheelsSpec | None = None
+    stress_range: Number | None = None
+    shear_stress_range: Number | None = None
+
+
+class ShearLineSpec(Spec):
+    influence_line: LineSpec
+    """Of the shear stress, for the same wheels."""
+
+
+CraneName = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,29}$")]
+
+
 class CraneSpec(MovingLoadSpec):
-    """A crane on its runway. Any further key is a fact of the load model."""
+    """One or more cranes on a runway. Any further key is a fact of the load model."""
 
     wheels: WheelsSpec | None = None
     shear_stress_range: Number | None = None
     """Under the largest wheel loads, with no dynamic factor."""
+    shear: ShearLineSpec | None = None
+    cranes: Annotated[dict[CraneName, OneCraneSpec], Field(min_length=1, max_length=MAX_CRANES)] | None = None
+    """By name, in their order along the runway. The facts beside this key hold for each that lacks its own."""
+
+    @property
+    def each(self) -> "Mapping[str, CraneSpec | OneCraneSpec]":
+        """Each crane, by what its keys start with."""
+        return {f"cranes.{name}.": own for name, own in self.cranes.items()} if self.cranes else {"": self}
+
+    @property
+    def has_wheels_alone(self) -> bool:
+        """With no line or range of direct stress, the wheels stand for the local stress under them."""
+        cranes = self.each.values()
+        has_range = any(own.stress_range is not None for own in cranes)
+        return self.influence_line is None and not has_range and any(own.wheels for own in cranes)
+
+    @property
+    def gives_direct_stress(self) -> bool:
+        has_range = any(own.stress_range is not None for own in self.each.values())
+        return has_range or self.influence_line is not None or self.has_wheels_alone
+
+    @property
+    def shear_key(self) -> str | None:
+        """The first key that gives a shear stress."""
+        keys = ["shear"] if self.shear else []
+        keys += [f"{at}shear_stress_range" for at, own in self.each.items() if own.shear_stress_range is not None]
+        keys += [f"{at}wheels" for at in self.each if self.has_wheels_alone]
+        return keys[0] if keys else None

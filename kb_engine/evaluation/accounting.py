@@ -77,7 +77,9 @@ def _loading_keys(loading: Mapping[str, object], place: str) -> Iterator[str]:
         elif not isinstance(value, dict) or name in ("spectrum", "history"):
             yield key
         elif name in Loading.model_fields and name not in ("shear", "sites"):
-            yield from (f"{key}.{own}" for own in value)
+            yield from (f"{key}.{own}" for own in value if own != "cranes")
+            for crane, own_keys in (value.get("cranes") or {}).items():
+                yield from (f"{key}.cranes.{crane}.{own}" for own in own_keys)
         else:
             yield from _loading_keys(value, key)
 

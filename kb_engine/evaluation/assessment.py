@@ -55,6 +55,7 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
         _without_loads(found)
         return found
 
+    found.missing += [fact for it in found.loads.by_name.values() for fact in it.lacks]
     _load_sites(found, found.loads, feeds)
     groups = _groups(found)
     for item in found.sites:

@@ -40,6 +40,7 @@ class Fatigue:
             "mean_known": plain("mean_known", given.mean_known),
             "has_heaviest": plain("has_heaviest", given.has_heaviest),
             "from_bending": plain("from_bending", given.from_bending),
+            "from_wheels": plain("from_wheels", given.from_wheels),
             "load_range": self._load_range,
             "given_range": lambda: plain("given_range", given.extremes.largest_range),
             "total_cycles": lambda: plain("total_cycles", given.extremes.total_cycles),

@@ -99,7 +99,9 @@ FUNCTIONS: dict[str, Function] = {
     "normal_quantile": Function(np.vectorize(NormalDist().inv_cdf, otypes=[float])),
     "number": Function(as_number),
     "sin": Function(np.sin),
+    "sinh": Function(np.sinh),
     "sqrt": Function(np.sqrt),
     "step": Function(step, 3, 3, (1,)),
     "tan": Function(np.tan),
+    "tanh": Function(np.tanh),
 }

@@ -42,6 +42,10 @@ class LoadBuilder:
         loads = dict(self._named_loads(loading)) if loading else {}
         if not loads:
             raise Missing(["loading"])
+        if any(load.from_bending for load in loads.values()):
+            from kb_engine.loading.under_wheel import refuse_bending
+
+            refuse_bending(self.case)
         life = self.case.facts.get("design_life_years")
         periods = [load.years for load in loads.values() if load.years is not None]
         if life is None and any(agreed(years != periods[0]) for years in periods[1:]):
@@ -101,7 +105,8 @@ class LoadBuilder:
             if shear.parts or not shear.forms:
                 raise InputError("must be one form of loading, with no shear or sites of its own.", key=at)
             if "shear" in loads:
-                raise InputError("the load model already gives the shear.", key=at)
+                cause = "the load model already gives the shear; see its shear_stress_range and shear.influence_line."
+                raise InputError(cause, key=at)
             loads["shear"] = self._loads(shear, at, self._shared(shear, at, shared), names, "shear")["shear"]
         yield from ((names[stress], load) for stress, load in loads.items())
 

@@ -62,6 +62,7 @@ def combine(direct: Load, shear: Load, formula: str, node: Node) -> Combined:
         years=None if shear.years is None else direct.years,
         has_heaviest=direct.has_heaviest and shear.has_heaviest,
         from_bending=direct.from_bending,
+        from_wheels=direct.from_wheels,
         real_share=direct.real_share,
         checks=direct.checks,
         direct=direct,

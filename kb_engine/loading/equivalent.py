@@ -1,6 +1,7 @@
 """Load models that turn the largest range under one load into the equivalent range at two million cycles."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +16,7 @@ from kb_engine.loading.lines import bends
 from kb_engine.loading.load import Load
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.loading.place import Place
-from kb_engine.loading.vehicles import cross, model_vehicles, own_wheels
+from kb_engine.loading.vehicles import Crossing, cross, model_vehicles, own_wheels
 from kb_engine.packs.model import Stress
 from kb_engine.stops import NotCovered, agreed, gather, gather_two, single
 from kb_engine.text import show
@@ -72,10 +73,15 @@ def _over_line(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse
             f"has no load to run over it. Give {wheels}stress_range instead.", key=f"{place.key}.influence_line"
         )
     crossing = cross(case, spec, place.key, fleet, None, shear=place.is_shear(case))
+    return largest_range(crossing, stress, warn=isinstance(spec, CraneSpec))
+
+
+def largest_range(crossing: Crossing, stress: Stress, *, warn: bool) -> Node:
+    """`warn` is for a factor that counts one cycle in each crossing."""
     largest = crossing.ranges.max(axis=0)
     large = (crossing.counts.T * (crossing.ranges > largest / 2).T).sum(axis=-1)
     warnings = []
-    if isinstance(spec, CraneSpec) and single(large) > 1:
+    if warn and single(large) > 1:
         warnings.append(
             f"One passage of the wheels gives {show(single(large))} cycles of over half the largest range. "
             "The equivalent range allows for them only if the crane's class or number of cycles counts each."
@@ -111,7 +117,13 @@ def _load(case: Case, place: Place, model: ModelInUse, stress: Stress, span: Nod
 
 
 def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node:
-    """That of the stress, unless the load reaches a site whose curve calls for a larger one."""
+    return for_the_curves(case, place, model, stress, partial(factor_for, model))
+
+
+def for_the_curves(
+    case: Case, place: Place, model: ModelInUse, stress: Stress, work_out: Callable[[Stress], Node]
+) -> Node:
+    """With the factor for the stress, unless the load reaches a site whose curve calls for a larger one."""
     rule = model.rule
     slopes = place.slopes(stress) if rule.slopes else {}
     sites: dict[Stress, str] = {}
@@ -126,9 +138,9 @@ def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node
         for kind in [kind for kind, its in rule.slopes.items() if its == slope] or rule.slopes:
             sites.setdefault(kind, site)
     own: Stress = "shear" if place.is_shear(case) else stress
-    factor = _factor_for(model, own)
+    factor = work_out(own)
     for kind, site in sites.items():
-        if kind != own and agreed((other := _factor_for(model, kind)).number > factor.number):
+        if kind != own and agreed((other := work_out(kind)).number > factor.number):
             warning = (
                 f"The {own} stress loads the site '{site}', whose S-N slope is {show(slopes[site])}, "
                 f"so it takes the larger factor for a slope of {show(rule.slopes[kind])}."
@@ -137,7 +149,7 @@ def _factor(case: Case, place: Place, model: ModelInUse, stress: Stress) -> Node
     return factor
 
 
-def _factor_for(model: ModelInUse, stress: Stress) -> Node:
+def factor_for(model: ModelInUse, stress: Stress) -> Node:
     if stress not in model.rule.equivalent_factor:
         raise NotCovered(f"{model.own.book.cite(model.rule)} has no factor for {stress} stress.")
     return model.quantity(model.own, model.rule.equivalent_factor[stress], "equivalent_factor", "Equivalent factor")

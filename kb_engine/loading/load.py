@@ -69,6 +69,9 @@ class Load:
     has_heaviest: bool = True
     """False for a model's vehicles, which cannot show that no range exceeds the fatigue limit."""
     from_bending: bool = False
+    from_wheels: bool = False
+    lacks: tuple[str, ...] = ()
+    """Facts for a further part of the stress. Without that part it can show a failure, but not a pass."""
     real_share: Numeric | None = None
     """For a model's equivalent range: the real range under the model's load, over it."""
     checks: int | None = None

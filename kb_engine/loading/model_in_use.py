@@ -1,9 +1,10 @@
 """Finds a load model in the packs, and works out its quantities from the facts that a case gives it."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import InfluenceSpec, MovingLoadSpec
@@ -74,6 +75,25 @@ class ModelInUse:
         self._scopes: dict[Rulebook, Scope] = {}
         for book in dict.fromkeys(books):
             self._scopes[book] = self._scope(book)
+
+    @property
+    def scope(self) -> Scope:
+        return self._scopes[self.own.book]
+
+    def with_facts(self, facts: Mapping[str, object], key: str) -> Self:
+        """The model for one of several loads, whose own facts, under `key`, go before the shared ones."""
+        books = list(self._scopes)
+        declared = {name: fact for book in books for name, fact in book.facts.items() if fact.section == self.form}
+        for name in facts.keys() - declared.keys():
+            hint = suggest(name, declared) or " Lines and the model go beside the list, not in it."
+            raise InputError(f"unknown key.{hint}", key=f"{key}.{name}")
+        member = copy(self)
+        member.key, member._scopes = key, {}
+        own = {name: member._fact(name, declared[name], value) for name, value in facts.items()}
+        member.given, member._known = self.given | own, self._known | own
+        for book in books:
+            member._scopes[book] = member._scope(book)
+        return member
 
     def _lender(self, name: str | None) -> Named:
         if name is None:

@@ -6,6 +6,7 @@ from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.case.traffic import TrafficSpec
 from kb_engine.inference import Node
+from kb_engine.loading.cranes import crane_loads
 from kb_engine.loading.equivalent import equivalent_loads
 from kb_engine.loading.lines import span_of
 from kb_engine.loading.load import Load
@@ -26,7 +27,7 @@ def model_loads(
     if spec.influence_line and spec.influence_line.span_m is not None:
         offered["span_m"] = span_of(case, spec.influence_line, f"{place.key}.influence_line")
     if not isinstance(spec, TrafficSpec):
-        return equivalent_loads(case, spec, place, ModelInUse(case, spec, place.key, offered))
+        return crane_loads(case, spec, place, ModelInUse(case, spec, place.key, offered))
     if spec.crossings_per_year is not None:
         offered["crossings_per_year"] = given_flow(case, spec, place.key)
     model = None if spec.model is None else ModelInUse(case, spec, place.key, offered)

@@ -18,12 +18,12 @@ def given_stresses(case: Case) -> dict[str, str]:
 def _at(loading: Loading, key: str, direct: str, shear: str) -> dict[str, str]:
     stresses = {}
     crane = loading.crane
-    has_crane_shear = crane is not None and crane.shear_stress_range is not None
-    only_shear = crane is not None and has_crane_shear and crane.stress_range is None and crane.influence_line is None
+    crane_shear = crane.shear_key if crane else None
+    only_shear = crane is not None and crane_shear and not crane.gives_direct_stress
     if loading.forms and not only_shear:
         stresses[direct] = f"{key}.{loading.forms[0]}" if key == "loading" else key
-    if has_crane_shear:
-        stresses[shear] = f"{key}.crane.shear_stress_range"
+    if crane_shear:
+        stresses[shear] = f"{key}.crane.{crane_shear}"
     if loading.shear:
         stresses[shear] = f"{key}.shear"
     return stresses

@@ -367,6 +367,29 @@ class WeightLevel(Model):
     share: Annotated[float, Field(ge=0, le=1)]
 
 
+class UnderWheel(Model):
+    """The stresses of a joint that the wheels load directly. Each wheel gives a cycle."""
+
+    when: Text
+    """A formula that is true for such a joint."""
+    explanation: Text
+    """Which joints those are, for a case that gives one the wrong loading."""
+    direct_per_kN: Text
+    shear_per_kN: Text
+    further_per_kN: Expression = 0.0
+    """Adds to the direct range. While it lacks facts, the check can fail but not pass."""
+
+
+class Together(Model):
+    """Several cranes as one load, whose damage adds to that of each alone."""
+
+    when: Text
+    gap_m: Text
+    """From the last wheel of one to the first of the next."""
+    sets: dict[Name, Text] = {}
+    """The facts with which `equivalent_factor` is worked out for that load."""
+
+
 class LoadModel(BaseRule):
     """Vehicles or a crane, for `loading.traffic` or `loading.crane`. Its id is the name that a case uses."""
 
@@ -387,6 +410,11 @@ class LoadModel(BaseRule):
     """Turns the largest range into the equivalent range at two million cycles."""
     slopes: dict[Stress, float] = {}
     """The slope of the S-N curve for which each equivalent factor holds."""
+    under_wheel: UnderWheel | None = None
+    together: Together | None = None
+    least: dict[Name, Text] = {}
+    greatest: dict[Name, Text] = {}
+    """Names for the least and the greatest value of a formula over the case's cranes."""
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:

@@ -41,6 +41,11 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
                 *rule.equivalent_factor.values(),
             ]
             loose += [vehicle.share for vehicle in rule.vehicles]
+            loose += [*rule.least.values(), *rule.greatest.values()]
+            if wheel := rule.under_wheel:
+                loose += [wheel.when, wheel.direct_per_kN, wheel.shear_per_kN, wheel.further_per_kN]
+            if rule.together:
+                loose += [rule.together.when, rule.together.gap_m, *rule.together.sets.values()]
     yield from ((source, None) for source in loose if isinstance(source, str))
 
 

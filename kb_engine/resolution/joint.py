@@ -27,6 +27,7 @@ class Resolution:
 def root_scope(case: Case, loaded: Collection[str] = ()) -> Scope:
     root = Scope(case.book, case.facts)
     flags = {"category_stated": bool(case.stated and "direct" in case.stated), "detail_named": case.detail is not None}
+    flags["shear_category_stated"] = bool(case.stated and "shear" in case.stated)
     flags["shear_given"] = any(name.endswith("shear") or case.book.is_shear_site(name) for name in loaded)
     root.local |= {name: root.provided(name, value, "given") for name, value in flags.items()}
     return root

@@ -153,5 +153,5 @@ class TestOnePlace:
     def test_bending_is_not_the_stress_under_a_wheel(self):
         joint = {"type": "runway_flange", "runway_form": "rolled"}
         crane = {"crane_class": "S4", "phi_fat": 1.1, "wheels": {"loads": [125]}}
-        result = check(joint, {"crane": crane | {"influence_line": {"span_m": 8, "section_modulus": 9e6}}})
-        assert result.outcome == "not_covered"
+        with pytest.raises(kb_engine.InputError, match="line of bending moment"):
+            check(joint, {"crane": crane | {"influence_line": {"span_m": 8, "section_modulus": 9e6}}})

@@ -28,6 +28,9 @@ SIZES |= {"out_of_plane_eccentricity": 0, "yield_strength": 355, "joint_eccentri
 SIZES |= {"backing_edge_distance": 15, "misalignment": 0, "stud_force_range": 9, "stud_strength": 100, "toe_angle": 45}
 LINE = {"span_m": 20, "section_modulus": 4e7}
 ROAD = {"traffic_category": 3, "traffic_mix": "long_distance"}
+WHEELS = {"loads": [120, 90], "spacings_m": [3]}
+CRANES = {"phi_fat": 1.1, "cranes_together": "occasionally", "crane_gap_m": 1.5}
+CRANES |= {"cranes": {"A": {"crane_class": "S5", "wheels": WHEELS}, "B": {"crane_class": "S3", "wheels": WHEELS}}}
 FORMS = {
     "constant": {"stress_range": 40, "cycles": 1e6, "period_years": 50},
     "extremes": {"max_stress": 25, "min_stress": -20, "cycles": 8e6, "period_years": 50},
@@ -45,6 +48,7 @@ FORMS = {
         "traffic": {"model": "flm3-lambda", **ROAD, "zone": "midspan", "heavy_lanes": 1, "influence_line": LINE}
     },
     "crane": {"crane": {"crane_class": "S4", "phi_fat": 1.1, "stress_range": 60}},
+    "cranes": {"crane": CRANES | {"influence_line": LINE}},
 }
 ADVERSE = [
     *({"notch_factor": 2.5}, {"stress_concentration": 1.4}, {"misalignment": 4}, {"weld_carries_load": True}),
@@ -101,7 +105,11 @@ def loaded(form, sites):
 
 def other_stress(loading):
     """In the same form, unless that is a line of bending moment."""
-    return FORMS["equivalent"] if "traffic" in loading else {key: it for key, it in loading.items() if key != "sites"}
+    return (
+        FORMS["equivalent"]
+        if "influence_line" in str(loading)
+        else {key: it for key, it in loading.items() if key != "sites"}
+    )
 
 
 def ratio(result):
@@ -148,7 +156,9 @@ def test_worse_input_is_never_better_and_every_key_is_accounted_for(code, kind):
     dice = random.Random(f"{code} {kind}")
     joint, sites = described(code, kind, dice)
     start = PAIRS.index((code, kind)) * 2
-    for form in [list(FORMS)[(start + step) % len(FORMS)] for step in range(2)]:
+    # A line of bending moment is refused under a wheel.
+    forms = [name for name, it in FORMS.items() if kind != "runway_flange" or "influence_line" not in str(it)]
+    for form in [forms[(start + step) % len(forms)] for step in range(2)]:
         case = {"code": code, "joint": joint, "design": DESIGN, "loading": loaded(form, sites)}
         base = kb_engine.check(case)
         assert_accounted(case, base)
@@ -216,6 +226,7 @@ COLUMNS = {
     "weights": {"span_m": (5, 60), "discontinuity_distance_m": (1, 9)},
     "lambda": {"span_m": (10, 60), "section_modulus": (2e7, 2e8), "crossings_per_year": (1e4, 1e6)},
     "crane": {"stress_range": (20, 150), "phi_fat": (1, 1.4)},
+    "cranes": {"span_m": (5, 20), "phi_fat": (1, 1.4), "crane_gap_m": (1, 4), "cranes.B.phi_fat": (1, 1.4)},
 }
 
 

@@ -10,12 +10,15 @@ version: 1.1.0
 
 sources:
   crane_loads: github.com/pmav99/crane_loads
+  runway_code: Two unreviewed public runway programs, read in excerpt (weak evidence)
 
 omissions:
   - The standard was not opened. The year of the edition is recalled, so citations leave it out.
   - Table 2.11 is recalled, and so are the typical uses (Annex B) that label the classes. No result rests on those labels.
   - The standard is recalled to factor self-weight and hoist load separately. Here the larger factor acts on both, which is on the safe side.
-  - Two or more cranes that act together, and the local stresses under a wheel, which the case must give as stress ranges.
+  - EN 1993-6 was not opened. Its rules on local stress and on several cranes are recalled, but for the spread under a loose rail.
+  - Horizontal wheel loads, the local bending of a bottom flange under a hoist, and the spread of a wheel's load near a girder's end.
+  - Wheel stress at the top of a stiffener and in a rail's own welds. Web bending is added in full, with no relief on a throat.
   - EN 1993-6's leave to skip the check for a crane that seldom lifts much. SCI's note AD 352 warns that it can be unsafe.
 
 facts:
@@ -88,13 +91,22 @@ rules:
   - id: crane-classes
     kind: load_model
     form: crane
-    title: Damage-equivalent load of one crane
+    title: Damage-equivalent load of a crane
     ref: clause 2.12
     evidence: &seen {level: secondary, sources: [crane_loads]}
-    assumption: One crane loads the detail, and its class stands for its whole life, so design_life_years does not scale it.
+    assumption: No other crane loads the detail. A crane's class stands for its whole life, so design_life_years does not scale it.
     stress_factor: phi_fat
     equivalent_factor: {direct: lambda_direct, shear: lambda_shear}
     slopes: {direct: 3, shear: 5}
+    least: {lowest_class: class_number}
+    greatest: {highest_class: class_number}
+    together: {when: cranes_meet, gap_m: crane_gap_m, sets: {crane_class: class_together}}
+    under_wheel:
+      when: type == 'runway_flange' if given(type) else given(effective_length) or given(rail_inertia)
+      explanation: A joint of type runway_flange, or a stated category with an effective_length, takes the vertical stress under the wheel.
+      direct_per_kN: wheel_stress
+      shear_per_kN: wheel_shear
+      further_per_kN: wheel_bending
 
   - id: phi-fat
     kind: formula

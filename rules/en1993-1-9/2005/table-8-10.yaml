@@ -9,13 +9,13 @@ rules:
     applies_when: {usual_type: runway_flange, welded: true}
     valid_when: {weld_sides: both}
 
-  - id: limit.runway-stress
+  - id: limit.runway-stated-shear
     kind: limit
-    title: The stress is the vertical one under the wheel. A line of bending moment does not give it.
+    title: A stated shear_category takes the web's shear, and these throats carry more. Leave it out.
     ref: Table 8.10
-    evidence: {level: secondary, sources: [semio]}
-    applies_when: {usual_type: runway_flange, from_bending: true}
-    valid_when: {from_bending: false}
+    evidence: {level: unverified, note: By equilibrium.}
+    applies_when: {usual_type: runway_flange, site: root, from_wheels: true, shear_category_stated: true}
+    valid_when: {throat_ratio: {le: 1}}
   - id: note.runway-bending
     kind: note
     title: The same place is checked apart for the girder's bending (type longitudinal_weld, or plain_member if rolled).
@@ -37,6 +37,15 @@ rules:
       - {category: "160"}
     requirements:
       - The stress is the vertical compressive range in the web, from the wheel loads.
+    also:
+      - &web-shear
+        site: shear
+        stress: shear
+        optional: true
+        acts_with: web
+        applies_when: {shear_given: true, shear_category_stated: false}
+        rows:
+          - {category: "100", ref: "Table 8.1, detail 6", evidence: {level: unverified, note: That it serves the web under a wheel is recalled.}}
 
   - id: "8.10/2"
     kind: detail
@@ -51,6 +60,7 @@ rules:
       - {category: "71"}
     requirements:
       - The stress is the vertical compressive range in the web, from the wheel loads.
+    also: [*web-shear]
 
   - id: "8.10/3"
     kind: detail
@@ -66,6 +76,16 @@ rules:
       - {category: "36*"}
     requirements:
       - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+    also:
+      - &throat-shear
+        site: weld_shear
+        stress: shear
+        optional: true
+        acts_with: root
+        applies_when: {shear_given: true, shear_category_stated: false}
+        stress_from: {shear: throat_ratio}
+        rows:
+          - {category: "80", ref: "Table 8.5, detail 8", evidence: {level: unverified, note: That it serves the welds under a wheel is recalled.}}
 
   - id: "8.10/4"
     kind: detail
@@ -81,6 +101,7 @@ rules:
       - {category: "36*"}
     requirements:
       - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+    also: [*throat-shear]
 
   - id: "8.10/5"
     kind: detail
@@ -95,6 +116,7 @@ rules:
       - {category: "71"}
     requirements:
       - The stress is the vertical compressive range in the web, from the wheel loads.
+    also: [*web-shear]
 
   - id: "8.10/6"
     kind: detail
@@ -110,6 +132,7 @@ rules:
       - {category: "36*"}
     requirements:
       - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+    also: [*throat-shear]
 
   - id: "8.10/7"
     kind: detail
@@ -125,3 +148,4 @@ rules:
       - {category: "36*"}
     requirements:
       - The throat stress comes from the vertical compression under the wheels, with no load passed by contact.
+    also: [*throat-shear]
