@@ -150,7 +150,7 @@ class TestUnderTheWheel:
         )
         assert (result.outcome, unread(result)) == ("not_covered", [f"joint.{name}"])
 
-    @pytest.mark.parametrize(("code", "category", "shear"), [("bsk", 71, 71), ("bs5400-10", "F", "S")])
+    @pytest.mark.parametrize(("code", "category", "shear"), [("bsk", 71, 71), ("bs5400-10", "F", "W")])
     def test_other_codes_need_a_stated_category(self, code, category, shear):
         assert check(BUTT | SPREAD, LIGHT, code, safety_class=2).outcome == "not_covered"
         stated = {"category": category, "shear_category": shear, "thickness": 12, **SPREAD}

@@ -24,7 +24,7 @@ facts:
   top_flange_thickness: {unit: mm, symbol: t_f, usual_from: 3, range: {gt: 0, le: 200}, question: "How thick is the flange under the rail?"}
   depth_below_flange: {unit: mm, symbol: z, range: {ge: 0, le: 500}, question: "How far below the flange's underside is the level checked (a root radius, or the stem of a T-section)?"}
   web_bending: {type: boolean, question: "Is the web's bending from an off-centre wheel to be counted?"}
-  stiffener_spacing: {unit: mm, symbol: a, usual_from: 100, range: {gt: 0, le: 100000}, question: "How far apart are the web's stiffeners? It sets the web's bending under an off-centre wheel; web_bending: false leaves that out."}
+  stiffener_spacing: {unit: mm, symbol: a_s, usual_from: 100, range: {gt: 0, le: 100000}, question: "How far apart are the web's stiffeners? It sets the web's bending under an off-centre wheel; web_bending: false leaves that out."}
   web_depth: {unit: mm, symbol: h_w, usual_from: 50, range: {gt: 0, le: 10000}, question: "How deep is the web, clear between the flanges?"}
   flange_torsion_constant: {unit: mm⁴, symbol: I_t, usual_from: 10000, range: {gt: 0, le: 1.0e+11}, question: "What is the torsion constant of the top flange, with the rail if that is rigidly fixed?"}
 
