@@ -167,7 +167,8 @@ def test_worse_input_is_never_better_and_every_key_is_accounted_for(code, kind):
         for fact in dice.sample(ADVERSE, 6):
             ((name, value),) = fact.items()
             section = "design" if CATALOG.all_facts()[name].section == "design" else "joint"
-            if name != "notch_factor" or kind != "notch":
+            # A standard spectrum's printed strength is rounded, and can lie a hair under that of a single slope.
+            if (name, kind) != ("notch_factor", "notch") and (name, form) != ("curve_shape", "standard"):
                 variants[str(fact)] = case | {section: case[section] | {name: value}}
         for why, variant in variants.items():
             try:

@@ -73,6 +73,14 @@ class TestUnderTheWheel:
         (total,) = (it.value for it in result.checks if it.id == "interaction")
         assert (result.outcome, total) == ("fail", pytest.approx(1.148, abs=5e-4))
 
+    @pytest.mark.parametrize("form", ["rolled", "plate_flange", "tee_flange"])
+    @pytest.mark.parametrize("penetration", ["full", "partial", "none"])
+    def test_every_detail_takes_the_shear(self, form, penetration):
+        result = check(FILLETS | SPREAD | {"runway_form": form, "penetration": penetration}, LIGHT)
+        expected = ("shear", "100") if form == "rolled" or penetration == "full" else ("weld_shear", "80")
+        assert [(site.site, site.category) for site in result.sites if site.stress == "shear"] == [expected]
+        assert "interaction" in [it.id for it in result.checks]
+
     def test_a_stated_shear_category_does_not_hide_thin_throats(self):
         joint = FILLETS | {"effective_length": 900, "throat": 4, "shear_category": 80}
         assert check(joint, LIGHT).outcome == "not_covered"
@@ -242,7 +250,7 @@ class TestSeveralCranes:
             lay(source, {"crane_class": "S1"}, open_catalog())
 
     def test_solve_finds_the_gap_and_a_cranes_factor(self):
-        tight = case({"category": 50}, TWO | {"influence_line": LINE | {"section_modulus": 8e6}})
+        tight = case({"category": 50}, TWO | {"influence_line": LINE | {"section_modulus": 8.15e6}})
         for target in ("crane_gap_m", "cranes.B.phi_fat"):
             assert kb_engine.solve(tight, target).result.governing.utilisation == pytest.approx(1, abs=1e-3)
 

@@ -74,7 +74,8 @@ def test_every_covered_row_is_reached_by_a_description():
         (entry.detail.id, entry.part.site, number)
         for entry in BOOK.entries
         for number, row in enumerate(entry.rows, 1)
-        if not row.not_covered
+        # A description gives no shear; test_runways.py reaches the sites that need one.
+        if not row.not_covered and "shear_given" not in entry.part.applies_when
     ]
     assert [row for row in rows if not reached[row]] == []
 
