@@ -198,7 +198,7 @@ joint_types:
 
 facts:
   # Dimensions
-  thickness: {unit: mm, usual_from: 0.4, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate, wall or web?", synonyms: [t, plate_thickness]}
+  thickness: {unit: mm, usual_from: 0.4, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate, wall or web?", synonyms: [t, plate_thickness, flange_thickness]}
   attachment_length: {unit: mm, usual_from: 3, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
   attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
   cover_plate_thickness: {unit: mm, usual_from: 0.4, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}

@@ -14,7 +14,7 @@ from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.loading.vehicles import Axles, own_wheels
 from kb_engine.numeric import Numeric
 from kb_engine.packs.model import Stress
-from kb_engine.stops import NotCovered, agreed, gather, single
+from kb_engine.stops import NotCovered, gather, single
 
 MM_PER_M = 1000.0
 
@@ -66,7 +66,7 @@ def meeting(shared: ModelInUse) -> tuple[bool, list[Node]]:
     if shared.rule.together is None:
         raise NotCovered(f"{shared.own.book.cite(shared.rule)} has no rule for several cranes.")
     meet, inputs = shared.scope.compute(shared.rule.together.when, shared.rule)
-    return agreed(meet), list(inputs.values())
+    return bool(single(meet)), list(inputs.values())
 
 
 def factor_together(shared: ModelInUse, kind: Stress) -> Node:

@@ -7,7 +7,7 @@ from kb_engine.errors import InputError
 from kb_engine.inference import Node, Scope
 from kb_engine.loading.model_in_use import ModelInUse, Named, load_models
 from kb_engine.packs.model import Stress
-from kb_engine.stops import Missing, agreed, gather
+from kb_engine.stops import Missing, gather, single
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ def is_under_wheel(case: Case, model: Named) -> bool:
     scope = Scope(model.book, case.facts)
     if case.detail and (types := case.book.types_of(case.detail)):
         scope.local["type"] = scope.provided("type", types[0])
-    return agreed(scope.compute(model.rule.under_wheel.when, model.rule)[0])
+    return bool(single(scope.compute(model.rule.under_wheel.when, model.rule)[0]))
 
 
 def refuse_bending(case: Case) -> None:

@@ -246,10 +246,17 @@ rules:
       - {when: {from_wheels: true, effective_length: {gt: 0}}, no_effect: effective_length is given in its place.}
       - {when: {from_wheels: true}, no_effect: A rail that is free to slip does not act as one section with the flange.}
       - blocks: *no-wheel
+  - id: unused.girder-sizes
+    kind: unused
+    facts: [stiffener_spacing, web_depth, flange_torsion_constant, top_flange_width, top_flange_thickness]
+    rows:
+      - {when: {from_wheels: true}, no_effect: &not-needed "The stress under the wheel does not need it here, or the web's bending is left out."}
+      - {when: {type: runway_flange}, blocks: *no-wheel}
+      - no_effect: It bears only on the stress under a wheel.
   - id: unused.web-bending
     kind: unused
-    facts: [web_bending, stiffener_spacing, web_depth, rail_head_width, flange_torsion_constant, top_flange_width, top_flange_thickness]
+    facts: [web_bending, rail_head_width]
     rows:
-      - {when: {from_wheels: true}, no_effect: "The stress under the wheel does not need it here, or the web's bending is left out."}
+      - {when: {from_wheels: true}, no_effect: *not-needed}
       - {when: {web_bending: false}, no_effect: The web's bending is left out.}
       - blocks: *no-wheel
