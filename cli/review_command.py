@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from kb_engine import InputError, api
+from kb_engine import InputError, Result, api
 from kb_engine.packs.catalog import Catalog, open_catalog
 from kb_engine.packs.settings import Settings
 
@@ -68,7 +68,10 @@ def review(
     options = options_from(rules, ledger if ledger and ledger.exists() else None)
     if case or sets:
         source = case_from(case, None if rule else code, sets, overlays, rules)
-        statuses = reviewing.result_statuses(api.run(source, **options), Settings.of(**options))
+        result = api.run(source, **options)
+        results = [result] if isinstance(result, Result) else result.joints
+        listed = (status for each in results for status in reviewing.result_statuses(each, Settings.of(**options)))
+        statuses = list({(status.pack, status.rule): status for status in listed}.values())
     elif code:
         if overlays and not rule:
             raise InputError("--overlay needs a case. For an overlay's own rules, name it with --code.")

@@ -113,7 +113,7 @@ def compare(
 def explain(
     case: "CaseLike | Result | StructureResult", quantity: str | None = None, **options: Unpack[Options]
 ) -> "Explanation":
-    """The tree of steps and clauses behind a quantity, or behind the whole result. For a structure, that of the joint that governs."""
+    """The tree of steps and clauses behind a quantity, or behind the whole result or a structure's worst joint."""
     from kb_engine.analysis import explain as explaining
 
     result = case if isinstance(case, Record) else run(case, **options)

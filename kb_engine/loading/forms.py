@@ -49,7 +49,7 @@ def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[flo
         for name, allowed in bounds.items()
         if (written := getattr(block, name)) is not None
     }
-    span, top, bottom = (nodes[name].value if name in nodes else None for name in bounds)
+    span, top, bottom = (nodes[name].scalar if name in nodes else None for name in bounds)
     if top is not None and bottom is not None:
         if top < bottom:
             raise InputError(f"is {show(top)}, which is below min_stress ({show(bottom)}).", key=f"{key}.max_stress")
@@ -63,7 +63,7 @@ def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[flo
     if count is None:
         raise InputError("is missing: give the number of cycles.", key=f"{key}.cycles")
     mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else np.inf
-    return span, count.value, mean, [*nodes.values(), count]
+    return span, count.scalar, mean, [*nodes.values(), count]
 
 
 def _formulas(steps: Iterable[Node]) -> list[Node]:
@@ -93,7 +93,7 @@ def equivalent(case: Case, loading: Loading, key: str) -> Load:
         loading.equivalent_stress_range, f"{key}.equivalent_stress_range", STRESS_RANGE, unit="MPa"
     )
     text = f"equivalent range of {show(span.value)} MPa at 2 million cycles"
-    return equivalent_load(load_node(key, text, _formulas([span]), keys=span.keys), span.value)
+    return equivalent_load(load_node(key, text, _formulas([span]), keys=span.keys), span.number)
 
 
 def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
@@ -182,7 +182,7 @@ def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load
     node = load_node(
         key, text, _formulas(steps), book=book, rule=rule, assumptions=assumptions, keys=keys, unused=unused
     )
-    return Load("standard_spectrum", node, standard=StandardShape(book, rule, kappa.value, peak.value, cycles.value))
+    return Load("standard_spectrum", node, standard=StandardShape(book, rule, kappa.number, peak.number, cycles.number))
 
 
 def refuse_wrong_unit(largest: Numeric, key: str) -> None:

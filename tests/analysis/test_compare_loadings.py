@@ -52,7 +52,10 @@ def test_only_a_given_yield_strength_caps_the_range_and_not_as_curve_shape(joint
 def test_a_category_for_each_code():
     case = {"code": EN, "joint": STIFFENER, "design": {"gamma_Mf": 1}, "loading": {"stress_range": 60, "cycles": 2e6}}
     per_code = {BS: {"joint": {**STIFFENER, "category": "G"}}}
-    assert [it.governing.category for it in kb_engine.compare({**case, "per_code": per_code}, [EN, BS]).results] == ["80", "G"]
+    assert [it.governing.category for it in kb_engine.compare({**case, "per_code": per_code}, [EN, BS]).results] == [
+        "80",
+        "G",
+    ]
 
 
 def test_an_unknown_code_is_refused():
