@@ -140,7 +140,7 @@ class _ColumnLoads(LoadBuilder):
             return forms.constant(self._template, loading, key, None)
         mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else None
         form: Form = "constant" if len(present) == 1 else "spectrum"
-        return _load(form, key, [*given.values(), cycles], span, present * cycles.number, mean)
+        return _load(form, key, [*given.values(), cycles], span, np.where(present, cycles.number, 0.0), mean)
 
 
 def _load(form: Form, key: str, steps: list[Node], span: Numeric, counts: Floats, mean: Numeric | None = None) -> Load:

@@ -158,6 +158,13 @@ class UnusedInput(Record):
     """It would block, but the case names it in `accept_unused`."""
 
 
+class Driver(Record):
+    """A clause that decided the result, and its effect."""
+
+    ref: str
+    text: str
+
+
 class PackUsed(Record):
     id: str
     edition: str
@@ -197,6 +204,8 @@ class Result(Record):
     requirements: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     unused: tuple[UnusedInput, ...] = ()
+    drivers: tuple[Driver, ...] = ()
+    """The most telling first."""
     variables: dict[str, float] = {}
     trace: tuple[Step, ...] = ()
     case: ParsedMapping
