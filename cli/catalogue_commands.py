@@ -1,5 +1,6 @@
 """Commands that look things up."""
 
+from itertools import groupby
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -15,36 +16,52 @@ from .output import emit, say, table
 
 if TYPE_CHECKING:
     from kb_engine.analysis.detail_card import DetailCard, RowCard, RuleCard
-    from kb_engine.database.search import DetailList
     from kb_engine.database.store import QueryResult
+    from kb_engine.lookup import DetailList
 
 # Laying out a table takes a hundred times the memory of its text, so a larger answer is printed plainly.
 LARGEST_TABLE_CELLS = 20_000
 LARGEST_TABLE_CHARACTERS = 500_000
+SHOWN_OF_EACH_CODE = 4
 
 app = typer.Typer()
 
 
 @app.command()
 def details(
-    words: Annotated[list[str] | None, typer.Argument(help="Such as: stiffener flange.", show_default=False)] = None,
+    words: Annotated[
+        list[str] | None, typer.Argument(help="Such as: butt weld in 60 mm flange.", show_default=False)
+    ] = None,
     code: Annotated[str | None, typer.Option("--code", help="Only this code.")] = None,
     joint_type: Annotated[str | None, typer.Option("--type", help="Only this joint type.")] = None,
     rules: Rules = None,
     as_json: Json = False,
 ) -> None:
-    """List and search the catalogue of details."""
+    """List the details, or find them from a joint in your own words or a printed number."""
     found = kb_engine.details(" ".join(words or ()), code=code, type=joint_type, rules=rules or ())
     emit(found, as_json, _print_details)
 
 
 def _print_details(found: "DetailList") -> None:
-    rows = [(item.code, item.detail, item.title, ", ".join(item.categories), item.evidence) for item in found.details]
-    table(("Code", "Detail", "Description", "Categories", "Evidence"), rows, fixed=2)
-    if rows:
-        say((f"{len(rows)} found. `fatigue-kb show CODE DETAIL` gives one in full.", "dim"))
-    else:
+    if found.understood:
+        say(("Understood: ", "bold"), found.understood.text)
+    if found.unknown_words:
+        say(("Not understood: ", "bold"), ", ".join(found.unknown_words))
+    if not found.details:
         say(("No detail matches.", "dim"))
+        return
+    by_code = [list(items) for _, items in groupby(found.details, key=lambda item: (item.code, item.edition))]
+    limit = SHOWN_OF_EACH_CODE if found.understood and len(by_code) > 1 else None
+    shown = [item for items in by_code for item in items[:limit]]
+    rows = [(item.code, item.detail, item.title, ", ".join(item.categories), item.evidence) for item in shown]
+    table(("Code", "Detail", "Description", "Categories", "Evidence"), rows, fixed=2)
+    count = f"{len(found.details)} found"
+    if len(shown) < len(found.details):
+        count += "; --code lists all of one code's"
+    say((f"{count}. `fatigue-kb show CODE DETAIL` gives one in full.", "dim"))
+    if found.understood:
+        # On one line whatever the terminal's width, to be copied.
+        print(printable(f"Go on with: {found.understood.command}"))
 
 
 @app.command()

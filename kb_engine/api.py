@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from kb_engine.analysis.solve import Solution
     from kb_engine.analysis.verify import Verification
     from kb_engine.batching.run import BatchSummary
-    from kb_engine.database.search import DetailList
     from kb_engine.database.store import QueryResult
+    from kb_engine.lookup import DetailList
     from kb_engine.packs.validation import Validation
     from kb_engine.results.model import PackUsed
     from kb_engine.results.structure import StructureResult
@@ -151,7 +151,7 @@ def details(
     words: str = "", *, code: str | None = None, type: str | None = None, **options: Unpack[Options]
 ) -> "DetailList":
     """Search the catalogue."""
-    from kb_engine.database.search import search_details
+    from kb_engine.lookup import search_details
 
     return search_details(Settings.of(**options).catalog, words, code, type)
 

@@ -13,6 +13,7 @@ from kb_engine.case.model import CaseSpec
 from kb_engine.files import bundled, write_text
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import Pack, RuleFile, Vocabulary
+from kb_engine.packs.terms import Language, Meanings
 from kb_engine.results.model import Result
 from kb_engine.results.structure import StructureResult
 
@@ -24,6 +25,8 @@ MODELS: dict[str, type[BaseModel]] = {
     "result": Result,
     "structure": StructureResult,
     "ledger": Ledger,
+    "language": Language,
+    "meanings": Meanings,
 }
 
 

@@ -42,6 +42,7 @@ LAYERS = [
         "results",
         "fracture",
         "analysis",
+        "lookup",
         "batching",
         "structures",
         "database",

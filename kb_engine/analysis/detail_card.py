@@ -3,11 +3,12 @@
 from contextlib import suppress
 
 from kb_engine.curves import curve_at
-from kb_engine.errors import InputError
+from kb_engine.errors import InputError, quote
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
 from kb_engine.packs.ledger import Ledger
-from kb_engine.packs.model import Level, dump
+from kb_engine.packs.model import Detail, Level, dump
+from kb_engine.packs.printed_numbers import printed_as
 from kb_engine.packs.rulebook import Entry, Rulebook
 from kb_engine.resolution.site import Match, row_node, site_scope
 from kb_engine.results.record import Record
@@ -66,11 +67,20 @@ def rule_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> RuleCa
     return RuleCard(code=book.origin[name].pack.key, rule=name, ref=book.cite(rule), content=content)
 
 
-def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> DetailCard:
+def _detail_named(book: Rulebook, name: str) -> Detail:
+    """By its id, or else by the number that the document prints."""
     try:
-        detail = book.detail(name)
+        return book.detail(name)
     except InputError as error:
-        raise InputError(error.cause) from None
+        printed = [detail for detail in book.details.values() if printed_as(detail, name, loosely=True)]
+        if len(printed) == 1:
+            return printed[0]
+        several = f"{quote(name)} is cited by {', '.join(detail.id for detail in printed)}. Name one of them."
+        raise InputError(several if printed else error.cause) from None
+
+
+def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> DetailCard:
+    detail = _detail_named(book, name)
     entries = [entry for entry in book.entries if entry.detail is detail]
     review = ledger.standing(book, detail.id) if ledger else None
     said = review or (ledger.dispute(book, detail.id) if ledger else None)

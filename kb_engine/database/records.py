@@ -37,21 +37,20 @@ Records = Iterator[tuple[str, Row]]
 
 
 def words(text: str) -> list[str]:
-    """How both the catalogue and a search are cut into words."""
+    """How the catalogue is cut into words, for the table `search_terms`."""
     return re.findall(r"[^\W_]+(?:[./*][^\W_]*)*(?<![./])", text.casefold())
 
 
-def all_records(catalog: Catalog, *, details_only: bool = False) -> Records:
+def all_records(catalog: Catalog) -> Records:
     for folder in catalog.packs:
         pack = folder.loaded.pack
-        for table, row in _pack_records(book_of(catalog, folder.key), folder.loaded, details_only):
+        for table, row in _pack_records(book_of(catalog, folder.key), folder.loaded):
             yield table, {"code": pack.id, "edition": pack.edition, **row}
-    if not details_only:
-        yield from _facts(catalog)
-        yield from _common_joints(catalog)
+    yield from _facts(catalog)
+    yield from _common_joints(catalog)
 
 
-def _pack_records(book: Rulebook, loaded: LoadedPack, details_only: bool) -> Records:
+def _pack_records(book: Rulebook, loaded: LoadedPack) -> Records:
     pack = loaded.pack
     yield "packs", {**pack.model_dump(include={"kind", "title", "document", "version"}), "hash": loaded.hash}
     for name, citation in pack.sources.items():
@@ -61,8 +60,7 @@ def _pack_records(book: Rulebook, loaded: LoadedPack, details_only: bool) -> Rec
     for position, rule in enumerate(cited_rules(book, pack.key).values()):
         if isinstance(rule, Detail):
             yield from _detail(book, rule, position)
-        if not details_only:
-            yield from _rule(book, rule)
+        yield from _rule(book, rule)
 
 
 def _rule(book: Rulebook, rule: BaseRule) -> Records:

@@ -11,25 +11,22 @@ from kb_engine.packs.cache import cached_text, digest
 from kb_engine.packs.catalog import Catalog
 
 
-def cached_script(catalog: Catalog, *, details_only: bool = False) -> str:
+def cached_script(catalog: Catalog) -> str:
     """Working out the rows is slow. They come from the whole engine, so all of its source is in the key."""
     program = (*sorted(Path(__file__).parent.parent.rglob("*.py")), bundled("rules") / "facts.yaml")
     contents = [pack.fingerprint.encode() for pack in catalog.packs]
     # One entry for each set of folders, so that editing a pack does not fill the disk.
     folders = digest(bytes(pack.folder.absolute()) for pack in catalog.packs)
-    name = f"{'details' if details_only else 'tables'}-{folders[:32]}.sql"
-    return cached_text(name, [name.encode(), *contents], program, lambda: script(catalog, details_only=details_only))
+    name = f"tables-{folders[:32]}.sql"
+    return cached_text(name, [name.encode(), *contents], program, lambda: script(catalog))
 
 
-def script(catalog: Catalog, *, details_only: bool = False) -> str:
-    """`details_only` leaves out what a search of the catalogue does not need."""
+def script(catalog: Catalog) -> str:
     from kb_engine.database.records import all_records
 
     rows: dict[str, list[Row]] = defaultdict(list)
-    for table, row in all_records(catalog, details_only=details_only):
+    for table, row in all_records(catalog):
         rows[table].append(row)
-    if details_only:
-        return ";".join(_create(table, rows[table]) for table in ("details", "search_terms"))
     statements = []
     for table in TABLES:
         statements += [_create(table, rows[table]), *_comments(table)]

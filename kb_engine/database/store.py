@@ -30,11 +30,11 @@ class QueryResult(Record):
         return html_table(self.columns, self.rows)
 
 
-def sealed(catalog: Catalog, *, details_only: bool = False) -> "AbstractContextManager[DuckDBPyConnection]":
+def sealed(catalog: Catalog) -> "AbstractContextManager[DuckDBPyConnection]":
     # Imported here, as `query` leaves DuckDB to its worker.
     from kb_engine.database.connection import sealed_connection
 
-    return sealed_connection(cached_script(catalog, details_only=details_only))
+    return sealed_connection(cached_script(catalog))
 
 
 def query(sql: str, catalog: Catalog) -> QueryResult:

@@ -15,6 +15,7 @@ from kb_engine.packs.lint_facts import unaccounted_facts
 from kb_engine.packs.model import LoadModel
 from kb_engine.packs.reading import LoadedPack, PackFolder, read_vocabulary, shared_vocabulary
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.packs.terms import FOLDER, MEANINGS, read_terms, term_faults
 from kb_engine.packs.versions_file import VERSIONS_FILE
 from kb_engine.yaml_files import ParsedMapping, read_document
 
@@ -78,6 +79,9 @@ def validate(folder: Path | None = None, rules: Folders = (), *, record: bool = 
                 with collecting():
                     findings += lint(Rulebook(vocabulary, base.loaded, [loaded]))
     findings += _dangling_models(packs, [pack.loaded for pack in known.values()])
+    if (root / FOLDER / MEANINGS).is_file():
+        with collecting():
+            findings += term_faults(read_terms(root / FOLDER), [vocabulary, *(it.loaded for it in known.values())])
     if record or (root / VERSIONS).is_file():
         inside = [loaded for loaded in packs if loaded.folder.is_relative_to(root)]
         findings += _version_faults(root / VERSIONS, inside, record=record and not findings)

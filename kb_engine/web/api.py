@@ -13,10 +13,10 @@ from kb_engine.analysis.review import book_of
 from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
 from kb_engine.case.source import CaseSource
 from kb_engine.counting import count_cycles
-from kb_engine.database.search import DetailList, search_details
 from kb_engine.datafiles import Upload
 from kb_engine.errors import InputError
 from kb_engine.loading.counted import count_file
+from kb_engine.lookup import DetailList, search_details
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.views.report import render_report

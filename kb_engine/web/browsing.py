@@ -6,8 +6,9 @@ from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import Response
 
 from kb_engine.analysis.review import book_of
-from kb_engine.database.search import DetailEntry, search_details
 from kb_engine.errors import InputError
+from kb_engine.lookup import DetailList, search_details
+from kb_engine.text import show
 from kb_engine.views.sketches import read_sketch
 from kb_engine.views.templating import TEMPLATES
 from kb_engine.web.api import card_of
@@ -46,18 +47,29 @@ def sketch(settings: Rules, code: str, name: str) -> Response:
 def catalogue(settings: Rules, words: str = "", code: str = "", type: str = "") -> Response:
     catalog = settings.catalog
     fields = [
-        Field("words", "Search", words, kind="search", hint="Such as stiffener, doubler or bolt"),
+        Field("words", "Search", words, kind="search", hint="Such as: butt weld in 60 mm flange"),
         Field("code", "Code", code, options={"": "All codes", **code_options(catalog)}),
         Field("type", "Kind of joint", type, options={"": "Any", **catalog.all_facts()["type"].options}),
     ]
-    found: tuple[DetailEntry, ...] = ()
+    found = DetailList(details=())
     try:
-        found = search_details(catalog, words, code or None, type or None).details
+        found = search_details(catalog, words, code or None, type or None)
     except InputError as error:
         next((field for field in fields if field.name == error.key), fields[0]).error = error.cause
     documents = {pack.key: pack.header["document"] for pack in catalog.packs}
     status = BAD_INPUT if any(field.error for field in fields) else 200
-    return page("catalogue.html", status, fields=fields, found=found, documents=documents)
+    facts = found.understood.facts if found.understood else {}
+    answers = [(f"{catalog.all_facts()[name].section}.{name}", show(value, 6)) for name, value in facts.items()]
+    return page(
+        "catalogue.html",
+        status,
+        fields=fields,
+        found=found.details,
+        understood=found.understood,
+        unknown_words=found.unknown_words,
+        find_url="/?" + urlencode([("code", code), *answers] if code else answers),
+        documents=documents,
+    )
 
 
 @router.get("/details/{code}/{detail:path}")

@@ -96,7 +96,7 @@ def test_a_disk_that_fills_is_told_in_one_line(folder, largest_file, arguments):
     ("event", "about", "arguments"),
     [
         ("import", "numpy", ("check", CASE)),
-        ("import", "duckdb", ("details",)),
+        ("import", "duckdb", ("rules", "export", "kb.duckdb")),
         ("os.rename", "report.part", ("report", CASE, "-o", "report.md")),
         ("os.rename", "kb.part", ("rules", "export", "kb.duckdb")),
         ("open", "out.part", (*BATCH, "out.xlsx")),

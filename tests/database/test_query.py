@@ -78,7 +78,7 @@ def test_a_query_cannot_write_or_reach_files(tmp_path, sql):
 
 def test_the_connection_is_sealed_beneath_the_statement_check():
     """External access is the one switch for both files and the network."""
-    with store.sealed(open_catalog(), details_only=True) as connection:
+    with store.sealed(open_catalog()) as connection:
         names = ("enable_external_access", "autoload_known_extensions", "autoinstall_known_extensions")
         assert [connection.execute("SELECT current_setting(?)", [name]).fetchone()[0] for name in names] == [False] * 3
         with pytest.raises(duckdb.Error, match="read-only"):
