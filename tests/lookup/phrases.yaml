@@ -1,0 +1,407 @@
+# Phrases for benchmarks/search.py, with the details of EN 1993-1-9 that are right for each. They are model-written and
+# model-labelled, and the terms were mended against them, so they guard against slips and do not measure unseen phrases.
+- {phrase: "as-rolled flat bar, no welds", language: en, accept: ["8.1/1"]}
+- {phrase: "plain plate away from any weld", language: en, accept: ["8.1/1"]}
+- {phrase: "parent metal of rolled plate", language: en, accept: ["8.1/1"]}
+- {phrase: "Walzblech ohne Schweißnähte", language: de, accept: ["8.1/1"]}
+- {phrase: "valsad plåt utan svetsar", language: sv, accept: ["8.1/1"]}
+- {phrase: "tôle laminée sans soudure", language: fr, accept: ["8.1/1"]}
+- {phrase: "unwelded plate with mill edges", language: en, accept: ["8.1/1"]}
+- {phrase: "hot rolled I-beam, unwelded", language: en, accept: ["8.1/2"]}
+- {phrase: "plain UB section", language: en, accept: ["8.1/2"]}
+- {phrase: "base metal of a W-shape", language: en, accept: ["8.1/2"]}
+- {phrase: "gewalztes Profil, Grundwerkstoff", language: de, accept: ["8.1/2"]}
+- {phrase: "valsad balk grundmaterial", language: sv, accept: ["8.1/2"]}
+- {phrase: "profilé laminé brut", language: fr, accept: ["8.1/2"]}
+- {phrase: "rolled angle, no connections", language: en, accept: ["8.1/2"]}
+- {phrase: "seamless pipe", language: en, accept: ["8.1/3"]}
+- {phrase: "hot finished seamless RHS", language: en, accept: ["8.1/3"]}
+- {phrase: "nahtloses Rohr", language: de, accept: ["8.1/3"]}
+- {phrase: "sömlöst rör", language: sv, accept: ["8.1/3"]}
+- {phrase: "tube sans soudure", language: fr, accept: ["8.1/3"]}
+- {phrase: "flame cut edge ground smooth", language: en, accept: ["8.1/4"]}
+- {phrase: "sheared plate with edges machined afterwards", language: en, accept: ["8.1/4"]}
+- {phrase: "machine gas cut and dressed", language: en, accept: ["8.1/4"]}
+- {phrase: "Brennschnittkante nachbearbeitet", language: de, accept: ["8.1/4"]}
+- {phrase: "gasskuren kant, slipad", language: sv, accept: ["8.1/4"]}
+- {phrase: "bord oxycoupé puis meulé", language: fr, accept: ["8.1/4"]}
+- {phrase: "machine flame-cut flange edge with drag lines", language: en, accept: ["8.1/5"]}
+- {phrase: "plasma cut edge", language: en, accept: ["8.1/5"]}
+- {phrase: "hand burnt edge then dressed", language: en, accept: ["8.1/5"]}
+- {phrase: "maschinell brenngeschnittenes Blech", language: de, accept: ["8.1/5"]}
+- {phrase: "maskinskuren kant", language: sv, accept: ["8.1/5"]}
+- {phrase: "tôle oxycoupée à la machine", language: fr, accept: ["8.1/5"]}
+- {phrase: "oxy-cut plate, not ground", language: en, accept: ["8.1/5"]}
+- {phrase: "web plate in shear", language: en, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "shear stress range in parent metal", language: en, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "Schubspannung im Grundwerkstoff", language: de, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "skjuvning i grundmaterial", language: sv, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "cisaillement dans le métal de base", language: fr, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "rolled section under shear", language: en, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "HSFG double cover splice", language: en, accept: ["8.1/8"]}
+- {phrase: "slip-critical flange splice", language: en, accept: ["8.1/8"]}
+- {phrase: "bolted splice with preloaded bolts and cover plates both sides", language: en, accept: ["8.1/8"]}
+- {phrase: "zweischnittige gleitfeste Verbindung", language: de, accept: ["8.1/8"]}
+- {phrase: "friktionsförband med dubbla skarvplåtar", language: sv, accept: ["8.1/8"]}
+- {phrase: "assemblage à double couvre-joint, boulons précontraints", language: fr, accept: ["8.1/8"]}
+- {phrase: "double lap with fitted bolts", language: en, accept: ["8.1/9"]}
+- {phrase: "Passschrauben zweischnittig", language: de, accept: ["8.1/9"]}
+- {phrase: "tvåskärigt förband med passkruvar", language: sv, accept: ["8.1/9"]}
+- {phrase: "double covered joint, non-preloaded injection bolts", language: en, accept: ["8.1/9"]}
+- {phrase: "single lap with pretensioned bolts", language: en, accept: ["8.1/10"]}
+- {phrase: "one sided connection HSFG", language: en, accept: ["8.1/10"]}
+- {phrase: "einschnittige Verbindung mit vorgespannten Schrauben", language: de, accept: ["8.1/10"]}
+- {phrase: "simple recouvrement boulons HR", language: fr, accept: ["8.1/10"]}
+- {phrase: "open hole in tension flange", language: en, accept: ["8.1/11"]}
+- {phrase: "drilled hole in beam web", language: en, accept: ["8.1/11"]}
+- {phrase: "empty bolt holes", language: en, accept: ["8.1/11"]}
+- {phrase: "Bauteil mit Bohrung", language: de, accept: ["8.1/11"]}
+- {phrase: "borrat hål i fläns", language: sv, accept: ["8.1/11"]}
+- {phrase: "trou percé dans une semelle", language: fr, accept: ["8.1/11"]}
+- {phrase: "member with holes in bending", language: en, accept: ["8.1/11"]}
+- {phrase: "single shear joint with fitted bolts, plate", language: en, accept: ["8.1/12"]}
+- {phrase: "one-sided joint, close tolerance bolts", language: en, accept: ["8.1/12"]}
+- {phrase: "einschnittig mit Passschrauben", language: de, accept: ["8.1/12"]}
+- {phrase: "black bolts in clearance holes", language: en, accept: ["8.1/13"]}
+- {phrase: "snug tight bolted connection", language: en, accept: ["8.1/13"]}
+- {phrase: "non-preloaded bolts, net section", language: en, accept: ["8.1/13"]}
+- {phrase: "nicht vorgespannte Schrauben mit Lochspiel", language: de, accept: ["8.1/13"]}
+- {phrase: "skruvförband utan förspänning", language: sv, accept: ["8.1/13"]}
+- {phrase: "boulons ordinaires non précontraints", language: fr, accept: ["8.1/13"]}
+- {phrase: "M36 anchor bolt", language: en, accept: ["8.1/14"]}
+- {phrase: "holding-down bolts in tension", language: en, accept: ["8.1/14"]}
+- {phrase: "threaded rod hanger", language: en, accept: ["8.1/14"]}
+- {phrase: "preloaded bolt in tension in end plate", language: en, accept: ["8.1/14"]}
+- {phrase: "Schraube auf Zug", language: de, accept: ["8.1/14"]}
+- {phrase: "Ankerstange mit Gewinde", language: de, accept: ["8.1/14"]}
+- {phrase: "dragbelastad skruv", language: sv, accept: ["8.1/14"]}
+- {phrase: "gängstång", language: sv, accept: ["8.1/14"]}
+- {phrase: "tige filetée en traction", language: fr, accept: ["8.1/14"]}
+- {phrase: "boulon tendu", language: fr, accept: ["8.1/14"]}
+- {phrase: "rolled thread M24 grade 8.8", language: en, accept: ["8.1/14"]}
+- {phrase: "bolt in shear", language: en, accept: ["8.1/15"]}
+- {phrase: "fitted bolt shank in double shear", language: en, accept: ["8.1/15"]}
+- {phrase: "bolts in single shear, thread not in shear plane", language: en, accept: ["8.1/15"]}
+- {phrase: "Schraube auf Abscheren", language: de, accept: ["8.1/15"]}
+- {phrase: "skjuvbelastad skruv", language: sv, accept: ["8.1/15"]}
+- {phrase: "boulon en cisaillement", language: fr, accept: ["8.1/15"]}
+- {phrase: "automatic web to flange weld", language: en, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "SAW fillet web-flange, no stop start", language: en, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "automatisch geschweißte Halsnaht ohne Ansatzstellen", language: de, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "automatsvetsad halssvets", language: sv, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "soudure âme-semelle automatique", language: fr, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "continuous automatic longitudinal butt weld from both sides", language: en, accept: ["8.2/1"]}
+- {phrase: "full pen web to flange, submerged arc, no restarts", language: en, accept: ["8.2/1"]}
+- {phrase: "automatic fillet with stop/start positions", language: en, accept: ["8.2/3"]}
+- {phrase: "machine welded girder with restarts", language: en, accept: ["8.2/3"]}
+- {phrase: "Längsnaht automatisch mit Ansatzstellen", language: de, accept: ["8.2/3"]}
+- {phrase: "cordon longitudinal automatique avec reprises", language: fr, accept: ["8.2/3"]}
+- {phrase: "automatic longitudinal butt on continuous backing bar", language: en, accept: ["8.2/4"]}
+- {phrase: "automatische Längsnaht einseitig mit Badsicherung", language: de, accept: ["8.2/4"]}
+- {phrase: "manual fillet weld web to flange", language: en, accept: ["8.2/5"]}
+- {phrase: "hand welded longitudinal fillet", language: en, accept: ["8.2/5"]}
+- {phrase: "stick welded plate girder flange-to-web", language: en, accept: ["8.2/5"]}
+- {phrase: "Halskehlnaht von Hand", language: de, accept: ["8.2/5"]}
+- {phrase: "manuell längsgående kälsvets", language: sv, accept: ["8.2/5"]}
+- {phrase: "cordon d'angle longitudinal manuel", language: fr, accept: ["8.2/5"]}
+- {phrase: "box girder corner weld from one side", language: en, accept: ["8.2/6"]}
+- {phrase: "longitudinal butt welded from one side only", language: en, accept: ["8.2/6"]}
+- {phrase: "einseitige Längsnaht am Hohlkasten", language: de, accept: ["8.2/6"]}
+- {phrase: "ensidig längsgående stumsvets i lådbalk", language: sv, accept: ["8.2/6"]}
+- {phrase: "repaired longitudinal weld", language: en, accept: ["8.2/7"]}
+- {phrase: "weld repair in web-to-flange fillet", language: en, accept: ["8.2/7"]}
+- {phrase: "reparierte Halsnaht", language: de, accept: ["8.2/7"]}
+- {phrase: "reparerad längsgående svets", language: sv, accept: ["8.2/7"]}
+- {phrase: "soudure longitudinale réparée", language: fr, accept: ["8.2/7"]}
+- {phrase: "stitch welds", language: en, accept: ["8.2/8"]}
+- {phrase: "intermittent fillet along stiffener", language: en, accept: ["8.2/8"]}
+- {phrase: "hit and miss welding web to flange", language: en, accept: ["8.2/8"]}
+- {phrase: "skip weld 100 long 200 gap", language: en, accept: ["8.2/8"]}
+- {phrase: "unterbrochene Kehlnaht", language: de, accept: ["8.2/8"]}
+- {phrase: "intermittent kälsvets", language: sv, accept: ["8.2/8"]}
+- {phrase: "soudure discontinue", language: fr, accept: ["8.2/8"]}
+- {phrase: "mouse hole in web at splice", language: en, accept: ["8.2/9"]}
+- {phrase: "weld access hole", language: en, accept: ["8.2/9"]}
+- {phrase: "rat hole in girder web", language: en, accept: ["8.2/9"]}
+- {phrase: "scallop in longitudinal weld", language: en, accept: ["8.2/9"]}
+- {phrase: "cope hole 50 high", language: en, accept: ["8.2/9"]}
+- {phrase: "Freischnitt im Steg", language: de, accept: ["8.2/9"]}
+- {phrase: "urtag i livet vid halssvets", language: sv, accept: ["8.2/9"]}
+- {phrase: "trou de souris dans l'âme", language: fr, accept: ["8.2/9"]}
+- {phrase: "longitudinal butt weld ground flush", language: en, accept: ["8.2/10"]}
+- {phrase: "plate seam parallel to stress", language: en, accept: ["8.2/10"]}
+- {phrase: "butt weld running along the stress, as welded", language: en, accept: ["8.2/10"]}
+- {phrase: "Längsstumpfnaht blecheben geschliffen", language: de, accept: ["8.2/10"]}
+- {phrase: "längsgående stumsvets", language: sv, accept: ["8.2/10"]}
+- {phrase: "soudure bout à bout longitudinale", language: fr, accept: ["8.2/10"]}
+- {phrase: "seam weld of a cold formed RHS", language: en, accept: ["8.2/11"]}
+- {phrase: "ERW pipe seam", language: en, accept: ["8.2/11"]}
+- {phrase: "longitudinal weld in tube", language: en, accept: ["8.2/11"]}
+- {phrase: "Längsnaht im Hohlprofil", language: de, accept: ["8.2/11"]}
+- {phrase: "längssvets i rör", language: sv, accept: ["8.2/11"]}
+- {phrase: "soudure longitudinale d'un tube", language: fr, accept: ["8.2/11"]}
+- {phrase: "butt weld ground flush", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "CJP flange splice ground smooth and UT tested", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "Stumpfstoß blecheben geschliffen", language: de, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "planslipad stumsvets", language: sv, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "soudure bout à bout arasée", language: fr, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "transverse butt with the overfill removed", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "plate splice, cap machined off", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "rolled beam splice ground flush no cope holes", language: en, accept: ["8.3/3"]}
+- {phrase: "Walzprofil Stumpfstoß blecheben ohne Freischnitt", language: de, accept: ["8.3/3"]}
+- {phrase: "tapered flange splice ground flush", language: en, accept: ["8.3/4"]}
+- {phrase: "thickness transition 1:4, butt ground flush", language: en, accept: ["8.3/4"]}
+- {phrase: "raboutage avec délardement, arasé", language: fr, accept: ["8.3/4"]}
+- {phrase: "shop butt weld, cap under 10%, flat position", language: en, accept: ["8.3/5"]}
+- {phrase: "low profile butt weld made downhand", language: en, accept: ["8.3/5"]}
+- {phrase: "Stumpfnaht Überhöhung 10 % Wannenlage", language: de, accept: ["8.3/5"]}
+- {phrase: "rolled section butt, convexity 10%, without copes", language: en, accept: ["8.3/6"]}
+- {phrase: "tapered plate splice, 10% cap", language: en, accept: ["8.3/7"]}
+- {phrase: "rolled section splice with cope holes ground flush", language: en, accept: ["8.3/8"]}
+- {phrase: "full splice of welded plate girder without cope hole", language: en, accept: ["8.3/9"]}
+- {phrase: "Vollstoß geschweißter Blechträger", language: de, accept: ["8.3/9"]}
+- {phrase: "UB butt splice with cope holes", language: en, accept: ["8.3/10", "8.3/8"]}
+- {phrase: "skarv i valsad balk med urtag", language: sv, accept: ["8.3/10", "8.3/8"]}
+- {phrase: "site butt weld in 60 mm flange", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "double-V butt weld as welded", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "flange splice", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "transverse groove weld, reinforcement not removed", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "Stumpfstoß im Untergurt", language: de, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "Quernaht beidseitig geschweißt", language: de, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "stumsvets i fläns", language: sv, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "soudure bout à bout transversale", language: fr, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "buttweld in botom flange", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "tvärgående stumsvets svetsad från båda sidor", language: sv, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "field welded web splice", language: en, accept: ["8.3/11", "8.3/5", "8.3/9"]}
+- {phrase: "butt splice of HEB without NDT", language: en, accept: ["8.3/12"]}
+- {phrase: "full section butt in rolled beam, not tested", language: en, accept: ["8.3/12"]}
+- {phrase: "single sided butt weld", language: en, accept: ["8.3/13"]}
+- {phrase: "butt weld from one side no backing", language: en, accept: ["8.3/13"]}
+- {phrase: "partial penetration butt weld", language: en, accept: ["8.3/13"]}
+- {phrase: "einseitige Stumpfnaht ohne Badsicherung", language: de, accept: ["8.3/13"]}
+- {phrase: "ensidig stumsvets utan rotstöd", language: sv, accept: ["8.3/13"]}
+- {phrase: "soudure bout à bout d'un seul côté sans latte", language: fr, accept: ["8.3/13"]}
+- {phrase: "single V butt without root run", language: en, accept: ["8.3/13"]}
+- {phrase: "butt weld on backing strip", language: en, accept: ["8.3/14"]}
+- {phrase: "groove weld with backing bar left in place", language: en, accept: ["8.3/14"]}
+- {phrase: "Stumpfnaht mit Badsicherung", language: de, accept: ["8.3/14"]}
+- {phrase: "stumsvets mot kvarsittande rotstöd", language: sv, accept: ["8.3/14"]}
+- {phrase: "soudure sur latte support", language: fr, accept: ["8.3/14"]}
+- {phrase: "tapered butt on permanent backing", language: en, accept: ["8.3/15"]}
+- {phrase: "backing strip with poor fit", language: en, accept: ["8.3/16"]}
+- {phrase: "butt on backing, tacks ending within 10 mm of plate edge", language: en, accept: ["8.3/16"]}
+- {phrase: "butt weld between different thicknesses without taper", language: en, accept: ["8.3/17"]}
+- {phrase: "thickness step at splice", language: en, accept: ["8.3/17"]}
+- {phrase: "Stumpfstoß mit Dickensprung", language: de, accept: ["8.3/17"]}
+- {phrase: "stumsvets mellan olika plåttjocklekar", language: sv, accept: ["8.3/17"]}
+- {phrase: "bout à bout épaisseurs différentes sans transition", language: fr, accept: ["8.3/17"]}
+- {phrase: "20 to 30 mm plates butt welded, no transition", language: en, accept: ["8.3/17"]}
+- {phrase: "butt weld at intersecting flanges", language: en, accept: ["8.3/18"]}
+- {phrase: "cross beam flange butt welded into main girder flange", language: en, accept: ["8.3/18"]}
+- {phrase: "kreuzende Gurte", language: de, accept: ["8.3/18"]}
+- {phrase: "korsande flänsar", language: sv, accept: ["8.3/18"]}
+- {phrase: "croisement de semelles", language: fr, accept: ["8.3/18"]}
+- {phrase: "crossing flanges with radius transition", language: en, accept: ["8.3/19"]}
+- {phrase: "longitudinal stiffener end on web", language: en, accept: ["8.4/1"]}
+- {phrase: "lifting lug left on flange", language: en, accept: ["8.4/1"]}
+- {phrase: "gusset on flange face 150 long", language: en, accept: ["8.4/1"]}
+- {phrase: "bracket welded along the beam", language: en, accept: ["8.4/1"]}
+- {phrase: "padeye on deck plate", language: en, accept: ["8.4/1"]}
+- {phrase: "Längssteife Ende", language: de, accept: ["8.4/1"]}
+- {phrase: "Längsrippe auf Gurt", language: de, accept: ["8.4/1"]}
+- {phrase: "längsgående avstyvning, ände", language: sv, accept: ["8.4/1"]}
+- {phrase: "lyftögla på fläns", language: sv, accept: ["8.4/1"]}
+- {phrase: "gousset longitudinal", language: fr, accept: ["8.4/1"]}
+- {phrase: "extrémité de raidisseur longitudinal", language: fr, accept: ["8.4/1"]}
+- {phrase: "gusset plate welded to girder web", language: en, accept: ["8.4/1"]}
+- {phrase: "longitudnal atachment", language: en, accept: ["8.4/1"]}
+- {phrase: "longitudinal stiffener with sniped end", language: en, accept: ["8.4/2"]}
+- {phrase: "tapered gusset 30 degrees", language: en, accept: ["8.4/2"]}
+- {phrase: "Längsrippe abgeschrägt", language: de, accept: ["8.4/2"]}
+- {phrase: "gousset longitudinal biseauté", language: fr, accept: ["8.4/2"]}
+- {phrase: "longitudinal gusset with ground radius r=200", language: en, accept: ["8.4/3"]}
+- {phrase: "Längssteife mit Ausrundung", language: de, accept: ["8.4/3"]}
+- {phrase: "längsgående plåt med radie", language: sv, accept: ["8.4/3"]}
+- {phrase: "gusset on flange edge with radius", language: en, accept: ["8.4/4"]}
+- {phrase: "radiused node plate at flange tip", language: en, accept: ["8.4/4"]}
+- {phrase: "Knotenblech am Gurtrand ausgerundet", language: de, accept: ["8.4/4"]}
+- {phrase: "gousset sur chant avec rayon", language: fr, accept: ["8.4/4"]}
+- {phrase: "knutplåt på flänskant med radie", language: sv, accept: ["8.4/4"]}
+- {phrase: "200 long gusset on flange edge", language: en, accept: ["8.4/5"]}
+- {phrase: "wind bracing gusset welded to flange tip", language: en, accept: ["8.4/5"]}
+- {phrase: "plate welded to the edge of the flange", language: en, accept: ["8.4/5"]}
+- {phrase: "edge gusset no radius", language: en, accept: ["8.4/5"]}
+- {phrase: "Knotenblech seitlich am Flansch", language: de, accept: ["8.4/5"]}
+- {phrase: "knutplåt svetsad mot flänskant", language: sv, accept: ["8.4/5"]}
+- {phrase: "gousset soudé en bord de semelle", language: fr, accept: ["8.4/5"]}
+- {phrase: "transverse attachment on plate", language: en, accept: ["8.4/6"]}
+- {phrase: "non-load-carrying fillet weld", language: en, accept: ["8.4/6"]}
+- {phrase: "flat bar welded across a plate", language: en, accept: ["8.4/6"]}
+- {phrase: "Querrippe auf Blech", language: de, accept: ["8.4/6"]}
+- {phrase: "tvärgående påsvetsad plåt", language: sv, accept: ["8.4/6"]}
+- {phrase: "attache transversale sur tôle", language: fr, accept: ["8.4/6"]}
+- {phrase: "non load carrying cruciform", language: en, accept: ["8.4/6"]}
+- {phrase: "bearing stiffener fillet welded to bottom flange", language: en, accept: ["8.4/7"]}
+- {phrase: "web stiffener", language: en, accept: ["8.4/7"]}
+- {phrase: "intermediate transverse stiffeners on plate girder", language: en, accept: ["8.4/7"]}
+- {phrase: "cross-frame connection plate welded to flange", language: en, accept: ["8.4/7"]}
+- {phrase: "stifener flnage", language: en, accept: ["8.4/7"]}
+- {phrase: "Quersteife am Untergurt", language: de, accept: ["8.4/7"]}
+- {phrase: "Auflagersteife", language: de, accept: ["8.4/7"]}
+- {phrase: "livavstyvning", language: sv, accept: ["8.4/7"]}
+- {phrase: "tväravstyvning på balk", language: sv, accept: ["8.4/7"]}
+- {phrase: "raidisseur vertical d'âme", language: fr, accept: ["8.4/7"]}
+- {phrase: "stiffener on crane girder", language: en, accept: ["8.4/7"]}
+- {phrase: "vertical stiffener with cope hole", language: en, accept: ["8.4/7"]}
+- {phrase: "stiffener weld toe at the tension flange", language: en, accept: ["8.4/7"]}
+- {phrase: "box girder diaphragm", language: en, accept: ["8.4/8"]}
+- {phrase: "internal bulkhead welded to flange", language: en, accept: ["8.4/8"]}
+- {phrase: "Querschott im Hohlkasten", language: de, accept: ["8.4/8"]}
+- {phrase: "tvärskott i lådbalk", language: sv, accept: ["8.4/8"]}
+- {phrase: "diaphragme de caisson", language: fr, accept: ["8.4/8"]}
+- {phrase: "shear studs on top flange", language: en, accept: ["8.4/9"]}
+- {phrase: "headed stud, effect on base metal", language: en, accept: ["8.4/9"]}
+- {phrase: "Nelson studs", language: en, accept: ["8.4/9"]}
+- {phrase: "Kopfbolzendübel", language: de, accept: ["8.4/9"]}
+- {phrase: "svetsbultar på överfläns", language: sv, accept: ["8.4/9"]}
+- {phrase: "goujons sur semelle supérieure", language: fr, accept: ["8.4/9"]}
+- {phrase: "cruciform joint full penetration", language: en, accept: ["8.5/1"]}
+- {phrase: "load carrying T-butt, toe crack", language: en, accept: ["8.5/1"]}
+- {phrase: "K-butt cruciform", language: en, accept: ["8.5/1"]}
+- {phrase: "Kreuzstoß mit K-Naht", language: de, accept: ["8.5/1"]}
+- {phrase: "korsförband genomsvetsat", language: sv, accept: ["8.5/1"]}
+- {phrase: "assemblage en croix pleine pénétration", language: fr, accept: ["8.5/1"]}
+- {phrase: "tee joint toe", language: en, accept: ["8.5/1"]}
+- {phrase: "attachment on flexible panel", language: en, accept: ["8.5/2"]}
+- {phrase: "T-Stoß auf nachgiebigem Blech", language: de, accept: ["8.5/2"]}
+- {phrase: "root crack in load carrying fillet", language: en, accept: ["8.5/3"]}
+- {phrase: "cruciform fillet weld throat failure", language: en, accept: ["8.5/3"]}
+- {phrase: "partial pen tee, root", language: en, accept: ["8.5/3"]}
+- {phrase: "Wurzelriss Kreuzstoß Kehlnaht", language: de, accept: ["8.5/3"]}
+- {phrase: "rotspricka i kälsvets", language: sv, accept: ["8.5/3"]}
+- {phrase: "fissure en racine, cordon d'angle", language: fr, accept: ["8.5/3"]}
+- {phrase: "fillet welded lap joint", language: en, accept: ["8.5/4"]}
+- {phrase: "overlapped plates, main plate", language: en, accept: ["8.5/4"]}
+- {phrase: "Überlappstoß", language: de, accept: ["8.5/4"]}
+- {phrase: "överlappsförband", language: sv, accept: ["8.5/4"]}
+- {phrase: "assemblage à recouvrement soudé", language: fr, accept: ["8.5/4"]}
+- {phrase: "lap joint, stress in the overlapping plates", language: en, accept: ["8.5/5"]}
+- {phrase: "welded splice plates, crack in the strap", language: en, accept: ["8.5/5"]}
+- {phrase: "end of cover plate", language: en, accept: ["8.5/6"]}
+- {phrase: "doubler plate termination", language: en, accept: ["8.5/6"]}
+- {phrase: "partial-length coverplate on rolled beam", language: en, accept: ["8.5/6"]}
+- {phrase: "flange plate curtailment", language: en, accept: ["8.5/6"]}
+- {phrase: "Gurtlamelle Ende", language: de, accept: ["8.5/6"]}
+- {phrase: "ände av påläggsplåt", language: sv, accept: ["8.5/6"]}
+- {phrase: "extrémité de semelle additionnelle", language: fr, accept: ["8.5/6"]}
+- {phrase: "cover plate without end weld", language: en, accept: ["8.5/6"]}
+- {phrase: "cover plate with reinforced end weld ground to 1:4", language: en, accept: ["8.5/7"]}
+- {phrase: "Gurtlamelle mit verstärkter Stirnnaht", language: de, accept: ["8.5/7"]}
+- {phrase: "fillet weld carrying shear flow", language: en, accept: ["8.5/8"]}
+- {phrase: "web to flange weld in shear", language: en, accept: ["8.5/8"]}
+- {phrase: "Halsnaht Schubfluss", language: de, accept: ["8.5/8"]}
+- {phrase: "skjuvning i halssvets", language: sv, accept: ["8.5/8"]}
+- {phrase: "cordon d'angle en cisaillement", language: fr, accept: ["8.5/8"]}
+- {phrase: "lap joint welds in shear", language: en, accept: ["8.5/9"]}
+- {phrase: "side fillets of lap, shear on throat", language: en, accept: ["8.5/9"]}
+- {phrase: "Flankenkehlnaht Schub Überlappung", language: de, accept: ["8.5/9"]}
+- {phrase: "shear connector in composite beam, stud shear", language: en, accept: ["8.5/10"]}
+- {phrase: "stud shank failure", language: en, accept: ["8.5/10"]}
+- {phrase: "Kopfbolzen auf Schub", language: de, accept: ["8.5/10"]}
+- {phrase: "goujon en cisaillement", language: fr, accept: ["8.5/10"]}
+- {phrase: "tube socket 80% penetration", language: en, accept: ["8.5/11"]}
+- {phrase: "pipe to ring flange butt weld", language: en, accept: ["8.5/11"]}
+- {phrase: "Ringflansch mit Stumpfnaht", language: de, accept: ["8.5/11"]}
+- {phrase: "fillet welded socket joint", language: en, accept: ["8.5/12"]}
+- {phrase: "slip-on flange on pipe", language: en, accept: ["8.5/12"]}
+- {phrase: "Rohr in Ringflansch eingesteckt, Kehlnaht", language: de, accept: ["8.5/12"]}
+- {phrase: "tube emboîté dans une bride", language: fr, accept: ["8.5/12"]}
+- {phrase: "flattened tube end welded to plate", language: en, accept: ["8.6/1"]}
+- {phrase: "flachgedrücktes Rohrende", language: de, accept: ["8.6/1"]}
+- {phrase: "tillplattat rör", language: sv, accept: ["8.6/1"]}
+- {phrase: "tube aplati", language: fr, accept: ["8.6/1"]}
+- {phrase: "slotted CHS brace on gusset", language: en, accept: ["8.6/2"]}
+- {phrase: "knife plate in slotted HSS", language: en, accept: ["8.6/2"]}
+- {phrase: "geschlitztes Rohr mit Knotenblech", language: de, accept: ["8.6/2"]}
+- {phrase: "slitsat rör", language: sv, accept: ["8.6/2"]}
+- {phrase: "tube fendu sur gousset", language: fr, accept: ["8.6/2"]}
+- {phrase: "CHS butt weld", language: en, accept: ["8.6/3"]}
+- {phrase: "pipe girth weld", language: en, accept: ["8.6/3"]}
+- {phrase: "Rohrstumpfstoß", language: de, accept: ["8.6/3"]}
+- {phrase: "stumskarv i runt rör", language: sv, accept: ["8.6/3"]}
+- {phrase: "raboutage de tubes circulaires", language: fr, accept: ["8.6/3"]}
+- {phrase: "RHS end to end butt", language: en, accept: ["8.6/4"]}
+- {phrase: "square hollow section splice", language: en, accept: ["8.6/4"]}
+- {phrase: "Stumpfstoß Rechteckhohlprofil", language: de, accept: ["8.6/4"]}
+- {phrase: "stumsvetsad VKR", language: sv, accept: ["8.6/4"]}
+- {phrase: "small RHS stub welded on chord, non load carrying", language: en, accept: ["8.6/5"]}
+- {phrase: "hollow section fillet welded to another section", language: en, accept: ["8.6/5"]}
+- {phrase: "Hohlprofil an Träger angeschweißt, unbelastet", language: de, accept: ["8.6/5"]}
+- {phrase: "CHS butt welded to intermediate plate", language: en, accept: ["8.6/6"]}
+- {phrase: "Rundrohr mit Zwischenblech Stumpfnaht", language: de, accept: ["8.6/6"]}
+- {phrase: "RHS full pen to end plate", language: en, accept: ["8.6/7"]}
+- {phrase: "tube rectangulaire sur platine, pleine pénétration", language: fr, accept: ["8.6/7"]}
+- {phrase: "pipe fillet welded to end plate", language: en, accept: ["8.6/8"]}
+- {phrase: "runt rör kälsvetsat mot ändplåt", language: sv, accept: ["8.6/8"]}
+- {phrase: "Kreishohlprofil mit Kehlnaht an Kopfplatte", language: de, accept: ["8.6/8"]}
+- {phrase: "SHS fillet welded to base plate", language: en, accept: ["8.6/9"]}
+- {phrase: "rectangular tubes with plate between, fillets", language: en, accept: ["8.6/9"]}
+- {phrase: "CHS K joint with gap", language: en, accept: ["8.7/1"]}
+- {phrase: "tubular truss node", language: en, accept: ["8.7/1"]}
+- {phrase: "K-Knoten mit Spalt aus Rundrohren", language: de, accept: ["8.7/1"]}
+- {phrase: "nœud en K avec espacement, tubes ronds", language: fr, accept: ["8.7/1"]}
+- {phrase: "RHS gap N joint", language: en, accept: ["8.7/2"]}
+- {phrase: "square tube Warren truss gap joint", language: en, accept: ["8.7/2"]}
+- {phrase: "fackverksknutpunkt VKR med gap", language: sv, accept: ["8.7/2"]}
+- {phrase: "overlapped K-joint", language: en, accept: ["8.7/3"]}
+- {phrase: "K-Knoten mit Überlappung", language: de, accept: ["8.7/3"]}
+- {phrase: "truss braces overlapping on the chord", language: en, accept: ["8.7/3"]}
+- {phrase: "overlap N joint", language: en, accept: ["8.7/4"]}
+- {phrase: "nœud en N avec recouvrement", language: fr, accept: ["8.7/4"]}
+- {phrase: "trough through crossbeam with cut-out", language: en, accept: ["8.8/1"]}
+- {phrase: "Trapezrippe durch Querträger mit Ausschnitt", language: de, accept: ["8.8/1"]}
+- {phrase: "auget traversant la pièce de pont avec découpe", language: fr, accept: ["8.8/1"]}
+- {phrase: "closed rib through floor beam without extra cutout", language: en, accept: ["8.8/2"]}
+- {phrase: "continuous trough, crossbeam welded all round, no cope", language: en, accept: ["8.8/2"]}
+- {phrase: "troughs fitted between crossbeams", language: en, accept: ["8.8/3"]}
+- {phrase: "Hohlrippen zwischen Querträgern eingepasst", language: de, accept: ["8.8/3"]}
+- {phrase: "trough splice on backing", language: en, accept: ["8.8/4"]}
+- {phrase: "U-rib field splice", language: en, accept: ["8.8/4"]}
+- {phrase: "Trapezsteifenstoß mit Badsicherung", language: de, accept: ["8.8/4"]}
+- {phrase: "rib butt weld from both sides without backing", language: en, accept: ["8.8/5"]}
+- {phrase: "crossbeam web between cut-outs", language: en, accept: ["8.8/6"]}
+- {phrase: "Querträgersteg am Ausschnitt", language: de, accept: ["8.8/6"]}
+- {phrase: "rib-to-deck weld partial penetration", language: en, accept: ["8.8/7"]}
+- {phrase: "trough to deck plate", language: en, accept: ["8.8/7"]}
+- {phrase: "Naht Deckblech Trapezrippe", language: de, accept: ["8.8/7"]}
+- {phrase: "soudure auget platelage", language: fr, accept: ["8.8/7"]}
+- {phrase: "trough to deck fillet weld", language: en, accept: ["8.8/8"]}
+- {phrase: "kälsvets mellan trapetsprofil och däckplåt", language: sv, accept: ["8.8/8"]}
+- {phrase: "open rib at cross girder", language: en, accept: ["8.9/1"]}
+- {phrase: "bulb flat through crossbeam", language: en, accept: ["8.9/1"]}
+- {phrase: "offene Längsrippe am Querträger", language: de, accept: ["8.9/1"]}
+- {phrase: "crossbeam web at open stiffener cut-out", language: en, accept: ["8.9/2"]}
+- {phrase: "rolled crane runway beam under wheel", language: en, accept: ["8.10/1"]}
+- {phrase: "Kranbahnträger Walzprofil Radlast", language: de, accept: ["8.10/1"]}
+- {phrase: "valsad kranbanebalk", language: sv, accept: ["8.10/1"]}
+- {phrase: "crane girder top flange to web full penetration", language: en, accept: ["8.10/2"]}
+- {phrase: "Kranbahn Obergurt Steg durchgeschweißt", language: de, accept: ["8.10/2"]}
+- {phrase: "poutre de roulement âme-semelle pleine pénétration", language: fr, accept: ["8.10/2"]}
+- {phrase: "runway web to flange partial pen", language: en, accept: ["8.10/3"]}
+- {phrase: "crane girder top flange fillet welds", language: en, accept: ["8.10/4"]}
+- {phrase: "Kranbahnträger Halskehlnaht", language: de, accept: ["8.10/4"]}
+- {phrase: "kranbalk överfläns kälsvets", language: sv, accept: ["8.10/4"]}
+- {phrase: "T-section top flange on crane girder, full pen", language: en, accept: ["8.10/5"]}
+- {phrase: "tee section flange runway partial penetration", language: en, accept: ["8.10/6"]}
+- {phrase: "runway with split tee flange, fillet welded", language: en, accept: ["8.10/7"]}
+- {phrase: "hot spot butt weld ground flush", language: en, accept: ["B.1/1"]}
+- {phrase: "hot-spot stress at butt weld", language: en, accept: ["B.1/2"]}
+- {phrase: "Strukturspannung Stumpfnaht", language: de, accept: ["B.1/2"]}
+- {phrase: "hot spot cruciform full penetration", language: en, accept: ["B.1/3"]}
+- {phrase: "hot spot non load carrying fillet", language: en, accept: ["B.1/4"]}
+- {phrase: "geometric stress at transverse stiffener", language: en, accept: ["B.1/4"]}
+- {phrase: "hot spot at bracket end", language: en, accept: ["B.1/5"]}
+- {phrase: "point chaud extrémité de raidisseur longitudinal", language: fr, accept: ["B.1/5"]}
+- {phrase: "structural stress cover plate end", language: en, accept: ["B.1/6"]}
+- {phrase: "hotspot load-carrying fillet welds", language: en, accept: ["B.1/7"]}
+- {phrase: "hot spot lastbärande kälsvets", language: sv, accept: ["B.1/7"]}
