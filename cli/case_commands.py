@@ -1,5 +1,6 @@
 """Commands that run a case."""
 
+import shlex
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -7,15 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kb_engine
-from kb_engine import InputError, Result, api
-from kb_engine.case.layers import keys_for
-from kb_engine.case.source import CaseSource
-from kb_engine.packs.settings import Options, Settings
-from kb_engine.results.model import Question
+from kb_engine import Result, api
 from kb_engine.text import printable, show
 
 from .crack_view import crack_lines
 from .flag_groups import with_groups
+from .interview import Interview
 from .options import (
     FOUND_SOMETHING,
     CaseFile,
@@ -29,6 +27,7 @@ from .options import (
 )
 from .output import emit, say, table
 from .result_view import print_result
+from .saved_case import save_case, to_be_saved
 from .trace_view import print_explanation, print_trace, print_why_not
 
 if TYPE_CHECKING:
@@ -58,58 +57,31 @@ def finish(result: "Result | StructureResult", as_json: bool, trace: bool) -> ty
 def resolve(
     case: CaseFile = None,
     ask: Annotated[bool, typer.Option("--ask", help="Ask the remaining questions at the prompt.")] = False,
+    save: Annotated[
+        Path | None,
+        typer.Option(
+            "--save", metavar="FILE", help="Write a commented case. --ask then goes on to design and loading."
+        ),
+    ] = None,
     trace: Trace = False,
     *,
     flags: CaseFlags,
 ) -> None:
     """Find a described joint's detail categories, or the questions that remain."""
-    source, options = flags.source(case), flags.options
-    raise finish(_interview(source, options) if ask else kb_engine.resolve(source, **options), flags.as_json, trace)
-
-
-def _interview(source: CaseSource, options: Options) -> Result:
-    """Prompts go to standard error, so that --json stays clean."""
-    result, skipped, answers = kb_engine.resolve(source, **options), set(), []
-    while question := next((item for item in result.questions if item.fact not in skipped), None):
-        answer = _prompt(question)
-        if answer is None:
-            break
-        if not answer:
-            skipped.add(question.fact)
-            continue
-        try:
-            answered = source.changed(
-                {keys_for(source, [question.fact], Settings.of(**options).catalog)[question.fact]: answer}
-            )
-            source, result = answered, kb_engine.resolve(answered, **options)
-            answers.append(f"--set {question.fact}={answer}")
-        except InputError as error:
-            print(f"  {printable(error.cause)}", file=sys.stderr)
-    if answers:
-        print(f"\nYour answers: {printable(' '.join(answers))}\n", file=sys.stderr)
-    return result
-
-
-def _prompt(question: Question) -> str | None:
-    """None at the end of input; empty to skip."""
-    choices = list(question.labels)
-    numbered = not any(choice[0].isdigit() for choice in choices)
-    listing = "".join(
-        f"\n  {f'{index:>2}  ' * numbered}{choice}: {question.labels[choice]}"
-        for index, choice in enumerate(choices, 1)
-    )
-    hint = " (yes or no)" if question.options and not choices else f" ({question.unit})" if question.unit else ""
-    print(
-        printable(f"{question.question}{hint}{listing}\n{question.fact} (Enter to skip)> "),
-        end="",
-        file=sys.stderr,
-        flush=True,
-    )
-    line = sys.stdin.readline()
-    answer = line.strip()
-    if numbered and answer.isdecimal() and len(answer) < 4 and 1 <= int(answer) <= len(choices):
-        return choices[int(answer) - 1]
-    return answer if line else None
+    source, settings = flags.source(case), flags.settings
+    if save:
+        source = to_be_saved(source, save, settings)
+    if ask:
+        interview = Interview(source, settings)
+        interview.run(whole_case=save is not None)
+        source = interview.source
+    done = finish(kb_engine.resolve(source, **flags.options), flags.as_json, trace)
+    if save:
+        checked = save_case(source, save, settings)
+        lacking = f" It still needs: {', '.join(item.fact for item in checked.questions)}." if checked.questions else ""
+        command = ["fatigue-kb", "check", str(save), *(f"--rules={folder}" for folder in flags.rules or ())]
+        print(printable(f"\nSaved.{lacking} Run it with: {shlex.join(command)}"), file=sys.stderr)
+    raise done
 
 
 @app.command()

@@ -85,6 +85,7 @@ def _print_card(card: "DetailCard | RuleCard") -> None:
     curves = [f"{row.category}: {row.curve}" for row in card.rows if row.curve]
     curves += [f"[{row.curve_ref}]" for row in card.rows if row.curve_ref]
     lines = {
+        "Size effect": "\n".join(_size_effects(card)),
         "Applies when": card.applies_when.replace("; or ", "\nor "),
         "Valid when": card.valid_when.replace("; or ", "\nor "),
         "Requires": "\n".join(card.requirements),
@@ -94,6 +95,14 @@ def _print_card(card: "DetailCard | RuleCard") -> None:
         "Sources": "\n".join(card.sources),
     }
     table(None, [(label, words) for label, words in lines.items() if words])
+
+
+def _size_effects(card: "DetailCard") -> list[str]:
+    """Once if it is the same for every row."""
+    rows = [row for row in card.rows if row.category]
+    if len({row.size_effect for row in rows}) == 1:
+        return [rows[0].size_effect or ""]
+    return [f"{row.site} {row.row}: {row.size_effect}" for row in rows if row.size_effect]
 
 
 def _row_cells(row: "RowCard", card: "DetailCard") -> tuple[str, ...]:

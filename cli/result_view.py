@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 
 from kb_engine.results.model import Question, Result, SiteResult
 from kb_engine.results.record import Figure
+from kb_engine.results.size_effect import SIZE_FACTOR
 from kb_engine.results.wording import (
     EVIDENCE,
     HOW_TO_ACCEPT,
     VERDICTS,
     check_text,
+    detail_text,
     governing_check,
     is_held_back,
     life_text,
@@ -69,10 +71,7 @@ def _headline(result: Result) -> str:
 
 
 def _detail(site: SiteResult) -> str:
-    if not site.detail:
-        return "category as stated"
-    others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
-    return f"detail {site.detail}{others}: {site.title}"
+    return f"detail {detail_text(site)}" if site.detail else "category as stated"
 
 
 def _factor(factor: Figure) -> str:
@@ -95,12 +94,19 @@ def _sites(result: Result) -> Lines:
     if lead:
         governs = " (governs)" if len(result.sites) > 1 and result.outcome in STYLES else ""
         yield "Site", text(f"{lead.site}{governs}, {_detail(lead)}")
+        titles = {item.detail: item.title for item in result.candidates if item.site == lead.site}
+        for detail, title in titles.items() if lead.equal_details else ():
+            yield "Site", text((detail, "bold"), f" {title}")
         row = f", row {lead.row}: {lead.row_condition}" if lead.row_condition else ""
         yield (
             "Category",
             cited(result, _category(lead) + row, lead.ref, "bold"),
         )
-        for factor in lead.factors:
+        factors = lead.factors
+        if lead.size_effect and lead.largest_range is None:
+            yield "Size effect", cited(result, lead.size_effect.text, lead.size_effect.ref)
+            factors = tuple(factor for factor in factors if factor.quantity != SIZE_FACTOR)
+        for factor in factors:
             yield (
                 "Factors",
                 cited(result, _factor(factor), factor.ref),
@@ -127,7 +133,12 @@ def _sites(result: Result) -> Lines:
         if site.category and site != lead:
             used = "" if site.utilisation is None else f", {_utilisation(site)}"
             words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {_category(site)}{used}"
+            if site.size_effect and site.utilisation is None:
+                words += f", {site.size_effect.text}"
             yield "Other sites", cited(result, words, site.ref)
+    if not result.questions:
+        for question in result.further_questions:
+            yield "To refine", text((question.fact, "bold"), f": {question_text(question)}")
     if result.variables:
         yield "Variables", text(", ".join(f"{name} = {show(value, 5)}" for name, value in result.variables.items()))
 

@@ -12,6 +12,7 @@ from kb_engine.packs.printed_numbers import printed_as
 from kb_engine.packs.rulebook import Entry, Rulebook
 from kb_engine.resolution.site import Match, row_node, site_scope
 from kb_engine.results.record import Record
+from kb_engine.results.size_effect import size_effect
 from kb_engine.results.trace import Trace
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.yaml_files import ParsedMapping
@@ -28,6 +29,8 @@ class RowCard(Record):
     strength: float | None = None
     curve: str | None = None
     curve_ref: str | None = None
+    size_effect: str | None = None
+    """Its rule, where size bears on this row."""
     ref: str
     evidence: Level
     remarks: tuple[str, ...] = ()
@@ -108,7 +111,7 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
 
 def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) -> RowCard:
     row, part = entry.rows[number - 1], entry.part
-    strength = curve = curve_ref = None
+    strength = curve = curve_ref = size = None
     if row.category:
         # The curve of the printed category, before any remark moves it.
         with suppress(Missing, NotCovered):
@@ -116,6 +119,7 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
             category = row_node(base, part.site, Match(entry, number), ())
             scope = site_scope(base, part.site, part.stress, category, entry.sets | row.sets)
             scope.local["category"] = Node("category", category.value, "given")
+            size = size_effect(scope)
             strength = scope.node("strength").scalar
             step = Trace([curve_at(scope, scope.node("strength"))[1]]).steps[-1]
             curve, curve_ref = step.working, step.ref
@@ -133,6 +137,7 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
             filter(None, [row.interpretation, *row.requirements, row.evidence.note if row.evidence else None])
         ),
         strength=strength,
+        size_effect=f"{size.text} [{size.ref}]" if size else None,
         curve=curve,
         curve_ref=curve_ref,
     )

@@ -14,8 +14,9 @@ SHORTEST_GUESS = 5
 """A shorter word is too like too many others to be taken for a typo, or to be picked out of an unknown word."""
 LONGEST_WORD = 60
 LIKENESS = 0.8
+MOST_SLIPS = 2
 
-_TOKEN = re.compile(r'[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+|[%°"]')
+_TOKEN = re.compile(r'[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+|[%°",;]')
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "å": "aa"})
 
 
@@ -102,6 +103,8 @@ class Lexicon:
                 number = float(pieces[position].replace(",", ".")) * factor
                 phrase.words.append(Word(frozenset(terms), number, unit))
                 length = 2 if unit else 1
+            elif pieces[position] in ",;":
+                denied = False
             elif terms == {WITHOUT}:
                 denied = True
             elif terms := terms - {FILLER}:
@@ -138,12 +141,12 @@ class Lexicon:
             return [token]
         if len(token) >= SHORTEST_GUESS:
             alike = [form for form in self._forms if form[0] == token[0] and abs(len(form) - len(token)) <= 2]
-            if close := get_close_matches(token, alike, 1, LIKENESS):
+            if close := get_close_matches(token, alike, 1, max(LIKENESS, 1 - MOST_SLIPS / len(token))):
                 return close
         if len(token) - unread >= SHORTEST_GUESS:
             return parts
         longer = [word for word in self._expressions if word.startswith(token) and word in self._forms]
-        return [min(longer, key=len)] if longer and len(token) > SHORTEST_STEM else []
+        return [min(longer, key=len)] if longer and len(token) >= SHORTEST_GUESS else []
 
     def _split(self, token: str) -> tuple[int, list[str]]:
         """The parts of a compound, leaving the fewest letters unread, and how many those are."""

@@ -38,7 +38,7 @@ def detail_scores(book: Rulebook, joint: Joint) -> Iterator[tuple[str, float]]:
         if entry not in chosen and book.types_of(entry.detail)[0] != joint.type:
             score += OTHER_TYPE
         if entry.part.site != site:
-            score += OTHER_SITE
+            score += OTHER_SITE * (2 if entry.part.optional else 1)
         yield entry.detail.id, score
 
 

@@ -82,8 +82,14 @@ def match_site(
     if exists:
         cells = [cell for cell in cells if cell.outcome is not None]
     site = settle(scope, name, tested, [cell.outcome for cell in cells], telling_names(cells, effects))
+    if site.status == "resolved" and len({match.entry.detail.id for match in site.matches}) > 1:
+        site.telling_apart = scope.facts_behind(telling_names(cells, _detail_ids))
     site.optional = required.false and all(item.entry.part.optional for item in live)
     return site
+
+
+def _detail_ids(outcome: Outcome) -> frozenset[str]:
+    return frozenset(match.entry.detail.id for match in outcome or ())
 
 
 def effects(outcome: Outcome) -> frozenset[object] | None:

@@ -50,6 +50,8 @@ class Site:
     scope: Scope | None = None
     """Set once its row is known."""
     missing: Sequence[str] = ()
+    telling_apart: Sequence[str] = ()
+    """Once resolved, the unknown facts that would choose among details that give the same."""
     problem: str | None = None
     nearest: Sequence[tuple[Entry, str]] = ()
     nodes: Sequence[Node] = ()

@@ -13,7 +13,17 @@ from kb_engine.packs.model import Level
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.candidates import categories_of
 from kb_engine.results.evidence import deciding_rules, offered_levels, shortfall, weakest
-from kb_engine.results.model import Candidate, CheckResult, Miss, PackUsed, Result, RuleUsed, Step, UnusedInput
+from kb_engine.results.model import (
+    Candidate,
+    CheckResult,
+    Miss,
+    PackUsed,
+    Result,
+    RuleUsed,
+    SiteResult,
+    Step,
+    UnusedInput,
+)
 from kb_engine.results.questions import questions_for
 from kb_engine.results.sites import SiteFigures, governing
 from kb_engine.results.trace import Trace, pack_record, packs_used, remarks_of
@@ -63,6 +73,7 @@ def to_result(findings: Findings, command: str, settings: Settings) -> Result:
         governing=sites[lead] if lead >= 0 else None,
         checks=check_records(findings.checks, trace),
         questions=() if outcome == "not_covered" else questions_for(case, findings.open_facts),
+        further_questions=() if outcome == "not_covered" else questions_for(case, _further_facts(findings, sites)),
         candidates=candidates,
         category_range=_category_range(candidates, [site.name for site in open_sites]),
         nearest=tuple(
@@ -72,6 +83,12 @@ def to_result(findings: Findings, command: str, settings: Settings) -> Result:
         ),
         **common_fields(case, trace, outcome, settings, reasons, warnings, findings.unused, offered),
     )
+
+
+def _further_facts(findings: Findings, sites: Sequence[SiteResult]) -> list[str]:
+    names = [name for item in findings.sites for name in item.site.telling_apart]
+    names += [name for site in sites if site.size_effect for name in site.size_effect.needs]
+    return [name for name in names if name not in findings.open_facts]
 
 
 def roots_of(findings: Findings, figures: Sequence[SiteFigures]) -> list[Node]:

@@ -7,6 +7,7 @@ from kb_engine.evaluation.findings import Outcome
 from kb_engine.packs.model import Level
 from kb_engine.results.crack import CrackResult
 from kb_engine.results.record import Figure, Record, Value, html_table
+from kb_engine.results.size_effect import SizeEffect
 from kb_engine.text import ratio, show
 from kb_engine.yaml_files import ParsedMapping
 
@@ -83,6 +84,8 @@ class SiteResult(Record):
     strength: float | None = None
     """Characteristic range at 2 million cycles, before any factor."""
     design_strength: float | None = None
+    size_effect: SizeEffect | None = None
+    """Null where size has no bearing on the detail."""
     factors: tuple[Figure, ...] = ()
     loading_form: str | None = None
     largest_range: float | None = None
@@ -194,6 +197,8 @@ class Result(Record):
     checks: tuple[CheckResult, ...] = ()
     crack: CrackResult | None = None
     questions: tuple[Question, ...] = ()
+    further_questions: tuple[Question, ...] = ()
+    """They leave the category as it is, but tell which of `equal_details` it is, or give the size effect."""
     candidates: tuple[Candidate, ...] = ()
     category_range: tuple[str, str] | None = None
     """The weakest and strongest category among the candidates, over every site that is still open."""

@@ -16,6 +16,7 @@ from kb_engine.packs.model import ValueRule
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.site import category_text
 from kb_engine.results.model import BlockResult, CurveResult, SiteResult
+from kb_engine.results.size_effect import SIZE_FACTOR, size_effect
 from kb_engine.results.trace import Trace, finite, plain
 from kb_engine.stops import Missing, NotCovered
 
@@ -39,6 +40,9 @@ class SiteFigures:
         found = {"category": scope.known("category"), "strength": scope.known("strength")}
         if item.site.status != "not_covered":
             found["design_strength"] = scope.known("design_strength")
+            # With no partial factor there is no design strength, but the size effect is still shown and traced.
+            size = None if found["design_strength"] else scope.known(SIZE_FACTOR)
+            found[SIZE_FACTOR] = size if size and np.any(size.number != 1) else None
         if fatigue and item.utilisation:
             found["largest_range"] = scope.node("largest_range")
             found["damage"] = item.damage
@@ -74,6 +78,7 @@ class SiteFigures:
         fields["category"] = self.category
         if site.scope:
             fields["ref"] = site.ref
+            fields["size_effect"] = size_effect(site.scope) if site.status != "not_covered" else None
         if site.scope and site.matches:
             first = site.matches[0]
             detail = first.entry.detail

@@ -79,6 +79,14 @@ def _left(site: SiteResult) -> str:
     return f"; {spent} (damage so far {ratio(site.damage_so_far or 0)})"
 
 
+def detail_text(site: SiteResult) -> str:
+    """While the facts allow several details, the title of one would misdescribe the joint."""
+    if not site.equal_details:
+        return f"{site.detail}: {site.title}"
+    *others, last = (str(site.detail), *site.equal_details)
+    return f"{', '.join(others)} or {last}, which give the same"
+
+
 def life_text(site: SiteResult) -> str | None:
     if not site.unlimited_life:
         return None if site.life_years is None else with_unit(site.life_years, "years") + _left(site)

@@ -12,6 +12,7 @@ from kb_engine.results.wording import (
     HOW_TO_ACCEPT,
     VERDICTS,
     check_text,
+    detail_text,
     governing_check,
     is_held_back,
     life_text,
@@ -186,8 +187,7 @@ class Chapter:
         return Row([figure.title, [*symbol, self.working.link(text, figure.step)]])
 
     def _site_rows(self, site: SiteResult) -> Iterator[Row]:
-        others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
-        yield Row(["Detail", f"{site.detail}{others}: {site.title}" if site.detail else "category as stated"])
+        yield Row(["Detail", detail_text(site) if site.detail else "category as stated"])
         row = f", row {site.row}: {site.row_condition}" if site.row_condition else ""
         chosen = Span(f"{self.working.short(site.ref or '')}{row}", "note")
         in_shear = " in shear" if site.stress == "shear" else ""

@@ -80,7 +80,8 @@ def find(request: Request, settings: Rules, code: str = "", ask: str = "") -> Re
         problem, ask = error, error.key
         results = _resolved({key: text for key, text in given.items() if key != ask}, codes, facts, settings)
     keys = {name: key for key, (name, _) in facts.items()}
-    in_turn = (item for rank in zip_longest(*(result.questions for result in results)) for item in rank if item)
+    questions = [(*result.questions, *result.further_questions) for result in results]
+    in_turn = (item for rank in zip_longest(*questions) for item in rank if item)
     waiting = list(dict.fromkeys(keys[item.fact] for item in in_turn if item.fact in keys))
     waiting = [key for key in waiting if key not in search.skipped and key != ask]
     asked = None

@@ -4,14 +4,19 @@ endings: [s, es, ed, d, ing, ly]
 terms:
   filler: [a, an, and, at, in, of, "on", or, the, to, with, for, from, by, is, as, its, it, that, which, into, onto, be, are, was,
     has, what, this, near, made, using, left, up, if, detail, category, class, fatigue, check, steel, type, table, crack,
-    cracking, cracked, stress, joint, connection, connected, weld, welded, welding, any, other, per, than, then, when, where,
-    only, all, not more than, no more than, not greater than, not exceeding, not higher than]
+    cracking, cracked, stress, joint, connection, connected, any, other, per, than, then, when, where, only, all, not more than,
+    no more than, not greater than, not exceeding, not higher than, against, between, under, over, after, before, both, each, two,
+    side, out, area, region, zone, point, location, loading, load, range, failure, fails, effect, member, bridge, found, typical,
+    standard, normal, simple, work, piece, direction, position, close, next, very, but, also, some, there, been, have, my, we, i,
+    run, pass, good, quality, structural, structure, material, metal, part, off, back, inside, outside, internal, external,
+    permanent]
   without: ["no", not, without, non, never, free of]
-  stiffener: [stiffener, stiffening, stiffened, stiff plate, web plate stiffener, stiffner]
+  stiffener: [stiffener, stiffening, stiffened, stiff plate, web plate stiffener, stiffner, stiffener plate, web stiffening,
+    flat stiffening]
   rib: [rib]
-  connection_plate: [connection plate, connector plate, cross frame plate, fin plate]
+  connection_plate: [connection plate, connector plate, cross frame plate]
   diaphragm: [diaphragm, bulkhead, ring stiffener, ring frame, cross frame, transverse frame, stiffening ring]
-  box: [box, box girder, box beam, tub girder]
+  box: [box, box girder, box beam, tub girder, box section girder, box section beam, hollow box]
   girder: [girder, beam, plate girder, joist, built up, fabricated section, welded section, i section, h section, welded girder,
     welded beam, girder splice]
   built_up: [plate girder, built up, fabricated, fabricated section, welded section, welded girder, welded beam]
@@ -23,27 +28,32 @@ terms:
   support: [bearing, support, abutment, jacking]
   inner_support: [inner support, intermediate support, internal support, interior support, pier, hogging]
   plate: [plate, flat, flat bar, sheet, strip, plating, bar, slab]
-  across: [transverse, transversal, transversely, across, crosswise, perpendicular, normal to, lateral, square to]
+  across: [transverse fillet, transverse, transversal, transversely, across, crosswise, perpendicular, normal to, lateral, square to, cross plate,
+    at right angles, crossways]
   vertical: [vertical, upright]
-  along: [longitudinal, longitudinally, along, lengthwise, parallel, in line, inline, longit, horizontal, fore and aft]
+  along: [longitudinal fillet, longitudinal, longitudinally, along, lengthwise, parallel, in line, inline, longit, horizontal, fore and aft,
+    in the direction of stress, direction of stress, stress direction, in line with, lengthways, longways, axial direction]
   attachment: [attachment, attached, fitting, appendage, fixture, add on]
   gusset: [gusset, gusset plate, node plate, bracing plate]
-  lug: [lug, padeye, pad eye, lifting eye, eye plate, ear, fin, bracket, tab, strongback, dog, hanger plate, outrigger, knee]
+  lug: [lug, padeye, pad eye, lifting eye, eye plate, ear, fin, bracket, tab, strongback, dog, hanger plate, outrigger, knee,
+    fin plate, eyebolt plate, support bracket, lifting point, hook, temporary attachment]
   cleat: [cleat, pad, clip]
   bracing: [wind bracing, lateral bracing, plan bracing, wind brace]
   edge: [edge, tip, flange toe, toe of flange, toe of the flange, side of flange, side of the flange, in plane, coplanar,
-    edgewise]
+    edgewise, side of plate, side of the plate, flange side, flange outstand]
   clear_of_edge: [away from edge, away from the edge, clear of edge, clear of the edge, from edge, from the edge, from plate edge,
     from the plate edge, edge distance]
   face: [face, surface]
-  end: [end, termination, terminating, terminated, terminates, ending, curtailment, curtailed, cut off, cutoff, run out, stopped]
-  radius: [radius, radiused, radii, rounded, curved transition, smooth transition, contoured, r]
+  end: [end, termination, terminating, terminated, terminates, ending, curtailment, curtailed, cut off, cutoff, run out, stopped,
+    stop, stops, stops short, nose, terminal]
+  radius: [radius, radiused, radii, rounded, curved transition, smooth transition, contoured, r, smooth ground transition,
+    blended, faired, curved end, circular transition, ground transition]
   slope: [sloped, sloping, slope, sniped, snipe, chamfered, chamfer, bevelled, beveled, mitred, soft nose, soft toe, angled,
-    inclined]
+    inclined, cut back, raked, skewed end, feathered]
   square: [square, squared]
   taper: [taper, tapered, tapering, transition, 1 in 4, 1 4, 1 in 5, 1 5, 1 in 2.5]
   step: [step, stepped, unequal, different thickness, differing, mismatch, thick to thin, thin to thick, change, abrupt,
-    dissimilar]
+    dissimilar, thicker, thinner, thin, two thicknesses, offset, misaligned, misalignment, eccentric]
   thick: [thick, thickness, thk, t, wall]
   wide: [wide, width, w]
   long: [long, length, lg, l]
@@ -53,23 +63,27 @@ terms:
   diameter: [diameter, dia, ø, m, d, od]
   throat: [throat, weld metal]
   butt: [butt, butted, groove weld, groove welded, groove, v weld, double v, single v, double vee, single vee, end to end,
-    buttweld, fpbw]
+    buttweld, fpbw, x weld, single bevel, single u, double u, v prep, full thickness weld]
   splice: [splice, spliced, splicing, field joint, site joint, shop joint, girder splice, all round splice]
   girth: [girth, circumferential, circ weld, orbital]
-  fillet: [fillet, filleted, fw]
+  fillet: [double fillet, transverse fillet, intermittent fillet, interrupted fillet, end fillet, fillet, filleted, fw]
   full_pen: [full penetration, full pen, fully penetrated, complete penetration, complete joint penetration, cjp, fp, fpbw,
     k butt, k weld, double bevel, full strength]
   part_pen: [partial penetration, partial pen, part pen, partially penetrated, partial, partially, pjp, partial joint penetration,
-    incomplete penetration, lack of penetration, ppbw, "80 %"]
+    incomplete penetration, lack of penetration, ppbw, "80 %", "80 % penetration", "75 % penetration", "70 % penetration",
+    "60 % penetration", "50 % penetration", land]
   both_sides: [both sides, two sides, two sided, double sided, double v, double vee, back gouged, backgouged, sealing run,
-    back weld, back welded, either side, each side, double fillet]
-  one_side: [one side, one sided, single sided, single side, from outside, one face]
+    back weld, back welded, either side, each side, double fillet, root run, backing run, backing weld, both faces, gouged]
+  one_side: [one side, one sided, single sided, single side, from outside, one face, unbacked, no access, inaccessible, from one,
+    single v only]
   backing: [backing, backing strip, backing bar, backing plate, backing flat, backer, backer bar, backup bar, back up bar, backed,
     backing ring]
   poor_fit: [poor fit, bad fit, poorly fitted, poorly fitting, loose, fit not guaranteed, fit not assured, fit cannot,
-    ill fitting, close to edge, close to the edge, near edge, near the edge, near plate edge, near the plate edge]
+    ill fitting, close to edge, close to the edge, near edge, near the edge, near plate edge, near the plate edge, gap under,
+    gap behind, to the plate edge, to plate edge, to the edge, unknown fit, uncertain fit, badly fitted, not tight, poor]
   flush: [flush, ground flush, ground flat, ground smooth, machined flush, cap removed, reinforcement removed, overfill removed,
-    ground off]
+    ground off, machined level, ground level, dressed flat, dressed flush, ground down, cap ground, ground cap,
+    reinforcement ground, machined off, dressed smooth]
   ground: [ground, grind, grinding, dressed, machined, milled, planed, smoothed, deburred]
   as_welded: [as welded, unground, undressed, untreated, cap left, cap on]
   low_cap: ["10 %", 10 percent, low cap, low profile, low reinforcement, small cap, low convexity, low overfill, smooth cap,
@@ -85,21 +99,23 @@ terms:
   automatic: [automatic, automatically, automated, auto, mechanised, mechanized, machine, robot, robotic, submerged arc, sub arc,
     subarc, saw, cnc]
   submerged_arc: [submerged arc, sub arc, subarc, saw]
-  manual: [manual, manually, hand, stick, mma, smaw, semi automatic]
+  manual: [manual, manually, hand, stick, mma, smaw, semi automatic, by hand, mig, mag, hand held]
   stop_start: [stop start, start stop, stops and starts, starts and stops, stop and start, start and stop, restart, stops starts,
-    stop or start]
+    stop or start, restarted, interruption, electrode change, stoppage]
   repair: [repair, repaired, rewelded, reworked]
   continuous: [continuous, continuously, through, passing, passes, unbroken]
   web_flange: [web to flange, flange to web, web flange, flange web, neck weld, web and flange, flange and web, web to top flange,
     web to bottom flange]
   seam: [seam, erw, seam welded]
   corner: [corner]
-  intermittent: [intermittent, stitch, stitched, skip, hit and miss, hit miss, staggered, chain weld, discontinuous, interrupted]
+  intermittent: [intermittent fillet, intermittent, stitch, stitched, skip, hit and miss, hit miss, staggered, chain weld, discontinuous, tack weld,
+    tacked along, broken weld, space welded, interrupted weld, interrupted fillet]
   cope: [cope, cope hole, coped, mouse hole, mousehole, rat hole, rathole, scallop, access hole, weld access, relief hole,
-    snipe hole]
+    snipe hole, semicircular, semi circular, half round, cope out, web cut out, web notch, drain hole]
   cutout: [cut out, cutout, extra cut]
   cover: [cover plate, coverplate, coverplated, doubler, doubler plate, doubling plate, reinforcing plate, strengthening plate,
-    reinforcement plate, additional flange plate, extra flange plate, wear plate, partial length, flange doubler]
+    reinforcement plate, additional flange plate, extra flange plate, wear plate, partial length, flange doubler, flange cover,
+    stiffening plate on flange, extra plate, additional plate, strengthening strap, flange strengthening, flange reinforcement]
   reinforced: [reinforced, enlarged, built up end, heavy, oversized, strengthened]
   end_weld: [end weld, end fillet, frontal weld, front weld, across the end, across end, transverse fillet]
   side_weld: [side weld, side fillet, flank weld, longitudinal fillet]
@@ -108,19 +124,20 @@ terms:
   overlap: [overlap, overlapped, overlapping]
   strap: [strap, splice plate, fish plate, fishplate, lap plate, lapping plate, overlapping plate, butt strap, cover strap]
   main: [main plate, main member, base member]
-  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector]
+  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector, welded stud, stud weld, shear pin]
   composite: [composite, concrete, shear flow, longitudinal shear, horizontal shear]
-  shear: [shear, shearing, tau, shear flow, longitudinal shear, horizontal shear, single shear, double shear, torsion]
+  shear: [shear plane, shear, shearing, tau, shear flow, longitudinal shear, horizontal shear, single shear, double shear, torsion]
   tension: [tension, tensile, axial, pull, prying]
   parent: [parent, base metal, base material, plain, unwelded, virgin, mill finish, mill scale, bare, parent metal,
-    parent material]
-  rolled: [rolled, as rolled, hot rolled, extruded]
+    parent material, mill edge, virgin plate, nothing welded, no attachments, away from welds, away from any weld, un welded]
+  rolled: [rolled, as rolled, hot rolled, extruded, mill edge, mill]
   section: [rolled section, rolled beam, rolled i, rolled h, rolled shape, universal beam, universal column, ub, uc, ipe, hea,
     heb, hem, wide flange, w shape, w section, channel, rsj, upn, upe]
   profile: [section, profile, shape, i section, h section, i beam, h beam]
   seamless: [seamless]
   gas_cut: [gas cut, flame cut, oxy cut, oxycut, oxy fuel, oxyfuel, torch cut, burnt, burned, plasma, laser, thermal cut,
-    thermally cut, flame cutting, gas cutting, drag line, draglines, profiled, flame]
+    thermally cut, flame cutting, gas cutting, drag line, draglines, profiled, flame, striation, burning, burn, oxy, torch,
+    water jet]
   cut: [cut]
   sheared: [sheared, guillotined, guillotine, cropped]
   sawn: [sawn, sawed, saw cut]
@@ -133,15 +150,17 @@ terms:
   reamed: [reamed]
   punched: [punched]
   notch: [notch, aperture, opening, re entrant, reentrant, stress raiser, manhole]
-  bolt: [bolt, screw, fastener, pin]
+  bolt: [bolt, screw, fastener, pin, black bolt, ordinary bolt, tc bolt, bearing bolt]
   bolted: [bolted, bolting, bolt splice, bolt group, bolt connection, bolt joint]
   rod: [rod, anchor, holding down, hold down, threaded bar, studding, stud bolt, all thread, u bolt, tie bar, foundation bolt]
   thread: [thread, threaded]
   shank: [shank]
   preloaded: [preloaded, pre loaded, preload, pretensioned, pre tensioned, prestressed, hsfg, friction grip, friction,
-    slip critical, slip resistant, tcb, tension control, torqued, high strength]
+    slip critical, slip resistant, tcb, tension control, torqued, high strength, a 325, a 490, tc bolt, tightened, tensioned,
+    clamped]
   fitted: [fitted, close tolerance, turned, fit bolt]
-  clearance: [clearance, clearance hole, black bolt, ordinary bolt, snug, snug tight, bearing type, bearing bolt, untensioned]
+  clearance: [clearance, clearance hole, black bolt, ordinary bolt, snug, snug tight, bearing type, bearing bolt, untensioned,
+    untorqued, oversize hole, unpreloaded]
   injection: [injection, injected, resin]
   rivet: [rivet, riveted, rivetted]
   double: [double, symmetric, symmetrical, double shear, two cover, twin, double covered]
@@ -155,19 +174,21 @@ terms:
   tee_section: [t section, tee section, t flange, tee flange, structural tee, split tee, cut tee, wt, t shaped, split beam,
     half beam]
   loaded: [load carrying, load bearing, loadbearing, loaded, carrying load, carries load, load transfer, transmitting,
-    force carrying]
-  unloaded: [unloaded, no load, nlc, nonloadbearing]
+    force carrying, load through, load path, carries, transfers, force through, load transmitting]
+  unloaded: [unloaded, no load, nlc, nonloadbearing, non structural, nonstructural]
   root: [root, unfused]
   toe: [toe]
   flexible: [flexible, flexing, thin panel, out of plane, oil canning]
-  crossing: [crossing, intersecting, intersection, intersect, cross, grillage, crossed]
+  crossing: [crossing, intersecting, intersection, intersect, cross, grillage, crossed, same level, cross over, crossover]
   column: [column, stanchion, moment connection, frame corner, haunch]
   angle: [angle, angle bar, angle iron]
-  tube: [tube, tubular, pipe, hollow section, hollow, hss, tubing, chs, rhs, shs, box section]
-  circular: [circular, round, chs, pipe]
+  tube: [tube, tubular, pipe, hollow section, hollow, hss, tubing, chs, rhs, shs, box section, cylinder, cylindrical, monopile,
+    tubular pile]
+  circular: [circular, round, chs, pipe, cylinder, cylindrical]
   rectangular: [rectangular, rhs, shs, box section]
   end_plate: [end plate, endplate, intermediate plate, base plate, baseplate, cap plate, flange plate joint, division plate,
-    plate between, interposed, splice flange, head plate]
+    plate between, interposed, splice flange, head plate, cross plate between, blank plate, butt plate, separator plate,
+    closing plate, with flange plate]
   socket: [socket, socketed, ring flange, flange ring, slip on, inserted, set into, set in, spigot, flanged]
   pole: [pole, mast, lighting column, lamp post, chimney, tower]
   post: [post, stub, stub tube, standoff, nozzle, handrail]
@@ -180,7 +201,8 @@ terms:
   n_node: ["n", kt, n joint, pratt]
   gap: [gap, gapped]
   deck: [deck, deck plate, deckplate, orthotropic, osd]
-  trough: [trough, closed rib, closed stiffener, u rib, trapezoidal, closed stringer, v rib, u stiffener, closed section rib]
+  trough: [trough, closed rib, closed stiffener, u rib, trapezoidal, closed stringer, v rib, u stiffener, closed section rib,
+    trapezoid, u shaped rib, u trough, hat stiffener]
   closed: [closed]
   open: [open, bulb, bulb flat, flat rib, flat stiffener, flat bar rib, flat bar stiffener]
   stringer: [stringer]
@@ -188,8 +210,9 @@ terms:
   cross_girder_web: [cross girder web, crossbeam web, cross beam web, floor beam web, floorbeam web, web of cross girder,
     web of the cross girder, web of crossbeam, web of cross beam, web of floor beam, tooth, teeth, vierendeel]
   separate: [separate, fitted between, butting, non continuous, discontinuous rib, stopping, abutting, cut at, between cross,
-    between crossbeams, between floor]
-  crane: [crane, runway, gantry, wheel, craneway, trolley]
+    between crossbeams, between floor, butted against, butt against, stop at, stops at, interrupted at, welded between,
+    intercostal]
+  crane: [crane, runway, gantry, wheel, craneway, trolley, eot, overhead crane, hoist, monorail, crab]
   rail: [rail]
   spot: [spot, resistance weld, nugget]
   plug: [plug, slot weld, rosette, puddle]
@@ -206,3 +229,7 @@ terms:
   quality_c: [wc, level c]
   double_v: [double v, double vee, k butt, k weld, double bevel]
   single_v: [single v, single vee, single bevel]
+  weld: [weld, welded, welding, weldment]
+  removed_backing: [backing removed, backing strip removed, backing bar removed, removed backing, temporary backing,
+    ceramic backing, removable backing]
+  penetrating: [penetration, penetrated, penetrating, pen]

@@ -10,6 +10,7 @@ types:
     rib: 4.5
     attachment|cleat: 4
     stiffener|rib vertical|support|inner_support: 8
+    stiffener cope ~along: 9.8
     stiffener|rib|attachment|lug|cleat|gusset across: 8.5
     plate across ~butt ~splice ~loaded ~full_pen ~flush ~backing ~end_weld: 5
     end_weld plate|flange ~lap ~overlap ~cover ~loaded: 4
@@ -27,7 +28,7 @@ types:
     hot_spot end stiffener|lug|gusset ~across: 9
   edge_attachment:
     gusset|lug|attachment|cleat|connection_plate edge: 10
-    plate|stiffener edge flange ~gas_cut ~cut ~sheared: 7
+    plate|stiffener edge flange ~parent ~rolled ~gas_cut ~cut ~sheared: 7
     plate edge fillet|butt|as_welded|radius ~gas_cut ~cut ~sheared ~backing ~seam: 6.5
     gusset|connection_plate bracing ~web ~face: 7
     gusset radius flange ~face ~fillet ~along: 8
@@ -42,6 +43,7 @@ types:
     loaded fillet|full_pen|part_pen|end_weld: 6.5
     loaded attachment|stiffener|plate: 6.2
     root ~butt ~backing: 5.5
+    column flange|girder full_pen|butt|fillet: 6.6
     root|throat fillet|part_pen: 6.5
     flexible: 11
     double_v full_pen: 6
@@ -49,8 +51,9 @@ types:
   transverse_butt:
     butt|splice: 6
     butt|splice across: 7.5
-    backing|flush|low_cap|normal_cap|cap: 5
-    full_pen|part_pen|one_side|both_sides: 3.5
+    backing|no-backing|removed_backing|flush|low_cap|normal_cap|cap: 5
+    full_pen|part_pen|one_side|both_sides|no-both_sides: 3.5
+    one_side|no-both_sides root: 6
     step|taper thick|wide: 6.2
     butt|splice section|rolled|whole|built_up|profile cope: 10.5
     butt|splice flush|low_cap|normal_cap cope: 10
@@ -80,6 +83,7 @@ types:
     intermittent: 10.5
   cope_hole:
     cope: 9.5
+    cutout|notch web splice|butt|web_flange|fillet|along ~cross_girder ~trough ~rib: 8
     cope intermittent: 11
   cover_plate_end:
     cover: 8.8
@@ -89,10 +93,12 @@ types:
     lap|overlap|strap: 8
     lap|overlap|strap fillet|side_weld|end_weld: 9.5
     side_weld end|loaded: 6.8
+    angle|brace|plate fillet|side_weld gusset ~tube ~flange ~web ~girder ~along ~edge ~radius: 7
   stud:
     stud: 10
   plain_member:
     parent: 5.8
+    no-weld|no-attachment ~end ~cover: 5.8
     rolled|section: 4.5
     gas_cut|sheared|sawn: 8
     cut edge: 7
@@ -121,14 +127,17 @@ types:
     bolt: 6
     rod|thread: 9
     bolt|rod|thread tension: 11
+    bolt socket|pole|end_plate: 10
     rod|thread stud: 10.5
   bolt_shear:
     bolt shear|shank: 9.5
+    bolt shear fitted ~double ~single: 10
     bolt shear thread|no-thread|shank: 11.2
     bolt: 5
   crossing_flanges:
     crossing flange|girder: 9.5
     crossing butt: 8
+    cross_girder flange butt: 7.5
     cruciform flange butt ~tee: 8
   gusset_connection:
     gusset|lug loaded: 8
@@ -152,8 +161,8 @@ types:
     end_plate: 4
   tube_socket:
     socket: 9
-    socket tube|pole: 12
-    tube|pole flange ~girder ~unloaded ~no-loaded ~post: 9.4
+    socket tube|pole ~bolt: 12
+    tube|pole flange ~bolt ~girder ~unloaded ~no-loaded ~post: 9.4
     pole: 5
   tube_gusset:
     flattened: 12
@@ -170,10 +179,11 @@ types:
     lattice|chord|k_node|n_node tube: 8.8
     k_node|n_node gap|overlap|lattice: 12
     gap|overlap tube|lattice|brace|chord: 10.5
+    lap lattice|chord: 10.5
     brace chord: 9
     k_node|n_node: 5
   orthotropic_deck:
-    trough: 12
+    trough: 13
     deck rib|stiffener|stringer|cross_girder|cross_girder_web: 12
     rib|stringer cross_girder|cross_girder_web: 12
     stiffener along|open|closed|continuous cross_girder|cross_girder_web: 11
@@ -209,7 +219,7 @@ says:
   - {facts: {penetration: none}, when: [fillet|side_weld ~butt ~backing]}
   - {facts: {weld_sides: backing}, when: [backing]}
   - {facts: {weld_sides: both}, when: [both_sides]}
-  - {facts: {weld_sides: one}, when: [one_side], types: [transverse_butt, longitudinal_weld, tube_splice, cruciform]}
+  - {facts: {weld_sides: one}, when: [one_side|no-both_sides], types: [transverse_butt, longitudinal_weld, tube_splice, cruciform]}
   - {facts: {weld_cap: flush}, when: [flush]}
   - {facts: {weld_cap: low}, when: [low_cap]}
   - {facts: {weld_cap: normal}, when: [normal_cap]}
@@ -255,7 +265,7 @@ says:
   - {facts: {cope_holes: false}, when: [no-cope]}
   - {facts: {cope_holes: true}, when: [cope], types: [transverse_butt]}
   - {facts: {transition: width_step}, when: [step wide ~taper ~slope ~thick]}
-  - {facts: {transition: thickness_step}, when: [step ~taper ~slope, no-taper thick]}
+  - {facts: {transition: thickness_step}, when: [step thick ~taper ~slope, no-taper|no-slope thick|step]}
   - {facts: {transition: tapered_width}, when: [taper|slope wide]}
   - {facts: {transition: tapered_thickness}, when: [taper|slope thick]}
   - {facts: {product: seamless_tube}, when: [seamless]}
@@ -264,7 +274,7 @@ says:
   - {facts: {edge_finish: hand_cut_dressed}, when: [manual gas_cut|cut ground]}
   - {facts: {edge_finish: machined}, when: [ground|flush gas_cut|sheared|cut|edge]}
   - {facts: {edge_finish: machine_gas_cut}, when: [automatic gas_cut]}
-  - {facts: {edge_finish: sheared}, when: [sheared]}
+  - {facts: {edge_finish: sheared}, when: [sheared ~shear]}
   - {facts: {edge_finish: sawn}, when: [sawn]}
   - {facts: {edge_finish: as_rolled}, when: [rolled edge ~gas_cut ~cut]}
   - {facts: {polished: true}, when: [polished]}
@@ -310,8 +320,8 @@ says:
   - {facts: {deck_detail: open_rib_web}, when: [open cross_girder_web|web]}
   - {facts: {deck_detail: open_rib}, when: [open]}
   - {facts: {deck_detail: rib_splice_backing}, when: [backing]}
-  - {facts: {deck_detail: rib_splice_two_sided}, when: [splice|butt both_sides|no-backing]}
-  - {facts: {deck_detail: separate_ribs}, when: [separate|no-continuous, intermittent|both_sides|fitted cross_girder]}
+  - {facts: {deck_detail: rib_splice_two_sided}, when: [splice|butt both_sides|no-backing ~cross_girder]}
+  - {facts: {deck_detail: separate_ribs}, when: [separate|no-continuous, intermittent|both_sides|fitted|butt cross_girder]}
   - {facts: {deck_detail: cross_girder_web}, when: [cross_girder_web ~continuous]}
   - {facts: {deck_detail: closed_rib_no_cutout}, when: [no-cutout|no-cope]}
   - {facts: {deck_detail: closed_rib_cutout}, when: [cutout|cope trough|rib|stringer|stiffener]}
@@ -336,10 +346,12 @@ usual:
   - {facts: {attachment_length: 40}}
   - {facts: {cope_height: 80}, when: [large], types: [cope_hole]}
   - {facts: {cope_height: 40}, types: [cope_hole]}
-  - {facts: {penetration: full}, when: [butt|backing|flush|one_side ~root, seam ~web_flange ~built_up ~girder]}
+  - {facts: {penetration: full}, when: [butt|backing|flush|one_side ~root, tube along, seam ~web_flange ~built_up ~girder]}
   - {facts: {penetration: full}, types: [transverse_butt, tube_splice, runway_flange]}
+  - {facts: {penetration: full}, when: [penetrating]}
   - {facts: {penetration: none}}
-  - {facts: {weld_sides: one}, when: [no-backing, box corner]}
+  - {facts: {weld_sides: one}, when: [no-backing|removed_backing, box corner, single_v ~both_sides ~flush ~ground]}
+  - {facts: {end_shape: sloped}, when: [cut end]}
   - {facts: {weld_cap: flush}, when: [ground]}
   - {facts: {weld_cap: low}, when: [downhand, section|rolled ~untested ~no-tested]}
   - {facts: {ndt: false}, when: [section|rolled ~flush ~ground ~low_cap ~normal_cap ~cope ~cap]}
@@ -349,13 +361,14 @@ usual:
   - {facts: {member: rolled_section}, when: [rolled|profile, cope]}
   - {facts: {member: plate_girder}, when: [girder|whole]}
   - {facts: {transition: tapered_thickness}, when: [taper|slope]}
+  - {facts: {transition: thickness_step}, when: [step|no-taper]}
   - {facts: {product: seamless_tube}, when: [tube]}
   - {facts: {product: rolled_section}, when: [profile|girder|angle]}
   - {facts: {edge_finish: machine_gas_cut}, when: [gas_cut|cut]}
   - {facts: {end_weld: reinforced}, when: [reinforced, ground|flush]}
-  - {facts: {shear_planes: single}, when: [lap|overlap]}
+  - {facts: {shear_planes: single}, when: [lap|overlap ~splice]}
   - {facts: {runway_form: plate_flange}}
-  - {facts: {lattice_form: overlap_k}, when: [overlap]}
+  - {facts: {lattice_form: overlap_k}, when: [overlap|lap]}
   - {facts: {deck_detail: rib_splice_backing}, when: [splice|butt]}
   - {facts: {deck_detail: cross_girder_web}, when: [cross_girder web|cutout|cope ~continuous]}
   - {facts: {deck_detail: closed_rib_cutout}, when: [cross_girder|cross_girder_web|continuous|diaphragm]}

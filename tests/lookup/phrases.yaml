@@ -405,3 +405,253 @@
 - {phrase: "structural stress cover plate end", language: en, accept: ["B.1/6"]}
 - {phrase: "hotspot load-carrying fillet welds", language: en, accept: ["B.1/7"]}
 - {phrase: "hot spot lastbärande kälsvets", language: sv, accept: ["B.1/7"]}
+- {phrase: "bottom flange plate with no attachments, mill edges", language: en, accept: ["8.1/1"]}
+- {phrase: "Flachstahl ohne Kerben", language: de, accept: ["8.1/1"]}
+- {phrase: "plat laminé à chaud", language: fr, accept: ["8.1/1"]}
+- {phrase: "tension tie made from a wide flat", language: en, accept: ["8.1/1"]}
+- {phrase: "IPE 400 in bending, nothing welded to it", language: en, accept: ["8.1/2"]}
+- {phrase: "structural shape straight from the mill", language: en, accept: ["8.1/2"]}
+- {phrase: "HEA-balk utan svetsar", language: sv, accept: ["8.1/2"]}
+- {phrase: "unbearbeiteter Walzträger", language: de, accept: ["8.1/2"]}
+- {phrase: "guillotined edge with all burrs ground out", language: en, accept: ["8.1/4"]}
+- {phrase: "flange edges milled after cutting", language: en, accept: ["8.1/4"]}
+- {phrase: "Blech mit gescherten und geschliffenen Kanten", language: de, accept: ["8.1/4"]}
+- {phrase: "CNC profiled plate edge with striations", language: en, accept: ["8.1/5"]}
+- {phrase: "burned edge of web plate", language: en, accept: ["8.1/5"]}
+- {phrase: "Brennschnittkante mit Riefen", language: de, accept: ["8.1/5"]}
+- {phrase: "termiskt skuren plåtkant", language: sv, accept: ["8.1/5"]}
+- {phrase: "chant brut d'oxycoupage", language: fr, accept: ["8.1/5"]}
+- {phrase: "friction grip flange splice, gross section", language: en, accept: ["8.1/8"]}
+- {phrase: "TC bolts with splice plates each side", language: en, accept: ["8.1/8"]}
+- {phrase: "HV-Schrauben Laschenstoß", language: de, accept: ["8.1/8"]}
+- {phrase: "A325 bolted field splice", language: en, accept: ["8.1/8"]}
+- {phrase: "misdrilled hole left unfilled", language: en, accept: ["8.1/11"]}
+- {phrase: "service hole in web", language: en, accept: ["8.1/11"]}
+- {phrase: "Schraubenloch im Zugflansch", language: de, accept: ["8.1/11"]}
+- {phrase: "öppet hål i plåt", language: sv, accept: ["8.1/11"]}
+- {phrase: "bearing type bolted lap joint", language: en, accept: ["8.1/13"]}
+- {phrase: "SL-Verbindung mit Lochspiel", language: de, accept: ["8.1/13"]}
+- {phrase: "M48 foundation bolts of a mast", language: en, accept: ["8.1/14"]}
+- {phrase: "ring flange bolts on wind tower", language: en, accept: ["8.1/14"]}
+- {phrase: "cut threads on tie bar", language: en, accept: ["8.1/14"]}
+- {phrase: "HV-Schraube M36 zugbeansprucht", language: de, accept: ["8.1/14"]}
+- {phrase: "boulon d'ancrage", language: fr, accept: ["8.1/14"]}
+- {phrase: "grundskruvar M30", language: sv, accept: ["8.1/14"]}
+- {phrase: "bolt under prying load", language: en, accept: ["8.1/14"]}
+- {phrase: "pin in double shear", language: en, accept: ["8.1/15"]}
+- {phrase: "Passschraube Scherbeanspruchung", language: de, accept: ["8.1/15"]}
+- {phrase: "10.9 bolt loaded in shear across the shank", language: en, accept: ["8.1/15"]}
+- {phrase: "sub-arc welds joining web and flange of plate girder", language: en, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "continuous machine fillet along girder", language: en, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "UP-geschweißte Halsnähte", language: de, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "pulverbågsvetsad halssvets", language: sv, accept: ["8.2/1", "8.2/2"]}
+- {phrase: "automatic fillet along the side of a cover plate", language: en, accept: ["8.2/2"]}
+- {phrase: "mechanised web-flange weld with stop-starts", language: en, accept: ["8.2/3"]}
+- {phrase: "maskinsvetsad kälsvets med start- och stoppställen", language: sv, accept: ["8.2/3"]}
+- {phrase: "auto welded box corner on a backing strip", language: en, accept: ["8.2/4"]}
+- {phrase: "mechanised seam on continuous backing, one side", language: en, accept: ["8.2/4"]}
+- {phrase: "MIG by hand along the flange", language: en, accept: ["8.2/5"]}
+- {phrase: "manual longitudinal butt weld, web to flange", language: en, accept: ["8.2/5"]}
+- {phrase: "handgeschweißte Längskehlnaht", language: de, accept: ["8.2/5"]}
+- {phrase: "handsvetsad halssvets", language: sv, accept: ["8.2/5"]}
+- {phrase: "soudure manuelle âme/semelle", language: fr, accept: ["8.2/5"]}
+- {phrase: "single-sided corner weld of box section girder", language: en, accept: ["8.2/6"]}
+- {phrase: "soudure longitudinale de caisson d'un seul côté", language: fr, accept: ["8.2/6"]}
+- {phrase: "gouged out and rewelded length of flange-to-web fillet", language: en, accept: ["8.2/7"]}
+- {phrase: "Reparaturschweißung an Längsnaht", language: de, accept: ["8.2/7"]}
+- {phrase: "staggered intermittent fillets on a longitudinal stiffener", language: en, accept: ["8.2/8"]}
+- {phrase: "tack welds along the member", language: en, accept: ["8.2/8"]}
+- {phrase: "unterbrochene Längsnähte", language: de, accept: ["8.2/8"]}
+- {phrase: "cordons d'angle interrompus", language: fr, accept: ["8.2/8"]}
+- {phrase: "intermittent svets mellan liv och fläns", language: sv, accept: ["8.2/8"]}
+- {phrase: "web cope over flange butt weld", language: en, accept: ["8.2/9"]}
+- {phrase: "semicircular cut-out in web where flange splice passes", language: en, accept: ["8.2/9"]}
+- {phrase: "Längsnaht mit Freischnitt", language: de, accept: ["8.2/9"]}
+- {phrase: "notch i livplåt vid flänsskarv", language: sv, accept: ["8.2/9"]}
+- {phrase: "lunule dans l'âme au droit du raboutage", language: fr, accept: ["8.2/9"]}
+- {phrase: "fillet weld ends at a cope", language: en, accept: ["8.2/9"]}
+- {phrase: "deck plate longitudinal seam weld, full pen, 100% NDT", language: en, accept: ["8.2/10"]}
+- {phrase: "Stumpfnaht in Kraftrichtung", language: de, accept: ["8.2/10"]}
+- {phrase: "stumsvets parallell med spänningen", language: sv, accept: ["8.2/10"]}
+- {phrase: "longitudinally welded pipe", language: en, accept: ["8.2/11"]}
+- {phrase: "weld seam in hollow section", language: en, accept: ["8.2/11"]}
+- {phrase: "längsnahtgeschweißtes Rohr", language: de, accept: ["8.2/11"]}
+- {phrase: "flange butt dressed flat both faces and radiographed", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "weld reinforcement ground off, transverse splice", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "Querstoß blecheben bearbeitet", language: de, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "stumsvets med bortslipad råge", language: sv, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "soudure transversale meulée à ras", language: fr, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "X-weld, machined level with plate", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "flange width transition butt, ground flush", language: en, accept: ["8.3/4"]}
+- {phrase: "40 to 60 flange butt with 1 in 4 taper, ground", language: en, accept: ["8.3/4"]}
+- {phrase: "shop splice in flange plate, welded both sides, cap left on", language: en, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "full strength butt across tension flange", language: en, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "Werkstattstoß Gurtblech X-Naht", language: de, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "verkstadsskarv i flänsplåt", language: sv, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "raboutage de semelle en atelier", language: fr, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "80 mm thick plate butt", language: en, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "back-gouged V weld across plate", language: en, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "Baustellenstoß Untergurt 50 mm", language: de, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "plate girder site splice, all welded, no mouse holes", language: en, accept: ["8.3/9", "8.3/11"]}
+- {phrase: "Montagestoß Schweißträger ohne Freischnitte", language: de, accept: ["8.3/9", "8.3/11"]}
+- {phrase: "W-shape CJP splice with weld access holes", language: en, accept: ["8.3/10", "8.3/8"]}
+- {phrase: "Stumpfstoß Walzträger mit Freischnitt", language: de, accept: ["8.3/10", "8.3/8"]}
+- {phrase: "raboutage de profilé laminé avec trous de souris", language: fr, accept: ["8.3/10", "8.3/8"]}
+- {phrase: "two rolled beams butt welded end to end", language: en, accept: ["8.3/12", "8.3/6", "8.3/3"]}
+- {phrase: "Walzprofilstoß", language: de, accept: ["8.3/12", "8.3/6", "8.3/3"]}
+- {phrase: "butt welded from outside only, root not inspected", language: en, accept: ["8.3/13"]}
+- {phrase: "one-side weld with unbacked root", language: en, accept: ["8.3/13"]}
+- {phrase: "V-Naht ohne Gegenlage", language: de, accept: ["8.3/13"]}
+- {phrase: "enkelsidig stumsvets", language: sv, accept: ["8.3/13"]}
+- {phrase: "butt with no access to the back", language: en, accept: ["8.3/13"]}
+- {phrase: "soudure sans reprise envers", language: fr, accept: ["8.3/13"]}
+- {phrase: "single V on permanent steel backing", language: en, accept: ["8.3/14"]}
+- {phrase: "flange butt with backing flat tacked on", language: en, accept: ["8.3/14"]}
+- {phrase: "Quernaht auf Wurzelunterlage", language: de, accept: ["8.3/14"]}
+- {phrase: "bout à bout avec latte permanente", language: fr, accept: ["8.3/14"]}
+- {phrase: "svets mot rotstöd", language: sv, accept: ["8.3/14"]}
+- {phrase: "backing bar with a gap under it", language: en, accept: ["8.3/16"]}
+- {phrase: "backing strip fillet runs out to the plate edge", language: en, accept: ["8.3/16"]}
+- {phrase: "thick plate butted to thin plate, no chamfer", language: en, accept: ["8.3/17"]}
+- {phrase: "misaligned plates of unequal thickness", language: en, accept: ["8.3/17"]}
+- {phrase: "Stumpfnaht ungleich dicker Bleche ohne Übergang", language: de, accept: ["8.3/17"]}
+- {phrase: "flanges crossing at the same level", language: en, accept: ["8.3/18"]}
+- {phrase: "grillage node butt weld", language: en, accept: ["8.3/18"]}
+- {phrase: "Gurtkreuzung", language: de, accept: ["8.3/18"]}
+- {phrase: "fin plate parallel to the stress, 120 mm", language: en, accept: ["8.4/1"]}
+- {phrase: "temporary erection bracket not removed", language: en, accept: ["8.4/1"]}
+- {phrase: "horizontal web stiffener stops short", language: en, accept: ["8.4/1"]}
+- {phrase: "cleat welded lengthwise on tension flange", language: en, accept: ["8.4/1"]}
+- {phrase: "lateral bracing gusset on web", language: en, accept: ["8.4/1"]}
+- {phrase: "Anschlagöse auf Obergurt", language: de, accept: ["8.4/1"]}
+- {phrase: "aufgeschweißtes Längsblech 300 mm lang", language: de, accept: ["8.4/1"]}
+- {phrase: "påsvetsad längsgående plåt", language: sv, accept: ["8.4/1"]}
+- {phrase: "oreille de levage", language: fr, accept: ["8.4/1"]}
+- {phrase: "ladder support clip welded in line with stress", language: en, accept: ["8.4/1"]}
+- {phrase: "Ende der Beulsteife in Längsrichtung", language: de, accept: ["8.4/1"]}
+- {phrase: "gusset with ends cut back at 30°", language: en, accept: ["8.4/2"]}
+- {phrase: "längsgående avstyvning med fasade ändar", language: sv, accept: ["8.4/2"]}
+- {phrase: "fin on flange with ends ground to 150 radius", language: en, accept: ["8.4/3"]}
+- {phrase: "gousset longitudinal avec congé meulé", language: fr, accept: ["8.4/3"]}
+- {phrase: "flange tip gusset with smooth ground transition", language: en, accept: ["8.4/4"]}
+- {phrase: "seitlich angeschweißtes Knotenblech mit Übergangsradius", language: de, accept: ["8.4/4"]}
+- {phrase: "square cornered plate butt welded to side of flange", language: en, accept: ["8.4/5"]}
+- {phrase: "attachment on plate edge", language: en, accept: ["8.4/5"]}
+- {phrase: "Anschlussblech an der Gurtkante", language: de, accept: ["8.4/5"]}
+- {phrase: "plåt svetsad på flänsens kant", language: sv, accept: ["8.4/5"]}
+- {phrase: "plat soudé sur le chant de la semelle", language: fr, accept: ["8.4/5"]}
+- {phrase: "rib across a tension plate, welds unloaded", language: en, accept: ["8.4/6"]}
+- {phrase: "small cleat welded crosswise", language: en, accept: ["8.4/6"]}
+- {phrase: "nichttragende Quernaht, Kehlnaht", language: de, accept: ["8.4/6"]}
+- {phrase: "plat transversal soudé non porteur", language: fr, accept: ["8.4/6"]}
+- {phrase: "tvärgående icke lastbärande kälsvets", language: sv, accept: ["8.4/6"]}
+- {phrase: "load bearing stiffener at support", language: en, accept: ["8.4/7"]}
+- {phrase: "stiffener cut short of tension flange, crack in web", language: en, accept: ["8.4/7"]}
+- {phrase: "full depth stiffener in UB", language: en, accept: ["8.4/7"]}
+- {phrase: "Quersteife am Steg", language: de, accept: ["8.4/7"]}
+- {phrase: "eingeschweißte Vertikalsteife", language: de, accept: ["8.4/7"]}
+- {phrase: "livavstyvning svetsad mot underfläns", language: sv, accept: ["8.4/7"]}
+- {phrase: "raidisseur transversal soudé sur la semelle inférieure", language: fr, accept: ["8.4/7"]}
+- {phrase: "toe crack at bottom of web stiffener", language: en, accept: ["8.4/7"]}
+- {phrase: "diaphragm connection plate on I-girder web", language: en, accept: ["8.4/7"]}
+- {phrase: "montant d'âme", language: fr, accept: ["8.4/7"]}
+- {phrase: "jacking stiffner", language: en, accept: ["8.4/7"]}
+- {phrase: "cross diaphragm inside a crane box girder", language: en, accept: ["8.4/8"]}
+- {phrase: "ring stiffener", language: en, accept: ["8.4/8"]}
+- {phrase: "Schottblech im Kastenträger", language: de, accept: ["8.4/8"]}
+- {phrase: "top flange of composite girder with welded studs", language: en, accept: ["8.4/9"]}
+- {phrase: "19 mm studs on tension flange", language: en, accept: ["8.4/9"]}
+- {phrase: "Gurt mit Kopfbolzen", language: de, accept: ["8.4/9"]}
+- {phrase: "fläns med studs", language: sv, accept: ["8.4/9"]}
+- {phrase: "semelle avec connecteurs", language: fr, accept: ["8.4/9"]}
+- {phrase: "plate with shear connectors", language: en, accept: ["8.4/9"]}
+- {phrase: "plate interrupted by a cross plate, K welds", language: en, accept: ["8.5/1"]}
+- {phrase: "T joint full pen weld under tension", language: en, accept: ["8.5/1"]}
+- {phrase: "hanger plate welded to flange, load through weld", language: en, accept: ["8.5/1"]}
+- {phrase: "T-Stoß durchgeschweißt", language: de, accept: ["8.5/1"]}
+- {phrase: "T-förband med K-fog", language: sv, accept: ["8.5/1"]}
+- {phrase: "joint en T pleine pénétration", language: fr, accept: ["8.5/1"]}
+- {phrase: "beam flange full pen to column flange", language: en, accept: ["8.5/1"]}
+- {phrase: "crack growing from unfused land of cruciform", language: en, accept: ["8.5/3"]}
+- {phrase: "weld throat check of loaded fillet", language: en, accept: ["8.5/3"]}
+- {phrase: "Kehlnaht Wurzelversagen", language: de, accept: ["8.5/3"]}
+- {phrase: "korsförband kälsvets rot", language: sv, accept: ["8.5/3"]}
+- {phrase: "gorge du cordon, assemblage cruciforme", language: fr, accept: ["8.5/3"]}
+- {phrase: "flat bar lapped onto gusset with side fillets", language: en, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "Laschenverbindung mit Flankenkehlnähten", language: de, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "angle brace fillet welded to gusset", language: en, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "överlappsskarv med kälsvetsar", language: sv, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "couvre-joints soudés", language: fr, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "square ended flange doubler", language: en, accept: ["8.5/6"]}
+- {phrase: "welded strengthening plate stops under bottom flange", language: en, accept: ["8.5/6"]}
+- {phrase: "tapered cover plate end", language: en, accept: ["8.5/6"]}
+- {phrase: "Ende der Zusatzlamelle", language: de, accept: ["8.5/6"]}
+- {phrase: "Lamellenende", language: de, accept: ["8.5/6"]}
+- {phrase: "slut på flänsförstärkning", language: sv, accept: ["8.5/6"]}
+- {phrase: "about de plat de renfort", language: fr, accept: ["8.5/6"]}
+- {phrase: "cover plate wider than flange", language: en, accept: ["8.5/6"]}
+- {phrase: "täckplåtsände", language: sv, accept: ["8.5/6"]}
+- {phrase: "cover plate end weld built up and ground to a taper", language: en, accept: ["8.5/7"]}
+- {phrase: "shear flow in neck welds", language: en, accept: ["8.5/8"]}
+- {phrase: "longitudinal shear on web-flange fillet throat", language: en, accept: ["8.5/8"]}
+- {phrase: "Längsschub in Halskehlnähten", language: de, accept: ["8.5/8"]}
+- {phrase: "fatigue of the stud weld itself under horizontal shear", language: en, accept: ["8.5/10"]}
+- {phrase: "Dübel Abscheren Verbundträger", language: de, accept: ["8.5/10"]}
+- {phrase: "skjuvning i svetsbult", language: sv, accept: ["8.5/10"]}
+- {phrase: "lighting column socketed into base plate", language: en, accept: ["8.5/12", "8.5/11"]}
+- {phrase: "pipe flange with fillets inside and out", language: en, accept: ["8.5/12", "8.5/11"]}
+- {phrase: "Rohr-Flansch-Verbindung", language: de, accept: ["8.5/12", "8.5/11"]}
+- {phrase: "rör med fläns", language: sv, accept: ["8.5/12", "8.5/11"]}
+- {phrase: "squashed end pipe brace", language: en, accept: ["8.6/1"]}
+- {phrase: "extrémité de tube écrasée", language: fr, accept: ["8.6/1"]}
+- {phrase: "gusset let into slot in tube", language: en, accept: ["8.6/2"]}
+- {phrase: "HSS brace slotted onto gusset plate", language: en, accept: ["8.6/2"]}
+- {phrase: "Rohr mit eingeschlitztem Blech", language: de, accept: ["8.6/2"]}
+- {phrase: "round tubes welded end to end", language: en, accept: ["8.6/3"]}
+- {phrase: "circumferential weld in tubular pile", language: en, accept: ["8.6/3"]}
+- {phrase: "Rundnaht Rohr", language: de, accept: ["8.6/3"]}
+- {phrase: "soudure bout à bout de tubes ronds", language: fr, accept: ["8.6/3"]}
+- {phrase: "box section butt joint 200x100x8", language: en, accept: ["8.6/4"]}
+- {phrase: "skarv av fyrkantsrör", language: sv, accept: ["8.6/4"]}
+- {phrase: "handrail post tube welded on top of beam", language: en, accept: ["8.6/5"]}
+- {phrase: "short CHS welded to flange, no load", language: en, accept: ["8.6/5"]}
+- {phrase: "CHS splice through a division plate", language: en, accept: ["8.6/6", "8.6/8"]}
+- {phrase: "Rohrstoß mit Querplatte", language: de, accept: ["8.6/6", "8.6/8"]}
+- {phrase: "tubes ronds avec plaque intermédiaire", language: fr, accept: ["8.6/6", "8.6/8"]}
+- {phrase: "RHS with flange plates", language: en, accept: ["8.6/7", "8.6/9"]}
+- {phrase: "VKR mot mellanplåt", language: sv, accept: ["8.6/7", "8.6/9"]}
+- {phrase: "round tube lattice girder, braces with gap", language: en, accept: ["8.7/1"]}
+- {phrase: "K-knutpunkt med gap, runda rör", language: sv, accept: ["8.7/1"]}
+- {phrase: "Rohrfachwerkknoten", language: de, accept: ["8.7/1"]}
+- {phrase: "SHS truss chord to diagonal, gapped", language: en, accept: ["8.7/2"]}
+- {phrase: "Fachwerkknoten Rechteckhohlprofile mit Spalt", language: de, accept: ["8.7/2"]}
+- {phrase: "treillis en tubes carrés, nœud à espacement", language: fr, accept: ["8.7/2"]}
+- {phrase: "lapped braces in hollow section truss", language: en, accept: ["8.7/3", "8.7/4"]}
+- {phrase: "fackverk med överlapp", language: sv, accept: ["8.7/3", "8.7/4"]}
+- {phrase: "trapezoidal stiffener passing through floorbeam", language: en, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "rib-to-floorbeam connection", language: en, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "Längsrippe Querträger Anschluss orthotrope Platte", language: de, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "trapetsavstyvning genom tvärbalk", language: sv, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "liaison auget entretoise", language: fr, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "troughs butted against the cross girder each side", language: en, accept: ["8.8/3"]}
+- {phrase: "discontinuous ribs welded to crossbeam web", language: en, accept: ["8.8/3"]}
+- {phrase: "trough window splice with backing strips", language: en, accept: ["8.8/4"]}
+- {phrase: "raboutage d'auget sur latte", language: fr, accept: ["8.8/4"]}
+- {phrase: "cracks in floorbeam web at rib cutouts", language: en, accept: ["8.8/6"]}
+- {phrase: "âme de la pièce de pont entre découpes", language: fr, accept: ["8.8/6"]}
+- {phrase: "orthotropic deck longitudinal rib weld", language: en, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "deck plate to U-rib 80% penetration", language: en, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "Deckblech-Längsrippen-Naht", language: de, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "svets mellan däckplåt och trapetsprofil", language: sv, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "flat stiffener of steel deck through cross girder slot", language: en, accept: ["8.9/1"]}
+- {phrase: "nervure ouverte traversant l'entretoise", language: fr, accept: ["8.9/1"]}
+- {phrase: "wheel load on rolled gantry beam web", language: en, accept: ["8.10/1"]}
+- {phrase: "chemin de roulement en profilé laminé", language: fr, accept: ["8.10/1"]}
+- {phrase: "K weld under crane rail", language: en, accept: ["8.10/2"]}
+- {phrase: "traversbalk genomsvetsad halssvets", language: sv, accept: ["8.10/2"]}
+- {phrase: "fillet welded web under crane wheels", language: en, accept: ["8.10/4"]}
+- {phrase: "poutre de roulement cordons d'angle", language: fr, accept: ["8.10/4"]}
+- {phrase: "hot spot stress, transverse attachment", language: en, accept: ["B.1/4"]}
+- {phrase: "Strukturspannung Quersteife", language: de, accept: ["B.1/4"]}
+- {phrase: "FE hot spot at gusset toe", language: en, accept: ["B.1/5"]}
+- {phrase: "Strukturspannung Lamellenende", language: de, accept: ["B.1/6"]}

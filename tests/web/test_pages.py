@@ -294,3 +294,12 @@ TEXTS = ["", "0", "x", "\0", "9" * 400, "a: b", "loading: 1", "? [a]\n: b", "his
 @settings(max_examples=40)
 def test_odd_entries_never_give_a_500(client, path, entered):
     assert client.get(path, params={"joint.type": "stud"} | entered).status_code in (200, 422)
+
+
+def test_a_search_from_the_find_page_goes_on_to_the_questions(client):
+    found = visit(client, "/").submit({"words": "butt weld from one side in 60 mm plate, full penetration, tested"})
+    joint = found.follow("Go on with this joint")
+    assert "ks = 0.8394" in joint.response.text
+    assert "(25 / t)^0.2" in visit(client, f"/details/{EN}/8.3/11").response.text
+    stiffener = visit(client, f"/?code={EN}&joint.type=transverse_attachment&joint.attachment_length=22")
+    assert "8.4/6" not in stiffener.follow("A beam or girder").response.text
