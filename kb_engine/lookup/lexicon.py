@@ -14,7 +14,7 @@ SHORTEST_GUESS = 5
 """A shorter word is too like too many others to be taken for a typo, or to be picked out of an unknown word."""
 LONGEST_WORD = 60
 LIKENESS = 0.8
-MOST_SLIPS = 2
+MOST_SLIPS = 1.5
 
 _TOKEN = re.compile(r'[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+|[%°",;]')
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "å": "aa"})
@@ -103,7 +103,7 @@ class Lexicon:
                 number = float(pieces[position].replace(",", ".")) * factor
                 phrase.words.append(Word(frozenset(terms), number, unit))
                 length = 2 if unit else 1
-            elif pieces[position] in ",;":
+            elif pieces[position] in (",", ";", *phrase.unknown):
                 denied = False
             elif terms == {WITHOUT}:
                 denied = True
@@ -140,7 +140,9 @@ class Lexicon:
         if token in self._forms:
             return [token]
         if len(token) >= SHORTEST_GUESS:
-            alike = [form for form in self._forms if form[0] == token[0] and abs(len(form) - len(token)) <= 2]
+            # Long endings make many forms that are no words, and another word is soon like one of them.
+            plain = [form for form, stems in self._forms.items() if form in stems or form[:-1] in stems]
+            alike = [form for form in plain if form[0] == token[0] and abs(len(form) - len(token)) <= MOST_SLIPS]
             if close := get_close_matches(token, alike, 1, max(LIKENESS, 1 - MOST_SLIPS / len(token))):
                 return close
         if len(token) - unread >= SHORTEST_GUESS:

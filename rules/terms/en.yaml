@@ -9,17 +9,18 @@ terms:
     side, out, area, region, zone, point, location, loading, load, range, failure, fails, effect, member, bridge, found, typical,
     standard, normal, simple, work, piece, direction, position, close, next, very, but, also, some, there, been, have, my, we, i,
     run, pass, good, quality, structural, structure, material, metal, part, off, back, inside, outside, internal, external,
-    permanent]
+    permanent, remote, remaining, remain, away, stay, place, old, new, existing, joining, joined, connecting, full, complete,
+    fully]
   without: ["no", not, without, non, never, free of]
   stiffener: [stiffener, stiffening, stiffened, stiff plate, web plate stiffener, stiffner, stiffener plate, web stiffening,
-    flat stiffening]
+    flat stiffening, web stiff]
   rib: [rib]
   connection_plate: [connection plate, connector plate, cross frame plate]
   diaphragm: [diaphragm, bulkhead, ring stiffener, ring frame, cross frame, transverse frame, stiffening ring]
   box: [box, box girder, box beam, tub girder, box section girder, box section beam, hollow box]
   girder: [girder, beam, plate girder, joist, built up, fabricated section, welded section, i section, h section, welded girder,
-    welded beam, girder splice]
-  built_up: [plate girder, built up, fabricated, fabricated section, welded section, welded girder, welded beam]
+    welded beam, girder splice, i girder]
+  built_up: [plate girder, built up, fabricated, fabricated section, welded section, welded girder, welded beam, i girder]
   whole: [whole, full section, full depth, full cross section, entire, complete section, all round splice]
   flange: [flange]
   web: [web]
@@ -28,19 +29,20 @@ terms:
   support: [bearing, support, abutment, jacking]
   inner_support: [inner support, intermediate support, internal support, interior support, pier, hogging]
   plate: [plate, flat, flat bar, sheet, strip, plating, bar, slab]
-  across: [transverse fillet, transverse, transversal, transversely, across, crosswise, perpendicular, normal to, lateral, square to, cross plate,
-    at right angles, crossways]
+  across: [transverse fillet, transverse, transversal, transversely, across, crosswise, perpendicular, normal to, square to,
+    cross plate, at right angles, crossways]
   vertical: [vertical, upright]
   along: [longitudinal fillet, longitudinal, longitudinally, along, lengthwise, parallel, in line, inline, longit, horizontal, fore and aft,
     in the direction of stress, direction of stress, stress direction, in line with, lengthways, longways, axial direction]
   attachment: [attachment, attached, fitting, appendage, fixture, add on]
   gusset: [gusset, gusset plate, node plate, bracing plate]
   lug: [lug, padeye, pad eye, lifting eye, eye plate, ear, fin, bracket, tab, strongback, dog, hanger plate, outrigger, knee,
-    fin plate, eyebolt plate, support bracket, lifting point, hook, temporary attachment]
+    fin plate, eyebolt plate, support bracket, lifting point, hook, temporary attachment, dog plate, jacking lug, lifting plate]
   cleat: [cleat, pad, clip]
   bracing: [wind bracing, lateral bracing, plan bracing, wind brace]
   edge: [edge, tip, flange toe, toe of flange, toe of the flange, side of flange, side of the flange, in plane, coplanar,
-    edgewise, side of plate, side of the plate, flange side, flange outstand]
+    edgewise, side of plate, side of the plate, flange side, flange outstand, close to edge, close to the edge, near edge,
+    near the edge, near plate edge, near the plate edge, to the plate edge, to plate edge, to the edge]
   clear_of_edge: [away from edge, away from the edge, clear of edge, clear of the edge, from edge, from the edge, from plate edge,
     from the plate edge, edge distance]
   face: [face, surface]
@@ -75,15 +77,15 @@ terms:
   both_sides: [both sides, two sides, two sided, double sided, double v, double vee, back gouged, backgouged, sealing run,
     back weld, back welded, either side, each side, double fillet, root run, backing run, backing weld, both faces, gouged]
   one_side: [one side, one sided, single sided, single side, from outside, one face, unbacked, no access, inaccessible, from one,
-    single v only]
+    single v only, not accessible, no back weld, open root]
   backing: [backing, backing strip, backing bar, backing plate, backing flat, backer, backer bar, backup bar, back up bar, backed,
     backing ring]
   poor_fit: [poor fit, bad fit, poorly fitted, poorly fitting, loose, fit not guaranteed, fit not assured, fit cannot,
-    ill fitting, close to edge, close to the edge, near edge, near the edge, near plate edge, near the plate edge, gap under,
-    gap behind, to the plate edge, to plate edge, to the edge, unknown fit, uncertain fit, badly fitted, not tight, poor]
+    ill fitting, gap under, gap behind, unknown fit, uncertain fit, badly fitted, not tight, poor]
   flush: [flush, ground flush, ground flat, ground smooth, machined flush, cap removed, reinforcement removed, overfill removed,
     ground off, machined level, ground level, dressed flat, dressed flush, ground down, cap ground, ground cap,
-    reinforcement ground, machined off, dressed smooth]
+    reinforcement ground, machined off, dressed smooth, flushed, cap dressed, ground finish, dressed off, smooth ground,
+    profile removed, cap machined]
   ground: [ground, grind, grinding, dressed, machined, milled, planed, smoothed, deburred]
   as_welded: [as welded, unground, undressed, untreated, cap left, cap on]
   low_cap: ["10 %", 10 percent, low cap, low profile, low reinforcement, small cap, low convexity, low overfill, smooth cap,
@@ -111,12 +113,13 @@ terms:
   intermittent: [intermittent fillet, intermittent, stitch, stitched, skip, hit and miss, hit miss, staggered, chain weld, discontinuous, tack weld,
     tacked along, broken weld, space welded, interrupted weld, interrupted fillet]
   cope: [cope, cope hole, coped, mouse hole, mousehole, rat hole, rathole, scallop, access hole, weld access, relief hole,
-    snipe hole, semicircular, semi circular, half round, cope out, web cut out, web notch, drain hole]
+    snipe hole, semicircular, semi circular, half round, cope out, web cut out, web notch, drain hole, web snipe, snipe in web,
+    snipe in the web]
   cutout: [cut out, cutout, extra cut]
   cover: [cover plate, coverplate, coverplated, doubler, doubler plate, doubling plate, reinforcing plate, strengthening plate,
     reinforcement plate, additional flange plate, extra flange plate, wear plate, partial length, flange doubler, flange cover,
     stiffening plate on flange, extra plate, additional plate, strengthening strap, flange strengthening, flange reinforcement]
-  reinforced: [reinforced, enlarged, built up end, heavy, oversized, strengthened]
+  reinforced: [reinforced, enlarged, built up end, heavy, oversized, strengthened, reinforcing, strengthening]
   end_weld: [end weld, end fillet, frontal weld, front weld, across the end, across end, transverse fillet]
   side_weld: [side weld, side fillet, flank weld, longitudinal fillet]
   all_round: [all round, all around, wrapped, returned, boxed]
@@ -124,12 +127,13 @@ terms:
   overlap: [overlap, overlapped, overlapping]
   strap: [strap, splice plate, fish plate, fishplate, lap plate, lapping plate, overlapping plate, butt strap, cover strap]
   main: [main plate, main member, base member]
-  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector, welded stud, stud weld, shear pin]
+  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector, welded stud, stud weld, shear pin, weld stud]
   composite: [composite, concrete, shear flow, longitudinal shear, horizontal shear]
   shear: [shear plane, shear, shearing, tau, shear flow, longitudinal shear, horizontal shear, single shear, double shear, torsion]
   tension: [tension, tensile, axial, pull, prying]
   parent: [parent, base metal, base material, plain, unwelded, virgin, mill finish, mill scale, bare, parent metal,
-    parent material, mill edge, virgin plate, nothing welded, no attachments, away from welds, away from any weld, un welded]
+    parent material, mill edge, virgin plate, nothing welded, no attachments, away from welds, away from any weld, un welded,
+    remote from weld, remote from any weld, away from weld, unnotched]
   rolled: [rolled, as rolled, hot rolled, extruded, mill edge, mill]
   section: [rolled section, rolled beam, rolled i, rolled h, rolled shape, universal beam, universal column, ub, uc, ipe, hea,
     heb, hem, wide flange, w shape, w section, channel, rsj, upn, upe]
@@ -152,7 +156,8 @@ terms:
   notch: [notch, aperture, opening, re entrant, reentrant, stress raiser, manhole]
   bolt: [bolt, screw, fastener, pin, black bolt, ordinary bolt, tc bolt, bearing bolt]
   bolted: [bolted, bolting, bolt splice, bolt group, bolt connection, bolt joint]
-  rod: [rod, anchor, holding down, hold down, threaded bar, studding, stud bolt, all thread, u bolt, tie bar, foundation bolt]
+  rod: [rod, anchor, holding down, hold down, threaded bar, studding, stud bolt, all thread, u bolt, tie bar, foundation bolt,
+    hanger bar, hanger rod, macalloy, tie rod, turnbuckle]
   thread: [thread, threaded]
   shank: [shank]
   preloaded: [preloaded, pre loaded, preload, pretensioned, pre tensioned, prestressed, hsfg, friction grip, friction,
@@ -174,7 +179,7 @@ terms:
   tee_section: [t section, tee section, t flange, tee flange, structural tee, split tee, cut tee, wt, t shaped, split beam,
     half beam]
   loaded: [load carrying, load bearing, loadbearing, loaded, carrying load, carries load, load transfer, transmitting,
-    force carrying, load through, load path, carries, transfers, force through, load transmitting]
+    force carrying, load through, load path, carries, transfers, force through, load transmitting, pulled, load carrying joint]
   unloaded: [unloaded, no load, nlc, nonloadbearing, non structural, nonstructural]
   root: [root, unfused]
   toe: [toe]
@@ -188,13 +193,13 @@ terms:
   rectangular: [rectangular, rhs, shs, box section]
   end_plate: [end plate, endplate, intermediate plate, base plate, baseplate, cap plate, flange plate joint, division plate,
     plate between, interposed, splice flange, head plate, cross plate between, blank plate, butt plate, separator plate,
-    closing plate, with flange plate]
+    closing plate, with flange plate, end cap, blind flange, flat end]
   socket: [socket, socketed, ring flange, flange ring, slip on, inserted, set into, set in, spigot, flanged]
   pole: [pole, mast, lighting column, lamp post, chimney, tower]
   post: [post, stub, stub tube, standoff, nozzle, handrail]
   flattened: [flattened, flatten, squashed, crimped, pressed end, crushed, pinched]
   slotted: [slotted, slot, slit, slitted, knife plate, knife, tongue plate, spade]
-  lattice: [lattice, truss, node, warren, pratt, lattice girder, jacket]
+  lattice: [lattice, truss, node, warren, pratt, lattice girder, jacket, vierendeel truss, space frame, braced frame]
   chord: [chord, boom]
   brace: [brace, bracing, diagonal, strut]
   k_node: [k, k joint, warren]
@@ -233,3 +238,6 @@ terms:
   removed_backing: [backing removed, backing strip removed, backing bar removed, removed backing, temporary backing,
     ceramic backing, removable backing]
   penetrating: [penetration, penetrated, penetrating, pen]
+  near_edge: [close to edge, close to the edge, near edge, near the edge, near plate edge, near the plate edge, to the plate edge,
+    to plate edge, to the edge, within 10 mm, less than 10 mm, under 10 mm]
+  sideways: [lateral, laterally, sideways, wing]

@@ -9,6 +9,7 @@ types:
     diaphragm: 7
     rib: 4.5
     attachment|cleat: 4
+    weld plate|flange|girder: 2.5
     stiffener|rib vertical|support|inner_support: 8
     stiffener cope ~along: 9.8
     stiffener|rib|attachment|lug|cleat|gusset across: 8.5
@@ -24,6 +25,7 @@ types:
     stiffener|rib along end: 9.5
     stiffener|attachment|plate long ~across ~butt ~splice: 5.5
     stiffener|attachment|gusset|lug|rib slope|taper|radius ~edge ~across: 7.5
+    plate along end weld ~cover ~butt ~lap ~overlap: 6.5
     plate along ~butt ~seam ~splice ~automatic ~manual ~continuous: 5
     hot_spot end stiffener|lug|gusset ~across: 9
   edge_attachment:
@@ -36,13 +38,17 @@ types:
     bracing: 4
     gusset: 4.5
     edge flange: 4
+    edge weld ~gas_cut ~cut ~backing ~parent ~butt ~cover ~stud ~stiffener: 6.3
+    lap edge weld ~fillet ~overlap: 8.5
+    gusset|attachment|plate sideways ~web ~face: 8
   cruciform:
     cruciform: 9
     tee: 7.5
     tee butt|fillet|full_pen|part_pen: 8.5
     loaded fillet|full_pen|part_pen|end_weld: 6.5
     loaded attachment|stiffener|plate: 6.2
-    root ~butt ~backing: 5.5
+    loaded weld: 5
+    root ~butt ~backing ~one_side: 5.5
     column flange|girder full_pen|butt|fillet: 6.6
     root|throat fillet|part_pen: 6.5
     flexible: 11
@@ -81,6 +87,7 @@ types:
     fillet: 3.2
   intermittent_weld:
     intermittent: 10.5
+    no-continuous weld|fillet: 8
   cope_hole:
     cope: 9.5
     cutout|notch web splice|butt|web_flange|fillet|along ~cross_girder ~trough ~rib: 8
@@ -88,24 +95,29 @@ types:
   cover_plate_end:
     cover: 8.8
     cover end|end_weld|no-end_weld: 10.5
+    reinforced plate|flange ~stiffener ~butt ~splice: 7
     plate flange end ~stiffener ~gusset ~edge ~tube: 5.5
   lap_joint:
-    lap|overlap|strap: 8
+    lap|overlap|strap ~bolt ~bolted ~rivet: 8
     lap|overlap|strap fillet|side_weld|end_weld: 9.5
     side_weld end|loaded: 6.8
     angle|brace|plate fillet|side_weld gusset ~tube ~flange ~web ~girder ~along ~edge ~radius: 7
   stud:
     stud: 10
+    bolt weld ~bolted ~tension ~thread ~splice ~hole: 7
   plain_member:
     parent: 5.8
-    no-weld|no-attachment ~end ~cover: 5.8
-    rolled|section: 4.5
+    no-weld|no-attachment ~end ~cover ~butt ~fillet: 5.8
+    gas_cut|sheared no-weld: 11
+    rolled|section ~weld: 4.5
+    rolled|section: 3
     gas_cut|sheared|sawn: 8
+    sheared edge: 9
     cut edge: 7
     ground|rolled edge: 5.5
     seamless: 10
     polished|weathering|galvanised|blasted: 3.5
-    plate|profile|tube: 2.5
+    plate|profile|tube ~weld: 2.5
     plate|web|profile|section|rolled|parent shear: 5.5
   hole:
     hole: 6.5
@@ -188,6 +200,7 @@ types:
     rib|stringer cross_girder|cross_girder_web: 12
     stiffener along|open|closed|continuous cross_girder|cross_girder_web: 11
     rib|stringer open|closed: 10
+    open cross_girder|deck: 9
     rib|stringer splice|butt: 8
     cross_girder_web: 8
     cross_girder cutout|cope: 10
@@ -352,6 +365,7 @@ usual:
   - {facts: {penetration: none}}
   - {facts: {weld_sides: one}, when: [no-backing|removed_backing, box corner, single_v ~both_sides ~flush ~ground]}
   - {facts: {end_shape: sloped}, when: [cut end]}
+  - {facts: {backing_edge_distance: 5}, when: [near_edge]}
   - {facts: {weld_cap: flush}, when: [ground]}
   - {facts: {weld_cap: low}, when: [downhand, section|rolled ~untested ~no-tested]}
   - {facts: {ndt: false}, when: [section|rolled ~flush ~ground ~low_cap ~normal_cap ~cope ~cap]}
@@ -371,7 +385,7 @@ usual:
   - {facts: {lattice_form: overlap_k}, when: [overlap|lap]}
   - {facts: {deck_detail: rib_splice_backing}, when: [splice|butt]}
   - {facts: {deck_detail: cross_girder_web}, when: [cross_girder web|cutout|cope ~continuous]}
-  - {facts: {deck_detail: closed_rib_cutout}, when: [cross_girder|cross_girder_web|continuous|diaphragm]}
+  - {facts: {deck_detail: closed_rib_cutout}, when: [cross_girder|cross_girder_web|diaphragm, continuous ~deck]}
   - facts: {weld_sides: both, weld_cap: normal, ndt: true, flat_position: true, member: plate, cope_holes: false, taper_slope: 0.25,
       weld_form: tee, welding_process: manual, stop_start: false, backing_fits: true, backing_edge_distance: 20, groove: double_v,
       edge_distance: 30, attachment_width: 20, transition_radius: 200, end_angle: 30, lap_welds: side, carries_shear: false,
@@ -383,7 +397,7 @@ sites:
   root: [root|throat ~toe, shear lap|overlap|strap]
   shank: [shear|shank ~flange ~parent, composite ~flange ~parent ~plate ~girder]
   weld_shear: [shear]
-  shear: [shear ~cruciform ~tee]
+  shear: [shear ~cruciform ~tee ~edge]
   lap_plate: [strap ~main]
 
 # A number belongs to the nearest term that an entry names, within its range. It is in the fact's unit.

@@ -655,3 +655,170 @@
 - {phrase: "Strukturspannung Quersteife", language: de, accept: ["B.1/4"]}
 - {phrase: "FE hot spot at gusset toe", language: en, accept: ["B.1/5"]}
 - {phrase: "Strukturspannung Lamellenende", language: de, accept: ["B.1/6"]}
+- {phrase: "unnotched steel plate", language: en, accept: ["8.1/1"]}
+- {phrase: "plain material remote from welds", language: en, accept: ["8.1/1"]}
+- {phrase: "grundmaterial med valsyta", language: sv, accept: ["8.1/1"]}
+- {phrase: "Grundmaterial Blech", language: de, accept: ["8.1/1"]}
+- {phrase: "métal de base, tôle", language: fr, accept: ["8.1/1"]}
+- {phrase: "thermally cut edge", language: en, accept: ["8.1/4", "8.1/5"]}
+- {phrase: "laser-cut bracket edge, no weld", language: en, accept: ["8.1/4", "8.1/5"]}
+- {phrase: "Schnittkante", language: de, accept: ["8.1/4", "8.1/5"]}
+- {phrase: "skuren kant", language: sv, accept: ["8.1/4", "8.1/5"]}
+- {phrase: "bord découpé", language: fr, accept: ["8.1/4", "8.1/5"]}
+- {phrase: "web splice with tension control bolts, two cover plates", language: en, accept: ["8.1/8"]}
+- {phrase: "förspänt skruvförband", language: sv, accept: ["8.1/8"]}
+- {phrase: "éclissage boulonné HR", language: fr, accept: ["8.1/8"]}
+- {phrase: "vorgespannter Laschenstoß geschraubt", language: de, accept: ["8.1/8"]}
+- {phrase: "riveted lap joint in old bridge", language: en, accept: ["8.1/9", "8.1/12", "8.1/13"]}
+- {phrase: "flange with unused holes", language: en, accept: ["8.1/11"]}
+- {phrase: "pièce trouée", language: fr, accept: ["8.1/11"]}
+- {phrase: "balk med hål", language: sv, accept: ["8.1/11"]}
+- {phrase: "stud bolt in tension", language: en, accept: ["8.1/14"]}
+- {phrase: "hanger bar with rolled threads", language: en, accept: ["8.1/14"]}
+- {phrase: "Zugstab mit geschnittenem Gewinde", language: de, accept: ["8.1/14"]}
+- {phrase: "bult i drag", language: sv, accept: ["8.1/14"]}
+- {phrase: "vis sollicitée en traction", language: fr, accept: ["8.1/14"]}
+- {phrase: "shear on bolts", language: en, accept: ["8.1/15"]}
+- {phrase: "skruv i skjuvning", language: sv, accept: ["8.1/15"]}
+- {phrase: "Scherbolzen", language: de, accept: ["8.1/15"]}
+- {phrase: "plate girder flange/web fillets", language: en, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "continuous 6 mm fillet along the beam", language: en, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "welded I-section longitudinal welds", language: en, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "Flankenkehlnaht durchlaufend", language: de, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "Steg-Gurt-Verbindung", language: de, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "svets mellan liv och fläns", language: sv, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "cordon continu âme-membrure", language: fr, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "long seam between web and flange", language: en, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "welds connecting the flanges to the web", language: en, accept: ["8.2/1", "8.2/2", "8.2/3", "8.2/5"]}
+- {phrase: "longitudinal fillet after repair", language: en, accept: ["8.2/7"]}
+- {phrase: "50 on 150 off welding", language: en, accept: ["8.2/8"]}
+- {phrase: "non-continuous fillet weld along flange", language: en, accept: ["8.2/8"]}
+- {phrase: "Kehlnaht mit Unterbrechungen", language: de, accept: ["8.2/8"]}
+- {phrase: "avbruten svets", language: sv, accept: ["8.2/8"]}
+- {phrase: "ratholes", language: en, accept: ["8.2/9"]}
+- {phrase: "snipe in web at flange butt", language: en, accept: ["8.2/9"]}
+- {phrase: "Ausschnitt im Steg am Gurtstoß", language: de, accept: ["8.2/9"]}
+- {phrase: "svetsurtag", language: sv, accept: ["8.2/9"]}
+- {phrase: "échancrure d'âme", language: fr, accept: ["8.2/9"]}
+- {phrase: "butt joint lengthwise between two plates, not ground", language: en, accept: ["8.2/10"]}
+- {phrase: "spiral or straight seam tube", language: en, accept: ["8.2/11"]}
+- {phrase: "längssvetsat rör", language: sv, accept: ["8.2/11"]}
+- {phrase: "flush ground butt", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "CJP groove weld with reinforcement ground smooth", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "Stumpfnaht Sondergüte", language: de, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "slipad stumsvets", language: sv, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "soudure bout à bout meulée", language: fr, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "butt weld, cap dressed off, 100% UT", language: en, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "flange thickness change with 1:4 slope", language: en, accept: ["8.3/4", "8.3/7", "8.3/11"]}
+- {phrase: "Dickenübergang 1:4 Stumpfnaht", language: de, accept: ["8.3/4", "8.3/7", "8.3/11"]}
+- {phrase: "stumsvets med avfasning 1:4", language: sv, accept: ["8.3/4", "8.3/7", "8.3/11"]}
+- {phrase: "width taper at flange splice", language: en, accept: ["8.3/4", "8.3/7", "8.3/11"]}
+- {phrase: "ordinary two sided butt", language: en, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "full pen weld joining two flange plates", language: en, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "Stumpfnaht Normalgüte", language: de, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "dubbelsidig stumsvets", language: sv, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "soudure en X sur tôle de 40", language: fr, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "transverse full penetration weld", language: en, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "plates joined end to end", language: en, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "Gurtstoß", language: de, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "flänsskarv", language: sv, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "joint bout à bout de semelle", language: fr, accept: ["8.3/5", "8.3/11", "8.3/9"]}
+- {phrase: "butt weld, root side not accessible", language: en, accept: ["8.3/13"]}
+- {phrase: "einseitig geschweißter Stumpfstoß", language: de, accept: ["8.3/13"]}
+- {phrase: "stumsvets från ena sidan", language: sv, accept: ["8.3/13"]}
+- {phrase: "PJP groove weld splice", language: en, accept: ["8.3/13"]}
+- {phrase: "CJP with steel backing remaining", language: en, accept: ["8.3/14"]}
+- {phrase: "Stumpfstoß mit verbleibender Badsicherung", language: de, accept: ["8.3/14"]}
+- {phrase: "butt w/ backing", language: en, accept: ["8.3/14"]}
+- {phrase: "soudure avec support envers permanent", language: fr, accept: ["8.3/14"]}
+- {phrase: "butt joint 20 mm to 40 mm without tapering", language: en, accept: ["8.3/17"]}
+- {phrase: "tjocklekssprång i stumsvets", language: sv, accept: ["8.3/17"]}
+- {phrase: "longitudinal gusset 100mm", language: en, accept: ["8.4/1"]}
+- {phrase: "end of a flat welded along the flange", language: en, accept: ["8.4/1"]}
+- {phrase: "welded-on lifting eye", language: en, accept: ["8.4/1"]}
+- {phrase: "Längssteifenende", language: de, accept: ["8.4/1"]}
+- {phrase: "längsavstyvning", language: sv, accept: ["8.4/1"]}
+- {phrase: "raidisseur longitudinal", language: fr, accept: ["8.4/1"]}
+- {phrase: "short longitudinal attachment", language: en, accept: ["8.4/1"]}
+- {phrase: "pipe support bracket welded along girder flange", language: en, accept: ["8.4/1"]}
+- {phrase: "Knotenblech auf dem Flansch", language: de, accept: ["8.4/1"]}
+- {phrase: "knutplåt på livet", language: sv, accept: ["8.4/1"]}
+- {phrase: "deck bracket toe", language: en, accept: ["8.4/1"]}
+- {phrase: "gusset plate in the plane of the flange with 200 radius", language: en, accept: ["8.4/4"]}
+- {phrase: "ausgerundetes Knotenblech am Gurt", language: de, accept: ["8.4/4"]}
+- {phrase: "lateral gusset welded to flange toe", language: en, accept: ["8.4/5"]}
+- {phrase: "wing plate on flange edge", language: en, accept: ["8.4/5"]}
+- {phrase: "kantsvetsad plåt", language: sv, accept: ["8.4/5"]}
+- {phrase: "Lasche an Blechkante angeschweißt", language: de, accept: ["8.4/5"]}
+- {phrase: "gousset latéral sur semelle", language: fr, accept: ["8.4/5"]}
+- {phrase: "transverse stiffener", language: en, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "Quersteife", language: de, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "tväravstyvning", language: sv, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "raidisseur transversal", language: fr, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "stiffener to flange weld", language: en, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "T-stiffener not carrying load", language: en, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "transverse rib", language: en, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "Steifenanschluss Zuggurt", language: de, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "stiffeners welded across bottom plate", language: en, accept: ["8.4/6", "8.4/7"]}
+- {phrase: "box girder cross frame welded to bottom flange", language: en, accept: ["8.4/8"]}
+- {phrase: "tvärskott", language: sv, accept: ["8.4/8"]}
+- {phrase: "diaphragme", language: fr, accept: ["8.4/8"]}
+- {phrase: "stud welded to plate", language: en, accept: ["8.4/9"]}
+- {phrase: "Bolzenschweißung auf Blech", language: de, accept: ["8.4/9"]}
+- {phrase: "goujon soudé", language: fr, accept: ["8.4/9"]}
+- {phrase: "påsvetsad bult", language: sv, accept: ["8.4/9"]}
+- {phrase: "shear connectors", language: en, accept: ["8.4/9"]}
+- {phrase: "cruciform", language: en, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "load carrying fillet welds", language: en, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "Kreuzstoß", language: de, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "korsförband", language: sv, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "assemblage en croix cordons d'angle", language: fr, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "T-joint with double fillets in tension", language: en, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "plate welded at right angles and pulled", language: en, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "lastbärande kälsvets", language: sv, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "tragende Kehlnaht quer", language: de, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "root failure", language: en, accept: ["8.5/3"]}
+- {phrase: "Wurzelriss", language: de, accept: ["8.5/3"]}
+- {phrase: "lack of penetration in T butt, root", language: en, accept: ["8.5/3"]}
+- {phrase: "lap splice fillet welded", language: en, accept: ["8.5/4", "8.5/5", "8.5/9"]}
+- {phrase: "fish plates welded on", language: en, accept: ["8.5/4", "8.5/5", "8.5/9"]}
+- {phrase: "geschweißter Laschenstoß", language: de, accept: ["8.5/4", "8.5/5", "8.5/9"]}
+- {phrase: "joint à clin", language: fr, accept: ["8.5/4", "8.5/5", "8.5/9"]}
+- {phrase: "coverplate ends", language: en, accept: ["8.5/6"]}
+- {phrase: "flange reinforcing plate termination", language: en, accept: ["8.5/6"]}
+- {phrase: "Gurtplattenende", language: de, accept: ["8.5/6"]}
+- {phrase: "aufgeschweißte Verstärkungsplatte", language: de, accept: ["8.5/6"]}
+- {phrase: "påsvetsad förstärkningsplåt på fläns", language: sv, accept: ["8.5/6"]}
+- {phrase: "semelle additionnelle", language: fr, accept: ["8.5/6"]}
+- {phrase: "doubling plate on girder", language: en, accept: ["8.5/6"]}
+- {phrase: "fillet welds in shear", language: en, accept: ["8.5/8"]}
+- {phrase: "Kehlnaht auf Schub", language: de, accept: ["8.5/8"]}
+- {phrase: "kälsvets skjuvning", language: sv, accept: ["8.5/8"]}
+- {phrase: "stud in shear", language: en, accept: ["8.5/10"]}
+- {phrase: "headed studs shear fatigue", language: en, accept: ["8.5/10"]}
+- {phrase: "tube to flange socket weld", language: en, accept: ["8.5/11", "8.5/12"]}
+- {phrase: "mast base socket connection", language: en, accept: ["8.5/11", "8.5/12"]}
+- {phrase: "tube slit and welded to plate", language: en, accept: ["8.6/2"]}
+- {phrase: "rör med slits och knutplåt", language: sv, accept: ["8.6/2"]}
+- {phrase: "hollow section butt weld", language: en, accept: ["8.6/3", "8.6/4"]}
+- {phrase: "Hohlprofilstoß", language: de, accept: ["8.6/3", "8.6/4"]}
+- {phrase: "rörskarv", language: sv, accept: ["8.6/3", "8.6/4"]}
+- {phrase: "tube welded to end plate", language: en, accept: ["8.6/8", "8.6/9", "8.6/6", "8.6/7"]}
+- {phrase: "Hohlprofil mit Stirnplatte", language: de, accept: ["8.6/8", "8.6/9", "8.6/6", "8.6/7"]}
+- {phrase: "tube soudé sur platine", language: fr, accept: ["8.6/8", "8.6/9", "8.6/6", "8.6/7"]}
+- {phrase: "K-joint", language: en, accept: ["8.7/1", "8.7/2"]}
+- {phrase: "welded hollow section truss joint", language: en, accept: ["8.7/1", "8.7/2"]}
+- {phrase: "K-Knoten", language: de, accept: ["8.7/1", "8.7/2"]}
+- {phrase: "nœud de treillis tubulaire", language: fr, accept: ["8.7/1", "8.7/2"]}
+- {phrase: "rörfackverk", language: sv, accept: ["8.7/1", "8.7/2"]}
+- {phrase: "rib to deck weld", language: en, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "trough weld root crack through deck", language: en, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "Hohlsteife an Deckblech", language: de, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "trough to crossbeam weld", language: en, accept: ["8.8/1", "8.8/2"]}
+- {phrase: "trough butt joint", language: en, accept: ["8.8/4", "8.8/5"]}
+- {phrase: "Rippenstoß orthotrope Platte", language: de, accept: ["8.8/4", "8.8/5"]}
+- {phrase: "crane runway web to top flange weld", language: en, accept: ["8.10/2", "8.10/3", "8.10/4"]}
+- {phrase: "Radlasteinleitung Kranbahn", language: de, accept: ["8.10/2", "8.10/3", "8.10/4"]}
+- {phrase: "kranbana liv mot överfläns", language: sv, accept: ["8.10/2", "8.10/3", "8.10/4"]}
+- {phrase: "hot spot butt", language: en, accept: ["B.1/1", "B.1/2"]}
+- {phrase: "hot spot cruciform", language: en, accept: ["B.1/3", "B.1/7"]}
