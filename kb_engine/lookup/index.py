@@ -38,12 +38,13 @@ class Index:
             for name, joint in book.joint_types.items()
             if name not in terms.meanings.types
         }
-        known = {name for saying in terms.meanings.says for name in saying.facts}
+        known = {pair for saying in terms.meanings.says for pair in saying.facts.items()}
         options = [
             (name, option, label)
             for name, fact in self.facts.items()
-            if name not in (*known, "type") and fact.section == "joint"
+            if name != "type" and fact.section == "joint"
             for option, label in fact.options.items()
+            if (name, option) not in known
         ]
         texts = [text for listed in details.values() for detail in listed for text in (detail.title, *detail.synonyms)]
         texts += [text for listed in names.values() for text in listed]

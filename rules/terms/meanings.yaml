@@ -241,6 +241,7 @@ says:
   - {facts: {weld_form: web_stiffener}, when: [stiffener]}
   - {facts: {weld_form: cover_plate}, when: [cover]}
   - {facts: {weld_form: tee}, when: [web_flange, web flange, box corner, tee]}
+  - {facts: {weld_form: plate_seam}, when: [butt|seam plate ~web ~flange ~girder ~box]}
   - {facts: {welding_process: manual}, when: [manual]}
   - {facts: {welding_process: automatic}, when: [automatic]}
   - {facts: {submerged_arc: true}, when: [submerged_arc]}
@@ -313,6 +314,8 @@ says:
   - {facts: {shear_planes: double}, when: [double|both_sides]}
   - {facts: {shear_planes: single}, when: [single|one_side]}
   - {facts: {bolted_form: gusset}, when: [gusset]}
+  - {facts: {bolted_form: cover_plate_end}, when: [cover end]}
+  - {facts: {bolted_form: flange_brace}, when: [brace|bracing flange]}
   - {facts: {tube_shape: rectangular}, when: [rectangular|square]}
   - {facts: {tube_shape: circular}, when: [circular]}
   - {facts: {tube_end: flattened}, when: [flattened]}
@@ -339,6 +342,8 @@ says:
   - {facts: {deck_detail: closed_rib_no_cutout}, when: [no-cutout|no-cope]}
   - {facts: {deck_detail: closed_rib_cutout}, when: [cutout|cope trough|rib|stringer|stiffener]}
   - {facts: {deck_detail: deck_rib_fillet}, when: [deck fillet ~cross_girder]}
+  - {facts: {lattice_member: chord}, when: [chord ~brace]}
+  - {facts: {treatment: none}, when: [as_welded toe]}
   - {facts: {treatment: burr_ground}, when: [burr_ground]}
   - {facts: {treatment: tig_dressed}, when: [tig_dressed]}
   - {facts: {treatment: peened}, when: [peened]}
@@ -379,7 +384,7 @@ usual:
   - {facts: {product: seamless_tube}, when: [tube]}
   - {facts: {product: rolled_section}, when: [profile|girder|angle]}
   - {facts: {edge_finish: machine_gas_cut}, when: [gas_cut|cut]}
-  - {facts: {end_weld: reinforced}, when: [reinforced, ground|flush]}
+  - {facts: {end_weld: reinforced}, when: [ground|flush]}
   - {facts: {shear_planes: single}, when: [lap|overlap ~splice]}
   - {facts: {runway_form: plate_flange}}
   - {facts: {lattice_form: overlap_k}, when: [overlap|lap]}
