@@ -60,17 +60,20 @@ class Index:
     def _with_own_words(
         self, meanings: Meanings, names: dict[str, list[str]], options: list[tuple[str, str, str]]
     ) -> Meanings:
-        """Types and options that the shared terms do not know are known by their own names."""
+        """Types and options that the shared terms do not know are known by their own names.
+
+        An option's label is too rough a guide for a fact to be passed on, so it only orders the details.
+        """
         types = {
             name: {pattern: OWN_NAME for text in texts if (pattern := self._pattern(text))}
             for name, texts in names.items()
         }
-        says = [
+        likely = [
             Saying.model_construct(facts={name: option}, when=(pattern,))
             for name, option, label in options
             if (pattern := self._pattern(label))
         ]
-        return meanings.model_copy(update={"types": meanings.types | types, "says": (*meanings.says, *says)})
+        return meanings.model_copy(update={"types": meanings.types | types, "usual": (*likely, *meanings.usual)})
 
     def _pattern(self, text: str) -> str:
         return " ".join(sorted(self.lexicon.read(text).terms))

@@ -30,6 +30,8 @@ TITLE_TERM = 0.1
 RARE_TITLE_TERM = 0.6
 """Shared among the details that have the term."""
 NAMED_BY_SYNONYM = 10.0
+LEAST_FOR_A_JOINT = 0.6
+"""Once the words name a joint, a title that only shares an everyday word with them is no hit."""
 
 
 def search_details(
@@ -81,7 +83,8 @@ def _ranked(
         score += _number_score(item, text, numbers, describes_joint=bool(joints))
         scored.append((round(score, 6), item.entry))
     best = max((score for score, _ in scored), default=0.0)
-    return sorted((it for it in scored if it[0] > 0 and it[0] >= KEPT_SHARE * best), key=lambda it: -it[0])
+    least = max(KEPT_SHARE * best, LEAST_FOR_A_JOINT if joints else TITLE_TERM)
+    return sorted((it for it in scored if it[0] >= least), key=lambda it: -it[0])
 
 
 def _wording_score(index: Index, item: Listed, terms: frozenset[str]) -> float:

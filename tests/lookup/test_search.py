@@ -92,6 +92,16 @@ def test_every_code_shows_its_own_best():
     assert "fatigue-kb resolve --code en1993-1-9 --set type=transverse_butt --ask" in out
 
 
+def test_a_code_without_such_a_joint_lists_nothing_in_its_place():
+    found = kb_engine.details("spot weld")
+    assert "spot_weld" in found.details[0].types
+    assert "--code bsk" in found.understood.command
+
+
+def test_a_loose_word_gives_no_credit():
+    assert kb_engine.details("rolled plate", code="bsk").understood.facts.keys() == {"type", "product"}
+
+
 def test_a_printed_number_finds_its_detail():
     assert ids("2.9", code=None) == ["17b/short-attachment"]
     assert kb_engine.show(BS, "type 2.9").detail == "17b/short-attachment"
