@@ -99,7 +99,7 @@ def test_a_code_without_such_a_joint_lists_nothing_in_its_place():
 
 
 def test_a_loose_word_gives_no_credit():
-    assert kb_engine.details("rolled plate", code="bsk").understood.facts.keys() == {"type", "product"}
+    assert kb_engine.details("rolled plate", code="bsk").understood.facts == {"type": "plain_member"}
 
 
 def test_a_printed_number_finds_its_detail():
