@@ -10,7 +10,7 @@ from pathlib import Path
 import kb_engine
 from kb_engine.yaml_files import read_document
 
-PHRASES = Path(__file__).parents[1] / "tests" / "lookup" / "phrases.yaml"
+PHRASES = Path(__file__).parent / "unseen-phrases.yaml"
 
 
 def main() -> None:

@@ -432,6 +432,7 @@ rules:
   - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}
   - {id: ratio.misalignment, kind: definition, title: Offset over plate thickness, gives: misalignment_ratio, symbol: e/t, formula: misalignment / thickness}
   - {id: ratio.offset-allowed, kind: definition, title: "Given factor over 1 + 3e/t, that of an offset between equal plates", gives: offset_allowance, formula: stress_concentration / (1 + 3 * misalignment_ratio)}
+  - {id: ratio.service, kind: definition, title: Years in service over the design life, gives: service_ratio, formula: years_in_service / design_life_years}
   - {id: ratio.weld-length, kind: definition, title: Weld length over plate width, gives: weld_length_ratio, symbol: L_w/b, formula: weld_length / plate_width}
   - id: ratio.throat
     kind: definition

@@ -17,7 +17,8 @@ rules:
     kind: unused
     facts: [years_in_service]
     rows:
-      - no_effect: The life here is counted from the joint as it is now.
+      - {when: {service_ratio: {le: 1}}, no_effect: "They lie within the design life, for which the equivalent range stands. It gives no remaining life."}
+      - blocks: An equivalent range gives no remaining life. Give the real cycles, or a design_life_years that takes in these years.
   - id: unused.curve-choices
     kind: unused
     facts: [curve_shape, below_fatigue_limit]

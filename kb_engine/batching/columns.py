@@ -40,7 +40,8 @@ _MODEL_NUMBERS = {"crossings": None, "crossings_per_year": None, "max_weight_rat
 _SPELLINGS = {"Δτ": "shear.stress_range", "shear range": "shear.stress_range"}
 _HINTS = {
     **dict.fromkeys(("shear", "shear_stress", "tau"), "shear.stress_range"),
-    **dict.fromkeys(("class", "fat", "fat_class", "detail_class", "detail_category"), "category"),
+    **dict.fromkeys(("class", "fat", "fat_class", "detail_class", "detail_category", "cat", "Δσc"), "category"),
+    **dict.fromkeys(("Kerbfall", "Kerbgruppe", "förbandsklass", "detaljkategori", "catégorie"), "category"),
     "years": "period_years",
     "thk": "thickness",
 }

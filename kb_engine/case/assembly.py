@@ -46,6 +46,8 @@ def for_its_code(source: CaseSource, catalog: Catalog) -> CaseSource:
     entries = source.spec.per_code or {}
     with source.locating():
         packs = {name: catalog.find(name, "code", f"per_code.{name}") for name in entries}
+        if len({name.strip().casefold() for name in entries}) < len(entries):
+            raise InputError("names one code twice. Keep one entry.", key="per_code")
         if entries and not source.spec.code:
             raise InputError("is missing, and per_code needs it. Give it in the case, or with --code.", key="code")
         own = catalog.find(source.spec.code, "code", "code") if entries and source.spec.code else None

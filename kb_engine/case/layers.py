@@ -44,22 +44,16 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     if isinstance(added := layer.get(ADDED_OVERLAYS), list):
         layer = {name: value for name, value in layer.items() if name != ADDED_OVERLAYS}
         layer["overlays"] = [*source.spec.overlays, *added]
-    keys = keys_for(source, layer, catalog)
-    changes = dict(leaf for name, value in layer.items() for leaf in _leaves(keys[name], value))
+    changes = _changes(layer, keys_for(source, layer, catalog))
     given = [key for key, value in changes.items() if value is not None]
-    dropped: list[str] = []
-    notes: list[str] = []
-    if ways := [way for way in WAYS_TO_CLASSIFY if any(_within(key, way) for key in given)]:
-        dropped += [way for way in WAYS_TO_CLASSIFY if not any(key.startswith(f"{way}.") for key in given)]
-        if ways == ["joint.category"] and {"type", "category"} <= source.spec.joint.keys():
-            # Beside a stated category the type does not classify: it gives the size effect and the other sites.
-            dropped.remove("joint.type")
+    dropped, notes = _other_classifiers(source, given), _lost_overlays(source, changes)
     for place, loading in _written_places(source.value_at("loading")):
         own = [key.removeprefix(f"{place}.") for key in given if key.startswith(f"{place}.")]
         gone, note = _gives_way(loading, own)
         dropped += [f"{place}.{name}" for name in gone]
         if note:
             notes.append(note + ("." if place == "loading" else f" under {place}."))
+    notes += _kept_sites(source, changes)
     keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
     return replace(laid, notes=(*source.notes, *notes))
@@ -72,6 +66,46 @@ def keys_for(source: CaseSource, names: Collection[str], catalog: Catalog) -> di
         # The layer brings its own form, so its other names do not belong to the case's.
         source = source.changed({f"loading.{form}": None for form in ("standard_spectrum", *MODELS)}, keeps_files=True)
     return {name: forms.get(name) or _key_for(source, name, catalog) for name in names}
+
+
+def _changes(layer: Mapping[str, object], keys: Mapping[str, str]) -> dict[str, object]:
+    changes: dict[str, object] = {}
+    for name, written in layer.items():
+        for key, value in _leaves(keys[name], written):
+            if key in changes:
+                raise InputError("is given twice, by its bare name and by its path. Keep one.", key=key)
+            changes[key] = value
+    return changes
+
+
+def _other_classifiers(source: CaseSource, given: Collection[str]) -> list[str]:
+    """The keys that make room for a new type, detail or category."""
+    ways = [way for way in WAYS_TO_CLASSIFY if any(_within(key, way) for key in given)]
+    if not ways:
+        return []
+    dropped = [way for way in WAYS_TO_CLASSIFY if not any(key.startswith(f"{way}.") for key in given)]
+    if "joint.category" in ways:
+        dropped += ["joint.category_override", "design.category_override"]
+    if ways == ["joint.category"] and {"type", "category"} <= source.spec.joint.keys():
+        # Beside a stated category the type does not classify: it gives the size effect and the other sites.
+        dropped.remove("joint.type")
+    return dropped
+
+
+def _lost_overlays(source: CaseSource, changes: Written) -> list[str]:
+    new = changes.get("overlays", source.spec.overlays)
+    lost = [name for name in source.spec.overlays if not isinstance(new, list) or name not in new]
+    return [f"The case's overlay {name} is not applied: the overlays given replace its list." for name in lost]
+
+
+def _kept_sites(source: CaseSource, changes: Written) -> list[str]:
+    """A site's own stress does not follow a new main stress."""
+    sites = source.value_at("loading.sites")
+    is_new = any(_within(key, f"loading.{form}") for key in changes for form in _forms_of(source))
+    if not is_new or not isinstance(sites, Mapping) or "loading.sites" in changes:
+        return []
+    kept = [name for name in sites if not any(_within(key, f"loading.sites.{name}") for key in changes)]
+    return [f"The main stress is changed, but that at the site '{name}' stays as the case gives it." for name in kept]
 
 
 def places(loading: Loading | None, key: str = "loading") -> Iterator[tuple[str, Loading]]:
@@ -180,9 +214,13 @@ def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str
     if old in new:
         return [], None
     gone = [*FORMS, "residue"]
-    if new[0] not in CONSTANT and not _hands_down_cycles(loading):
+    # One pass of a history must not silently take the place of the case's cycles.
+    is_uncounted = new[0] == "history" and "repeats" not in {*given, *loading}
+    if new[0] not in CONSTANT and not _hands_down_cycles(loading) and not is_uncounted:
         gone.append("cycles")
     was, now = (_FORM_WORDS.get(form, form) for form in (old, new[0]))
+    if isinstance(model := loading[old], Mapping) and any(str(key).startswith("shear") for key in model):
+        was += ", with its shear,"
     return gone, f"The case's {was} is not used: it is replaced by the {now} given"
 
 

@@ -1,5 +1,6 @@
 """Loads a batch table into DuckDB, leaving each bad cell or row to get its own message."""
 
+import re
 import secrets
 import tempfile
 from collections.abc import Mapping
@@ -38,6 +39,13 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _STRESSES = RANGES + EXTREMES
+_ANOTHER_STRESS = re.compile(
+    r"(?!note|input)(.*(τ|(?<![a-z])tau(?![a-z])|shear.?(stress|range)|schubsp|skjuvsp)"
+    r"|[Δd]?(s|σ|sig(ma)?).?(1[23]|2[13]|3[12]|x[yz]|y[xz]|z[xy])(?!\d)"
+    r"|(?=.*(σ|stress|sigma)).*(perp|⊥|∥|root|throat|weld))",
+    re.IGNORECASE,
+)
+"""A component that adds to the one that is checked, whichever that is."""
 
 
 @dataclass(frozen=True)
@@ -189,6 +197,9 @@ def _account_for_others(table: Table, naming: Naming) -> None:
         if column.name is None and table.holds_numbers(column):
             if naming.stress_is_guessed and has_stress_unit(column) and table.peek(column).any():
                 table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
+            elif _ANOTHER_STRESS.match(column.title) and table.peek(column).any():
+                reason = f"It seems to be a shear, or a stress at another site; {option('map')} gives it its key."
+                table.leave(column, reason, blocks=True)
             elif table.has_header and not column.header and not _is_row_index(table, column):
                 table.leave(column, f"It has no header; give it one, or a key with {option('map')}.", blocks=True)
             else:

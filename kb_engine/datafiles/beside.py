@@ -5,12 +5,30 @@ import re
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.findings import Findings
 from kb_engine.datafiles.grid import Grid, Row, cell_name
+from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.layout import is_comment
 from kb_engine.datafiles.numerals import UNCALCULATED, any_number, is_number, is_value
+from kb_engine.errors import quote
 
 _LOADING = re.compile("stress|range|cycl|count|ampl|factor|repeat|scale|scf|lane|σ", re.IGNORECASE)
 _SUMMARY = re.compile("total|sum|max|min|mean|aver|damage|equiv", re.IGNORECASE)
 _MULTIPLIES = re.compile("(stress |load )?(scal|multipl|repeat|scf)", re.IGNORECASE)
+_SCALES = re.compile(
+    r"(\bin|\bi|[(\[]) ?(millions|thousands|mio|millionen|tausend|miljoner|tusental)\b"
+    r"|(?<![\w)])(?<!\d )[x×*] ?(1[0, ]*0\b|1e\d)"
+    r"|\b(scal(e|ing)[ _]?factor|multiplier)\W+(?!1([.,]0*)?(\s|$))\d",
+    re.IGNORECASE,
+)
+
+
+def report_scaling(grid: Grid, titles: list[Row], columns: list[Column]) -> None:
+    """Such as `Cycles in millions` above the table, or `Stress x10` in a header whose unit does not say so."""
+    texts = {f"{grid.line_word} {row.line}": " ".join(map(str, row.filled)) for row in titles if row.line}
+    texts |= {f"header {column.header}": column.title for column in columns if column.name or len(columns) == 1}
+    for name, text in texts.items():
+        if found := _SCALES.search(text):
+            reason = f"It says {quote(found[0].strip())}, which may scale the numbers, and no factor is applied."
+            grid.findings.leave(name, reason, blocks=True)
 
 
 def report_titles(grid: Grid, titles: list[Row]) -> None:

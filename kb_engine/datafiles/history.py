@@ -1,5 +1,6 @@
 """A stress history, streamed in order."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -21,6 +22,8 @@ from kb_engine.datafiles.table import Table
 from kb_engine.errors import quote
 
 CHUNK_SAMPLES = 2**20
+
+_REDUCED = re.compile(r"(?<![a-z])(rms|avg|average|mean|std|envelope)(?![a-z])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,8 @@ class HistoryTable:
             table.note(f"Samples in {samples}.")
         if table.grid.heading and (caution := table.grid.heading.cautions.get(samples.index)):
             table.findings.warn(f"The {samples} {caution}.")
+        elif _REDUCED.search(samples.title) or _REDUCED.search(samples.title):
+            table.findings.warn(f"The {samples} seems to hold averages or peaks, in which cycles are lost.")
         if self._columns.series:
             table.assume("Each series is counted on its own; a swing from one to the next is not counted.")
 

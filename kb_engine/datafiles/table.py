@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.beside import Beside, report_titles
+from kb_engine.datafiles.beside import Beside, report_scaling, report_titles
 from kb_engine.datafiles.cell_formats import PER_CENT, Formatted
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.formats import open_grid
@@ -99,6 +99,7 @@ class Table:
         wanted = {self.find(header, "where"): value for header, value in (options.where or {}).items()}
         self.selection = Selection(self.grid, wanted)
         report_titles(self.grid, self.titles)
+        report_scaling(self.grid, self.titles, self.columns)
         self.beside = Beside(self.findings, len(self.columns), cleared=options.column is not None)
 
     def refuse_options(self, what: str, *names: str) -> None:

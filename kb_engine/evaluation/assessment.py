@@ -16,7 +16,7 @@ from kb_engine.evaluation.checks import Checked, any_fails, apply_check, combine
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.limits import apply_limits, apply_notes
-from kb_engine.evaluation.lives import life_at, sum_of_damages
+from kb_engine.evaluation.lives import life_at, life_together
 from kb_engine.evaluation.places import combination_at, places, shear_at
 from kb_engine.inference import Node, Unused
 from kb_engine.inference.read_file import file_step
@@ -68,7 +68,7 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
         if item.fatigue and item.utilisation:
             with item.site.noting_stops():
                 item.life = life_at(item.fatigue, item.together)
-                found.checks += item.life.checks
+                found.checks += filter(None, [item.life.spent])
     _note_unchecked_stresses(found, stresses)
     _note_crack(found)
     if found.undetermined == "needs_facts":
@@ -215,7 +215,7 @@ def _check_group(found: Findings, group: list[SiteCheck], stresses: dict[str, st
         reason = f"No rule of {found.case.book.pack.document} combines it with the stress at the same place."
         found.remarks += [Unused(stresses[item.stresses[0]], reason) for item in done[1:]]
         return
-    together = sum_of_damages(checks, [item.fatigue for item in done if item.fatigue])
+    together = life_together([item.fatigue for item in done if item.fatigue], checks)
     for item in done:
         item.together = together
 

@@ -55,6 +55,10 @@ class Fatigue:
             "fitted_kappa": self._fitted_kappa,
         }
 
+    def lasting(self, years: Numeric) -> "Fatigue":
+        """The same site under this many years of its load."""
+        return Fatigue(self.scope.within(self.scope.site, {}), self.given.lasting(years), self._transfer)
+
     @cached_property
     def transfer(self) -> Node | None:
         return self._transfer()

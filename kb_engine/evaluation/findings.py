@@ -29,8 +29,8 @@ class SiteCheck:
     combination: Node | None = None
     fatigue: Fatigue | None = None
     utilisation: Node | None = None
-    together: Checked | None = None
-    """The sum of the damages of all the stresses at its place."""
+    together: Node | None = None
+    """The life under all the stresses at its place."""
     life: Life = field(default_factory=Life)
 
     @property
@@ -84,7 +84,12 @@ class Findings:
 
     @cached_property
     def unused(self) -> list[Unused]:
-        roots = [node for item in self.sites for node in (*item.site.nodes, item.utilisation, item.life.years) if node]
+        roots = [
+            node
+            for item in self.sites
+            for node in (*item.site.nodes, item.utilisation, item.life.damage_so_far)
+            if node
+        ]
         roots += [*(check.node for check in self.checks), *self.nodes, *self.resolution.nodes]
         if self.loads is None and self.undetermined is None:
             return self._against_the_categories(roots)

@@ -5,15 +5,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from kb_engine.evaluation.checks import Checked
+from kb_engine.evaluation.checks import Checked, combined_checks
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.inference import Node
-from kb_engine.numeric import Numeric
-from kb_engine.stops import Missing, agreed
+from kb_engine.numeric import Floats, Numeric
+from kb_engine.roots import unit_crossing
+from kb_engine.stops import Missing
 from kb_engine.text import show
 
 IN_SERVICE = "years_in_service"
-_APART = "Each life is that under one stress alone. For both together, solve for design_life_years."
+HORIZON_YEARS = 1e9
 
 
 @dataclass(frozen=True)
@@ -22,79 +23,87 @@ class Life:
     """None where the loading has no period, or life is unlimited; in a batch, infinite for that."""
     remaining: Node | None = None
     damage_so_far: Node | None = None
-
-    @property
-    def checks(self) -> list[Checked]:
-        """A life that is spent fails, whatever period the loading is given for."""
-        return [Checked(self.damage_so_far, 1.0)] if self.damage_so_far else []
+    spent: Checked | None = None
+    """A life that is spent fails, whatever period the loading is given for."""
 
 
-def life_at(fatigue: Fatigue, together: Checked | None = None) -> Life:
-    """`together` is a sum of the damages of all the stresses at the site's place."""
+def life_at(fatigue: Fatigue, together: Node | None = None) -> Life:
+    """`together` is the life under all the stresses at the site's place."""
     life, in_service = fatigue.life(), fatigue.scope.facts.get(IN_SERVICE)
-    if life and together:
-        life = _life_together(fatigue, life, together)
-    if in_service is None:
+    if together:
+        life = replace(together, site=fatigue.scope.site, value=np.minimum(together.number, _years(life)))
+    if in_service is None or (fatigue.given.years is None and fatigue.given.form == "equivalent"):
         return Life(life)
     if fatigue.given.years is None:
-        raise Missing(["design_life_years" if fatigue.given.form == "equivalent" else "period_years"])
-    remaining = None
-    if life:
-        remaining = Node(
-            "remaining_life_years",
-            life.number - in_service.number,
-            "computed",
-            "Remaining life",
-            symbol="T_r",
-            unit="years",
-            formula=f"life_years - {IN_SERVICE}",
-            inputs={"life_years": life, IN_SERVICE: in_service},
-        )
-    return Life(life, remaining, _damage_so_far(fatigue, life, in_service))
-
-
-def sum_of_damages(checks: Sequence[Checked], stresses: Sequence[Fatigue]) -> Checked | None:
-    """The combined check, if it adds up damages that grow evenly, so that one life follows from it."""
-    if any(each.given.years is None for each in stresses):
-        return None
-    if len(checks) == 1 and all(map(_grows_evenly, stresses)):
-        total = sum(each.scope.node("damage").number for each in stresses)
-        if agreed(np.isclose(checks[0].node.number, total, rtol=1e-9, atol=0)):
-            return checks[0]
-    checks[0].node.warnings = (*checks[0].node.warnings, _APART)
-    return None
-
-
-def _grows_evenly(fatigue: Fatigue) -> bool:
-    return fatigue.given.is_steady and not fatigue.uses_print and not fatigue.miner.dropped
-
-
-def _life_together(fatigue: Fatigue, alone: Node, together: Checked) -> Node:
-    years, total = fatigue.given.years, together.node.number
-    assert years is not None
-    with np.errstate(divide="ignore"):
-        life = np.where(np.isinf(alone.number), np.inf, np.divide(years * together.limit, total))[()]
-    return replace(
-        alone,
-        value=life,
-        uses=[together.node],
-        working=lambda: f"{show(years)} / {show(total)}, under all the stresses at this place",
-        ref=together.node.citation,
+        raise Missing(["period_years"])
+    so_far = _damage_so_far(fatigue, in_service)
+    if life is None:
+        return Life(damage_so_far=so_far)
+    inputs = {"life_years": life, IN_SERVICE: in_service}
+    left, share = life.number - in_service.number, in_service.number / life.number
+    remaining = Node("remaining_life_years", left, "computed", "Remaining life", symbol="T_r", unit="years")
+    spent = Node("life_spent", share, "computed", "Share of the life that is spent")
+    return Life(
+        life,
+        replace(remaining, formula=f"life_years - {IN_SERVICE}", inputs=inputs),
+        so_far,
+        Checked(replace(spent, formula=f"{IN_SERVICE} / life_years", inputs=inputs), 1.0),
     )
 
 
-def _damage_so_far(fatigue: Fatigue, life: Node | None, in_service: Node) -> Node:
-    damage: Numeric
+def life_together(stresses: Sequence[Fatigue], checks: Sequence[Checked]) -> Node | None:
+    """The year in which a check of the stresses at one place reaches its limit, if before any does so alone."""
+    if any(each.given.years is None for each in stresses):
+        return None
+    alone: Numeric = HORIZON_YEARS
+    for each in stresses:
+        alone = np.minimum(alone, _years(each.life()))
+    count = stresses[0].given.checks
+
+    def nearness(shares: Floats) -> Numeric:
+        years = alone * (shares if count else float(shares[0]))
+        after = [each.lasting(years) for each in stresses]
+        for each in after:
+            each.beside = [other for other in after if other is not each]
+        worst = np.zeros(shares.shape)
+        for check in combined_checks([each.scope for each in after]):
+            worst = np.maximum(worst, check.node.number / check.limit)
+        return worst
+
+    shares = unit_crossing(nearness, count or 1, 1e-12, 1.0)
+    if (shares > 1 - 1e-9).all():
+        return None
+    years = np.where(shares > 1 - 1e-9, np.inf, alone * shares)
+    return Node(
+        "life_years",
+        years if count else float(years[0]),
+        "computed",
+        "Fatigue life",
+        symbol="T",
+        unit="years",
+        uses=[check.node for check in checks],
+        working="the year in which the stresses at this place together reach their limit",
+        ref=checks[0].node.citation,
+    )
+
+
+def _years(life: Node | None) -> Numeric:
+    return life.number if life else np.inf
+
+
+def _damage_so_far(fatigue: Fatigue, in_service: Node) -> Node:
+    """Under the site's own stress."""
+    alone = fatigue.life()
+    damage: Numeric = in_service.number / _years(alone)
     if not fatigue.given.is_steady:
         damage = replace(fatigue.miner, load=fatigue.load.lasting(in_service.number)).total().damage
-    else:
-        damage = in_service.number / life.number if life else 0.0 * in_service.number
-
-    def text() -> str:
-        if life and fatigue.given.is_steady:
-            return f"{show(in_service.value)} / {show(life.value)}"
-        return f"the sum over the first {show(in_service.value)} years"
-
-    uses = [in_service, life or fatigue.scope.node("damage")]
-    site = fatigue.scope.site
-    return Node("damage_so_far", damage, "computed", "Damage so far", symbol="D_0", uses=uses, site=site, working=text)
+    return Node(
+        "damage_so_far",
+        damage,
+        "computed",
+        "Damage so far",
+        symbol="D_0",
+        uses=[in_service, *(alone.uses if alone else [fatigue.scope.node("damage")])],
+        site=fatigue.scope.site,
+        working=lambda: f"the sum over the first {show(in_service.value)} years",
+    )

@@ -50,7 +50,7 @@ class SiteFigures:
             found["life_years"] = item.life.years
             found["remaining_life_years"] = item.life.remaining
             found["damage_so_far"] = item.life.damage_so_far
-            self.unlimited = fatigue.unlimited
+            self.unlimited = fatigue.unlimited & np.isinf(item.life.years.number if item.life.years else np.inf)
             if np.any(self.unlimited):
                 found["fatigue_limit_ratio"] = scope.known("fatigue_limit_ratio")
             self.reported, self.warnings = reported_nodes(scope)

@@ -49,3 +49,34 @@ def test_unread_numbers_in_a_batch_table_keep_each_row_from_passing(tmp_path):
     rows = list(csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()))
     assert (ran.status, [row["outcome"] for row in rows]) == (3, ["not_covered"] * 2)
     assert run_cli("batch", tmp_path / "t.csv", "--explain", "A", *flags).status == 3
+
+
+@pytest.mark.parametrize(
+    ("form", "text", "outcome"),
+    [
+        ("spectrum", "Cycles in millions\nrange,cycles\n100,0.1\n60,2\n", "not_covered"),
+        ("spectrum", "Cycles x 1000\nrange,cycles\n100,100\n60,200\n", "not_covered"),
+        ("history", "Stress x10 [MPa]\n0\n9\n2\n8\n", "not_covered"),
+        ("history", "Scale factor: 10\nstress\n0\n9\n2\n8\n", "not_covered"),
+        ("history", "Scale factor: 1.0\nstress\n0\n9\n2\n8\n", "pass"),
+        ("spectrum", "Flange 400 x 100 and PL20x10 for 2 million lorries\nrange,cycles\n100,100\n60,200\n", "pass"),
+    ],
+)
+def test_a_multiplier_in_a_title_or_header_is_never_dropped(tmp_path, form, text, outcome):
+    assert check(tmp_path, form, text).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("header", "passes"),
+    [("S12Max", 0), ("SXY", 0), ("Δτ_Ed", 0), ("Δσ_perp", 0), ("root stress", 0), ("Station", 1), ("note τ", 1)],
+)
+def test_another_stress_in_a_batch_table_blocks(tmp_path, header, passes):
+    (tmp_path / "t.csv").write_text(f"id,stress_range,cycles,{header}\nA,30,1000000,100\n", encoding="utf-8")
+    assert kb_engine.batch(tmp_path / "t.csv", JOINT, tmp_path / "out.csv").counts["pass"] == passes
+
+
+@pytest.mark.parametrize("header", ["Δσc [MPa]", "Kerbfall", "Förbandsklass", "Cat"])
+def test_a_category_under_another_name_is_refused(tmp_path, header):
+    (tmp_path / "t.csv").write_text(f"id,stress_range,cycles,{header}\nA,45,1000000,36\n", encoding="utf-8")
+    with pytest.raises(kb_engine.InputError, match="category"):
+        kb_engine.batch(tmp_path / "t.csv", JOINT, tmp_path / "out.csv")

@@ -1,7 +1,7 @@
 """Life in years: under stresses together, and what remains of it."""
 
 import pytest
-from support import asked, check, constant
+from support import BSK, asked, check, constant
 
 SAFE = {"gamma_Mf": 1.0}
 JOINT = {"category": 80}
@@ -41,3 +41,30 @@ def test_unlimited_life_has_no_remainder():
 
 def test_years_in_service_need_a_period():
     assert asked(check(JOINT, constant(60, 1e6), years_in_service=30, **SAFE)) == ["period_years"]
+
+
+def test_stresses_together_spend_the_life_under_periods_too():
+    def over_fifty_years(stress_range):
+        return {"periods": [{**constant(stress_range, 2e6), "period_years": 50}]}
+
+    loading = {**over_fifty_years(68), "shear": over_fifty_years(65)}
+    result = check({**JOINT, "shear_category": 80}, loading, design_life_years=50, years_in_service=60, **SAFE)
+    life = 50 / (0.85**3 + (65 / 80) ** 5)
+    assert (result.outcome, result.governing.life_years) == ("fail", pytest.approx(life))
+
+
+def test_the_life_under_a_criterion_that_is_no_damage_sum():
+    loading = {**constant(50, 1e6), "period_years": 30, "shear": {"stress_range": 30}}
+    joint = {"category": 71, "shear_category": 71}
+    now = check(joint, loading, BSK, safety_class=2)
+    (criterion,) = [item for item in now.checks if item.id == "interaction"]
+    # Every stress ratio grows as the cube root of the cycles.
+    life = 30 * (criterion.limit / criterion.value) ** 3
+    later = check(joint, loading, BSK, safety_class=2, years_in_service=life + 1)
+    assert (later.outcome, later.governing.life_years) == ("fail", pytest.approx(life, rel=2e-3))
+
+
+@pytest.mark.parametrize(("years", "outcome"), [(20, "pass"), (30, "not_covered")])
+def test_an_equivalent_range_covers_only_its_design_life(years, outcome):
+    loading = {"crane": {"crane_class": "S3", "phi_fat": 1, "stress_range": 60}}
+    assert check(JOINT, loading, design_life_years=25, years_in_service=years, **SAFE).outcome == outcome

@@ -103,11 +103,6 @@ def test_shear_in_the_plate_counts_where_the_code_uses_principal_stress():
     assert check(FILLETS, constant(50, 2e6, shear={"stress_range": 50}), BS).outcome == "fail"
 
 
-def test_lives_under_an_interaction_that_is_no_damage_sum_say_that_they_stand_alone():
-    result = check({**STATED, "shear_category": 90}, constant(60, period_years=50, shear={"stress_range": 68}))
-    assert any("one stress alone" in text for text in result.warnings)
-
-
 @pytest.mark.parametrize(("code", "category"), [(BSK, 80), (BS, "F")])
 def test_a_range_that_yields_in_every_cycle_fails(code, category):
     assert check({"category": category, "yield_strength": 355}, constant(720, 100), code).outcome == "fail"

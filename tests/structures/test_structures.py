@@ -142,3 +142,24 @@ def test_a_structure_under_each_code():
     # Class F has 68 MPa at 2 million cycles.
     assert comparison.joint("A").differences[0].ratio == pytest.approx(68 / 80, rel=1e-3)
     assert kb_engine.verify(comparison.to_dict()).same
+
+
+def test_a_key_given_twice_in_a_layer_is_refused():
+    with pytest.raises(InputError, match="given twice"):
+        kb_engine.check(structure(joint("A", 80, 40, stress_range=90)))
+
+
+def test_a_history_does_not_swallow_the_cases_cycles():
+    case = structure({"id": "A", "category": 80, "history": [0, 80, 0]}, loading={"stress_range": 60, "cycles": 2e6})
+    with pytest.raises(InputError, match="use repeats"):
+        kb_engine.check(case)
+
+
+def test_a_joints_category_goes_over_a_shared_override():
+    case = structure(joint("A", 36, 54), design={"gamma_Mf": 1, "category_override": 90})
+    assert utilisations(kb_engine.check(case)) == pytest.approx({"A": 1.5})
+
+
+def test_an_overlay_that_a_layer_drops_is_named():
+    result = kb_engine.check(structure(joint("A", 80, 40, overlays=["iiw-improvement"]), overlays=["na-se"]))
+    assert any("na-se is not applied" in text for text in result.governing.warnings)

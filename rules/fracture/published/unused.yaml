@@ -77,3 +77,8 @@ rules:
       - {when: {fracture_toughness: {gt: 0}}, blocks: "It adds to the stress that breaks the joint. Include it in peak_stress, and leave this out."}
       - {when: [{stress_relieved: true}, {welded: false}], blocks: Compression gets a credit here that a residual tension takes away. Give stress_range alone.}
       - no_effect: The whole range counts, as under a high residual tension.
+  - id: unused.years-before
+    kind: unused
+    facts: [years_in_service]
+    rows:
+      - no_effect: A crack's life is counted from its present size.

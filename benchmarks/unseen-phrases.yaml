@@ -1,0 +1,261 @@
+# Model-written and model-labelled, without sight of the search terms. No term has been changed to suit them.
+- {phrase: "web stiffener welded to bottom flange", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "bearing stiffener toe at pier", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "intermediate stiffner on plate girder", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "stiffener stopped short of tension flange", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "12mm flat welded across a plate", language: en-GB, accept: ["8.4/6"]}
+- {phrase: "box girder internal diaphragm weld", language: en-GB, accept: ["8.4/8"]}
+- {phrase: "ring stiffener inside tower shell", language: en-GB, accept: ["8.4/8"]}
+- {phrase: "cleat 150 long welded in line with stress", language: en-GB, accept: ["8.4/1"]}
+- {phrase: "longitudinal stiffener termination square end", language: en-GB, accept: ["8.4/1"]}
+- {phrase: "longitudinal stiffener end sniped at 30 degrees", language: en-GB, accept: ["8.4/2"]}
+- {phrase: "plan bracing gusset welded to flange tip", language: en-GB, accept: ["8.4/5"]}
+- {phrase: "radiused gusset on flange edge ground smooth", language: en-GB, accept: ["8.4/4"]}
+- {phrase: "fin on flange face with 200 radius ends", language: en-GB, accept: ["8.4/3"]}
+- {phrase: "top flange with shear studs", language: en-GB, accept: ["8.4/9"]}
+- {phrase: "shear connector shank check composite deck", language: en-GB, accept: ["8.5/10"]}
+- {phrase: "flange butt ground flush and UT tested", language: en-GB, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "plate girder site butt weld cap left on", language: en-GB, accept: ["8.3/9", "8.3/11"]}
+- {phrase: "flange thickness change 1 in 4 taper butt", language: en-GB, accept: ["8.3/4", "8.3/7"]}
+- {phrase: "single sided butt no backing", language: en-GB, accept: ["8.3/13"]}
+- {phrase: "transverse butt with backing flat left in", language: en-GB, accept: ["8.3/14", "8.3/16"]}
+- {phrase: "UB butt welded splice with mouseholes", language: en-GB, accept: ["8.3/8", "8.3/10"]}
+- {phrase: "butt joint 20 to 30 plate no taper", language: en-GB, accept: ["8.3/17"]}
+- {phrase: "cross girder flange butted into main flange square corners", language: en-GB, accept: ["8.3/18"]}
+- {phrase: "doubler plate end on bottom flange", language: en-GB, accept: ["8.5/6"]}
+- {phrase: "curtailed flange plate", language: en-GB, accept: ["8.5/6"]}
+- {phrase: "doubler nose tapered with built up end weld ground", language: en-GB, accept: ["8.5/7"]}
+- {phrase: "cruciform full pen toe cracking", language: en-GB, accept: ["8.5/1"]}
+- {phrase: "load carrying fillets root failure", language: en-GB, accept: ["8.5/3"]}
+- {phrase: "part pen tee butt in tension", language: en-GB, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "flat bar lapped onto gusset with side fillets", language: en-GB, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "web flange weld longitudinal shear on throat", language: en-GB, accept: ["8.5/8"]}
+- {phrase: "sub arc web to flange fillets", language: en-GB, accept: ["8.2/2", "8.2/3"]}
+- {phrase: "hand welded web to flange fillet", language: en-GB, accept: ["8.2/5"]}
+- {phrase: "hit and miss welds along girder", language: en-GB, accept: ["8.2/8"]}
+- {phrase: "mouse hole in web over flange butt", language: en-GB, accept: ["8.2/9"]}
+- {phrase: "box corner weld from outside only", language: en-GB, accept: ["8.2/6"]}
+- {phrase: "gouged and rewelded web to flange weld", language: en-GB, accept: ["8.2/7"]}
+- {phrase: "HSFG splice with plates both sides", language: en-GB, accept: ["8.1/8"]}
+- {phrase: "TCBs in single lap connection", language: en-GB, accept: ["8.1/10"]}
+- {phrase: "black bolts in clearance holes plate check", language: en-GB, accept: ["8.1/13"]}
+- {phrase: "M36 holding down bolts", language: en-GB, accept: ["8.1/14"]}
+- {phrase: "fitted bolt shank in shear", language: en-GB, accept: ["8.1/15"]}
+- {phrase: "empty drilled hole in flange", language: en-GB, accept: ["8.1/11"]}
+- {phrase: "flame cut flange edge as cut", language: en-GB, accept: ["8.1/5"]}
+- {phrase: "guillotined edge ground smooth", language: en-GB, accept: ["8.1/4"]}
+- {phrase: "plain UC no welds or holes", language: en-GB, accept: ["8.1/2"]}
+- {phrase: "lighting column socketed base plate fillet welded", language: en-GB, accept: ["8.5/12"]}
+- {phrase: "CHS brace slotted over gusset", language: en-GB, accept: ["8.6/2"]}
+- {phrase: "SHS end to end butt weld", language: en-GB, accept: ["8.6/4"]}
+- {phrase: "squashed tube end welded to plate", language: en-GB, accept: ["8.6/1"]}
+- {phrase: "CHS warren truss node with gap", language: en-GB, accept: ["8.7/1"]}
+- {phrase: "RHS overlapped K joint", language: en-GB, accept: ["8.7/3"]}
+- {phrase: "trough to deck plate weld", language: en-GB, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "trough site splice on backing strip", language: en-GB, accept: ["8.8/4"]}
+- {phrase: "bulb flat through crossbeam in steel deck", language: en-GB, accept: ["8.9/1", "8.9/2"]}
+- {phrase: "gantry girder top flange fillets under wheel", language: en-GB, accept: ["8.10/4"]}
+- {phrase: "UB crane beam web under rail", language: en-GB, accept: ["8.10/1"]}
+- {phrase: "FE hot spot at bracket toe", language: en-GB, accept: ["B.1/5"]}
+- {phrase: "cross frame connection plate welded to flange", language: en-US, accept: ["8.4/7"]}
+- {phrase: "transverse stiffener-to-web fillet weld toe", language: en-US, accept: ["8.4/7"]}
+- {phrase: "lateral gusset shelf plate on girder web", language: en-US, accept: ["8.4/1"]}
+- {phrase: "gusset at flange edge with 24 in radius", language: en-US, accept: ["8.4/4"]}
+- {phrase: "Nelson studs base metal", language: en-US, accept: ["8.4/9"]}
+- {phrase: "CJP flange splice reinforcement removed", language: en-US, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "CJP groove splice with steel backup bar remaining", language: en-US, accept: ["8.3/14", "8.3/16"]}
+- {phrase: "flange width transition shop splice", language: en-US, accept: ["8.3/4", "8.3/7"]}
+- {phrase: "partial length coverplate termination", language: en-US, accept: ["8.5/6"]}
+- {phrase: "cover plate wider than flange with end weld", language: en-US, accept: ["8.5/6"]}
+- {phrase: "PJP cruciform crack from root", language: en-US, accept: ["8.5/3"]}
+- {phrase: "weld access hole in built-up girder web", language: en-US, accept: ["8.2/9"]}
+- {phrase: "skip welds flange to web", language: en-US, accept: ["8.2/8"]}
+- {phrase: "continuous SAW fillet no starts or stops", language: en-US, accept: ["8.2/2"]}
+- {phrase: "slip critical double shear flange splice", language: en-US, accept: ["8.1/8"]}
+- {phrase: "snug tight bearing connection net section", language: en-US, accept: ["8.1/13"]}
+- {phrase: "anchor rod threads sign structure", language: en-US, accept: ["8.1/14"]}
+- {phrase: "torch cut edge by hand then ground", language: en-US, accept: ["8.1/5", "8.1/4"]}
+- {phrase: "A709 plate base metal as rolled", language: en-US, accept: ["8.1/1"]}
+- {phrase: "ERW pipe long seam", language: en-US, accept: ["8.2/11"]}
+- {phrase: "round HSS fillet welded to end plate", language: en-US, accept: ["8.6/8"]}
+- {phrase: "square HSS gapped K connection", language: en-US, accept: ["8.7/2"]}
+- {phrase: "floorbeam web cutout around U-rib", language: en-US, accept: ["8.8/6"]}
+- {phrase: "runway girder web to top flange CJP", language: en-US, accept: ["8.10/2"]}
+- {phrase: "lap splice fillet weld shear", language: en-US, accept: ["8.5/9"]}
+- {phrase: "hotspot stress cover plate toe FEA", language: en-US, accept: ["B.1/6"]}
+- {phrase: "Quersteife am Untergurt angeschweißt", language: de, accept: ["8.4/7"]}
+- {phrase: "Querschott im Hohlkasten", language: de, accept: ["8.4/8"]}
+- {phrase: "Längsrippe 200 mm lang aufgeschweißt", language: de, accept: ["8.4/1"]}
+- {phrase: "Knotenblech seitlich am Gurtrand ohne Ausrundung", language: de, accept: ["8.4/5"]}
+- {phrase: "Obergurt mit Kopfbolzendübeln", language: de, accept: ["8.4/9"]}
+- {phrase: "Stumpfstoß blecheben geschliffen", language: de, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "Quernaht auf Badsicherung", language: de, accept: ["8.3/14", "8.3/16"]}
+- {phrase: "Lamellenende am Untergurt", language: de, accept: ["8.5/6"]}
+- {phrase: "Kreuzstoß Kehlnaht Wurzelriss", language: de, accept: ["8.5/3"]}
+- {phrase: "Halsnaht UP geschweißt", language: de, accept: ["8.2/1", "8.2/2", "8.2/3"]}
+- {phrase: "Freischnitt im Steg an der Halsnaht", language: de, accept: ["8.2/9"]}
+- {phrase: "zweischnittiger Laschenstoß HV-Schrauben vorgespannt", language: de, accept: ["8.1/8"]}
+- {phrase: "Gewindestange auf Zug", language: de, accept: ["8.1/14"]}
+- {phrase: "Brennschnittkante maschinell mit Riefen", language: de, accept: ["8.1/5"]}
+- {phrase: "geschlitztes Rohr mit eingestecktem Knotenblech", language: de, accept: ["8.6/2"]}
+- {phrase: "Rundrohr Fachwerkknoten K mit Spalt", language: de, accept: ["8.7/1"]}
+- {phrase: "Trapezsteife durch Querträger gesteckt mit Freischnitt", language: de, accept: ["8.8/1"]}
+- {phrase: "Kranbahnträger Radlast Doppelkehlnaht Obergurt", language: de, accept: ["8.10/4"]}
+- {phrase: "Strukturspannung Kreuzstoß durchgeschweißt", language: de, accept: ["B.1/3"]}
+- {phrase: "Passschrauben einschnittiger Anschluss", language: de, accept: ["8.1/12"]}
+- {phrase: "livavstyvning svetsad mot underfläns", language: sv, accept: ["8.4/7"]}
+- {phrase: "knutplåt på flänskant med radie", language: sv, accept: ["8.4/4"]}
+- {phrase: "svetsbultar på överflänsen", language: sv, accept: ["8.4/9"]}
+- {phrase: "stumsvets mot kvarsittande rotstöd", language: sv, accept: ["8.3/14", "8.3/16"]}
+- {phrase: "planslipad flänsskarv", language: sv, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "påläggsplåtens ände", language: sv, accept: ["8.5/6"]}
+- {phrase: "korsförband med lastbärande kälsvetsar", language: sv, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "handsvetsad halssvets", language: sv, accept: ["8.2/5"]}
+- {phrase: "grundskruv dragbelastad M30", language: sv, accept: ["8.1/14"]}
+- {phrase: "gasskuren plåtkant", language: sv, accept: ["8.1/5", "8.1/4"]}
+- {phrase: "intermittent kälsvets längs balken", language: sv, accept: ["8.2/8"]}
+- {phrase: "VKR-rör kälsvetsat mot ändplåt", language: sv, accept: ["8.6/9"]}
+- {phrase: "valsad kranbanebalk hjultryck i livet", language: sv, accept: ["8.10/1"]}
+- {phrase: "raidisseur vertical soudé sur semelle tendue", language: fr, accept: ["8.4/7"]}
+- {phrase: "gousset soudé en rive de semelle sans rayon", language: fr, accept: ["8.4/5"]}
+- {phrase: "plat longitudinal soudé longueur 120 mm", language: fr, accept: ["8.4/1"]}
+- {phrase: "goujons connecteurs cisaillés pont mixte", language: fr, accept: ["8.5/10"]}
+- {phrase: "raboutage de semelles soudure arasée", language: fr, accept: ["8.3/1", "8.3/2"]}
+- {phrase: "about de semelle additionnelle", language: fr, accept: ["8.5/6"]}
+- {phrase: "assemblage en croix pleine pénétration", language: fr, accept: ["8.5/1"]}
+- {phrase: "cordon âme-semelle automatique PRS", language: fr, accept: ["8.2/2", "8.2/3"]}
+- {phrase: "trou de souris dans l'âme", language: fr, accept: ["8.2/9"]}
+- {phrase: "éclissage double boulons HR précontraints", language: fr, accept: ["8.1/8"]}
+- {phrase: "bord oxycoupé meulé", language: fr, accept: ["8.1/4"]}
+- {phrase: "soudure auget sur tôle de platelage", language: fr, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "tubes ronds soudés bout à bout", language: fr, accept: ["8.6/3"]}
+- {phrase: "U-frame stiffener weld on half through girder", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "jacking stiffeners fillet welded all round", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "T stiffener on girder web 70 over toes", language: en-GB, accept: ["8.4/7"]}
+- {phrase: "small bracket welded crosswise on tension plate", language: en-GB, accept: ["8.4/6"]}
+- {phrase: "crane boom baffle plate welds", language: en-GB, accept: ["8.4/8"]}
+- {phrase: "lifting lug left on flange running lengthways", language: en-GB, accept: ["8.4/1"]}
+- {phrase: "60mm long tab parallel to span", language: en-GB, accept: ["8.4/1"]}
+- {phrase: "mast base rib top end chamfered on tube", language: en-GB, accept: ["8.4/2"]}
+- {phrase: "outrigger plate butted to edge of tie, unground", language: en-GB, accept: ["8.4/5"]}
+- {phrase: "fish tail node plate blended into chord edge", language: en-GB, accept: ["8.4/4"]}
+- {phrase: "stud welded on plate for cable tray", language: en-GB, accept: ["8.4/9"]}
+- {phrase: "19 dia headed studs longitudinal shear", language: en-GB, accept: ["8.5/10"]}
+- {phrase: "double V butt in plate as welded NDT", language: en-GB, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "low cap shop butt welded downhand", language: en-GB, accept: ["8.3/5"]}
+- {phrase: "web plate butt dressed flat before girder assembly", language: en-GB, accept: ["8.3/2"]}
+- {phrase: "rolled beam butt welded together no NDT", language: en-GB, accept: ["8.3/12"]}
+- {phrase: "closing butt one side access root checked by ultrasonics", language: en-GB, accept: ["8.3/13"]}
+- {phrase: "badly fitting backing bar under butt", language: en-GB, accept: ["8.3/16"]}
+- {phrase: "tapered butt on permanent backing", language: en-GB, accept: ["8.3/15", "8.3/16"]}
+- {phrase: "grillage flanges intersecting with radiused corners butt weld", language: en-GB, accept: ["8.3/19"]}
+- {phrase: "strengthening plate stops short on beam soffit", language: en-GB, accept: ["8.5/6"]}
+- {phrase: "two stacked flange plates welded ends", language: en-GB, accept: ["8.5/6"]}
+- {phrase: "bearing taper plate welded under flange", language: en-GB, accept: ["8.5/6"]}
+- {phrase: "hanger plate interrupted by cross plate full strength butts", language: en-GB, accept: ["8.5/1"]}
+- {phrase: "crucifrom joint 8mm fillets", language: en-GB, accept: ["8.5/1", "8.5/3"]}
+- {phrase: "bracket pulling on thin flexible web toe crack", language: en-GB, accept: ["8.5/2"]}
+- {phrase: "welded fishplates crack in the outer straps", language: en-GB, accept: ["8.5/5"]}
+- {phrase: "side welds of lapped tie throat shear", language: en-GB, accept: ["8.5/9"]}
+- {phrase: "robot welded girder fillets with restarts", language: en-GB, accept: ["8.2/3"]}
+- {phrase: "MMA longitudinal fillets on fabricated beam", language: en-GB, accept: ["8.2/5"]}
+- {phrase: "staggered stitch welding along stiffener", language: en-GB, accept: ["8.2/8"]}
+- {phrase: "50 radius scallop in longitudinal weld", language: en-GB, accept: ["8.2/9"]}
+- {phrase: "lengthwise plate seam ground flush fully tested", language: en-GB, accept: ["8.2/10"]}
+- {phrase: "machine welded box seam on continuous backing bar", language: en-GB, accept: ["8.2/4"]}
+- {phrase: "full pen web to flange both sides automatic", language: en-GB, accept: ["8.2/1", "8.2/3"]}
+- {phrase: "friction grip joint double covers gross area", language: en-GB, accept: ["8.1/8"]}
+- {phrase: "close tolerance bolts double cover plates", language: en-GB, accept: ["8.1/9"]}
+- {phrase: "tower leg lap with ordinary untorqued bolts", language: en-GB, accept: ["8.1/13"]}
+- {phrase: "tower ring flange bolts prying", language: en-GB, accept: ["8.1/14"]}
+- {phrase: "service holes drilled through beam", language: en-GB, accept: ["8.1/11"]}
+- {phrase: "profiled plate edge machined after burning", language: en-GB, accept: ["8.1/4"]}
+- {phrase: "oxy cut edge with drag lines", language: en-GB, accept: ["8.1/5"]}
+- {phrase: "unwelded flat bar tie parent metal", language: en-GB, accept: ["8.1/1"]}
+- {phrase: "shear in rolled beam web parent material", language: en-GB, accept: ["8.1/6", "8.1/7"]}
+- {phrase: "seamless tube away from any welds", language: en-GB, accept: ["8.1/3"]}
+- {phrase: "pole into flange ring part pen toe ground", language: en-GB, accept: ["8.5/11"]}
+- {phrase: "CHS leg butt welded to flange plate", language: en-GB, accept: ["8.6/6"]}
+- {phrase: "unloaded box section stub welded on chord", language: en-GB, accept: ["8.6/5"]}
+- {phrase: "box section butt welded to division plate", language: en-GB, accept: ["8.6/7"]}
+- {phrase: "pratt truss tubes lapped N node", language: en-GB, accept: ["8.7/4"]}
+- {phrase: "SHS footbridge truss braces gap joint", language: en-GB, accept: ["8.7/2"]}
+- {phrase: "troughs cut and fitted between cross girders", language: en-GB, accept: ["8.8/3"]}
+- {phrase: "trough passing through crossbeam no cope", language: en-GB, accept: ["8.8/2"]}
+- {phrase: "crossbeam web cracking at open rib slot", language: en-GB, accept: ["8.9/2"]}
+- {phrase: "crane girder part pen weld below rail", language: en-GB, accept: ["8.10/3"]}
+- {phrase: "runway beam tee top flange full pen to web", language: en-GB, accept: ["8.10/5"]}
+- {phrase: "geometric stress as welded butt", language: en-GB, accept: ["B.1/2"]}
+- {phrase: "shell model hot spot non load carrying fillet", language: en-GB, accept: ["B.1/4"]}
+- {phrase: "floorbeam connection stiffener toe on girder flange", language: en-US, accept: ["8.4/7"]}
+- {phrase: "tub girder interior diaphragm to bottom flange", language: en-US, accept: ["8.4/8"]}
+- {phrase: "8 inch clip welded parallel to stress", language: en-US, accept: ["8.4/1"]}
+- {phrase: "longitudinal attachment ends contoured to radius and ground", language: en-US, accept: ["8.4/3"]}
+- {phrase: "wind brace tab on flange tip square corners", language: en-US, accept: ["8.4/5"]}
+- {phrase: "W-shape CJP splice with access holes ground flush", language: en-US, accept: ["8.3/8"]}
+- {phrase: "backgouged groove weld plate splice reinforcement left", language: en-US, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "open root groove weld one side only", language: en-US, accept: ["8.3/13"]}
+- {phrase: "thickness transition groove weld ground smooth", language: en-US, accept: ["8.3/4"]}
+- {phrase: "Category E prime cover plate thick flange", language: en-US, accept: ["8.5/6"]}
+- {phrase: "load carrying T-joint CJP toe", language: en-US, accept: ["8.5/1"]}
+- {phrase: "welded lap splice main plate base metal", language: en-US, accept: ["8.5/4"]}
+- {phrase: "high mast pole socket connection", language: en-US, accept: ["8.5/12"]}
+- {phrase: "stick welded flange to web built-up member", language: en-US, accept: ["8.2/5"]}
+- {phrase: "rat hole at girder field splice", language: en-US, accept: ["8.2/9"]}
+- {phrase: "pretensioned A325 single splice plate", language: en-US, accept: ["8.1/10"]}
+- {phrase: "A490 bolts cyclic tension hanger", language: en-US, accept: ["8.1/14"]}
+- {phrase: "bolt shear threads excluded", language: en-US, accept: ["8.1/15"]}
+- {phrase: "open misdrilled holes in tension member", language: en-US, accept: ["8.1/11"]}
+- {phrase: "plain wide flange beam base metal", language: en-US, accept: ["8.1/2"]}
+- {phrase: "knife plate in slotted HSS", language: en-US, accept: ["8.6/2"]}
+- {phrase: "overlapping pipe diagonals K node", language: en-US, accept: ["8.7/3"]}
+- {phrase: "rib-to-deck 80% PJP", language: en-US, accept: ["8.8/7"]}
+- {phrase: "flat bar rib at floorbeam orthotropic deck", language: en-US, accept: ["8.9/1", "8.9/2"]}
+- {phrase: "bridge crane girder fillets local wheel compression", language: en-US, accept: ["8.10/4"]}
+- {phrase: "structural stress load carrying fillet cruciform", language: en-US, accept: ["B.1/7"]}
+- {phrase: "Auflagersteife Nahtübergang Stegblech", language: de, accept: ["8.4/7"]}
+- {phrase: "Ringsteife im Stahlrohrturm", language: de, accept: ["8.4/8"]}
+- {phrase: "Längssteifenende abgeschrägt 30 Grad", language: de, accept: ["8.4/2"]}
+- {phrase: "ausgerundetes Anschlussblech an Flanschkante beschliffen", language: de, accept: ["8.4/4"]}
+- {phrase: "Querrippe auf Blech nichttragend", language: de, accept: ["8.4/6"]}
+- {phrase: "Kopfbolzen Abscheren Verbundfuge", language: de, accept: ["8.5/10"]}
+- {phrase: "Gurtstoß mit Dickensprung 1:4 angeschrägt", language: de, accept: ["8.3/4", "8.3/7"]}
+- {phrase: "einseitige V-Naht quer ohne Gegenlage", language: de, accept: ["8.3/13"]}
+- {phrase: "Baustellenstoß Vollwandträger Nahtüberhöhung belassen", language: de, accept: ["8.3/9", "8.3/11"]}
+- {phrase: "Zusatzgurtplatte mit verstärkter Stirnnaht", language: de, accept: ["8.5/7"]}
+- {phrase: "T-Stoß DHV-Naht zugbeansprucht", language: de, accept: ["8.5/1"]}
+- {phrase: "unterbrochene Kehlnähte längs", language: de, accept: ["8.2/8"]}
+- {phrase: "Halskehlnaht von Hand", language: de, accept: ["8.2/5"]}
+- {phrase: "Ankerschrauben M42 Mastfuß", language: de, accept: ["8.1/14"]}
+- {phrase: "Lochstab Nettoquerschnitt", language: de, accept: ["8.1/11"]}
+- {phrase: "IPE Grundwerkstoff ungeschweisst", language: de, accept: ["8.1/2"]}
+- {phrase: "Rundrohr mit Kehlnaht an Kopfplatte", language: de, accept: ["8.6/8"]}
+- {phrase: "Fensterstoß Hohlsteife orthotrope Platte", language: de, accept: ["8.8/4"]}
+- {phrase: "Kranbahn Walzprofil Stegansatz Radpressung", language: de, accept: ["8.10/1"]}
+- {phrase: "Hot-Spot Stumpfnaht eben geschliffen", language: de, accept: ["B.1/1"]}
+- {phrase: "tvärskott i lådbalk", language: sv, accept: ["8.4/8"]}
+- {phrase: "längsgående påsvetsat fäste 100 mm", language: sv, accept: ["8.4/1"]}
+- {phrase: "upplagsavstyvningar svetstå", language: sv, accept: ["8.4/7"]}
+- {phrase: "ensidig stumsvets utan rotstöd", language: sv, accept: ["8.3/13"]}
+- {phrase: "oslipad stumskarv i plåt svetsad från båda sidor", language: sv, accept: ["8.3/5", "8.3/11"]}
+- {phrase: "rotspricka i kälsvetsat T-förband", language: sv, accept: ["8.5/3"]}
+- {phrase: "svetsat överlappsförband", language: sv, accept: ["8.5/4", "8.5/5"]}
+- {phrase: "urtag i livet vid halssvetsen", language: sv, accept: ["8.2/9"]}
+- {phrase: "pulverbågsvetsad I-balk längsgående kälsvetsar", language: sv, accept: ["8.2/2", "8.2/3"]}
+- {phrase: "friktionsförband med dubbla skarvplåtar", language: sv, accept: ["8.1/8"]}
+- {phrase: "borrade hål i flänsen", language: sv, accept: ["8.1/11"]}
+- {phrase: "fackverksknutpunkt fyrkantrör med gap", language: sv, accept: ["8.7/2"]}
+- {phrase: "trapetsavstyvning svets mot däcksplåt", language: sv, accept: ["8.8/7", "8.8/8"]}
+- {phrase: "pied de montant d'entretoise sur membrure de poutre", language: fr, accept: ["8.4/7"]}
+- {phrase: "diaphragme de caisson soudé", language: fr, accept: ["8.4/8"]}
+- {phrase: "gousset arrondi meulé sur chant de semelle", language: fr, accept: ["8.4/4"]}
+- {phrase: "semelle supérieure avec goujons soudés", language: fr, accept: ["8.4/9"]}
+- {phrase: "soudure bout à bout sur latte", language: fr, accept: ["8.3/14", "8.3/16"]}
+- {phrase: "extrémité de plat de renfort soudé sous poutre", language: fr, accept: ["8.5/6"]}
+- {phrase: "fissure en racine cordons d'angle porteurs", language: fr, accept: ["8.5/3"]}
+- {phrase: "soudure discontinue le long de l'âme", language: fr, accept: ["8.2/8"]}
+- {phrase: "tiges d'ancrage filetées en traction", language: fr, accept: ["8.1/14"]}
+- {phrase: "boulons ordinaires non précontraints section nette", language: fr, accept: ["8.1/13"]}
+- {phrase: "noeud de treillis en K tubes ronds espacés", language: fr, accept: ["8.7/1"]}
+- {phrase: "chemin de roulement âme semelle pleine pénétration sous galet", language: fr, accept: ["8.10/2"]}
+- {phrase: "point chaud extrémité de raidisseur longitudinal", language: fr, accept: ["B.1/5"]}
