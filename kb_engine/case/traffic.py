@@ -1,16 +1,22 @@
 """The `traffic` and `crane` forms of loading. docs/load-models.md explains them."""
 
+import re
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, file_by_name
 from kb_engine.datafiles.options import ReadOptions
-from kb_engine.packs.model import MAX_AXLES, MAX_VEHICLES, MAX_WEIGHT_LEVELS
+from kb_engine.packs.load_models import MAX_AXLES, MAX_VEHICLES, MAX_WEIGHT_LEVELS
 
 MAX_POINTS = 20_000
 MAX_CRANES = 6
+MAX_SPANS = 20
+MAX_LANES = 8
+LINE_SOURCES = ("file", "points", "span_m", "spans_m")
+
+Direction = Literal["forward", "backward"]
 
 Name = Annotated[str, Field(max_length=100, coerce_numbers_to_str=True)]
 Loads = Annotated[list[Number], Field(min_length=1, max_length=MAX_AXLES)]
@@ -18,31 +24,48 @@ Spacings = Annotated[list[Number], Field(max_length=MAX_AXLES)]
 Point = Annotated[list[Number], Field(min_length=2, max_length=2)]
 
 
+def _listed(given: object) -> object:
+    """A cell of a table holds its spans as text, such as `30; 40`."""
+    return re.split(r"\s*;\s*|,?\s+", given.strip("[] ")) if isinstance(given, str) else given
+
+
+SpanList = Annotated[list[Number], Field(min_length=1, max_length=MAX_SPANS)]
+Spans = Annotated[SpanList, BeforeValidator(_listed, json_schema_input_type=SpanList | str)]
+
+
 class InfluenceSpec(ReadOptions):
-    """The effect of 1 kN at each position: a file, points, or a simply supported span."""
+    """The effect of 1 kN at each position: a file, points, a simply supported span or a continuous beam."""
 
     file: str | None = None
     points: Annotated[list[Point], Field(min_length=2, max_length=MAX_POINTS)] | None = None
     """Pairs of position in m and ordinate. A position given twice is a step."""
-    effect: Literal["stress", "moment"] | None = None
-    """What the ordinates are: MPa per kN, or kNm per kN."""
+    effect: Literal["stress", "moment", "shear"] | None = None
+    """What the ordinates are: MPa per kN, kNm per kN, or kN of shear force per kN."""
     span_m: Number | None = None
+    spans_m: Spans | None = None
+    """Of a continuous beam of uniform section."""
     position_m: Number | None = None
-    """Of the detail, from the first support. Default: midspan."""
+    """Of the detail, from the first support. Default, for moment in a simple span: midspan."""
     section_modulus: Number | None = None
     """mm³, at the detail."""
+    shear_area: Number | None = None
+    """mm²: the shear force over the shear stress at the detail, I·t/S."""
     load_share: Number | None = None
     """The part of each axle load that this member carries."""
 
     @model_validator(mode="after")
     def _one_line(self) -> Self:
-        if sum(given is not None for given in (self.file, self.points, self.span_m)) != 1:
-            raise ValueError("give exactly one of file, points and span_m")
-        if self.position_m is not None and self.span_m is None:
-            raise ValueError("position_m goes only with span_m")
+        if sum(getattr(self, name) is not None for name in LINE_SOURCES) != 1:
+            raise ValueError("give exactly one of file, points, span_m and spans_m")
+        if self.position_m is not None and not self.is_beam:
+            raise ValueError("position_m goes only with span_m or spans_m")
         if self.file is None and (stray := sorted(self.model_fields_set & set(ReadOptions.model_fields))):
             raise ValueError(f"{stray[0]} goes only with a file")
         return self
+
+    @property
+    def is_beam(self) -> bool:
+        return self.span_m is not None or self.spans_m is not None
 
 
 LineSpec = Annotated[InfluenceSpec, BeforeValidator(file_by_name, json_schema_input_type=InfluenceSpec | str)]
@@ -69,6 +92,17 @@ class WeightSpec(Spec):
     share: Number
 
 
+class LaneSpec(Spec):
+    """A lane or a track. What it leaves out is as the traffic has it."""
+
+    influence_line: LineSpec | None = None
+    load_share: Number | None = None
+    """The part of each axle load in this lane that the member carries."""
+    flow_ratio: Number | None = None
+    """Its crossings, as a ratio to the number that the case or the model gives. Default: 1."""
+    direction: Direction | None = None
+
+
 class MovingLoadSpec(Spec):
     """Any further key is a fact of the load model."""
 
@@ -77,20 +111,22 @@ class MovingLoadSpec(Spec):
     model: Name | None = None
     """The id of a load model in any pack."""
     influence_line: LineSpec | None = None
-    direction: Literal["forward", "backward"] | None = None
+    direction: Direction | None = None
     """Forward is towards higher positions. Default: the worse."""
     stress_range: Number | None = None
     """For a model that gives an equivalent range: the range under its load, in place of an influence line."""
 
     @property
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> dict[str, object]:
         return self.model_extra or {}
 
 
 class TrafficSpec(MovingLoadSpec):
     """Vehicles that cross one at a time. Any further key is a fact of the load model."""
 
-    vehicles: Annotated[list[VehicleSpec], Field(min_length=1, max_length=MAX_VEHICLES)] | None = None
+    vehicles: Annotated[list[VehicleSpec], Field(min_length=1, max_length=MAX_VEHICLES)] | FileSpec | None = None
+    """A list, or a table with a row for each vehicle."""
+    lanes: Annotated[list[LaneSpec], Field(min_length=1, max_length=MAX_LANES)] | None = None
     spectrum: Annotated[list[Block], Field(min_length=1, max_length=MAX_BLOCKS)] | FileSpec | None = None
     """The cycles of one crossing, in place of an influence line."""
     weights: Annotated[list[WeightSpec], Field(min_length=1, max_length=MAX_WEIGHT_LEVELS)] | str | None = None

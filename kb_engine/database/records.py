@@ -76,8 +76,9 @@ def _rule(book: Rulebook, rule: BaseRule) -> Records:
         case StandardSpectrum():
             yield from _spectra(book, rule)
         case LoadModel():
-            for vehicle in rule.vehicles:
-                yield "vehicles", {**_cited(book, rule), "vehicle": vehicle.name, **vehicle.model_dump()}
+            for vehicle in rule.fleet:
+                axles = vehicle.model_dump(include={"axle_loads", "axle_spacings_m", "share"})
+                yield "vehicles", {**_cited(book, rule), "vehicle": vehicle.name, **axles}
 
 
 def _cited(book: Rulebook, rule: BaseRule, row: BaseRow | None = None) -> Row:

@@ -15,7 +15,8 @@ from kb_engine.loading.influence import crossing_cycles
 from kb_engine.loading.lines import read_line
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.numeric import Floats, Numeric
-from kb_engine.packs.model import Bounds, Vehicle
+from kb_engine.packs.load_models import Vehicle
+from kb_engine.packs.model import Bounds
 from kb_engine.stops import agreed, gather, single
 from kb_engine.text import show
 

@@ -67,6 +67,7 @@ def _names(book: Rulebook, rule: Rule) -> Iterator[Fault]:
             yield "formula", str(error), row
     parts = (rule, *getattr(rule, "also", ()))
     settings = [getattr(item, "sets", {}) for part in parts for item in (part, *getattr(part, "rows", ()))]
+    settings += [vehicle.sets for vehicle in rule.fleet] if isinstance(rule, LoadModel) else []
     for setting in [{rule.gives: rule.value}] if isinstance(rule, Default) else settings:
         for name, value in setting.items():
             if name not in book.facts:
@@ -120,7 +121,7 @@ def _links(book: Rulebook, rule: Rule) -> Iterator[Fault]:
         for name in (name for name in rule.facts if name not in book.facts):
             yield "unknown-name", f"there is no fact {quote(name)}.{suggest(name, book.facts)}", None
     if isinstance(rule, LoadModel):
-        for vehicle in rule.vehicles:
+        for vehicle in rule.fleet:
             if len(vehicle.axle_spacings_m) != len(vehicle.axle_loads) - 1:
                 yield "gap", f"{vehicle.name} needs one spacing fewer than it has axles.", None
 

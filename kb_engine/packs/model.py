@@ -2,29 +2,23 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictStr, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from kb_engine.packs.base import LEVELS as LEVELS
+from kb_engine.packs.base import BaseRule as BaseRule
+from kb_engine.packs.base import Constant as Constant
+from kb_engine.packs.base import Evidence as Evidence
+from kb_engine.packs.base import Expression as Expression
+from kb_engine.packs.base import Level as Level
+from kb_engine.packs.base import Model as Model
+from kb_engine.packs.base import Name as Name
+from kb_engine.packs.base import Remarks as Remarks
+from kb_engine.packs.base import Scalar as Scalar
+from kb_engine.packs.base import Slug as Slug
+from kb_engine.packs.base import Stress as Stress
+from kb_engine.packs.base import Text as Text
+from kb_engine.packs.load_models import LoadModel as LoadModel
 from kb_engine.yaml_files import ParsedMapping
-
-Level = Literal["unverified", "secondary", "primary"]
-LEVELS: tuple[Level, ...] = ("unverified", "secondary", "primary")
-Stress = Literal["direct", "shear"]
-Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
-Text = Annotated[str, Field(min_length=1)]
-Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9._-]*$")]
-Scalar = StrictBool | StrictStr | float
-Expression = StrictStr | float
-Constant = Scalar | list[StrictStr] | list[float] | list[list[float]]
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False)
-
-    def exactly_one(self, *names: str) -> Self:
-        if sum(getattr(self, name) not in (None, ()) for name in names) != 1:
-            raise ValueError(f"give exactly one of {', '.join(names)}")
-        return self
-
 
 Limit = float | Annotated[str, Field(pattern=r"^-?[0-9]+/[1-9][0-9]*$")]
 
@@ -42,14 +36,6 @@ class Bounds(Model):
 Test = Scalar | Annotated[list[Scalar], Field(min_length=1)] | Bounds
 Condition = dict[Name, Test] | Annotated[list[dict[Name, Test]], Field(min_length=1)]
 """All the tests of a mapping must hold. Of a list of mappings, one must."""
-
-
-class Evidence(Model):
-    """What was really seen."""
-
-    level: Level
-    sources: tuple[str, ...] = ()
-    note: str | None = None
 
 
 class Fact(Model):
@@ -85,25 +71,6 @@ class JointType(Model):
     sketch: Slug = "other"
     sites: dict[Name, Condition]
     """The crack sites that must be checked, and when."""
-
-
-class Remarks(Model):
-    interpretation: str | None = None
-    """How a gap, overlap or doubtful passage was read. Shown as a warning."""
-    assumption: str | None = None
-    """What is taken for granted when this is used. Listed under assumptions."""
-    requirements: tuple[str, ...] = ()
-    """Workmanship and other conditions that the engineer must see to."""
-
-
-class BaseRule(Remarks):
-    id: Text
-    title: Text
-    ref: Text
-    """Where the document says it, such as "Table 3.1"."""
-    document: str | None = None
-    """The document that `ref` points into, if not the pack's own."""
-    evidence: Evidence
 
 
 class BaseRow(Remarks):
@@ -344,87 +311,6 @@ class StandardSpectrum(BaseRule):
     printed: tuple[PrintedStrengths, ...] = ()
     typical: dict[Name, TypicalSpectrum] = {}
     typical_ref: str | None = None
-
-
-MAX_AXLES = 60
-MAX_VEHICLES = 200
-MAX_WEIGHT_LEVELS = 200
-
-
-class Vehicle(Model):
-    name: Text
-    axle_loads: Annotated[tuple[Annotated[float, Field(gt=0, le=1e5)], ...], Field(min_length=1, max_length=MAX_AXLES)]
-    """kN, from the front."""
-    axle_spacings_m: tuple[Annotated[float, Field(gt=0, le=100)], ...] = ()
-    share: Expression = 1.0
-    """Its share of all crossings."""
-
-
-class WeightLevel(Model):
-    name: Text
-    ratio: Annotated[float, Field(gt=0, le=100)]
-    """Weight, against that of the vehicle that is run."""
-    share: Annotated[float, Field(ge=0, le=1)]
-
-
-class UnderWheel(Model):
-    """The stresses of a joint that the wheels load directly. Each wheel gives a cycle."""
-
-    when: Text
-    """A formula that is true for such a joint."""
-    explanation: Text
-    """Which joints those are, for a case that gives one the wrong loading."""
-    direct_per_kN: Text
-    shear_per_kN: Text
-    further_per_kN: Expression = 0.0
-    """Adds to the direct range. While it lacks facts, the check can fail but not pass."""
-
-
-class Together(Model):
-    """Several cranes as one load, whose damage adds to that of each alone."""
-
-    when: Text
-    gap_m: Text
-    """From the last wheel of one to the first of the next."""
-    sets: dict[Name, Text] = {}
-    """The facts with which `equivalent_factor` is worked out for that load."""
-
-
-class LoadModel(BaseRule):
-    """Vehicles or a crane, for `loading.traffic` or `loading.crane`. Its id is the name that a case uses."""
-
-    kind: Literal["load_model"]
-    form: Literal["traffic", "crane"] = "traffic"
-    vehicles: Annotated[tuple[Vehicle, ...], Field(max_length=MAX_VEHICLES)] = ()
-    vehicles_of: str | None = None
-    """The load model, in any pack, whose vehicles and stress factor this one uses. That pack's facts come with it."""
-    weights: Annotated[tuple[WeightLevel, ...], Field(max_length=MAX_WEIGHT_LEVELS)] = ()
-    weights_of: str | None = None
-    """The load model whose weights this one uses."""
-    crossings_per_year: Expression | None = None
-    design_life_years: Expression | None = None
-    """Used where the case gives no life and no period."""
-    stress_factor: Expression = 1.0
-    """Multiplies every stress, as for impact."""
-    equivalent_factor: dict[Stress, Expression] = {}
-    """Turns the largest range into the equivalent range at two million cycles."""
-    slopes: dict[Stress, float] = {}
-    """The slope of the S-N curve for which each equivalent factor holds."""
-    under_wheel: UnderWheel | None = None
-    together: Together | None = None
-    least: dict[Name, Text] = {}
-    greatest: dict[Name, Text] = {}
-    """Names for the least and the greatest value of a formula over the case's cranes."""
-
-    @model_validator(mode="after")
-    def _one_source(self) -> Self:
-        if (self.vehicles and self.vehicles_of) or (self.weights and self.weights_of):
-            raise ValueError("give vehicles or vehicles_of, and weights or weights_of, not both")
-        if self.form == "crane" and not self.equivalent_factor:
-            raise ValueError("a crane needs an equivalent_factor")
-        if self.equivalent_factor and (self.weights or self.weights_of or self.crossings_per_year is not None):
-            raise ValueError("an equivalent_factor stands for all the traffic, so it takes no weights or crossings")
-        return self
 
 
 Rule = Annotated[

@@ -40,7 +40,8 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
                 rule.stress_factor,
                 *rule.equivalent_factor.values(),
             ]
-            loose += [vehicle.share for vehicle in rule.vehicles]
+            loose += [rule.vehicle_factor, *(vehicle.share for vehicle in rule.fleet)]
+            loose += [vehicle.follower.weight_ratio for vehicle in rule.vehicles if vehicle.follower]
             loose += [*rule.least.values(), *rule.greatest.values()]
             if wheel := rule.under_wheel:
                 loose += [wheel.when, wheel.direct_per_kN, wheel.shear_per_kN, wheel.further_per_kN]
