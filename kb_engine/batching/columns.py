@@ -36,6 +36,8 @@ LOADING_KEYS: Mapping[str, tuple[Bounds, str | None]] = {
 }
 _STANDARD_SPECTRUM = {"max_stress_range": "MPa", "kappa": None, "cycles": None}
 _INFLUENCE_LINE = {"span_m": "m", "position_m": "m", "section_modulus": "mm³", "load_share": None}
+_INFLUENCE_LINE |= {"shear_area": "mm²"}
+_INFLUENCE_TEXTS = ("spans_m", "effect")
 _MODEL_NUMBERS = {"crossings": None, "crossings_per_year": None, "max_weight_ratio": None, "shear_stress_range": "MPa"}
 _SPELLINGS = {"Δτ": "shear.stress_range", "shear range": "shear.stress_range"}
 _HINTS = {
@@ -157,6 +159,8 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
     for name, unit in _INFLUENCE_LINE.items() if model else ():
         target = Target(name, unit=unit, in_arrays=True)
         yield from ((prefix + name, target) for prefix in ("", f"{model}.influence_line."))
+    for name in _INFLUENCE_TEXTS if model else ():
+        yield from ((prefix + name, Target(name, numeric=False)) for prefix in ("", f"{model}.influence_line."))
     for name, unit in _STANDARD_SPECTRUM.items():
         prefixes = (
             ["standard_spectrum.", ""] if source.value_at("loading.standard_spectrum") else ["standard_spectrum."]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from kb_engine.case.crack import CrackSpec
 from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
 from kb_engine.case.source import CaseSource
-from kb_engine.case.traffic import CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
+from kb_engine.case.traffic import LINE_SOURCES, CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
 from kb_engine.errors import InputError, quote
 from kb_engine.formula import names_in
 from kb_engine.packs.catalog import Catalog
@@ -198,7 +198,7 @@ def _home(source: CaseSource, name: str, model: str | None, catalog: Catalog) ->
 
 def _gives_equivalent_range(source: CaseSource, model: str, catalog: Catalog) -> bool:
     name = str(source.value_at(f"loading.{model}.model")).rpartition("/")[2].strip().casefold()
-    return model == "crane" or any(it.equivalent_factor for it in catalog.load_models() if it.id.casefold() == name)
+    return model == "crane" or any(not it.is_counted for it in catalog.load_models() if it.id.casefold() == name)
 
 
 def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str | None]:
@@ -233,7 +233,14 @@ def _other_stresses(loading: Written, new: list[str]) -> list[str]:
 
 
 def _other_source_of_stress(spec: object, model: str, given: Collection[str]) -> tuple[list[str], str | None]:
-    if f"{model}.stress_range" not in given or not isinstance(spec, Mapping) or "influence_line" not in spec:
+    if not isinstance(spec, Mapping) or "influence_line" not in spec:
         return [], None
-    gone = [f"{model}.{name}" for name in (*_PARTS_OF_A_MODEL, "direction")]
-    return gone, "The case's influence line is not used: it is replaced by the stress range given"
+    if f"{model}.stress_range" in given:
+        gone = [f"{model}.{name}" for name in (*_PARTS_OF_A_MODEL, "direction")]
+        return gone, "The case's influence line is not used: it is replaced by the stress range given"
+    line, key = spec["influence_line"], f"{model}.influence_line"
+    old = [name for name in LINE_SOURCES if isinstance(line, Mapping) and name in line]
+    new = [name for name in LINE_SOURCES if f"{key}.{name}" in given]
+    if not old or not new or old[0] in new:
+        return [], None
+    return [f"{key}.{old[0]}"], f"The influence line's {old[0]} is not used: it is replaced by the {new[0]} given"

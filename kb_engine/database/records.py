@@ -77,7 +77,7 @@ def _rule(book: Rulebook, rule: BaseRule) -> Records:
             yield from _spectra(book, rule)
         case LoadModel():
             for vehicle in rule.fleet:
-                axles = vehicle.model_dump(include={"axle_loads", "axle_spacings_m", "share"})
+                axles = vehicle.model_dump(include={"axle_loads", "axle_spacings_m"})
                 yield "vehicles", {**_cited(book, rule), "vehicle": vehicle.name, **axles}
 
 

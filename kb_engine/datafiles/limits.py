@@ -36,3 +36,7 @@ WHOLE_FILE_BYTES = 2**30
 MATLAB_SECONDS = 120
 LAST_SHEET_ROWS = (65_536, SHEET_ROWS)
 """Where old and new spreadsheets cut a longer file off."""
+AXLES = 60
+"""Of one vehicle in a table."""
+AXLE_KN = 10_000
+SPACING_M = 100

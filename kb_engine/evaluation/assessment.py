@@ -18,6 +18,7 @@ from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.limits import apply_limits, apply_notes
 from kb_engine.evaluation.lives import life_at, life_together
 from kb_engine.evaluation.places import combination_at, places, shear_at
+from kb_engine.evaluation.unlimited_life import UnlimitedLife
 from kb_engine.inference import Node, Unused
 from kb_engine.inference.read_file import file_step
 from kb_engine.loading import Load, Loads, build_loads, given_stresses
@@ -118,7 +119,8 @@ def _load_sites(found: Findings, loads: Loads, feeds: Feeds) -> None:
         found.sites.append(item)
         if feed and site.scope and site.status == "resolved":
             with site.noting_stops():
-                item.fatigue = Fatigue(site.scope, _load_at(item, loads), feed.transfer)
+                load = _load_at(item, loads)
+                item.fatigue = (UnlimitedLife if load.limit_only else Fatigue)(site.scope, load, feed.transfer)
         if feed and feed.name == site.name:
             reason = f"The stress at the site '{site.name}' is given, not derived."
             found.remarks += [Unused(found.key_of(name), reason, blocks=False) for name in stress_dimensions(site)]
@@ -167,7 +169,7 @@ def _check_site(found: Findings, item: SiteCheck) -> None:
     checks: list[Checked] = []
 
     def check(rule: Check) -> None:
-        if (verdict := scope.applies(rule.applies_when)).true:
+        if item.fatigue and item.fatigue.takes(rule) and (verdict := scope.applies(rule.applies_when)).true:
             checks.append(apply_check(scope, rule, verdict.nodes))
 
     def utilisation() -> None:

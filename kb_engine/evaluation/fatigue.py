@@ -16,7 +16,7 @@ from kb_engine.inference import Node, Scope
 from kb_engine.loading.load import Load
 from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.numeric import Numeric, Truth
-from kb_engine.packs.model import StandardSpectrum
+from kb_engine.packs.model import Check, StandardSpectrum
 from kb_engine.stops import Missing, NotCovered, Split, agreed, gather, single
 from kb_engine.text import show
 
@@ -151,6 +151,10 @@ class Fatigue:
         if not self.given.mean_known or not agreed(np.isfinite(self.load.stress_span[1])):
             raise Missing(["max_stress"])
         return self.scope.provided(name, self.load.stress_span[end], uses=[self.scope.node("largest_range")])
+
+    def takes(self, check: Check) -> bool:
+        """Whether a check of the code has a meaning under this load."""
+        return True
 
     @property
     def has_damage_sum(self) -> bool:

@@ -124,6 +124,8 @@ def service_of(case: Case) -> Service:
             raise InputError("gives no direct stress, and growth in shear is not covered.", key="loading")
         if loads["direct"].from_wheels:
             raise InputError("crack growth under a wheel is not covered. Give the stress_range.", key="loading.crane")
+        if loads["direct"].limit_only:
+            raise NotCovered("This load model has no number of cycles. For a crack, use one that counts its vehicles.")
         service = Service([loads["direct"]], 1.0, loads["direct"].node)
     if not service.loads[-1].extremes.total_cycles:
         cause = "has no cycles, or none in its last period, so no life can be told in it. A stress_range alone will do."

@@ -169,7 +169,7 @@ def repeated(load: Load, shared: Shared) -> Load:
     if years and load.years is not None:
         raise InputError("the loading already says how long it lasts.", key=years.quantity)
     if years and load.for_whole_life:
-        cause = "does not go with this model, whose equivalent range stands for the whole life."
+        cause = "does not go with this model, whose range stands for the whole life."
         raise InputError(cause, key=years.quantity)
     said = load.node
 

@@ -53,6 +53,8 @@ class Combined(Load):
 def combine(direct: Load, shear: Load, formula: str, node: Node) -> Combined:
     if (direct.form == "equivalent") != (shear.form == "equivalent"):
         raise NotCovered("The direct and shear stress act as one here, so both or neither must be equivalent ranges.")
+    if direct.limit_only != shear.limit_only:
+        raise NotCovered("The direct and shear stress act as one here, so both or neither must be for unlimited life.")
     if direct.extremes.blocks + shear.extremes.blocks > MAX_BLOCKS:
         raise NotCovered(f"Over {MAX_BLOCKS:,} cycles cannot be paired. Give the history of the combined stress.")
     is_one_block = direct.form == shear.form and direct.form in ("constant", "equivalent")
@@ -63,6 +65,7 @@ def combine(direct: Load, shear: Load, formula: str, node: Node) -> Combined:
         has_heaviest=direct.has_heaviest and shear.has_heaviest,
         from_bending=direct.from_bending,
         from_wheels=direct.from_wheels,
+        limit_only=direct.limit_only,
         real_share=direct.real_share,
         checks=direct.checks,
         direct=direct,

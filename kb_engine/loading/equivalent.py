@@ -16,19 +16,20 @@ from kb_engine.loading.lines import bends
 from kb_engine.loading.load import Load
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.loading.place import Place
+from kb_engine.loading.placed import placed_range
 from kb_engine.loading.vehicles import Crossing, cross, model_vehicles, own_wheels
 from kb_engine.packs.model import Stress
 from kb_engine.stops import NotCovered, agreed, gather, gather_two, single
 from kb_engine.text import show
 
-_COUNTED_KEYS = ("vehicles", "spectrum", "weights", "max_weight_ratio", "exponent", "crossings")
+_COUNTED_KEYS = ("vehicles", "spectrum", "weights", "max_weight_ratio", "exponent", "crossings", "lanes")
 _SIGN = {"direct": "σ", "shear": "τ"}
 
 
 def equivalent_loads(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse) -> dict[Stress, Load]:
     if place.in_period:
         raise InputError("a period needs real cycles; this model gives an equivalent range.", key=place.key)
-    unread = () if "crossings_per_year" in model.own.book.facts else ("crossings_per_year",)
+    unread = () if model.reads("crossings_per_year") else ("crossings_per_year",)
     place.refuse(spec, (*_COUNTED_KEYS, *unread), f"{model.rule.id}, which gives an equivalent range")
     ranges = _ranges(case, spec, place, model)
     loads = gather(*(partial(_load, case, place, model, stress, span) for stress, span in ranges.items()))
@@ -62,7 +63,9 @@ def _ranges(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse) -
 
 
 def _over_line(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse, stress: Stress) -> Node:
-    if model.carrier.rule.vehicles:
+    if model.carrier.rule.has_distributed_load:
+        return placed_range(case, spec, place, model)
+    if model.carrier.rule.has_vehicles:
         place.refuse(spec, ("wheels",), f"{model.rule.id}, which has its own loads")
         fleet = model_vehicles(model)
     elif isinstance(spec, CraneSpec) and spec.wheels:
@@ -97,7 +100,7 @@ def _load(case: Case, place: Place, model: ModelInUse, stress: Stress, span: Nod
     inputs = {node.quantity: node for node in (factor, *raising)} | {"load_range": span}
     equivalent = model.own.cited(
         "equivalent_stress_range",
-        math.prod(node.value for node in (factor, *raising, span)),
+        math.prod(node.number for node in (factor, *raising, span)),
         "Equivalent range at 2 million cycles",
         symbol=f"Δ{_SIGN[stress]}_E,2",
         unit="MPa",
@@ -108,7 +111,7 @@ def _load(case: Case, place: Place, model: ModelInUse, stress: Stress, span: Nod
     kind = "shear range" if stress == "shear" else "range"
     node = forms.load_node(
         place.loading_key if stress == place.stress else f"{place.loading_key}.{stress}",
-        f"{place.form}: equivalent {kind} of {show(equivalent.value)} MPa at 2 million cycles",
+        f"{place.form}: equivalent {kind} of {show(equivalent.number)} MPa at 2 million cycles",
         [*model.citations(), equivalent],
         unused=model.unread_facts(),
     )

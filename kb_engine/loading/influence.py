@@ -7,11 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kb_engine.counting import count_cycles
+from kb_engine.loading.reservoir import ROUNDING, drain
 from kb_engine.numeric import Floats, Numeric, by_check
+from kb_engine.stops import Split, single
 
 Ticks = NDArray[np.int64]
-ROUNDING = 1e-9
-"""Ranges that differ by less than this part of the largest are one range."""
+MOST_AXLES_AT_ONCE = 2**21
+"""Axles times checks of a batch, which bounds the memory."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,8 +27,14 @@ class Line:
     scale: Numeric = 1.0
     """Turns the ordinates into MPa per kN."""
 
+    def for_one_check(self) -> "Line":
+        """Parts the checks of a batch until they share one shape. Their scales may still differ."""
+        if self.positions_m.ndim == 1:
+            return self
+        return Line(np.array([single(row) for row in self.positions_m]), self.ordinates[:, 0], self.scale)
 
-def _ticks(metres: ArrayLike) -> Ticks:
+
+def ticks(metres: ArrayLike) -> Ticks:
     """Whole nanometres, so that an axle lands exactly on a step."""
     return np.asarray(np.rint(np.multiply(metres, 1e9)), np.int64)
 
@@ -42,18 +50,30 @@ def _limit(points: Ticks, ordinates: Floats, at: Ticks, side: Literal["left", "r
     return values
 
 
+def _meetings(line: Line, spacings_m: Floats, *, backward: bool) -> tuple[Ticks, Ticks, Ticks]:
+    """In the sense of travel: the points, each axle's distance behind the first, and where that is as they meet."""
+    points = -ticks(line.positions_m)[::-1] if backward else ticks(line.positions_m)
+    behind = np.append(0, np.cumsum(ticks(spacings_m)))
+    return points, behind, np.unique(np.add.outer(points, behind))
+
+
 def crossing_history(line: Line, loads: Floats, spacings_m: Floats, *, backward: bool = False) -> Floats:
     """The stress just before and just after each axle meets each point. Between those it is linear."""
-    points, ordinates = _ticks(line.positions_m), line.ordinates
-    if backward:
-        points, ordinates = -points[::-1], ordinates[::-1]
-    behind = np.append(0, np.cumsum(_ticks(spacings_m)))
-    fronts = np.unique(np.add.outer(points, behind))
+    points, behind, fronts = _meetings(line, spacings_m, backward=backward)
+    ordinates = line.ordinates[::-1] if backward else line.ordinates
     history = np.zeros((len(fronts), 2))
     for load, offset in zip(loads, behind, strict=True):
-        history[:, 0] += load * _limit(points, ordinates, fronts - offset, "left")
-        history[:, 1] += load * _limit(points, ordinates, fronts - offset, "right")
+        enters, leaves = np.searchsorted(fronts, points[[0, -1]] + offset)
+        on_line = slice(enters, leaves + 1)
+        history[on_line, 0] += load * _limit(points, ordinates, fronts[on_line] - offset, "left")
+        history[on_line, 1] += load * _limit(points, ordinates, fronts[on_line] - offset, "right")
     return history.ravel()
+
+
+def crossing_fronts(line: Line, spacings_m: Floats, *, backward: bool = False) -> Floats:
+    """The position of the front axle, in m, for each stress of `crossing_history`."""
+    fronts = _meetings(line, spacings_m, backward=backward)[2]
+    return np.repeat(fronts / (-1e9 if backward else 1e9), 2)
 
 
 def whole_cycles(history: Floats) -> tuple[Floats, Floats]:
@@ -72,6 +92,9 @@ def crossing_cycles(line: Line, loads: Floats, spacings_m: Floats, *, backward: 
     if line.positions_m.ndim == 1:
         ranges, counts = whole_cycles(crossing_history(line, loads, spacings_m, backward=backward))
         return by_check(ranges, line.scale), counts
+    checks = line.positions_m.shape[1]
+    if checks * len(loads) > MOST_AXLES_AT_ONCE:
+        raise Split(np.arange(checks) < checks // 2)
     ranges = _swings(_simple_span_histories(line, loads, spacings_m, backward=backward))
     return ranges * line.scale, np.sign(ranges)
 
@@ -90,18 +113,11 @@ def _simple_span_histories(line: Line, loads: Floats, spacings_m: Floats, *, bac
 
 
 def _swings(histories: Floats) -> Floats:
-    """The reservoir method for short histories that rise from zero and return to it, one in each column.
-
-    A peak's cycle reaches down to the higher of the two valleys that part it from a greater peak.
-    """
-    ranges = np.zeros(histories.shape)
-    for index, level in enumerate(histories):
-        before, after = histories[:index][::-1], histories[index + 1 :]
-        valleys = [
-            side.min(axis=0, where=np.logical_and.accumulate(lower, axis=0), initial=np.inf)
-            for side, lower in ((before, before <= level), (after, after < level))
-        ]
-        ranges[index] = level - np.minimum(np.maximum(*valleys), level)
-    ranges = -np.sort(-ranges, axis=0)
-    ranges[ranges <= ROUNDING * ranges[0]] = 0.0
-    return ranges[: len(histories) // 2]
+    """The ranges of the history in each column, largest first and then zeros."""
+    ranges, checks = drain(histories.T)
+    order = np.lexsort((-ranges, checks))
+    ranges, checks = ranges[order], checks[order]
+    ranks = np.arange(len(checks)) - np.searchsorted(checks, checks)
+    table = np.zeros((ranks.max(initial=0) + 1, histories.shape[1]))
+    table[ranks, checks] = ranges
+    return table

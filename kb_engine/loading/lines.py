@@ -13,28 +13,27 @@ from kb_engine.inference.node import in_order
 from kb_engine.inference.read_file import file_step
 from kb_engine.loading.forms import STRESS
 from kb_engine.loading.influence import Line
+from kb_engine.loading.spans import read_beam
 from kb_engine.numeric import Floats, Numeric
-from kb_engine.packs.conditions import describe_test
 from kb_engine.packs.model import Bounds
-from kb_engine.stops import agreed, single
+from kb_engine.stops import single
 from kb_engine.text import show
 
 FARTHEST_M = 1e6
 LONGEST_INLINE_M = 999
-SPAN = Bounds.model_construct(ge=0.01, le=500.0)
 POSITION = Bounds.model_construct(ge=-FARTHEST_M, le=FARTHEST_M)
 SECTION_MODULUS = Bounds.model_construct(ge=1.0, le=1e13)
+SHEAR_AREA = Bounds.model_construct(ge=1.0, le=1e9)
 LOAD_SHARE = Bounds.model_construct(gt=0.0, le=3.0)
 """Over 1 for a girder under an overhang."""
 NMM_PER_KNM = 1e6
+N_PER_KN = 1e3
 
 
-def span_of(case: Case, spec: InfluenceSpec, key: str) -> Node:
-    return replace(case.numbers.node(spec.span_m, f"{key}.span_m", SPAN, unit="m", name="span_m"), symbol="L")
-
-
-def read_line(case: Case, spec: InfluenceSpec, key: str, *, shear: bool) -> tuple[Line, Node]:
-    """`key` is that of the line."""
+def read_line(
+    case: Case, spec: InfluenceSpec, key: str, *, shear: bool, share: Node | None = None
+) -> tuple[Line, Node]:
+    """`key` is that of the line, and `share` a lane's own share of the load."""
     uses: list[Node] = []
     assumptions: list[str] = []
     said: str | None = None
@@ -44,18 +43,28 @@ def read_line(case: Case, spec: InfluenceSpec, key: str, *, shear: bool) -> tupl
         positions, ordinates = _from_points(case, spec, key, uses)
         text = f"{len(positions):,} points"
     else:
-        positions, ordinates = _simple_span(case, spec, key, uses, assumptions)
-        said, text = "moment", f"simply supported span of {show(positions[2])} m, moment at {show(positions[1])} m"
+        beam = read_beam(case, spec, key)
+        positions, ordinates = beam.line()
+        said, text = beam.effect, beam.words
+        uses += beam.steps
+        assumptions += beam.assumptions
     scale: Numeric = 1.0
-    if _effect(spec, said, key, shear=shear) == "moment":
+    effect = _effect(spec, said, key, shear=shear)
+    if effect == "moment":
         at = f"{key}.section_modulus"
         modulus = case.numbers.node(spec.section_modulus, at, SECTION_MODULUS, unit="mm³", name="section_modulus")
         uses.append(replace(modulus, symbol="W"))
         scale = NMM_PER_KNM / modulus.number
+    elif effect == "shear":
+        area = case.numbers.node(spec.shear_area, f"{key}.shear_area", SHEAR_AREA, unit="mm²", name="shear_area")
+        uses.append(replace(area, symbol="A_v"))
+        scale = N_PER_KN / area.number
     if spec.load_share is not None:
-        uses.append(case.numbers.node(spec.load_share, f"{key}.load_share", LOAD_SHARE, name="load_share"))
-        scale = scale * uses[-1].number
-    elif spec.span_m is not None:
+        share = case.numbers.node(spec.load_share, f"{key}.load_share", LOAD_SHARE, name="load_share")
+    if share:
+        uses.append(share)
+        scale = scale * share.number
+    elif spec.is_beam:
         assumptions.append("The member carries the whole of each load (influence_line.load_share is 1).")
     if not ordinates.any():
         raise InputError("is zero everywhere, so no load stresses the detail.", key=key)
@@ -90,11 +99,18 @@ def _effect(spec: InfluenceSpec, said: str | None, key: str, *, shear: bool) -> 
     if spec.effect not in (None, effect):
         raise InputError(f"is {spec.effect}, but the line is one of {effect}.", key=f"{key}.effect")
     if effect == "moment" and shear:
-        raise InputError("a moment gives no shear stress. Give a file or points of shear stress per kN.", key=key)
+        raise InputError("a moment gives no shear stress. Give `effect: shear`, or a line of shear stress.", key=key)
+    if effect == "shear" and not shear:
+        raise InputError("a shear force gives no direct stress. Put this traffic under loading.shear.", key=key)
+    if effect == "shear" and spec.shear_area is None:
+        cause = "is missing: give I·t/S at the detail, in mm², to turn shear force into stress."
+        raise InputError(cause, key=f"{key}.shear_area")
+    if effect != "shear" and spec.shear_area is not None:
+        raise InputError("goes only with `effect: shear`.", key=f"{key}.shear_area")
     if effect == "moment" and spec.section_modulus is None:
         raise InputError("is missing: give it in mm³, to turn moment into stress.", key=f"{key}.section_modulus")
-    if effect == "stress" and spec.section_modulus is not None:
-        raise InputError("has no use, as the line is already one of stress.", key=f"{key}.section_modulus")
+    if effect != "moment" and spec.section_modulus is not None:
+        raise InputError(f"has no use, as the line is one of {effect}.", key=f"{key}.section_modulus")
     return effect
 
 
@@ -120,7 +136,7 @@ def _from_points(case: Case, spec: InfluenceSpec, key: str, uses: list[Node]) ->
         for index, (x, y) in enumerate(spec.points or ())
     ]
     uses += [node for row in rows[:50] for node in row if node.inputs]
-    positions, ordinates = np.array([[single(node.value) for node in row] for row in rows]).T
+    positions, ordinates = np.array([[single(node.number) for node in row] for row in rows]).T
     if len(back := np.flatnonzero(np.diff(positions) < 0)):
         raise InputError("lies before the point above it. Sort the points by position.", key=f"{at}[{back[0] + 1}]")
     if len(thrice := np.flatnonzero(positions[2:] == positions[:-2])):
@@ -128,22 +144,3 @@ def _from_points(case: Case, spec: InfluenceSpec, key: str, uses: list[Node]) ->
     if not 0 < positions[-1] - positions[0] <= LONGEST_INLINE_M:
         raise InputError(f"must cover some length, and at most {LONGEST_INLINE_M:,} m; positions are in m.", key=at)
     return positions, ordinates
-
-
-def _simple_span(
-    case: Case, spec: InfluenceSpec, key: str, uses: list[Node], assumptions: list[str]
-) -> tuple[Floats, Floats]:
-    uses.append(span_of(case, spec, key))
-    span = uses[-1].number
-    position = span / 2
-    if spec.position_m is None:
-        assumptions.append("The detail is at midspan; influence_line.position_m moves it.")
-    else:
-        at = f"{key}.position_m"
-        uses.append(case.numbers.node(spec.position_m, at, unit="m", name="position_m"))
-        position = uses[-1].number
-        if not agreed((position > 0) & (position < span)):
-            within = describe_test("position_m", Bounds.model_construct(gt=0.0, lt=single(span)), "m")
-            raise InputError(f"{show(single(position), 8)} is out of range; it needs {within}.", key=at)
-    start, position, span = np.broadcast_arrays(0.0, position, span)
-    return np.array([start, position, span]), np.array([start, position * (span - position) / span, start])

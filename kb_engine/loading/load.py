@@ -72,6 +72,8 @@ class Load:
     from_wheels: bool = False
     lacks: tuple[str, ...] = ()
     """Facts for a further part of the stress. Without that part it can show a failure, but not a pass."""
+    limit_only: bool = False
+    """It has a largest range and no number of cycles, so it can show unlimited life and nothing else."""
     real_share: Numeric | None = None
     """For a model's equivalent range: the real range under the model's load, over it."""
     checks: int | None = None

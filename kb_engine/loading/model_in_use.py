@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Self
+from typing import Self, TypedDict, Unpack
+
+import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import InfluenceSpec, MovingLoadSpec
@@ -13,6 +15,8 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.scope import Provider
 from kb_engine.inference.unused_facts import ruling
+from kb_engine.numeric import Value
+from kb_engine.packs.load_models import Vehicle
 from kb_engine.packs.model import Expression, Fact, LoadModel
 from kb_engine.packs.references import names_read
 from kb_engine.packs.rulebook import Rulebook
@@ -20,12 +24,23 @@ from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import show
 
 
+class Described(TypedDict, total=False):
+    symbol: str | None
+    unit: str | None
+    name: str | None
+    keys: list[str]
+    formula: str | None
+    inputs: dict[str, Node]
+
+
 @dataclass(frozen=True, eq=False)
 class Named:
     book: Rulebook
     rule: LoadModel
 
-    def cited(self, quantity: str, value: Any = None, title: str | None = None, **details: Any) -> Node:
+    def cited(
+        self, quantity: str, value: Value | None = None, title: str | None = None, **details: Unpack[Described]
+    ) -> Node:
         return Node(
             quantity, value, self.rule.kind, title or self.rule.title, book=self.book, rule=self.rule, **details
         )
@@ -61,8 +76,19 @@ def find_model(case: Case, name: str | None, form: str, key: str, near: Rulebook
 class ModelInUse:
     """A load model, with the models that it borrows from and the facts that the case gives it."""
 
-    def __init__(self, case: Case, spec: MovingLoadSpec, key: str, offered: Mapping[str, Node]) -> None:
-        """`offered` are numbers that the case gives by other keys; a pack reads one by declaring a fact of its name."""
+    def __init__(
+        self,
+        case: Case,
+        spec: MovingLoadSpec,
+        key: str,
+        offered: Mapping[str, Node],
+        beam: Mapping[str, Node] | None = None,
+    ) -> None:
+        """`offered` are numbers that the case gives by other keys, and `beam` describes the built-in beam.
+
+        A pack reads one of these by declaring a fact of its name.
+        """
+        self._beam = beam or {}
         self.case, self.key, self.form = case, key, key.rsplit(".", 1)[1]
         self.own = find_model(case, spec.model, self.form, f"{key}.model")
         self.rule = self.own.rule
@@ -99,17 +125,17 @@ class ModelInUse:
         if name is None:
             return self.own
         lender = find_model(self.case, name, self.form, f"{self.key}.model", self.own.book)
-        if not (lender.rule.vehicles if name == self.rule.vehicles_of else lender.rule.weights):
+        if not (lender.rule.has_vehicles if name == self.rule.vehicles_of else lender.rule.weights):
             raise InputError(f"{self.rule.id} borrows from {name}, which has nothing of its own to lend.", key=self.key)
         return lender
 
-    def _fact(self, name: str, fact: Fact, written: Any) -> Node:
+    def _fact(self, name: str, fact: Fact, written: object) -> Node:
         key = f"{self.key}.{name}"
         if fact.kind != "number":
             return option_node(name, fact, written, key)
         node = self.case.numbers.node(written, key, fact.range, unit=fact.unit, name=name)
-        if fact.whole and not agreed(node.value % 1 == 0):
-            raise InputError(f"must be a whole number, not {show(node.value, 8)}.", key=key)
+        if fact.whole and not agreed(node.number % 1 == 0):
+            raise InputError(f"must be a whole number, not {show(node.number, 8)}.", key=key)
         return replace(node, symbol=fact.symbol)
 
     def _scope(self, book: Rulebook) -> Scope:
@@ -128,20 +154,68 @@ class ModelInUse:
                 )
             if source is lender:
                 local[name] = partial(source.node, name)
+            elif self._beam.keys() & _reads(book, name):
+                local[name] = partial(self._from_beam, book, name)
             elif not begun:
                 local[name] = partial(_ask, name)
-        scope.local |= local | self._known
+        described = {name: node for name, node in self._beam.items() if name in book.facts}
+        scope.local |= described | local | self._known
+        for name in (name for name in self.given if name in book.givers and self._beam.keys() & _reads(book, name)):
+            scope.local[name] = partial(self._against_beam, book, name)
         return scope
 
-    def quantity(self, model: Named, source: Expression, name: str, title: str, **details: Any) -> Node:
+    def _from_beam(self, book: Rulebook, name: str) -> Node:
+        """Where the rule has no answer for this beam, the fact is asked for."""
+        try:
+            return Scope(book, self.case.facts, self._beam).node(name)
+        except NotCovered:
+            raise Missing([name]) from None
+
+    def _against_beam(self, book: Rulebook, name: str) -> Node:
+        """A given length goes before the beam's. A given choice must agree with the beam."""
+        given = self.given[name]
+        try:
+            derived = self._from_beam(book, name)
+        except Missing:
+            return given
+        if isinstance(given.value, str) and given.value != derived.value:
+            cause = f"is {given.value}, but on this beam position_m makes it {derived.value}. Leave it out."
+            raise InputError(cause, key=given.keys[0])
+        if isinstance(given.value, str) or agreed(np.isclose(given.number, derived.number)):
+            return given
+        return replace(given, warnings=[f"{name} is used as given; it differs from what the beam's spans give."])
+
+    def quantity(self, model: Named, source: Expression, name: str, title: str, unit: str | None = None) -> Node:
         """One of a model's expressions, which must not be negative."""
-        value, inputs = self._scopes[model.book].compute_number(source, model.rule)
+        return self._quantity(self._scopes[model.book], model, source, name, title, unit)
+
+    def vehicle_factor(self, vehicle: Vehicle) -> Node | None:
+        """The factor on one vehicle's stresses, if the model has one."""
+        model = self.carrier
+        if model.rule.vehicle_factor == 1:
+            return None
+        scope = self._scopes[model.book]
+        own = {}
+        for name, value in vehicle.sets.items():
+            fact = model.book.facts[name]
+            own[name] = model.cited(name, value, f"{fact.question}: {vehicle.name}", symbol=fact.symbol, unit=fact.unit)
+        factor = self._quantity(scope.within(None, own), model, model.rule.vehicle_factor, "vehicle_factor", "Factor")
+        return replace(factor, title=f"{factor.title}: {vehicle.name}")
+
+    def _quantity(
+        self, scope: Scope, model: Named, source: Expression, name: str, title: str, unit: str | None = None
+    ) -> Node:
+        value, inputs = scope.compute_number(source, model.rule)
         if isinstance(value, str | bool | list | tuple) or not agreed(value >= 0):
             raise NotCovered(f"{model.book.cite(model.rule)}: the {name} is {show(value)}, not a number from 0 up.")
         if isinstance(source, str) and source in inputs:
             return inputs[source]
         formula = source if isinstance(source, str) else None
-        return model.cited(name, value, title, formula=formula, inputs=inputs, **details)
+        return model.cited(name, value, title, formula=formula, inputs=inputs, unit=unit)
+
+    def reads(self, name: str) -> bool:
+        """Whether the model's own rules can reach this fact."""
+        return any(name in (read, *_reads(self.own.book, read)) for read in names_read(self.rule))
 
     def stress_factors(self) -> list[Node]:
         models = (model for model in dict.fromkeys((self.carrier, self.own)) if model.rule.stress_factor != 1)

@@ -4,14 +4,16 @@ from collections.abc import Callable, Mapping
 
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
-from kb_engine.case.traffic import TrafficSpec
+from kb_engine.case.traffic import MovingLoadSpec, TrafficSpec
 from kb_engine.inference import Node
 from kb_engine.loading.cranes import crane_loads
 from kb_engine.loading.equivalent import equivalent_loads
-from kb_engine.loading.lines import span_of
+from kb_engine.loading.lanes import line_specs
 from kb_engine.loading.load import Load
 from kb_engine.loading.model_in_use import ModelInUse, refuse_unknown_keys
 from kb_engine.loading.place import Place
+from kb_engine.loading.placed import limit_load
+from kb_engine.loading.spans import Beam, read_beam
 from kb_engine.loading.traffic import given_flow, traffic_load
 from kb_engine.packs.model import Stress
 
@@ -23,17 +25,36 @@ def model_loads(
     spec = loading.traffic or loading.crane
     assert spec is not None
     place = Place(loading, key, "traffic" if loading.traffic else "crane", stress, slopes)
-    offered: dict[str, Node] = {}
-    if spec.influence_line and spec.influence_line.span_m is not None:
-        offered["span_m"] = span_of(case, spec.influence_line, f"{place.key}.influence_line")
+    model = model_of(case, spec, place.key)
     if not isinstance(spec, TrafficSpec):
-        return crane_loads(case, spec, place, ModelInUse(case, spec, place.key, offered))
-    if spec.crossings_per_year is not None:
-        offered["crossings_per_year"] = given_flow(case, spec, place.key)
-    model = None if spec.model is None else ModelInUse(case, spec, place.key, offered)
-    if model is None:
-        refuse_unknown_keys(spec, {}, place.key)
-    elif model.rule.equivalent_factor:
+        assert model is not None
+        return crane_loads(case, spec, place, model)
+    if model and model.rule.equivalent_factor:
         return equivalent_loads(case, spec, place, model)
+    if model and model.rule.unlimited_life_only:
+        return {stress: limit_load(case, spec, place, model)}
     place.refuse(spec, ("stress_range",), "traffic that is counted; give the cycles of one crossing as spectrum")
     return {stress: traffic_load(case, spec, place, model)}
+
+
+def model_of(case: Case, spec: MovingLoadSpec, key: str) -> ModelInUse | None:
+    """None for traffic that names no model. `key` is that of the traffic or the crane."""
+    if isinstance(spec, TrafficSpec) and spec.model is None:
+        refuse_unknown_keys(spec, {}, key)
+        return None
+    offered: dict[str, Node] = {}
+    beam = _shared_beam(case, spec, key)
+    if beam and beam.is_simple and beam.effect == "moment":
+        offered["span_m"] = beam.spans[0]
+    if isinstance(spec, TrafficSpec) and spec.crossings_per_year is not None:
+        offered["crossings_per_year"] = given_flow(case, spec, key)
+    return ModelInUse(case, spec, key, offered, beam.described() if beam else {})
+
+
+def _shared_beam(case: Case, spec: MovingLoadSpec, key: str) -> Beam | None:
+    """The built-in beam, if it is the line of every lane."""
+    lines = line_specs(spec, key)
+    if len(lines) != 1:
+        return None
+    ((line_key, line),) = lines.items()
+    return read_beam(case, line, line_key) if line.is_beam else None

@@ -3,26 +3,39 @@
 import math
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from kb_engine.case.binding import Case
+from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import TrafficSpec
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
+from kb_engine.loading.lanes import read_lanes
 from kb_engine.loading.lines import bends
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.model_in_use import ModelInUse, Named, find_model, load_models
 from kb_engine.loading.place import Place
-from kb_engine.loading.vehicles import Crossing, check_shares, cross, model_vehicles, own_vehicles, power_sum
+from kb_engine.loading.recorded import cross_records, read_records
+from kb_engine.loading.vehicles import (
+    Axles,
+    Crossing,
+    check_shares,
+    cross,
+    model_vehicles,
+    over_lanes,
+    own_vehicles,
+    power_sum,
+)
 from kb_engine.numeric import Floats, by_check
 from kb_engine.packs.model import Bounds
-from kb_engine.stops import Missing, gather, single
+from kb_engine.stops import Missing, gather_two, single
 from kb_engine.text import show
 
 MAX_WEIGHTED_BLOCKS = 5_000_000
+LONG_CROSSING = 20_000
+"""With more cycles than this in a crossing, the checks of a batch do not share arrays."""
 USUAL_EXPONENT = 3.0
 EXPONENT = Bounds.model_construct(ge=1.0, le=12.0)
 RATIO = Bounds.model_construct(gt=0.0, le=100.0)
@@ -42,15 +55,16 @@ def given_flow(case: Case, spec: TrafficSpec, key: str) -> Node:
 
 def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | None) -> Load:
     key = place.key
-    exponent = _exponent(case, spec, key)
+    exponent = exponent_of(case, spec, key)
     weights = _weights(case, spec, key, model)
-    parts: list[Any] = gather(
-        partial(_crossing, case, spec, place, model, single(exponent.value)),
-        partial(_crossings, case, spec, place, model),
-        model.stress_factors if model else list,
-    )
-    crossing, (crossings, life), factors = parts
-    ranges, counts = by_check(crossing.ranges, math.prod(node.value for node in factors)), crossing.counts
+
+    def counted() -> tuple[Crossing, tuple[Node, Node | None]]:
+        one = partial(_crossing, case, spec, place, model, single(exponent.number))
+        return gather_two(one, partial(_crossings, case, spec, place, model))
+
+    traffic, factors = gather_two(counted, lambda: model.stress_factors() if model else [])
+    crossing, (crossings, life) = traffic
+    ranges, counts = by_check(crossing.ranges, math.prod(node.number for node in factors)), crossing.counts
     uses = [*(model.citations() if model else ()), crossings]
     if weights:
         if len(ranges) * len(weights.ratios) > MAX_WEIGHTED_BLOCKS:
@@ -60,10 +74,14 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         ranges, counts = _at_each(weights.ratios, ranges), _at_each(weights.shares, counts)
     else:
         uses += [crossing.node, *factors]
-    blocks = Blocks(ranges, by_check(counts, crossings.number))
-    text = f"traffic: {show(crossings.value)} crossings give {show(blocks.counts.sum())} cycles"
-    text += f" up to {show(ranges.max())} MPa"
+    times = single(crossings.number) if len(counts) > LONG_CROSSING else crossings.number
+    blocks = Blocks(ranges, by_check(counts, times))
+    has_lanes = len(spec.lanes or ()) > 1
+    text = f"traffic: {show(crossings.number)} crossings{', times the flow ratio of each lane,' * has_lanes}"
+    text += f" give {show(blocks.counts.sum())} cycles up to {show(ranges.max())} MPa"
     alone = "Vehicles cross one at a time, in one lane; the stresses of vehicles that meet are not added."
+    if has_lanes:
+        alone = "The damage of the lanes is summed, but the stresses of vehicles that meet are not added."
     keys = [f"{key}.exponent"]
     unused = model.unread_facts() if model else []
     return Load(
@@ -72,7 +90,7 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         lambda: [blocks],
         years=life.number if life else None,
         for_whole_life=life is not None,
-        has_heaviest=model is None,
+        has_heaviest=model is None and not isinstance(spec.vehicles, DataFile),
         from_bending=bends(crossing.node),
     )
 
@@ -82,7 +100,7 @@ def _at_each(levels: Floats, values: Floats) -> Floats:
     return np.multiply.outer(levels, values).reshape(-1, *values.shape[1:])
 
 
-def _exponent(case: Case, spec: TrafficSpec, key: str) -> Node:
+def exponent_of(case: Case, spec: TrafficSpec, key: str) -> Node:
     if spec.exponent is None:
         text = "the cube, unless traffic.exponent is given; the damage sum uses the real ranges and curve"
         return Node("exponent", USUAL_EXPONENT, "assumed", "Exponent of F and L", symbol="p", working=text)
@@ -97,7 +115,7 @@ _SUMS = {
 
 def _power_sum(symbol: str, sizes: Floats, counts: Floats, uses: list[Node], exponent: Node) -> Node:
     quantity, title, text = _SUMS[symbol]
-    power = single(exponent.value)
+    power = single(exponent.number)
     if len(sizes) <= 8 and sizes.ndim == 1:
         text += " = " + " + ".join(
             f"{show(n, 5)} · {show(size)}^{show(power)}" for size, n in zip(sizes, counts, strict=True)
@@ -115,27 +133,52 @@ def _power_sum(symbol: str, sizes: Floats, counts: Floats, uses: list[Node], exp
 
 def _crossing(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | None, exponent: float) -> Crossing:
     key = place.key
-    listed = len(model.carrier.rule.vehicles) if model else 0
+    listed = len(model.carrier.rule.fleet) if model else 0
     if spec.spectrum is not None:
-        place.refuse(spec, ("influence_line", "vehicles", "direction"), "spectrum, which already gives the cycles")
+        place.refuse(
+            spec, ("influence_line", "vehicles", "lanes", "direction"), "spectrum, which already gives the cycles"
+        )
         if listed > 1:
             raise InputError(
                 f"holds one vehicle's cycles, and the model has {listed}. Give influence_line.", key=f"{key}.spectrum"
             )
+        if model and model.carrier.rule.vehicle_factor != 1:
+            raise InputError("lacks the model's factor on its vehicle. Give influence_line.", key=f"{key}.spectrum")
         load = forms.spectrum(case, spec.spectrum, key)
         (blocks,) = load.blocks()
         node = replace(load.node, quantity="crossing", name=None, title="Cycles of a crossing")
         return Crossing(blocks.ranges, blocks.counts, node)
     if spec.vehicles and listed:
         raise InputError("the model has its own vehicles; leave out one or the other.", key=f"{key}.vehicles")
-    if not spec.vehicles and not listed:
-        valid = ", ".join(it.rule.id for it in load_models(case, "traffic") if it.rule.vehicles or it.rule.vehicles_of)
-        raise InputError(f"give vehicles, the spectrum of one crossing, or a model with vehicles: {valid}.", key=key)
-    if spec.influence_line is None:
-        cause = "is missing: give a file, points, or span_m and section_modulus."
-        raise InputError(cause, key=f"{key}.influence_line")
-    fleet = model_vehicles(model) if model and listed else own_vehicles(case, spec.vehicles or (), key)
-    return cross(case, spec, key, fleet, exponent, shear=place.is_shear(case))
+    if model and model.carrier.rule.has_distributed_load:
+        raise InputError(
+            f"is placed for its largest range, and has no cycles.{_borrowers(case, model)}", key=f"{key}.model"
+        )
+    if not isinstance(spec.vehicles, DataFile):
+        if (spec.vehicles or listed) and spec.influence_line is None and not spec.lanes:
+            cause = "is missing: give a file, points, or span_m and section_modulus."
+            raise InputError(cause, key=f"{key}.influence_line")
+        return cross(case, spec, key, listed_fleet(case, spec, key, model), exponent, shear=place.is_shear(case))
+    lanes = read_lanes(case, spec, key, shear=place.is_shear(case))
+    records = read_records(case, spec.vehicles, f"{key}.vehicles")
+    return over_lanes(lanes, [cross_records(records, lane, exponent) for lane in lanes])
+
+
+def listed_fleet(case: Case, spec: TrafficSpec, key: str, model: ModelInUse | None) -> list[Axles]:
+    """The model's vehicles, or those that the case lists."""
+    if model and model.carrier.rule.has_vehicles:
+        return model_vehicles(model)
+    if isinstance(spec.vehicles, list):
+        return own_vehicles(case, spec.vehicles, key)
+    models = (it.rule for it in load_models(case, "traffic"))
+    valid = ", ".join(rule.id for rule in models if rule.has_vehicles or rule.vehicles_of)
+    raise InputError(f"give vehicles, the spectrum of one crossing, or a model with vehicles: {valid}.", key=key)
+
+
+def _borrowers(case: Case, model: ModelInUse | None) -> str:
+    """A hint at the models that add traffic to this one's vehicles."""
+    users = [it.rule.id for it in load_models(case, "traffic") if model and it.rule.vehicles_of == model.rule.id]
+    return f" Models that bring their own traffic: {', '.join(users)}." if users else ""
 
 
 def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | None) -> tuple[Node, Node | None]:
@@ -147,14 +190,18 @@ def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | 
             case.numbers.node(spec.crossings, f"{key}.crossings", forms.POSITIVE, name="crossings"), symbol="T"
         ), None
 
+    has_flow = spec.crossings_per_year is not None or (model and model.rule.crossings_per_year is not None)
+    if isinstance(spec.vehicles, DataFile) and not has_flow:
+        records = read_records(case, spec.vehicles, f"{key}.vehicles")
+        if not records.table.are_shares:
+            return records.crossings(), None
+
     def flow() -> Node:
         if spec.crossings_per_year is not None:
             return given_flow(case, spec, key)
         if model and (source := model.rule.crossings_per_year) is not None:
             return model.quantity(model.own, source, "crossings_per_year", "Crossings in a year")
-        users = [it.rule.id for it in load_models(case, "traffic") if model and it.rule.vehicles_of == model.rule.id]
-        hint = f" Or use a model that has its own traffic: {', '.join(users)}." if users else ""
-        raise InputError(f"give crossings (in all) or crossings_per_year.{hint}", key=key)
+        raise InputError(f"give crossings (in all) or crossings_per_year.{_borrowers(case, model)}", key=key)
 
     def life() -> Node:
         if place.in_period:
@@ -167,12 +214,16 @@ def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | 
         raise Missing(["design_life_years"])
 
     period = place.period_years(case)
-    per_year, years = gather(flow, lambda: period or life())
-    details: dict[str, Any] = {
-        "formula": "crossings_per_year * years",
-        "inputs": {"crossings_per_year": per_year, "years": years},
-    }
-    node = Node("crossings", per_year.value * years.value, "computed", "Number of crossings", symbol="T", **details)
+    per_year, years = gather_two(flow, lambda: period or life())
+    node = Node(
+        "crossings",
+        per_year.number * years.number,
+        "computed",
+        "Number of crossings",
+        symbol="T",
+        formula="crossings_per_year * years",
+        inputs={"crossings_per_year": per_year, "years": years},
+    )
     return node, None if period else years
 
 
@@ -186,7 +237,7 @@ def _weights(case: Case, spec: TrafficSpec, key: str, model: ModelInUse | None) 
             )
             for index, level in enumerate(spec.weights)
         ]
-        ratios, shares = np.array([[single(node.value) for node in row] for row in rows]).T
+        ratios, shares = np.array([[single(node.number) for node in row] for row in rows]).T
         steps = [node for row in rows for node in row if node.inputs]
         node = Node("weights", None, "loading", "Spectrum of weights", uses=steps)
     elif named := _named_weights(case, spec.weights, at, model):
@@ -201,7 +252,7 @@ def _weights(case: Case, spec: TrafficSpec, key: str, model: ModelInUse | None) 
     kept = shares > 0
     if spec.max_weight_ratio is not None:
         limit = case.numbers.node(spec.max_weight_ratio, f"{key}.max_weight_ratio", RATIO, name="max_weight_ratio")
-        heavy = ratios > single(limit.value) * (1 + 1e-9)
+        heavy = ratios > single(limit.number) * (1 + 1e-9)
         kept &= ~heavy
         if not kept.any():
             raise InputError("leaves out every level of weight.", key=f"{key}.max_weight_ratio")

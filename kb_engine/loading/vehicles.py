@@ -1,30 +1,32 @@
 """Runs vehicles over an influence line, one at a time, and counts the cycles of each crossing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from kb_engine.case.binding import Case
-from kb_engine.case.traffic import MovingLoadSpec, VehicleSpec, WheelsSpec
+from kb_engine.case.traffic import Direction, MovingLoadSpec, VehicleSpec, WheelsSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
+from kb_engine.loading.following import worst_distance
 from kb_engine.loading.forms import SHARE, refuse_wrong_unit
-from kb_engine.loading.influence import crossing_cycles
-from kb_engine.loading.lines import read_line
+from kb_engine.loading.influence import Line, crossing_cycles
+from kb_engine.loading.lanes import Lane, read_lanes
 from kb_engine.loading.model_in_use import ModelInUse
-from kb_engine.numeric import Floats, Numeric
+from kb_engine.numeric import Floats, Numeric, by_check
 from kb_engine.packs.load_models import Vehicle
 from kb_engine.packs.model import Bounds
-from kb_engine.stops import agreed, gather, single
+from kb_engine.stops import agreed, gather, gather_two, single
 from kb_engine.text import show
 
 MAX_WORK = 20_000_000
-"""Points of the line, times the sum of each vehicle's axles squared."""
+"""Points of the line, times the sum of each vehicle's axles times the most that are on the line at once."""
 SHARE_TOLERANCE = 0.002
 AXLE_LOAD = Bounds.model_construct(gt=0.0, le=1e4)
 SPACING = Bounds.model_construct(gt=0.0, le=100.0)
+COUNTED_ALONE = "each crossing is counted on its own, as whole cycles (reservoir)"
 _LISTED_CYCLES = 6
 _DIRECTIONS = {"forward": "forward (towards higher positions)", "backward": "backward (towards lower positions)"}
 
@@ -36,6 +38,10 @@ class Axles:
     spacings_m: Floats
     share: float
     steps: Sequence[Node] = ()
+    factor: Numeric = 1.0
+    """Multiplies its stresses."""
+    follower_ratio: float = 0.0
+    least_distance_m: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +51,7 @@ class Crossing:
     ranges: Floats
     counts: Floats
     node: Node
+    direction: Direction = "forward"
 
 
 def check_shares(shares: Sequence[float], key: str) -> None:
@@ -65,8 +72,8 @@ def _axles(case: Case, spec: VehicleSpec | WheelsSpec, key: str, name: str, shar
         cause = f"has {len(spacings)}, and needs {len(loads) - 1}: one fewer than there are loads."
         raise InputError(cause, key=f"{key}.{prefix}spacings_m")
     steps = [node for node in (*loads, *spacings, share) if node and node.inputs]
-    kilonewtons, metres = (np.array([single(node.value) for node in nodes]) for nodes in (loads, spacings))
-    return Axles(name, kilonewtons, metres, single(share.value) if share else 1.0, steps)
+    kilonewtons, metres = (np.array([single(node.number) for node in nodes]) for nodes in (loads, spacings))
+    return Axles(name, kilonewtons, metres, single(share.number) if share else 1.0, steps)
 
 
 def own_wheels(case: Case, wheels: WheelsSpec, key: str) -> list[Axles]:
@@ -86,42 +93,119 @@ def own_vehicles(case: Case, vehicles: Sequence[VehicleSpec], key: str) -> list[
 
 
 def model_vehicles(model: ModelInUse) -> list[Axles]:
-    def axles_of(vehicle: Vehicle) -> Axles:
-        share = model.quantity(model.carrier, vehicle.share, "share", f"Share of {vehicle.name}")
-        loads, spacings = np.array(vehicle.axle_loads), np.array(vehicle.axle_spacings_m)
-        return Axles(vehicle.name, loads, spacings, single(share.value), [share] if vehicle.share != 1 else [])
-
-    fleet = gather(*(partial(axles_of, vehicle) for vehicle in model.carrier.rule.vehicles))
-    check_shares([axles.share for axles in fleet], f"{model.key}.model")
+    rule = model.carrier.rule
+    fleet = gather(*(partial(_model_axles, model, vehicle) for vehicle in rule.fleet))
+    if not rule.unlimited_life_only:
+        check_shares([axles.share for axles in fleet], f"{model.key}.model")
     return fleet
+
+
+def _model_axles(model: ModelInUse, vehicle: Vehicle) -> Axles:
+    carrier = model.carrier
+
+    def with_share() -> Axles:
+        share = model.quantity(carrier, vehicle.share, "share", f"Share of {vehicle.name}")
+        loads, spacings = np.array(vehicle.axle_loads), np.array(vehicle.axle_spacings_m)
+        return Axles(vehicle.name, loads, spacings, single(share.number), [share] if vehicle.share != 1 else [])
+
+    axles, factor = gather_two(with_share, partial(model.vehicle_factor, vehicle))
+    if factor:
+        axles = replace(axles, factor=factor.number, steps=[*axles.steps, factor])
+    if follower := vehicle.follower:
+        ratio = model.quantity(carrier, follower.weight_ratio, "follower_ratio", "Weight of the second vehicle")
+        axles = replace(axles, steps=[*axles.steps, ratio])
+        axles = replace(axles, follower_ratio=single(ratio.number), least_distance_m=follower.least_distance_m)
+    return axles
+
+
+def with_follower(line: Line, axles: Axles, direction: Direction) -> Axles:
+    """A vehicle and its follower as one row of axles."""
+    if not axles.follower_ratio:
+        return axles
+    ratio, loads, spacings = axles.follower_ratio, axles.loads, axles.spacings_m
+    backward = direction == "backward"
+    distance = worst_distance(line.for_one_check(), loads, spacings, ratio, axles.least_distance_m, backward=backward)
+    return replace(
+        axles,
+        name=f"{axles.name}, with a second {show(distance)} m behind",
+        loads=np.append(loads, ratio * loads),
+        spacings_m=np.concatenate([spacings, [distance - spacings.sum()], spacings]),
+    )
 
 
 def cross(
     case: Case, spec: MovingLoadSpec, key: str, fleet: Sequence[Axles], exponent: float | None, *, shear: bool
 ) -> Crossing:
     """The worse direction has the larger sum of ranges to the power `exponent`; with None, the larger range."""
-    assert spec.influence_line is not None
-    line, line_node = read_line(case, spec.influence_line, f"{key}.influence_line", shear=shear)
-    fleet = [axles for axles in fleet if axles.share > 0]
-    if len(line.ordinates) * sum(len(axles.loads) ** 2 for axles in fleet) > MAX_WORK:
-        cause = f"its points, times the sum of each vehicle's axles squared, exceed {MAX_WORK:,}. Use fewer points."
-        raise InputError(cause, key=f"{key}.influence_line")
+    lanes = read_lanes(case, spec, key, shear=shear)
+    crossing = over_lanes(lanes, [cross_lane(lane, fleet, exponent) for lane in lanes])
+    keys = [*crossing.node.keys, f"{key}.vehicles", f"{key}.wheels"]
+    return replace(crossing, node=replace(crossing.node, keys=keys))
 
-    runs = {
-        direction: [crossing_cycles(line, it.loads, it.spacings_m, backward=direction == "backward") for it in fleet]
-        for direction in ([spec.direction] if spec.direction else _DIRECTIONS)
-    }
-    severity = {direction: _severity(counted, fleet, exponent, key) for direction, counted in runs.items()}
-    direction, way = _worse_direction(severity, exponent)
-    counted = runs[direction]
-    steps = [_step(index, *pair, line_node) for index, pair in enumerate(zip(fleet, counted, strict=True), 1)]
-    text = f"each crossing is counted on its own, as whole cycles (reservoir); {way}"
-    keys = [f"{key}.{name}" for name in ("vehicles", "wheels", "direction")]
-    ranges = np.concatenate([ranges for ranges, _ in counted])
-    counts = np.concatenate([counts * axles.share for axles, (_, counts) in zip(fleet, counted, strict=True)])
+
+def over_lanes(lanes: Sequence[Lane], crossings: Sequence[Crossing]) -> Crossing:
+    """The cycles of all the lanes, each as often as its flow says."""
+    if lanes[0].number is None:
+        return crossings[0]
+    flows = [single(lane.flow.number) if lane.flow else 1.0 for lane in lanes]
+    full = [str(lane.number) for lane in lanes[1:] if lane.flow is None]
+    node = Node(
+        "lanes",
+        None,
+        "computed",
+        "Cycles of all the lanes",
+        uses=[*(crossing.node for crossing in crossings), *(lane.flow for lane in lanes if lane.flow)],
+        working=f"the cycles of each lane, times its flow ratio: {show(flows)}",
+        assumptions=[
+            f"Lane {number} carries the full number of crossings; flow_ratio changes that." for number in full
+        ],
+    )
+    counts = [crossing.counts * flow for crossing, flow in zip(crossings, flows, strict=True)]
+    return Crossing(_joined([crossing.ranges for crossing in crossings]), _joined(counts), node)
+
+
+def _joined(parts: Sequence[Floats]) -> Floats:
+    """One after another. If any has a column for each check of a batch, all get them."""
+    checks = max(part.shape[1:] for part in parts)
+    return np.concatenate([by_check(part, np.ones(checks)) if checks else part for part in parts])
+
+
+def cross_lane(lane: Lane, fleet: Sequence[Axles], exponent: float | None) -> Crossing:
+    line = lane.line
+    fleet = [axles for axles in fleet if axles.share > 0]
+    if len(line.ordinates) * sum(len(axles.loads) * _most_at_once(line, axles) for axles in fleet) > MAX_WORK:
+        cause = f"its points, times the sum of each vehicle's axles squared, exceed {MAX_WORK:,}. Use fewer points."
+        raise InputError(cause, key=lane.line_key)
+    placed = {direction: [with_follower(line, axles, direction) for axles in fleet] for direction in lane.directions}
+    runs = {direction: [_cycles(line, axles, direction) for axles in placed[direction]] for direction in placed}
+    severity = {direction: _severity(counted, fleet, exponent, lane.line_key) for direction, counted in runs.items()}
+    direction, way = worse_direction(severity, exponent)
+    pairs = list(zip(placed[direction], runs[direction], strict=True))
+    ranges = _joined([ranges for _, (ranges, _) in pairs])
+    counts = _joined([counts * axles.share for axles, (_, counts) in pairs])
     occurs = counts.reshape(len(counts), -1).any(axis=1)
-    node = Node("crossing", None, "computed", "Cycles of a crossing", uses=steps, working=text, keys=keys)
-    return Crossing(ranges[occurs], counts[occurs], node)
+    node = Node(
+        "crossing",
+        None,
+        "computed",
+        f"Cycles of a crossing{lane.place}",
+        name=lane.named("crossing"),
+        uses=[_step(index, axles, cycles, lane) for index, (axles, cycles) in enumerate(pairs, 1)],
+        working=f"{COUNTED_ALONE}; {way}",
+        keys=lane.keys,
+    )
+    return Crossing(ranges[occurs], counts[occurs], node, direction)
+
+
+def _most_at_once(line: Line, axles: Axles) -> int:
+    behind = np.append(0.0, np.cumsum(axles.spacings_m))
+    reached = np.searchsorted(behind, behind + np.ptp(line.positions_m), side="right")
+    return int((reached - np.arange(len(behind))).max())
+
+
+def _cycles(line: Line, axles: Axles, direction: Direction) -> tuple[Floats, Floats]:
+    scaled = replace(line, scale=line.scale * axles.factor)
+    return crossing_cycles(scaled, axles.loads, axles.spacings_m, backward=direction == "backward")
 
 
 def power_sum(sizes: Floats, counts: Floats, exponent: float) -> Numeric:
@@ -133,17 +217,17 @@ def power_sum(sizes: Floats, counts: Floats, exponent: float) -> Numeric:
 def _severity(
     counted: list[tuple[Floats, Floats]], fleet: Sequence[Axles], exponent: float | None, key: str
 ) -> Numeric:
-    largest: Numeric = np.concatenate([ranges for ranges, _ in counted]).max(axis=0, initial=0.0)
-    refuse_wrong_unit(largest, f"{key}.influence_line")
+    largest: Numeric = _joined([ranges for ranges, _ in counted]).max(axis=0, initial=0.0)
+    refuse_wrong_unit(largest, key)
     if agreed(largest == 0):
-        raise InputError("gives no stress under these loads.", key=f"{key}.influence_line")
+        raise InputError("gives no stress under these loads.", key=key)
     if exponent is None:
         return largest
     pairs = zip(fleet, counted, strict=True)
     return sum(axles.share * power_sum(*cycles, exponent) for axles, cycles in pairs if len(cycles[0]))
 
 
-def _worse_direction(severity: dict[str, Numeric], exponent: float | None) -> tuple[str, str]:
+def worse_direction(severity: dict[Direction, Numeric], exponent: float | None) -> tuple[Direction, str]:
     """With words for the trace."""
     if len(severity) == 1:
         (direction,) = severity
@@ -155,20 +239,21 @@ def _worse_direction(severity: dict[str, Numeric], exponent: float | None) -> tu
     return direction, f"travel is {_DIRECTIONS[direction]}, which gives the larger {measure}"
 
 
-def _step(index: int, axles: Axles, cycles: tuple[Floats, Floats], line: Node) -> Node:
+def _step(index: int, axles: Axles, cycles: tuple[Floats, Floats], lane: Lane) -> Node:
     ranges, counts = cycles
     listed = [f"{show(count)} × {show(span)}" for span, count in zip(ranges[:_LISTED_CYCLES], counts, strict=False)]
     more = f", and {show(counts[_LISTED_CYCLES:].sum())} smaller" if len(ranges) > _LISTED_CYCLES else ""
     apart = f" spaced {show(axles.spacings_m)} m" if len(axles.spacings_m) else ""
+    raised = f", times {show(axles.factor)}" if np.any(axles.factor != 1) else ""
     share = f"; share {show(axles.share)}" if axles.share != 1 else ""
     return Node(
         "crossing_range",
         ranges.max(axis=0, initial=0.0),
         "computed",
-        f"Largest range under {axles.name}",
+        f"Largest range under {axles.name}{lane.place}",
         symbol=f"Δσ_{index}",
         unit="MPa",
-        uses=[line, *axles.steps],
-        name=f"crossing_range[{index}]",
-        working=f"{show(axles.loads)} kN{apart}: {', '.join(listed) or 0} MPa{more}{share}",
+        uses=[lane.line_node, *axles.steps],
+        name=lane.named(f"crossing_range[{index}]"),
+        working=f"{show(axles.loads)} kN{apart}{raised}: {', '.join(listed) or 0} MPa{more}{share}",
     )

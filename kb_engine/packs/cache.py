@@ -17,7 +17,15 @@ Data = TypeVar("Data")
 
 _ENGINE = Path(__file__).parent.parent
 _PACK_COMPILER = tuple(
-    _ENGINE / name for name in ("packs/model.py", "packs/reading.py", "yaml_files.py", "decoding.py")
+    _ENGINE / name
+    for name in (
+        "packs/base.py",
+        "packs/load_models.py",
+        "packs/model.py",
+        "packs/reading.py",
+        "yaml_files.py",
+        "decoding.py",
+    )
 )
 _STARTED = time.time()
 

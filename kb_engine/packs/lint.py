@@ -122,7 +122,7 @@ def _links(book: Rulebook, rule: Rule) -> Iterator[Fault]:
             yield "unknown-name", f"there is no fact {quote(name)}.{suggest(name, book.facts)}", None
     if isinstance(rule, LoadModel):
         for vehicle in rule.fleet:
-            if len(vehicle.axle_spacings_m) != len(vehicle.axle_loads) - 1:
+            if len(vehicle.axle_spacings_m) != max(len(vehicle.axle_loads) - 1, 0):
                 yield "gap", f"{vehicle.name} needs one spacing fewer than it has axles.", None
 
 

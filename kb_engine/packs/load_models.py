@@ -12,7 +12,7 @@ MAX_VEHICLES = 200
 MAX_WEIGHT_LEVELS = 200
 MAX_TRAIN_AXLES = 1000
 
-AxleLoads = Annotated[tuple[Annotated[float, Field(gt=0, le=1e5)], ...], Field(min_length=1, max_length=MAX_AXLES)]
+AxleLoad = Annotated[float, Field(gt=0, le=1e5)]
 Spacing = Annotated[float, Field(gt=0, le=100)]
 
 
@@ -27,7 +27,7 @@ class Follower(Model):
 
 class Vehicle(Model):
     name: Text
-    axle_loads: AxleLoads
+    axle_loads: Annotated[tuple[AxleLoad, ...], Field(max_length=MAX_AXLES)] = ()
     """kN, from the front."""
     axle_spacings_m: tuple[Spacing, ...] = ()
     share: Expression = 1.0
@@ -43,7 +43,9 @@ class Vehicle(Model):
     """For the highest and lowest stress, an axle that lessens it is left off."""
 
     @model_validator(mode="after")
-    def _follows_behind(self) -> Self:
+    def _is_whole(self) -> Self:
+        if not self.axle_loads and (not self.distributed_load or self.clear_distance_m):
+            raise ValueError("give axle_loads, or a distributed_load with no clear distance")
         if self.follower and self.follower.least_distance_m <= sum(self.axle_spacings_m):
             raise ValueError("the follower's least distance must be more than the vehicle's length")
         return self
@@ -52,7 +54,7 @@ class Vehicle(Model):
 class Car(Model):
     """A locomotive, coach or wagon."""
 
-    axle_loads: AxleLoads
+    axle_loads: Annotated[tuple[AxleLoad, ...], Field(min_length=1, max_length=MAX_AXLES)]
     axle_spacings_m: tuple[Spacing, ...] = ()
     overhangs_m: tuple[Spacing, Spacing]
     """Beyond the first axle, and beyond the last."""
@@ -169,6 +171,9 @@ class LoadModel(BaseRule):
         counts = self.weights or self.weights_of or self.crossings_per_year is not None
         if self.unlimited_life_only and (counts or self.equivalent_factor):
             raise ValueError("a model for unlimited life takes no weights, crossings or equivalent_factor")
+        is_placed = self.unlimited_life_only or self.has_distributed_load
+        if is_placed and (self.vehicle_factor != 1 or any(vehicle.follower for vehicle in self.vehicles)):
+            raise ValueError("a vehicle_factor and a follower go only with vehicles that are counted")
         if self.one_in_each_lane and not self.unlimited_life_only:
             raise ValueError("one_in_each_lane goes only with unlimited_life_only")
         return self
@@ -186,3 +191,16 @@ class LoadModel(BaseRule):
     def fleet(self) -> tuple[Vehicle, ...]:
         """Its own vehicles, and its trains axle by axle."""
         return (*self.vehicles, *(train.as_vehicle(self.cars) for train in self.trains))
+
+    @property
+    def has_vehicles(self) -> bool:
+        return bool(self.vehicles or self.trains)
+
+    @property
+    def has_distributed_load(self) -> bool:
+        return any(vehicle.distributed_load for vehicle in self.vehicles)
+
+    @property
+    def is_counted(self) -> bool:
+        """Its crossings give a spectrum, and not one range."""
+        return not (self.equivalent_factor or self.unlimited_life_only)

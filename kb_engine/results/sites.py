@@ -88,10 +88,11 @@ class SiteFigures:
             fields["sketch"] = book.sketch_of(detail)
         if fatigue and self.item.utilisation:
             fields["loading_form"] = fatigue.given.form
-            fields["total_cycles"] = plain(fatigue.given.extremes.total_cycles)
             fields["unlimited_life"] = bool(self.unlimited)
             fields["curve"] = _curve(fatigue)
-            fields["blocks"], fields["binned"] = _blocks(fatigue)
+            if not fatigue.given.limit_only:
+                fields["total_cycles"] = plain(fatigue.given.extremes.total_cycles)
+                fields["blocks"], fields["binned"] = _blocks(fatigue)
         factors = [node for node in in_order(self.named.values()) if _is_factor(book, node)]
         fields["factors"] = tuple(trace.figure(node) for node in factors)
         fields["reported"] = tuple(trace.figure(node) for node in self.reported)

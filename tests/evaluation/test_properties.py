@@ -5,7 +5,7 @@ import csv
 import random
 
 import pytest
-from support import unread
+from support import ROOT, unread
 
 import kb_engine
 from kb_engine.case.layers import lay, parse_settings
@@ -27,6 +27,8 @@ SIZES |= {"brace_angle": 45, "brace_gap": 35, "overlap_percent": 50, "node_eccen
 SIZES |= {"out_of_plane_eccentricity": 0, "yield_strength": 355, "joint_eccentricity": 5, "second_thickness": 10}
 SIZES |= {"backing_edge_distance": 15, "misalignment": 0, "stud_force_range": 9, "stud_strength": 100, "toe_angle": 45}
 LINE = {"span_m": 20, "section_modulus": 4e7}
+BEAM = {"spans_m": [30, 36], "position_m": 29, "section_modulus": 6e7}
+RECORDS = str(ROOT / "tests" / "loading" / "lorries.csv")
 ROAD = {"traffic_category": 3, "traffic_mix": "long_distance"}
 WHEELS = {"loads": [120, 90], "spacings_m": [3]}
 CRANES = {"phi_fat": 1.1, "cranes_together": "occasionally", "crane_gap_m": 1.5}
@@ -47,6 +49,19 @@ FORMS = {
     "lambda": {
         "traffic": {"model": "flm3-lambda", **ROAD, "zone": "midspan", "heavy_lanes": 1, "influence_line": LINE}
     },
+    "lanes": {
+        "traffic": {
+            "model": "flm4",
+            **ROAD,
+            "influence_line": BEAM,
+            "lanes": [{}, {"load_share": 0.4, "flow_ratio": 0.1}],
+        }
+    },
+    "second": {"traffic": {"model": "flm3", "second_vehicle": True, "crossings_per_year": 1e5, "influence_line": BEAM}},
+    "records": {"traffic": {"vehicles": RECORDS, "crossings_per_year": 1e5, "influence_line": LINE}},
+    "limit": {"traffic": {"model": "flm1", "influence_line": LINE | {"section_modulus": 8e7}}},
+    "trains": {"traffic": {"model": "rail-trains", "rail_mix": "light", "influence_line": LINE | {"load_share": 0.4}}},
+    "rail lambda": {"traffic": {"model": "lm71-lambda", "rail_mix": "standard", "tracks": 1, "influence_line": BEAM}},
     "crane": {"crane": {"crane_class": "S4", "phi_fat": 1.1, "stress_range": 60}},
     "cranes": {"crane": CRANES | {"influence_line": LINE}},
 }
@@ -144,7 +159,9 @@ def worse_loadings(loading):
     yield "a further stress", loading | {"shear": other_stress(loading)}
     if "periods" not in loading and not loading["sites"]:
         yield "more cycles", loading | {"repeats": 1.7 * loading.get("repeats", 1)}
-    if loading.get("traffic", {}).get("model") == "flm4":
+    if lanes := loading.get("traffic", {}).get("lanes"):
+        yield "a further lane", loading | {"traffic": loading["traffic"] | {"lanes": [*lanes, {"load_share": 0.5}]}}
+    if loading.get("traffic", {}).get("model") in ("flm4", "rail-trains"):
         yield "more weight", loading | {"traffic": loading["traffic"] | {"weights": [{"ratio": 1.05, "share": 1}]}}
 
 
@@ -195,7 +212,7 @@ SHAPES = [{"geometry_factor": 1.12}, {"at_weld_toe": False}, {"at_weld_toe": Tru
 
 
 @pytest.mark.parametrize("shape", SHAPES, ids=["constant", "plain", "toe"])
-@pytest.mark.parametrize("form", [name for name in FORMS if name != "lambda"])
+@pytest.mark.parametrize("form", [name for name in FORMS if name not in ("lambda", "rail lambda", "limit")])
 def test_worse_input_never_gives_a_crack_a_longer_life(form, shape):
     joint = {"thickness": 20, "attachment_length": 40, "yield_strength": 355, "tensile_strength": 490}
     case = {"joint": joint, "design": {"design_life_years": 50}, "crack": CRACK | shape, "loading": loaded(form, [])}
@@ -226,6 +243,12 @@ COLUMNS = {
     "lorries": {"span_m": (5, 60), "section_modulus": (2e7, 9e7), "position_m": (1, 4.9), "load_share": (0.3, 1)},
     "weights": {"span_m": (5, 60), "discontinuity_distance_m": (1, 9)},
     "lambda": {"span_m": (10, 60), "section_modulus": (2e7, 2e8), "crossings_per_year": (1e4, 1e6)},
+    "lanes": {"position_m": (5, 60), "section_modulus": (2e7, 9e7), "expansion_joint_distance_m": (1, 9)},
+    "second": {"section_modulus": (2e7, 9e7), "load_share": (0.3, 1)},
+    "records": {"span_m": (5, 60), "section_modulus": (2e7, 9e7), "crossings_per_year": (1e4, 1e6)},
+    "limit": {"span_m": (10, 30), "section_modulus": (2e7, 2e8)},
+    "trains": {"span_m": (5, 40), "section_modulus": (2e7, 9e7), "million_tonnes_per_year": (5, 40)},
+    "rail lambda": {"section_modulus": (5e7, 3e8), "determinant_length_m": (5, 40), "million_tonnes_per_year": (5, 40)},
     "crane": {"stress_range": (20, 150), "phi_fat": (1, 1.4)},
     "cranes": {"span_m": (5, 20), "phi_fat": (1, 1.4), "crane_gap_m": (1, 4), "cranes.B.phi_fat": (1, 1.4)},
 }

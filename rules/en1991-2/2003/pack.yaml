@@ -3,7 +3,7 @@ format: 1
 id: en1991-2
 kind: library
 for_codes: [en1993-1-9]
-title: "Eurocode 1, Part 2: fatigue load models for road bridges"
+title: "Eurocode 1, Part 2: fatigue load models for road and railway bridges"
 document: EN 1991-2
 edition: "2003"
 version: 1.1.0
@@ -11,11 +11,18 @@ version: 1.1.0
 sources:
   what_when_how: "what-when-how.com: Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, p. 144 (excerpt)"
   excerpts: Public source files of unnamed projects, read in excerpt (weak evidence)
+  ntc: "Italy's NTC 2018 and Circolare 7/2019, as transcribed by machine in github.com/claudiopagani/structural-codes"
+  keta: The keta C++ library, its road and railway fatigue models (unreviewed)
+  pycba: "PyCBA 1.0.2: pycba/vehicle.py"
+  andersson: trains.js, a port of TrainLoadSOU.m by A. Andersson, KTH
+  pacril: "github.com/Gunnstein/pacril: pacril/data/eurocode.py and pacril/_load.py"
 
 omissions:
   - The standard was not opened. The year of the edition is recalled, so citations leave it out.
-  - Fatigue load models 1, 2 and 5, and railway traffic.
-  - The second, lighter vehicle of model 3, which can add to the range on long or continuous spans.
+  - Model 1's distributed load on the area outside the lanes, and the adjustment factors of Load Model 1.
+  - Vehicles and trains that meet or follow closely, other than the second vehicle of model 3.
+  - Determinant lengths of members other than main girders. That a continuous beam's is at least its longest span is left out, on the safe side.
+  - Load models SW/0 and SW/2, the factor Φ3 for ordinary track, resonance, and the spread of an axle's load by rails and ballast.
   - Wheel tracks, contact areas and the spread of vehicles across the lane. The influence line is for whole axles.
   - National annexes, among them the United Kingdom's own lorries for model 4.
 
@@ -46,6 +53,10 @@ facts:
     unit: m
     range: {ge: 0, le: 10000}
     question: How far is the detail from the nearest expansion joint?
+  second_vehicle:
+    section: traffic
+    type: boolean
+    question: Does the second, lighter vehicle of model 3 follow the first?
 
 rules:
   - id: lorries
@@ -87,15 +98,61 @@ rules:
       - {when: {expansion_joint_distance_m: {le: 6}}, formula: "max(1, 1.3 * (1 - expansion_joint_distance_m / 26))"}
       - {when: {expansion_joint_distance_m: {gt: 6}}, value: 1, no_effect: true}
 
+  - id: flm1
+    kind: load_model
+    title: Fatigue load model 1, for unlimited life
+    ref: clause 4.6
+    evidence:
+      level: secondary
+      sources: [ntc, keta, pycba]
+      note: 0.7 of the axles and 0.3 of the distributed load of Load Model 1, worked out for lanes 3 m wide.
+    assumption: Only the lanes given are loaded, each 3 m wide; the rest of the deck carries nothing.
+    unlimited_life_only: true
+    one_in_each_lane: true
+    stress_factor: joint_amplification
+    vehicles:
+      - {name: the load of lane 1, axle_loads: [210, 210], axle_spacings_m: [1.2], distributed_load: 8.1}
+      - {name: the load of lane 2, axle_loads: [140, 140], axle_spacings_m: [1.2], distributed_load: 2.25}
+      - {name: the load of lane 3, axle_loads: [70, 70], axle_spacings_m: [1.2], distributed_load: 2.25}
+      - {name: the load of a further lane, distributed_load: 2.25}
+
+  - id: flm2
+    kind: load_model
+    title: Fatigue load model 2, five frequent lorries, for unlimited life
+    ref: clause 4.6
+    evidence: {level: secondary, sources: [ntc, keta]}
+    assumption: One lorry at a time runs in the worst lane; the stresses of vehicles that meet are not added.
+    unlimited_life_only: true
+    stress_factor: joint_amplification
+    vehicles:
+      - {name: lorry 1, axle_loads: [90, 190], axle_spacings_m: [4.5]}
+      - {name: lorry 2, axle_loads: [80, 140, 140], axle_spacings_m: [4.2, 1.3]}
+      - {name: lorry 3, axle_loads: [90, 180, 120, 120, 120], axle_spacings_m: [3.2, 5.2, 1.3, 1.3]}
+      - {name: lorry 4, axle_loads: [90, 190, 140, 140], axle_spacings_m: [3.4, 6.0, 1.8]}
+      - {name: lorry 5, axle_loads: [90, 180, 120, 110, 110], axle_spacings_m: [4.8, 3.6, 4.4, 1.3]}
+
+  - id: second-vehicle
+    kind: table
+    title: Weight of the second vehicle of model 3, against the first
+    ref: clause 4.6.4(3)
+    evidence: {level: secondary, sources: [keta], note: Axles of 36 kN against 120 kN.}
+    gives: second_vehicle_ratio
+    if_unknown: {value: 0, reason: "The second, lighter vehicle of fatigue load model 3 does not add to the stress range."}
+    rows:
+      - {when: {second_vehicle: false}, value: 0, no_effect: true}
+      - {when: {second_vehicle: true}, value: 0.3}
+
   - id: flm3
     kind: load_model
     title: Fatigue load model 3, a single vehicle
     ref: clause 4.6.4
     evidence: &excerpts {level: secondary, sources: [excerpts]}
-    assumption: The second, lighter vehicle of fatigue load model 3 does not add to the stress range.
     stress_factor: joint_amplification
     vehicles:
-      - {name: the model 3 vehicle, axle_loads: [120, 120, 120, 120], axle_spacings_m: [1.2, 6.0, 1.2]}
+      - name: the model 3 vehicle
+        axle_loads: [120, 120, 120, 120]
+        axle_spacings_m: [1.2, 6.0, 1.2]
+        follower: {weight_ratio: second_vehicle_ratio, least_distance_m: 40}
 
   - id: flm4
     kind: load_model
@@ -195,3 +252,9 @@ rules:
     rows:
       - {when: {fast_lanes: {le: 0}}, no_effect: No lorry runs in a fast lane.}
       - blocks: Their lorries are not added here. Put them in the number of crossings or, for the λ method, give heavy_lanes.
+  - id: unused.second-vehicle
+    kind: unused
+    facts: [second_vehicle]
+    rows:
+      - {when: {second_vehicle: false}, no_effect: No second vehicle follows.}
+      - blocks: Only model 3 on an influence line runs a second vehicle.

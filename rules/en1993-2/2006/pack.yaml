@@ -3,7 +3,7 @@ format: 1
 id: en1993-2
 kind: library
 for_codes: [en1993-1-9]
-title: "Eurocode 3, Part 2: damage equivalence factors for road bridges"
+title: "Eurocode 3, Part 2: damage equivalence factors for road and railway bridges"
 document: EN 1993-2
 edition: "2006"
 version: 1.1.0
@@ -11,12 +11,14 @@ version: 1.1.0
 sources:
   eurocodedesign: "github.com/domthom21/eurocodedesign: ec3/steel_bridges/fatigue.py (draft code)"
   excerpts: Public source files of unnamed projects, read in excerpt (weak evidence)
+  bacadra: "github.com/bacadra/bacadra: bicad/railb/ecode.py (since deleted), which quotes the Polish edition"
 
 omissions:
   - The standard was not opened. The year of the edition is recalled, so citations leave it out.
-  - The rules for the critical length and the extent of the support zone are recalled. The questions quote them; the engineer chooses.
+  - The rules for the critical length and the extent of the support zone of a road bridge are recalled. They are applied to the built-in beam; for any other line the engineer chooses.
   - One source caps λ at 2.0 everywhere. The cap here varies with length and zone, as in the other.
-  - Railway bridges, more than four lanes with lorries, and the national annexes' own Qm1 and λ4.
+  - Railway λ1 for heavy traffic, multiple units and underground trains (Table 9.4), and more than two tracks.
+  - More than four lanes with lorries, and the national annexes' own Qm1 and λ4.
 
 facts:
   span_m:
@@ -81,8 +83,43 @@ facts:
     symbol: η_4Q_m4/η_1Q_m1
     range: {ge: 0, le: 10}
     question: What is the influence ordinate times the mean lorry weight in lane 4, as a ratio to the slow lane?
+  # What the built-in beam tells.
+  beam_effect: {section: detail, question: Effect that the line gives, options: {moment: Moment, shear: Shear}}
+  span_count: {section: detail, question: Number of spans, range: {ge: 1}, whole: true}
+  own_span: {section: detail, question: Span that holds the detail, unit: m, range: {gt: 0}}
+  span_beyond: {section: detail, question: "Span beyond the nearest support, or 0 at an end", unit: m, range: {ge: 0}}
+  support_distance: {section: detail, question: "Distance to the nearest support, over the span", range: {ge: 0, le: 0.5}}
 
 rules:
+  - id: critical-length
+    kind: table
+    title: Critical length of the influence line
+    ref: clauses 9.5.2 and 9.5.3
+    evidence: {level: unverified, note: The lengths were seen for railways. Their use for roads and the zone of 0.15 of the span are recalled.}
+    gives: span_m
+    symbol: L
+    unit: m
+    rows:
+      - {when: {beam_effect: moment, support_distance: {gt: 0.15}}, formula: own_span}
+      - {when: {beam_effect: moment, support_distance: {le: 0.15}, span_beyond: {le: 0}}, formula: own_span}
+      - {when: {beam_effect: moment, support_distance: {le: 0.15}, span_beyond: {gt: 0}}, formula: (own_span + span_beyond) / 2}
+      - {when: {beam_effect: shear, support_distance: {le: 0.15}}, formula: own_span}
+      - {when: {beam_effect: shear, support_distance: {gt: 0.15}}, formula: 0.4 * own_span}
+
+  - id: zone
+    kind: table
+    title: Zone of a continuous beam
+    ref: clause 9.5.2
+    evidence: {level: unverified}
+    gives: zone
+    valid_when: {span_count: {gt: 1}}
+    rows:
+      - {when: {support_distance: {gt: 0.15}}, value: midspan}
+      - {when: {support_distance: {le: 0.15}, span_beyond: {gt: 0}}, value: support}
+      - {when: {support_distance: {le: 0.15}, span_beyond: {le: 0}, beam_effect: moment}, value: midspan}
+      - when: {support_distance: {le: 0.15}, span_beyond: {le: 0}, beam_effect: shear}
+        not_covered: Which curve serves shear at an end support is not known, so the engineer chooses.
+
   - id: flm3-lambda
     kind: load_model
     title: Fatigue load model 3 with damage equivalence factors
