@@ -122,7 +122,8 @@ def _sites(result: Result) -> Lines:
         if lead.largest_range is not None:
             span, cycles = with_unit(lead.largest_range, "MPa"), show(lead.total_cycles)
             forms = {"equivalent": f"{span}, equivalent at {cycles} cycles", "constant": f"{span} for {cycles} cycles"}
-            yield "Stress", text(forms.get(lead.loading_form or "", f"up to {span}, in {cycles} cycles"))
+            counted = "" if lead.total_cycles is None else f", in {cycles} cycles"
+            yield "Stress", text(forms.get(lead.loading_form or "", f"up to {span}{counted}"))
         if lead.damage is not None:
             yield "Damage", cited(result, ratio(lead.damage), result.step(lead.steps["damage"]).ref)
         if life := life_text(lead):

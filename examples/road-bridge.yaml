@@ -20,6 +20,6 @@ loading:
     traffic_category: 2  # 500,000 lorries a year in the slow lane
     traffic_mix: medium_distance
     influence_line:
-      span_m: 32         # simply supported; a file serves any other structure
+      span_m: 32         # simply supported; spans_m gives a continuous beam, and a file any other structure
       section_modulus: 7.5e7  # mm³, at the weld
       load_share: 0.8    # of each lorry, on this girder

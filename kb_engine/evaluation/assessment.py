@@ -195,7 +195,7 @@ def _check_site(found: Findings, item: SiteCheck) -> None:
     assert item.utilisation is not None
     # Whatever checks a pack lists, a site never passes with a utilisation over 1.
     overall = Checked(item.utilisation, 1.0)
-    if not checks or np.any(overall.fails & np.logical_not(any_fails(checks))):
+    if not checks or item.fatigue.given.limit_only or np.any(overall.fails & np.logical_not(any_fails(checks))):
         checks.append(overall)
     found.checks += checks
     apply_notes(found.nodes, scope)
