@@ -1,6 +1,6 @@
 """Finds a load model in the packs, and works out its quantities from the facts that a case gives it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import partial
@@ -15,7 +15,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.scope import Provider
 from kb_engine.inference.unused_facts import ruling
-from kb_engine.numeric import Value
+from kb_engine.numeric import ValueOrList
 from kb_engine.packs.load_models import Vehicle
 from kb_engine.packs.model import Expression, Fact, LoadModel
 from kb_engine.packs.references import names_read
@@ -29,6 +29,8 @@ class Described(TypedDict, total=False):
     unit: str | None
     name: str | None
     keys: list[str]
+    uses: Sequence[Node]
+    working: str | Callable[[], str]
     formula: str | None
     inputs: dict[str, Node]
 
@@ -39,7 +41,7 @@ class Named:
     rule: LoadModel
 
     def cited(
-        self, quantity: str, value: Value | None = None, title: str | None = None, **details: Unpack[Described]
+        self, quantity: str, value: ValueOrList | None = None, title: str | None = None, **details: Unpack[Described]
     ) -> Node:
         return Node(
             quantity, value, self.rule.kind, title or self.rule.title, book=self.book, rule=self.rule, **details
