@@ -8,6 +8,7 @@ from kb_engine.case.binding import CLASSIFIERS, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import assess
+from kb_engine.evaluation.findings import Findings
 from kb_engine.loading.origin import foreign_models, loading_name
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import PackFolder
@@ -15,8 +16,9 @@ from kb_engine.packs.settings import Settings
 from kb_engine.results.build import to_result
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record, html_table
-from kb_engine.results.wording import key_name, unused_lines
+from kb_engine.results.wording import key_name, life_text, unused_lines
 from kb_engine.text import plain_symbol, ratio, show, with_unit
+from kb_engine.yaml_files import ParsedMapping
 
 ALL_CODES = "all"
 
@@ -105,7 +107,9 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
     if site and decided:
         cells["Damage"] = None if site.damage is None else ratio(site.damage)
         cells["Utilisation"] = None if site.utilisation is None else ratio(site.utilisation)
-        cells["Life"] = "unlimited" if site.unlimited_life else with_unit(site.life_years, "years")
+        cells["Life"] = (
+            (life_text(site) or "").partition(":")[0] if site.unlimited_life else with_unit(site.life_years, "years")
+        )
         cells["Remaining life"] = with_unit(site.remaining_life_years, "years")
     failed = (
         f"Fails: {check.title}."
@@ -150,10 +154,12 @@ def compare_cases(
     cases: Mapping[PackFolder, CaseSource], own: PackFolder | None, written: CaseSource, settings: Settings
 ) -> Comparison:
     """`cases` are plain, and `written` is the case that they came from."""
+    catalog = settings.catalog
     checked = []
-    for case in _classified(cases, own, written, settings.catalog):
+    for pack, case in zip(cases, _classified(cases, own, written, catalog), strict=True):
+        has_none = bool(written.spec.per_code) and not _entries(written, pack, catalog)
         with case.locating():
-            checked.append(assess(bind(case, settings.catalog)))
+            checked.append(_assessed(case, catalog, may_lack_loading=has_none))
     results = tuple(to_result(findings, "check", settings) for findings in checked)
     allowed = [
         allowance_of(findings) if result.outcome in ("pass", "fail") else (Allowance(code=str(result.code)), None)
@@ -169,6 +175,20 @@ def compare_cases(
         loadings=tuple(loading_name(loads) if loads else "not complete" for loads, _ in loaded),
         warnings=tuple(dict.fromkeys(text for loads, pack in loaded if loads for text in foreign_models(loads, pack))),
     )
+
+
+def _assessed(case: CaseSource, catalog: Catalog, *, may_lack_loading: bool) -> Findings:
+    """Where the other codes have their loading from `per_code`, one that has none is asked for it."""
+    try:
+        return assess(bind(case, catalog))
+    except InputError as error:
+        if not may_lack_loading or not (error.key or "").startswith("loading"):
+            raise
+    return assess(bind(case.changed({"loading": None}), catalog))
+
+
+def _entries(written: CaseSource, pack: PackFolder, catalog: Catalog) -> list[ParsedMapping]:
+    return [it for code, it in (written.spec.per_code or {}).items() if catalog.find(code, "code").id == pack.id]
 
 
 def _classified(
@@ -198,7 +218,7 @@ def _classified(
 
 def _is_per_code(written: CaseSource, pack: PackFolder, name: str, value: object, catalog: Catalog) -> bool:
     """The code's own entry of `per_code` gave this detail or category."""
-    entries = [it for code, it in (written.spec.per_code or {}).items() if catalog.find(code, "code").id == pack.id]
+    entries = _entries(written, pack, catalog)
     return any(
         value in (entry.get(name), entry.get(f"joint.{name}"), (entry.get("joint") or {}).get(name))
         for entry in entries

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal, TypedDict, cast
+from typing import Literal, TypedDict, cast
 
-from kb_engine.numeric import Floats, Numeric
+from kb_engine.numeric import Floats, Numeric, ValueOrList
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
 from kb_engine.packs.rulebook import Rulebook
 
@@ -65,7 +65,7 @@ class Details(TypedDict, total=False):
 @dataclass(eq=False)
 class Node:
     quantity: str
-    value: Any
+    value: ValueOrList | None
     kind: Kind
     title: str = ""
     _: KW_ONLY

@@ -94,6 +94,6 @@ def as_one(shared: ModelInUse, cranes: Sequence[Crane]) -> Axles:
     for crane in cranes:
         assert crane.wheels is not None
         loads += list(crane.wheels.loads * single(crane.raised(1.0)))
-        spacings += [single(gap.value), *crane.wheels.spacings_m]
+        spacings += [single(gap.number), *crane.wheels.spacings_m]
         steps += [*crane.wheels.steps, *crane.model.stress_factors()]
     return Axles("the cranes together", np.array(loads), np.array(spacings[1:]), 1.0, steps)

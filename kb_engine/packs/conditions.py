@@ -1,13 +1,13 @@
 """Conditions: testing them, and writing them as text."""
 
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import cast
 
 import numpy as np
 
-from kb_engine.numeric import Numeric, Truth, Value
+from kb_engine.numeric import Numeric, Truth, Value, ValueOrList
 from kb_engine.packs.model import Bounds, Condition, Scalar, Test
 from kb_engine.stops import agreed
 from kb_engine.text import show
@@ -71,7 +71,9 @@ def _within(bounds: Bounds, value: Numeric, snap: bool) -> Truth:
     return truth
 
 
-def passes(test: Test, value: Value | None, *, snap: bool = False) -> bool:
+def passes(test: Test, value: ValueOrList | None, *, snap: bool = False) -> bool:
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return False
     return agreed(satisfies(test, value, snap=snap))
 
 

@@ -10,7 +10,7 @@ from kb_engine.evaluation.findings import Outcome
 from kb_engine.packs.model import LEVELS, Level
 from kb_engine.results.model import Result
 from kb_engine.results.record import Record, html_table
-from kb_engine.results.wording import VERDICTS, check_text, governing_check, key_name
+from kb_engine.results.wording import VERDICTS, check_text, governing_check, key_name, life_text
 from kb_engine.text import ratio, show
 from kb_engine.yaml_files import ParsedMapping
 
@@ -97,7 +97,7 @@ def _summary(joint: JointResult) -> dict[str, str]:
         cells["Utilisation"] = "" if site.utilisation is None else ratio(site.utilisation)
         cells["Life, years"] = "" if site.life_years is None else show(site.life_years, 3)
         if site.unlimited_life:
-            cells["Life, years"] = "unlimited"
+            cells["Life, years"] = (life_text(site) or "").partition(":")[0]
         cells["Left"] = "" if site.remaining_life_years is None else show(site.remaining_life_years, 3)
     title = "" if joint.title == joint.id else joint.title
     return {"Id": joint.id, "Verdict": VERDICTS[joint.outcome], "Joint": title, **cells, "Note": _note(joint)}

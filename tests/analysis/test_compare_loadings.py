@@ -61,3 +61,9 @@ def test_a_category_for_each_code():
 def test_an_unknown_code_is_refused():
     with pytest.raises(InputError, match=r"per_code\.bs540"):
         kb_engine.check({**BRIDGE, "per_code": {"bs540": {}}})
+
+
+def test_a_code_with_no_entry_is_asked_for_its_loading():
+    comparison = kb_engine.compare({**BRIDGE, "loading": {"traffic": LINE}, "per_code": OWN_TRAFFIC})
+    assert [result.outcome for result in comparison.results] == ["pass", "fail", "needs_facts"]
+    assert "loading" in [question.fact for question in comparison.results[2].questions]
