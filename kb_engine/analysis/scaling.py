@@ -71,7 +71,8 @@ def scaled_settings(case: Case, axis: Axis, scale: float) -> Mapping[str, object
     assert loading is not None
 
     def times(written: float | str | None, key: str) -> dict[str, float]:
-        value = 1.0 if written is None else case.numbers.node(written, key).scalar
+        unit = "MPa" if key.endswith("stress_range") else None
+        value = 1.0 if written is None else case.numbers.node(written, key, unit=unit).scalar
         return {key: float(f"{value * scale:.12g}")}
 
     parts = list(_parts(loading, "loading"))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -9,10 +10,11 @@ from numpy.typing import NDArray
 
 from kb_engine.batching.columns import EQUIVALENT, Layout, Target
 from kb_engine.case.model import CONSTANT
+from kb_engine.case.values import converted
 from kb_engine.datafiles.batch_table import LoadedColumn
-from kb_engine.datafiles.numerals import why_unreadable
+from kb_engine.datafiles.numerals import sql_number, why_unreadable
 from kb_engine.errors import InputError, quote
-from kb_engine.numeric import Indices, Mask
+from kb_engine.numeric import Floats, Indices, Mask
 from kb_engine.packs.conditions import describe_test, satisfies
 from kb_engine.text import show
 
@@ -176,8 +178,8 @@ class Cells:
         values, table = self.values[target], self.table
         if np.isinf(values).any():
             unreadable = f"{column.cell} IS NOT NULL AND {column.number} IS NULL"
-            for row, text in self._query(f"SELECT row_number - 1, {column.text} FROM {table.name} WHERE {unreadable}"):
-                self._spoil(row, why_unreadable(text, table.decimal), column)
+            texts = self._query(f"SELECT row_number - 1, {column.text} FROM {table.name} WHERE {unreadable}")
+            values = self.values[target] = self._with_units(target, column, texts)
         if target.bounds:
             cause = f"is out of range; it needs {describe_test(target.leaf, target.bounds, target.unit)}."
             for row in self._unspoilt(np.isfinite(values) & ~satisfies(target.bounds, values)):
@@ -187,6 +189,34 @@ class Cells:
         if target.whole:
             for row in self._unspoilt(np.isfinite(values) & (values != np.round(values))):
                 self._spoil(row, f"must be a whole number, not {show(values[row], 8)}.", column)
+
+    def _with_units(self, target: Target, column: LoadedColumn, texts: list[tuple[int, str]]) -> Floats:
+        """The column's numbers, with those of the cells that have their unit written. Other text spoils its row."""
+        values, decimal = self.values[target].copy(), self.table.decimal
+        bare = np.isfinite(values) & (values != 0)
+        takes_units = column.unit is None and column.number == sql_number(column.cell, decimal)
+
+        @cache
+        def read(text: str) -> float | str:
+            if takes_units and target.unit and (decimal == "point" or "." not in text):
+                try:
+                    value = converted(text.replace(",", ".") if decimal == "comma" else text, target.unit, target.key)
+                except InputError as error:
+                    return error.cause
+                if value is not None:
+                    return value
+            return why_unreadable(text, decimal)
+
+        foreign = None
+        for row, text in texts:
+            if isinstance(value := read(text), str):
+                self._spoil(row, value, column)
+            else:
+                values[row] = value
+                foreign = foreign if text.endswith(target.unit or "") else text
+        for row in self._unspoilt(bare) if foreign else ():
+            self._spoil(row, f"has no unit, unlike {quote(foreign)}. Write the unit on each, or in the header.", column)
+        return values
 
     def _screen_extremes(self, place: str) -> None:
         found = {target.leaf: values for target, values in self.values.items() if target.place == place}

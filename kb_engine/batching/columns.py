@@ -14,7 +14,7 @@ from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_tabl
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
 from kb_engine.datafiles.options import ReadOptions, TableOptions, option
 from kb_engine.datafiles.source import Source
-from kb_engine.datafiles.units import find_unit
+from kb_engine.datafiles.units import CONVERTED, find_measure
 from kb_engine.errors import InputError, quote
 from kb_engine.loading import forms
 from kb_engine.packs.catalog import Catalog
@@ -202,7 +202,7 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
     def refuse(cause: str) -> InputError:
         return InputError(cause, key=column.header)
 
-    given, wanted = find_unit(column.unit or ""), find_unit(target.unit or "")
+    given, wanted = find_measure(column.unit or ""), find_measure(target.unit or "")
     if target.place == "variables":
         twins = [name for name in source.spec.variables if header_key(name) == header_key(target.leaf)]
         if len(twins) > 1:
@@ -210,7 +210,7 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
         if given and given.factor != 1 and not (given.dimension == "length" and target.leaf.endswith("_m")):
             raise refuse("a variable's unit is not known, so it cannot be converted. Remove the unit from the header.")
     elif given and column.dimension != "count":
-        converted = column.dimension in ("stress", "length")
+        converted = column.dimension in CONVERTED
         if not wanted or wanted.dimension != column.dimension or not (converted or given.factor == wanted.factor):
             needs = f"is in {target.unit}" if target.unit else "has no unit"
             raise refuse(f"{target.leaf} {needs}, but the header says {quote(column.unit)}.")

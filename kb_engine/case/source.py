@@ -217,6 +217,8 @@ def _stored(value: Parsed, key: str = "") -> Parsed:
     if key == "history" and not isinstance(value, str):
         size = len(value) if hasattr(value, "__len__") else 0
         if size <= MAX_STORED_SAMPLES:
+            if isinstance(value, list | tuple) and str in set(map(type, value)):
+                return [_stored(item) for item in value]
             with suppress(TypeError, ValueError):
                 return np.asarray(value, dtype=float).ravel().tolist()
         return {"not_stored": size}

@@ -3,8 +3,10 @@
 import difflib
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 
+from kb_engine.datafiles.units import factor_between, find_influence_unit, find_measure
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.formula import FormulaError, evaluate, parse
 from kb_engine.formula.tree import CONSTANTS
@@ -19,6 +21,14 @@ MAX_CHAIN = 40
 
 # "1 000 000" and "1,000,000" can mean one thing only; "1,250" cannot, and is refused.
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}((?:[ '’\u00a0\u202f\u2009]\d{3})+|(?:,\d{3}){2,})(\.\d+)?")
+_WITH_UNIT = re.compile(
+    r"""(?P<sign>[-+]?)
+    (?: (?:(?P<whole>\d+)[ -])? (?P<over>\d+)/(?P<under>0*[1-9]\d*) | (?P<plain>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) )
+    \s* (?P<unit>(?:[^\W\d_]|[°%]).*|["″'′])""",
+    re.VERBOSE,
+)
+_MARKS = {'"': "in", "″": "in", "'": "ft", "′": "ft"}
+_LONGEST_WITH_UNIT = 60
 _TRUTHS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
 Written = tuple[object, str, Fact | None]
@@ -59,11 +69,14 @@ class Numbers:
     ) -> Node:
         """A number given at `key` of the case, as a step of the trace."""
         inputs: dict[str, Node] = {}
-        source = None
+        source, working = None, ""
         if isinstance(written, str):
             text = written.strip().replace("−", "-").removesuffix(f" {unit}")
-            source = re.sub(r"[^\d.-]", "", text) if _GROUPED.fullmatch(text) else text
-            written = self._evaluate(source, key, inputs)
+            if (value := converted(text, unit, key)) is not None:
+                written, working = value, f"written as {text}"
+            else:
+                source = _ungrouped(text)
+                written = self._evaluate(source, key, inputs)
         if isinstance(written, bool) or not isinstance(written, int | float):
             raise InputError(f"must be a number, not {quote(written)}.", key=key)
         if abs(written) > 1e300 or math.isnan(written):
@@ -72,10 +85,21 @@ class Numbers:
             within = describe_test(key.rsplit(".", 1)[-1], allowed, unit)
             only_positive = passes(allowed, 1) and not passes(allowed, -1e-9)
             what = "must not be negative" if written < 0 and only_positive else "is out of range"
-            raise InputError(f"{show(written, 8)} {what}; it needs {within}.", key=key)
+            given = f"{show(written, 8)} ({working})" if working else show(written, 8)
+            raise InputError(f"{given} {what}; it needs {within}.", key=key)
         formula = source if source and parse(source).kind != "value" else None
         label = name or key
-        return Node(label, float(written), "given", label, unit=unit, formula=formula, inputs=inputs, keys=[key])
+        return Node(
+            label,
+            float(written),
+            "given",
+            label,
+            unit=unit,
+            formula=formula,
+            inputs=inputs,
+            working=working,
+            keys=[key],
+        )
 
     def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> object:
         def lookup(name: str) -> Numeric:
@@ -91,6 +115,56 @@ class Numbers:
             return evaluate(parse(source), lookup)
         except (FormulaError, NotCovered, Missing) as error:
             raise InputError(str(error), key=key) from None
+
+
+def _ungrouped(text: str) -> str:
+    grouped = _GROUPED.match(text)
+    return (
+        re.sub(r"[^\d.-]", "", grouped[0]) + text[grouped.end() :] if grouped and _ends(text, grouped.end()) else text
+    )
+
+
+def _ends(text: str, at: int) -> bool:
+    """Nothing follows but a word."""
+    return at == len(text) or text[at:].lstrip()[:1].isalpha()
+
+
+def converted(text: str, unit: str | None, key: str) -> float | None:
+    """A number with its unit written, such as `3/4 in`, in `unit`. None for any other text, and for any formula."""
+    found = _WITH_UNIT.fullmatch(_ungrouped(text)) if len(text) <= _LONGEST_WITH_UNIT else None
+    if found is None:
+        return None
+    with suppress(FormulaError):
+        parse(_ungrouped(text))
+        return None
+    given = _MARKS.get(found["unit"], found["unit"])
+    factor = factor_between(given, unit) if unit else None
+    if factor is None:
+        if not (find_measure(given) or find_influence_unit(given)):
+            if unit and given.isalpha():
+                raise InputError(f"{quote(given)} is not a known unit. Give the value in {unit}.", key=key)
+            return None
+        cause = f"is in {unit}, and {quote(text)} cannot be converted to that." if unit else "takes no unit."
+        if key.startswith("variables."):
+            cause = "a variable's unit is not known, so it cannot be converted. Give a plain number."
+        raise InputError(cause, key=key)
+    size = float(found["plain"] or int(found["whole"] or 0) + int(found["over"]) / int(found["under"]))
+    # Rounded, so that 3 in is 76.2 mm and not a hair under a table's bound.
+    return float(f"{found['sign']}{size * factor:.14g}")
+
+
+def refuse_lost_unit(values: Iterable[object], unit: str, key: str) -> None:
+    """In a list whose other values are converted, a bare number is most likely meant in their unit."""
+    listed = list(values)
+    texts = (it for it in listed if isinstance(it, str) and not it.endswith(unit) and converted(it.strip(), unit, key))
+    bare = next((it for it in listed if isinstance(it, int | float) and it != 0), None)
+    if bare is not None and (other := next(texts, None)):
+        raise InputError(f"has {quote(other)}, but no unit on {quote(bare)}. Write the unit on each.", key=key)
+
+
+def is_worked_out(node: Node) -> bool:
+    """By a formula or from another unit, so that it needs a step of its own in the trace."""
+    return bool(node.inputs or node.working)
 
 
 def check_variable_name(name: str) -> None:

@@ -13,7 +13,7 @@ from kb_engine.datafiles.headers import LOADING, Column, Vocabulary, header_key,
 from kb_engine.datafiles.kinds import has_stress_unit
 from kb_engine.datafiles.options import NO_COLUMN, option
 from kb_engine.datafiles.table import Table
-from kb_engine.datafiles.units import find_unit
+from kb_engine.datafiles.units import CONVERTED, find_measure, find_unit
 from kb_engine.errors import quote, suggest
 
 Known = Mapping[str, str | tuple[str, ...]]
@@ -209,10 +209,10 @@ def factor_of(table: Table, column: Column) -> float:
         raise table.refuse(f"{option('to_stress')} does not reach it. Give it in MPa, and say so.", key=column)
     if column.unit is None or column.name in LABELS:
         return 1.0
-    unit = find_unit(column.unit)
+    unit = find_measure(column.unit)
     if column.name and (unit is None or (unit.dimension == "count" and unit.factor != 1)):
         raise table.refuse(f"{quote(column.unit)} is not a known unit. Use mm or MPa.", key=column)
-    if unit is None or unit.dimension not in ("stress", "length"):
+    if unit is None or unit.dimension not in CONVERTED:
         return 1.0
     # A name that ends in _m is in metres.
     factor = unit.factor / (1000 if unit.dimension == "length" and (column.name or "").endswith("_m") else 1)

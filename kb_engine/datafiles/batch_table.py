@@ -18,6 +18,7 @@ from kb_engine.datafiles.batch_columns import (
     Known,
     Naming,
     factor_of,
+    is_loading,
     name_columns,
     names_for,
 )
@@ -33,7 +34,7 @@ from kb_engine.datafiles.parquet import ParquetGrid
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.staging import Staging
 from kb_engine.datafiles.table import TOTAL, Table, gather_evidence, is_sum
-from kb_engine.datafiles.units import Dimension, find_unit
+from kb_engine.datafiles.units import Dimension, find_measure
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -151,9 +152,11 @@ def _loaded(table: Table, column: Column, factor: float, stored: str | None) -> 
         number = sql_number(cell, table.decimal or "point")
     if factor != 1:
         number = f"nullif(nullif({number} * '{factor!r}'::DOUBLE, 'inf'::DOUBLE), '-inf'::DOUBLE)"
+        # So that 3 in is 76.2 mm, and not a hair under a table's bound.
+        number = number if is_loading(column) else f"round({number}, 10)"
     # A category may be formatted as `71 MPa`, and is a label all the same.
     written = table.layout.columns[column.index].unit if column.name in LABELS else column.unit
-    unit = find_unit(written or "")
+    unit = find_measure(written or "")
     dimension = None if unit is None else unit.dimension
     name = "stress_range" if column.name in RANGES else "cycles" if column.name == "half_cycles" else column.name
     if column.name in _STRESSES and table.options.to_stress is not None:

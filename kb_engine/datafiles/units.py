@@ -6,8 +6,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 Dimension = Literal[
-    "stress", "strain", "length", "area", "section_modulus", "time", "count", "force", "moment", "other"
+    "stress", "strain", "length", "area", "section_modulus", "inertia", "time", "count", "force", "moment", "other"
 ]
+_POWERS_OF_LENGTH: dict[str, Dimension] = {"2": "area", "3": "section_modulus", "4": "inertia"}
+CONVERTED: tuple[Dimension, ...] = ("stress", "length", "force", "moment", *_POWERS_OF_LENGTH.values())
+"""What a case's numbers can be converted in."""
 
 _POUND_FORCE = 4.4482216152605  # N, exact by definition
 _PSI = _POUND_FORCE / 25.4**2
@@ -73,6 +76,28 @@ def _fold(text: str) -> str:
 
 def find_unit(text: str) -> Unit | None:
     return _UNITS.get(_fold(text))
+
+
+def find_measure(text: str) -> Unit | None:
+    """Also any power of a length. Only for what is known to be a unit: in a header, M3 or IN2 may be a name."""
+    folded = _fold(text)
+    length, dimension = _UNITS.get(folded[:-1]), _POWERS_OF_LENGTH.get(folded[-1:])
+    if dimension and length and length.dimension == "length":
+        return Unit(dimension, length.factor ** int(folded[-1]))
+    return _UNITS.get(folded)
+
+
+def factor_between(given: str, wanted: str) -> float | None:
+    """None where the two do not measure the same thing."""
+    if _fold(given) == _fold(wanted):
+        return 1.0
+    one, other = find_measure("newton" if given == "N" else given), find_measure(wanted)
+    if one and other:
+        return one.factor / other.factor if one.dimension == other.dimension and one.dimension in CONVERTED else None
+    if "/" not in given or "/" not in wanted:
+        return None
+    effect, load = (factor_between(given.rpartition("/")[at], wanted.rpartition("/")[at]) for at in (0, 2))
+    return effect / load if effect and load else None
 
 
 def load_in_kn(text: str) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.crack import MCurveSpec
+from kb_engine.case.values import refuse_lost_unit
 from kb_engine.errors import InputError
 from kb_engine.fracture.intensity import Intensity
 from kb_engine.fracture.method import offered
@@ -35,7 +36,10 @@ class OwnCurve:
         def read(name: str, allowed: Bounds) -> Floats:
             key = f"crack.m_curve.{name}"
             numbers = enumerate(getattr(spec, name))
-            return np.array([case.numbers.node(value, f"{key}[{index}]", allowed).scalar for index, value in numbers])
+            unit = "mm" if name == "depths" else None
+            if unit:
+                refuse_lost_unit(getattr(spec, name), unit, key)
+            return np.array([case.numbers.node(it, f"{key}[{at}]", allowed, unit=unit).scalar for at, it in numbers])
 
         self.points, self.factors = read(axis, within), read("factors", FACTOR)
         if np.any(np.diff(self.points) <= 0):

@@ -55,7 +55,9 @@ def given_lines(study: Study, segments: list[SegmentSpec]) -> list[Line]:
             raise InputError("every line but the last needs down_to, and the last has none.", key=key)
         factor = replace(read(segment.geometry_factor, f"{key}.geometry_factor", FACTOR), symbol="M")
         intercept = replace(read(segment.intercept, f"{key}.intercept", POSITIVE, unit="MPa"), symbol="P_s")
-        down_to = 0.0 if segment.down_to is None else read(segment.down_to, f"{key}.down_to", POSITIVE).scalar
+        down_to = (
+            0.0 if segment.down_to is None else read(segment.down_to, f"{key}.down_to", POSITIVE, unit="MPa").scalar
+        )
         factor.keys = ["crack.segments"]
         line = _line(study.geometry.scope, index + 1, factor, intercept, down_to)
         if down_to >= (lines[-1].down_to if lines else intercept.scalar):

@@ -20,6 +20,7 @@ Names = Mapping[Stress, str]
 _UNSITED: Names = {"direct": "direct", "shear": "shear"}
 _SHARED = {"cycles": forms.CYCLES, "repeats": forms.POSITIVE, "period_years": forms.POSITIVE, "scale": forms.POSITIVE}
 """What a loading hands down to its shear and its sites, unless they have their own."""
+_UNITS = {"period_years": "years"}
 Slopes = Callable[[str], Mapping[str, float]]
 """For one of the case's stresses, the sites that it loads, with the first slope of each one's curve."""
 
@@ -91,7 +92,7 @@ class LoadBuilder:
         shared = dict(inherited)
         for name, allowed in _SHARED.items():
             if (written := getattr(loading, name)) is not None:
-                shared[name] = self.case.numbers.node(written, f"{key}.{name}", allowed)
+                shared[name] = self.case.numbers.node(written, f"{key}.{name}", allowed, unit=_UNITS.get(name))
         return shared
 
     def _with_shear(self, loading: Loading, key: str, inherited: Shared, names: Names) -> Iterator[tuple[str, Load]]:

@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 
 from kb_engine import datafiles
 from kb_engine.case.binding import Case
-from kb_engine.case.model import Loading, StandardSpectrumSpec
+from kb_engine.case.model import CONSTANT, Loading, StandardSpectrumSpec
 from kb_engine.case.parts import Block, DataFile
 from kb_engine.case.source import validated
+from kb_engine.case.values import converted, is_worked_out, refuse_lost_unit
 from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
@@ -68,7 +69,7 @@ def _block(case: Case, block: Block, key: str, cycles: Node | None) -> tuple[flo
 
 def _formulas(steps: Iterable[Node]) -> list[Node]:
     """A plain number is told in the loading's own step."""
-    return [node for node in steps if node.inputs]
+    return [node for node in steps if is_worked_out(node)]
 
 
 def _in_memory(form: Form, node: Node, ranges: ArrayLike, counts: ArrayLike, means: ArrayLike | None = None) -> Load:
@@ -106,12 +107,28 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
         steps, origin = [file_step(given.file, table, f"{key}.file")], f" from {given.file}"
         refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
     else:
+        for name in CONSTANT:
+            refuse_lost_unit((getattr(block, name) for block in given), "MPa", f"{key}.spectrum")
         rows = [_block(case, block, f"{key}.spectrum[{index}]", None) for index, block in enumerate(given)]
         ranges, counts, means = np.array([row[:3] for row in rows]).T
         steps, origin = _formulas(step for row in rows[:50] for step in row[3]), ""
     text = f"spectrum of {len(ranges):,} block{'s' * (len(ranges) != 1)}, "
     text += f"{show(counts.sum())} cycles up to {show(ranges.max())} MPa"
     return _in_memory("spectrum", load_node(key, text + origin, steps, keys=[f"{key}.spectrum"]), ranges, counts, means)
+
+
+def _samples(written: object, key: str) -> tuple[object, list[Node]]:
+    """An inline history in MPa, where its samples have their units written."""
+    if not isinstance(written, list | tuple) or str not in set(map(type, written)):
+        return written, []
+    refuse_lost_unit(written, "MPa", key)
+    texts = dict.fromkeys(it for it in written if isinstance(it, str))
+    values = {text: value for text in texts if (value := converted(text.strip(), "MPa", key)) is not None}
+    largest = sorted(values, key=lambda text: abs(values[text]))[-1:]
+    steps = [
+        Node(key, values[text], "given", "Largest sample", unit="MPa", working=f"written as {text}") for text in largest
+    ]
+    return [values.get(it, it) if isinstance(it, str) else it for it in written], steps
 
 
 def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool) -> Load:
@@ -122,7 +139,8 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bo
 
         try:
             if not isinstance(loading.history, str | dict):
-                return count_chunks([loading.history], asked or "half_cycles"), []
+                samples, steps = _samples(loading.history, f"{key}.history")
+                return count_chunks([samples], asked or "half_cycles"), steps
             given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
             file = validated(DataFile, given, f"{key}.history")
             table = datafiles.read_history(case.source.file(file.file, f"{key}.history"), file)

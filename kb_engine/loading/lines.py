@@ -6,6 +6,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import MAX_POINTS, InfluenceSpec
+from kb_engine.case.values import is_worked_out, refuse_lost_unit
 from kb_engine.datafiles import read_influence_line
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
@@ -128,14 +129,17 @@ def _from_file(
 
 def _from_points(case: Case, spec: InfluenceSpec, key: str, uses: list[Node]) -> tuple[Floats, Floats]:
     at = f"{key}.points"
+    unit = "kNm/kN" if spec.effect == "moment" or spec.section_modulus is not None else "MPa/kN"
+    for column, wanted in enumerate(("m", unit)):
+        refuse_lost_unit((point[column] for point in spec.points or ()), wanted, at)
     rows = [
         (
             case.numbers.node(x, f"{at}[{index}][0]", POSITION, unit="m"),
-            case.numbers.node(y, f"{at}[{index}][1]", STRESS),
+            case.numbers.node(y, f"{at}[{index}][1]", STRESS, unit=unit),
         )
         for index, (x, y) in enumerate(spec.points or ())
     ]
-    uses += [node for row in rows[:50] for node in row if node.inputs]
+    uses += [node for row in rows[:50] for node in row if is_worked_out(node)]
     positions, ordinates = np.array([[single(node.number) for node in row] for row in rows]).T
     if len(back := np.flatnonzero(np.diff(positions) < 0)):
         raise InputError("lies before the point above it. Sort the points by position.", key=f"{at}[{back[0] + 1}]")

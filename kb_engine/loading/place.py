@@ -42,8 +42,8 @@ class Place:
         """The loading's own, or the one that it inherits."""
         for loading, key in self._outwards(case):
             if loading.period_years is not None:
-                node = case.numbers.node(loading.period_years, f"{key}.period_years", POSITIVE)
-                return replace(node, unit="years", symbol="T_p")
+                node = case.numbers.node(loading.period_years, f"{key}.period_years", POSITIVE, unit="years")
+                return replace(node, symbol="T_p")
         return None
 
     def _outwards(self, case: Case) -> Iterator[tuple[Loading, str]]:

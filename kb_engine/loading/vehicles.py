@@ -8,6 +8,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import Direction, MovingLoadSpec, VehicleSpec, WheelsSpec
+from kb_engine.case.values import is_worked_out, refuse_lost_unit
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.following import worst_distance
@@ -61,6 +62,8 @@ def check_shares(shares: Sequence[float], key: str) -> None:
 
 def _axles(case: Case, spec: VehicleSpec | WheelsSpec, key: str, name: str, share: Node | None = None) -> Axles:
     prefix = "axle_" if isinstance(spec, VehicleSpec) else ""
+    for name_of_list, unit_of_list in ((f"{prefix}loads", "kN"), (f"{prefix}spacings_m", "m")):
+        refuse_lost_unit(getattr(spec, name_of_list), unit_of_list, f"{key}.{name_of_list}")
     loads, spacings = (
         [
             case.numbers.node(written, f"{key}.{field}[{index}]", allowed, unit=unit)
@@ -71,7 +74,7 @@ def _axles(case: Case, spec: VehicleSpec | WheelsSpec, key: str, name: str, shar
     if len(spacings) != len(loads) - 1:
         cause = f"has {len(spacings)}, and needs {len(loads) - 1}: one fewer than there are loads."
         raise InputError(cause, key=f"{key}.{prefix}spacings_m")
-    steps = [node for node in (*loads, *spacings, share) if node and node.inputs]
+    steps = [node for node in (*loads, *spacings, share) if node and is_worked_out(node)]
     kilonewtons, metres = (np.array([single(node.number) for node in nodes]) for nodes in (loads, spacings))
     return Axles(name, kilonewtons, metres, single(share.number) if share else 1.0, steps)
 

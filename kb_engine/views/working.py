@@ -83,7 +83,7 @@ class Working:
             value.append(Span(with_unit(step.value, step.unit, 6), "strong"))
             if meaning := fact.options.get(str(step.value)):
                 value.append(Span(meaning, "note"))
-            source: list[Inline] = ["given"]
+            source: list[Inline] = ["given", Span(step.working, "note")] if step.working else ["given"]
             if step.kind == "assumed":
                 source = [Span("assumed", "strong"), Span(step.working, "note")]
             name: list[Inline] = [Span(step.quantity, "code"), Span(fact.question, "note")]
