@@ -84,6 +84,7 @@ def scaled_settings(case: Case, axis: Axis, scale: float) -> Mapping[str, object
                 "stress_range": loading.stress_range if constant else None,
                 "equivalent_stress_range": loading.equivalent_stress_range,
                 "standard_spectrum.max_stress_range": standard.max_stress_range if standard else None,
+                "weibull.max_stress_range": loading.weibull.max_stress_range if loading.weibull else None,
             },
             "cycles": {"cycles": loading.cycles, "standard_spectrum.cycles": standard.cycles if standard else None},
         }

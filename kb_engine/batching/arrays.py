@@ -21,7 +21,8 @@ from kb_engine.inference import Node
 from kb_engine.loading import Loads, forms
 from kb_engine.loading.build import LoadBuilder, Slopes
 from kb_engine.loading.load import Blocks, Form, Load
-from kb_engine.loading.standard_spectrum import POINTS_BETWEEN_KINKS
+from kb_engine.loading.quadrature import POINTS_BETWEEN_KINKS
+from kb_engine.loading.weibull import BLOCKS, Weibull
 from kb_engine.numeric import Floats, Mask, Numeric
 from kb_engine.packs.conditions import satisfies
 from kb_engine.packs.model import Bounds
@@ -33,7 +34,7 @@ LONG_LOADING = 20_000
 """With this many blocks in the case's own loading, arrays of checks gain nothing."""
 
 _TAKES_ARRAYS = re.compile(
-    rf"loading(\.sites\.\w+)?(\.shear)?\.({'|'.join(LOADING_KEYS)}|(standard_spectrum|traffic|crane)(\.influence_line)?\.\w+)"
+    rf"loading(\.sites\.\w+)?(\.shear)?\.({'|'.join(LOADING_KEYS)}|(standard_spectrum|weibull|traffic|crane)(\.influence_line)?\.\w+)"
 )
 """Other numbers, such as those in lists, have one value for all the checks that run together."""
 
@@ -151,10 +152,10 @@ def _load(form: Form, key: str, steps: list[Node], span: Numeric, counts: Floats
 
 def _for_each(load: Load, checks: int) -> Load:
     """With a column for each check, where that gains anything and fits in memory."""
-    if load.is_continuous and not load.standard:
+    blocks = 4 * POINTS_BETWEEN_KINKS if load.standard else BLOCKS if isinstance(load, Weibull) else 0
+    if load.is_continuous and not blocks:
         raise OneByOne
-    blocks = 4 * POINTS_BETWEEN_KINKS if load.standard else 0
-    for piece in () if load.standard else replace(load.for_each(checks), stress_scale=1.0, cycle_scale=1.0).blocks():
+    for piece in () if blocks else replace(load.for_each(checks), stress_scale=1.0, cycle_scale=1.0).blocks():
         blocks += len(piece.ranges)
         if blocks > LONG_LOADING:
             raise OneByOne

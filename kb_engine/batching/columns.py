@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from kb_engine.case.binding import CLASSIFIERS
-from kb_engine.case.layers import MODELS, keys_for
+from kb_engine.case.layers import MODELS, SHAPES, keys_for
 from kb_engine.case.model import CONSTANT
 from kb_engine.case.source import CaseSource
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
@@ -35,6 +35,7 @@ LOADING_KEYS: Mapping[str, tuple[Bounds, str | None]] = {
     "scale": (forms.POSITIVE, None),
 }
 _STANDARD_SPECTRUM = {"max_stress_range": "MPa", "kappa": None, "cycles": None}
+_WEIBULL = {"max_stress_range": "MPa", "shape": None, "cycles": None}
 _INFLUENCE_LINE = {"span_m": "m", "position_m": "m", "section_modulus": "mm³", "load_share": None}
 _INFLUENCE_LINE |= {"shear_area": "mm²"}
 _INFLUENCE_TEXTS = ("spans_m", "effect")
@@ -168,6 +169,11 @@ def _targets(source: CaseSource, catalog: Catalog) -> Iterator[tuple[str, Target
         yield from ((prefix + name, Target(name, unit=unit, in_arrays=True)) for prefix in prefixes)
     sites = dict.fromkeys(site for book in books for site in book.sites if site != "stated")
     for prefix in ("", "shear.", *(f"sites.{site}." for site in sites), *(f"sites.{site}.shear." for site in sites)):
+        has_weibull = source.value_at(f"loading.{prefix}weibull") is not None
+        for name, unit in _WEIBULL.items() if has_weibull or not prefix else ():
+            yield f"{prefix}weibull.{name}", Target(name, unit=unit, in_arrays=True)
+            if has_weibull and not prefix:
+                yield name, Target(name, unit=unit, in_arrays=True)
         for name, (bounds, unit) in LOADING_KEYS.items():
             per_block = name in (*CONSTANT, EQUIVALENT, "cycles")
             yield prefix + name, Target(name, True, unit, bounds, False, True, per_block)
@@ -194,7 +200,7 @@ def _placed(target: Target, key: str) -> Target:
     place = key.rpartition(".")[0]
     if place == "variables":
         return Target(key, in_arrays=True)
-    in_form = place.rpartition(".")[2] in (*MODELS, "standard_spectrum")
+    in_form = place.rpartition(".")[2] in (*MODELS, *SHAPES)
     return replace(target, key=key, per_block=target.per_block and not in_form)
 
 

@@ -17,6 +17,8 @@ ADDED_OVERLAYS = "overlays+"
 Written = Mapping[str, object]
 WAYS_TO_CLASSIFY = ("joint.type", "joint.detail", "joint.category")
 MODELS: dict[str, type[MovingLoadSpec]] = {"traffic": TrafficSpec, "crane": CraneSpec}
+SHAPES = ("standard_spectrum", "weibull")
+"""The forms that give a continuous spectrum by a few numbers."""
 _PARTS_OF_A_MODEL = ("influence_line", "wheels")
 _ON_ANY_LOADING = ("loading.scale", "loading.repeats", "loading.period_years")
 """Keys that leave the loading's files as they were read."""
@@ -24,6 +26,7 @@ _FORM_WORDS = {
     **dict.fromkeys(CONSTANT, "constant stress range"),
     "equivalent_stress_range": "equivalent range",
     "standard_spectrum": "standard spectrum",
+    "weibull": "Weibull distribution",
 }
 
 
@@ -64,7 +67,7 @@ def keys_for(source: CaseSource, names: Collection[str], catalog: Catalog) -> di
     forms = {name: _key_for(source, name, catalog) for name in names if name in FORMS}
     if any(key == f"loading.{name}" and name not in _forms_of(source) for name, key in forms.items()):
         # The layer brings its own form, so its other names do not belong to the case's.
-        source = source.changed({f"loading.{form}": None for form in ("standard_spectrum", *MODELS)}, keeps_files=True)
+        source = source.changed({f"loading.{form}": None for form in (*SHAPES, *MODELS)}, keeps_files=True)
     return {name: forms.get(name) or _key_for(source, name, catalog) for name in names}
 
 
@@ -167,7 +170,7 @@ def _key_for(source: CaseSource, name: str, catalog: Catalog) -> str:
 
 
 def _already_read(source: CaseSource, name: str) -> list[str]:
-    parts = ["variables", "joint", "design", "crack", "loading", "loading.standard_spectrum"]
+    parts = ["variables", "joint", "design", "crack", "loading", *(f"loading.{form}" for form in SHAPES)]
     parts += [f"loading.{model}{part}" for model in MODELS for part in ("", ".influence_line", ".wheels")]
     parts += ["loading.crane.shear.influence_line"]
     crane = source.spec.loading.crane if source.spec.loading else None

@@ -21,6 +21,7 @@ FORMS = (
     "spectrum",
     "history",
     "standard_spectrum",
+    "weibull",
     "traffic",
     "crane",
     "periods",
@@ -36,6 +37,13 @@ class StandardSpectrumSpec(Spec):
     cycles: Number | None = None
 
 
+class WeibullSpec(Spec):
+    shape: Number
+    max_stress_range: Number
+    """The range that is exceeded once in these cycles."""
+    cycles: Number
+
+
 class Loading(Block):
     """One form of loading, and what goes with it."""
 
@@ -45,6 +53,7 @@ class Loading(Block):
     """Stress samples, or a file of them."""
     residue: Literal["half_cycles", "repeating"] | None = None
     standard_spectrum: StandardSpectrumSpec | None = None
+    weibull: WeibullSpec | None = None
     traffic: TrafficSpec | None = None
     crane: CraneSpec | None = None
     periods: Annotated[list["Loading"], Field(min_length=1, max_length=MAX_PERIODS)] | None = None

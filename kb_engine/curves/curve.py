@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -41,17 +42,26 @@ class SnCurve:
     """Slope, and the cycles at which it ends. An end to the last one is the cut-off."""
     limit_cycles: float | None = None
     life_factor: Numeric = 1.0
+    low_cycle: int = 0
+    """How many segments only cap the strength at few cycles, and come before the first slope."""
 
     @property
     def slope(self) -> float:
-        return self.segments[0][0]
+        return self.segments[self.low_cycle][0]
 
     def single_slope(self) -> "SnCurve":
-        return replace(self, segments=[(self.slope, None)], limit_cycles=None)
+        """The line of the first slope, carried on. Past an early knee it lies under the strength."""
+        relative = (self._lines[self.low_cycle].constant / REFERENCE_CYCLES) ** (1 / self.slope)
+        segments = [*self.segments[: self.low_cycle], (self.slope, None)]
+        return replace(self, strength=self.strength * relative, segments=segments, limit_cycles=None)
 
     @cached_property
     def _lines(self) -> list[_Line]:
         lines, cycles, relative = [], REFERENCE_CYCLES, 1.0
+        # Back from two million cycles, over any earlier knees, to a point on the first segment.
+        for (_, knee), (slope, _) in reversed(list(pairwise(self.segments))):
+            if knee and knee < cycles:
+                cycles, relative = knee, relative * (cycles / knee) ** (1 / slope)
         for slope, end in self.segments:
             constant = cycles * relative**slope
             cycles = end or math.inf

@@ -25,13 +25,16 @@ def curve_at(scope: Scope, strength: Node) -> tuple[SnCurve, Node]:
         return None if source is None else single(number(source))
 
     segments = [(single(number(segment.slope)), cycles(segment.to_cycles)) for segment in rule.segments]
-    curve = SnCurve(strength.number, segments, cycles(rule.fatigue_limit_cycles), number(rule.life_factor))
-    ends = [REFERENCE_CYCLES * (1 - 1e-12), *(end for _, end in segments if end is not None)]
+    low_cycle = next((index for index, segment in enumerate(rule.segments) if not segment.low_cycle), 0)
+    curve = SnCurve(strength.number, segments, cycles(rule.fatigue_limit_cycles), number(rule.life_factor), low_cycle)
+    ends = [1e-12, *(end for _, end in segments if end is not None)]
+    reaches_strength = (segments[-1][1] or REFERENCE_CYCLES) >= REFERENCE_CYCLES * (1 - 1e-12)
     is_positive = agreed(curve.strength > 0) and agreed(curve.life_factor > 0)
     slopes_are_usual = all(0.5 <= slope <= 20 for slope, _ in segments)
-    if not is_positive or not slopes_are_usual or ends != sorted(ends):
+    if not is_positive or not slopes_are_usual or ends != sorted(ends) or not reaches_strength:
         raise NotCovered(
-            f"{scope.book.cite(rule)} needs a positive strength, slopes of 0.5 to 20, and knees in order from 2e6."
+            f"{scope.book.cite(rule)} needs a positive strength, slopes of 0.5 to 20, knees in order, "
+            "and no cut-off before 2e6 cycles."
         )
     shape = scope.node("curve_shape")
     if shape.value == "single_slope":
@@ -57,6 +60,8 @@ def _rule_at(scope: Scope) -> tuple[Curve, Sequence[Node]]:
 
 def _in_words(curve: SnCurve) -> str:
     parts = [f"{show(curve.strength)} MPa at 2e6 cycles"]
+    if curve.life_factor != 1:
+        parts[0] += f", with every endurance then times {show(curve.life_factor)}"
     for slope, end in curve.segments:
         part = f"m = {show(slope)}"
         if end:

@@ -97,13 +97,15 @@ class Fatigue:
     def is_under_its_limit(self) -> Truth:
         """Under the fatigue limit or, where the curve has none, under its cut-off."""
         miner = self._counting_all[0]
+        if self.given.is_unbounded:
+            return miner.largest == 0
         limit = miner.curve.fatigue_limit if miner.curve.limit_cycles else miner.curve.cut_off
         return miner.largest == 0 if limit is None else miner.largest < limit
 
     @cached_property
     def _ingredients(self) -> tuple[Miner, list[Node]]:
         miner, uses = self._counting_all
-        if miner.curve.limit_cycles is None or self.by_printed_strength:
+        if miner.curve.limit_cycles is None or self.by_printed_strength or self.given.is_unbounded:
             return miner, uses
         policy = self.scope.node("below_fatigue_limit")
         is_under = agreed(self.is_under_its_limit)
@@ -236,6 +238,8 @@ class Fatigue:
         limit, largest = miner.curve.fatigue_limit, miner.summed[0].largest
         if limit is None:
             raise Missing([])
+        if self.given.is_unbounded:
+            return self.scope.provided("fatigue_limit_ratio", np.inf, uses=uses, working="the ranges have no bound")
         return self.scope.provided(
             "fatigue_limit_ratio", largest / limit, uses=uses, working=lambda: f"{show(largest)} / {show(limit)}"
         )
@@ -258,6 +262,8 @@ class Fatigue:
         """It does no damage, however long it goes on."""
         if self.uses_print:
             return False
+        if self.given.is_unbounded and self.given.is_steady:
+            return self.miner.largest == 0
         return self.miner.summed[0].undropped == 0 if self.given.is_steady else np.isinf(self._life_scale)
 
     @cached_property

@@ -51,7 +51,7 @@ class Miner:
 
     def _design(self, stress: Numeric) -> Iterator[tuple[Blocks, Floats]]:
         factor = self.factor * stress
-        kinks = [kink / factor for kink in self.curve.kinks] if self.load.standard else ()
+        kinks = [kink / factor for kink in self.curve.kinks] if self.load.is_continuous else ()
         for piece in self.load.blocks(kinks):
             ranges = piece.ranges if self.effective is None else self.effective(piece)
             yield piece, ranges if isinstance(factor, float) and factor == 1 else ranges * factor

@@ -10,6 +10,7 @@ from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import Load, Loads
 from kb_engine.loading.periods import Periods
+from kb_engine.loading.weibull import weibull
 from kb_engine.packs.model import Stress
 from kb_engine.stops import Missing, agreed
 from kb_engine.text import show
@@ -132,6 +133,8 @@ class LoadBuilder:
             load = forms.history(case, loading, key, repeated=recurs, timed="period_years" in shared)
         elif loading.standard_spectrum:
             load = forms.standard_spectrum(case, loading.standard_spectrum, key)
+        elif loading.weibull:
+            load = weibull(case, loading.weibull, key)
         elif loading.periods:
             load = _in_succession(self.periods(loading, key, recurs=recurs), key)
         else:

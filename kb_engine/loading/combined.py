@@ -1,6 +1,6 @@
 """A direct and a shear stress as one range, such as the principal one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
@@ -24,7 +24,7 @@ class Combined(Load):
     shear: Load = field(kw_only=True)
     formula: str = field(kw_only=True)
 
-    def _unscaled(self) -> Iterator[Blocks]:
+    def _unscaled(self, kinks: Sequence[Numeric]) -> Iterator[Blocks]:
         yield self._paired
 
     @cached_property
@@ -41,6 +41,15 @@ class Combined(Load):
         combined = evaluate_number(parse(self.formula), ranges.__getitem__) * np.ones_like(counts)
         occurs = counts.reshape(len(counts), -1).any(axis=1) if counts.any() else slice(None)
         return Blocks(combined[occurs], counts[occurs])
+
+    def _largest_of_parts(self) -> Numeric:
+        parts = {"direct_range": self.direct, "shear_range": self.shear}
+        ranges = {name: part.scaled(cycles=self.cycle_scale).extremes.largest_range for name, part in parts.items()}
+        return evaluate_number(parse(self.formula), ranges.__getitem__) * self.stress_scale
+
+    @property
+    def is_unbounded(self) -> bool:
+        return self.direct.is_unbounded or self.shear.is_unbounded
 
     @property
     def is_steady(self) -> bool:

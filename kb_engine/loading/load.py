@@ -12,6 +12,8 @@ from kb_engine.loading.standard_spectrum import PANELS, StandardShape
 from kb_engine.numeric import Floats, Numeric
 
 Form = Literal["constant", "equivalent", "spectrum", "standard_spectrum"]
+TINY = 1e-100
+"""Stands in for a stress or a factor of zero that must be divided by."""
 
 
 def _is_one(factor: Numeric) -> bool:
@@ -84,11 +86,11 @@ class Load:
         if self.standard:
             yield Blocks(*self.shape.blocks(kinks, self.checks)).scaled(1.0, self.cycle_scale)
             return
-        for piece in self._unscaled():
+        for piece in self._unscaled([kink / np.maximum(self.stress_scale, TINY) for kink in kinks]):
             whole = piece if self.checks is None else piece.for_each(self.checks)
             yield whole.scaled(self.stress_scale, self.cycle_scale)
 
-    def _unscaled(self) -> Iterable[Blocks]:
+    def _unscaled(self, kinks: Sequence[Numeric]) -> Iterable[Blocks]:
         return self.pieces()
 
     @property
@@ -98,8 +100,13 @@ class Load:
 
     @property
     def is_continuous(self) -> bool:
-        """It holds a standard spectrum."""
+        """It holds a standard spectrum or a distribution."""
         return self.standard is not None
+
+    @property
+    def is_unbounded(self) -> bool:
+        """Any range is exceeded at some time, so it is never wholly under a fatigue limit."""
+        return False
 
     @property
     def is_steady(self) -> bool:
@@ -131,7 +138,11 @@ class Load:
             largest = np.maximum(largest, piece.ranges.max(axis=0, where=piece.counts > 0, initial=0.0))
             total = total + piece.counts.sum(axis=0)
             count += len(piece.ranges)
-        return Extremes(largest, total, count)
+        return Extremes(self._largest_of_parts() if self.is_unbounded else largest, total, count)
+
+    def _largest_of_parts(self) -> Numeric:
+        """For a load made of others, one of which has blocks far out in a tail."""
+        raise NotImplementedError
 
     @cached_property
     def stress_span(self) -> tuple[Numeric, Numeric]:

@@ -1,6 +1,6 @@
 """Loadings that follow each other in time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -19,9 +19,16 @@ class Periods(Load):
     """The whole series starts again at its end, as seasons do."""
     timed: bool = False
 
-    def _unscaled(self) -> Iterator[Blocks]:
+    def _unscaled(self, kinks: Sequence[Numeric]) -> Iterator[Blocks]:
         for part, share in zip(self.parts, self.shares(), strict=True):
-            yield from part.scaled(cycles=share).blocks()
+            yield from part.scaled(cycles=share).blocks(kinks)
+
+    def _largest_of_parts(self) -> Numeric:
+        largest: Numeric = 0.0
+        for part, share in zip(self.parts, self.shares(), strict=True):
+            own = part.scaled(self.stress_scale, share * self.cycle_scale).extremes
+            largest = np.maximum(largest, own.largest_range * (own.total_cycles > 0))
+        return largest
 
     def shares(self) -> list[Numeric]:
         """How many times each period's cycles are applied."""
@@ -41,6 +48,10 @@ class Periods(Load):
     @property
     def is_continuous(self) -> bool:
         return any(part.is_continuous for part in self.parts)
+
+    @property
+    def is_unbounded(self) -> bool:
+        return any(part.is_unbounded for part in self.parts)
 
     @property
     def is_steady(self) -> bool:

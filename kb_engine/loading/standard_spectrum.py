@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
 from kb_engine.formula import evaluate, parse
+from kb_engine.loading.quadrature import POINTS_BETWEEN_KINKS, between
 from kb_engine.numeric import Floats, Numeric
 from kb_engine.packs.conditions import figure
 from kb_engine.packs.model import StandardSpectrum
@@ -16,16 +16,7 @@ from kb_engine.text import show
 
 PANELS = 300
 """Of two Gauss points each, for a spectrum that is shown or whose kinks are not known."""
-POINTS_BETWEEN_KINKS = 14
-"""For many spectra at once. The sum is smooth between kinks, so these few are as exact."""
 _GRID = 16
-
-
-@cache
-def _gauss(points: int) -> tuple[Floats, Floats]:
-    """Places and weights from 0 to 1."""
-    places, weights = np.polynomial.legendre.leggauss(points)
-    return (places + 1) / 2, weights / 2
 
 
 @dataclass(frozen=True)
@@ -54,11 +45,8 @@ class StandardShape:
         end = np.broadcast_to(np.log(self.cycles), checks or 1)
         few = bool(checks and kinks)
         cuts = [self._log_at(kink, end) for kink in kinks]
-        edges = np.sort(np.vstack([np.linspace(0, end, 2 if few else PANELS + 1), *cuts]), axis=0)
-        places, weights = _gauss(POINTS_BETWEEN_KINKS if few else 2)
-        widths = np.diff(edges, axis=0)[:, None]
-        logs = (edges[:-1, None] + widths * places[:, None]).reshape(-1, len(end))
-        counts = np.exp(logs) * (widths * weights[:, None]).reshape(logs.shape)
+        edges = np.vstack([np.linspace(0, end, 2 if few else PANELS + 1), *cuts])
+        logs, counts = between(edges, POINTS_BETWEEN_KINKS if few else 2)
         ranges = np.vstack([np.broadcast_to(self.peak, len(end)), self._ranges(logs)])
         counts = np.vstack([np.ones(len(end)), counts])
         return (ranges, counts) if checks else (ranges[:, 0], counts[:, 0])

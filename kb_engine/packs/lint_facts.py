@@ -22,10 +22,15 @@ def unaccounted_facts(book: Rulebook, others: Iterable[Pack]) -> Iterator[Findin
         for name in pack.facts.keys() - facts.keys():
             facts[name], rules[name] = pack.facts[name], [rule for rule in own if name in rule.facts]
     reads = {kind: _read_for(book, kind) for kind, entries in book.entries_by_type.items() if entries}
+    # A code with no details checks any type of joint, always on a stated category.
+    stated = not book.entries
+    reads = {kind: _read_for(book, kind) for kind in book.joint_types} if stated else reads
     for name, fact in facts.items():
         if fact.section not in ("joint", "design") or any(not row.when for rule in rules[name] for row in rule.rows):
             continue
-        kinds = [kind for kind in reads if name not in reads[kind] and not _is_settled(rules[name], kind, facts)]
+        kinds = [
+            kind for kind in reads if name not in reads[kind] and not _is_settled(rules[name], kind, facts, stated)
+        ]
         if kinds:
             listed = ", ".join(kinds[:6]) + (", ..." if len(kinds) > 6 else "")
             yield book.base.finding("gap", f"{name} is not read, and no `unused` rule settles it, for: {listed}.")
@@ -34,7 +39,7 @@ def unaccounted_facts(book: Rulebook, others: Iterable[Pack]) -> Iterator[Findin
 def _read_for(book: Rulebook, kind: str) -> set[str]:
     """Every name that a check of this type of joint may read."""
     names = ["type", *_READ_BY_THE_ENGINE]
-    for entry in book.entries_by_type[kind]:
+    for entry in book.entries_by_type.get(kind, ()):
         names += [name for condition in entry.conditions for tests in _for_type(condition, kind) for name in tests]
         formulas = [*(entry.part.stress_from or {}).values(), *(row.formula for row in entry.rows)]
         names += [name for formula in formulas for name in names_in(formula)]
@@ -53,8 +58,11 @@ def _for_type(condition: Condition, kind: str) -> list[dict[str, Test]]:
     return [{name: test for name, test in tests.items() if name != "type"} for tests in possible]
 
 
-def _is_settled(rules: Sequence[UnusedRule], kind: str, facts: dict[str, Fact]) -> bool:
+def _is_settled(rules: Sequence[UnusedRule], kind: str, facts: dict[str, Fact], stated: bool) -> bool:
     """Some row holds, whatever the other facts are."""
     conditions = [tests for rule in rules for row in rule.rows for tests in _for_type(row.when, kind)]
+    if stated:
+        possible = (tests for tests in conditions if tests.get("category_stated", True))
+        conditions = [{name: test for name, test in tests.items() if name != "category_stated"} for tests in possible]
     cells = explore([conditions], facts.get, lambda holds: holds(conditions))
     return all(cell.outcome for cell in cells)

@@ -245,6 +245,8 @@ class Segment(Model):
     slope: Expression
     to_cycles: Expression | None = None
     """On the last segment this is the cut-off; leave it out for none."""
+    low_cycle: bool = False
+    """It only caps the strength at few cycles, so the next segment has what counts as the first slope."""
 
 
 class Curve(BaseRule):

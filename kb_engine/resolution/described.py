@@ -9,6 +9,8 @@ from kb_engine.stops import Missing, NotCovered
 def described_sites(root: Scope) -> tuple[list[Site], list[Node]]:
     """The sites, and a step for each that this type of joint can have and this one lacks."""
     book = root.book
+    if not book.entries:
+        return [Site("joint", "needs_facts", missing=["category"])], []
     if "type" not in root.facts:
         rows = [match for entry in book.entries for match in every_row(entry)]
         return [Site("joint", "needs_facts", matches=rows, missing=["type"])], []

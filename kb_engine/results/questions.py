@@ -31,6 +31,8 @@ def _question(case: Case, name: str) -> Question:
     if name in ("category", "shear_category"):
         stress: Stress = "direct" if name == "category" else "shear"
         text = f"The case gives a {stress} stress that no site of this joint takes. Which category does it act on?"
+        if name == "category" and not book.entries:
+            text = f"Which category of {book.pack.document} has the joint? These rules do not hold its details."
         return Question(fact=name, question=text, options=book.pack.categories.get(stress, ()))
     fact = book.facts.get(name) or case.catalog.all_facts().get(name)
     if fact is None:

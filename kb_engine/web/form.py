@@ -69,7 +69,9 @@ class Form:
         self.classifiers = [(book.pack.document, list(self._classifiers(book))) for book in books]
         self.sketch = next(self._sketches(books), None)
         self._lay_out_loading(books)
-        hint = "Any other keys of a case: variables, a standard spectrum, traffic, a crane, periods or a crack."
+        hint = (
+            "Any other keys of a case: variables, a standard or Weibull spectrum, traffic, a crane, periods or a crack."
+        )
         self.more = self._field(MORE, "The rest of the case, in YAML", kind="area", hint=hint)
         hint = "YAML or JSON, with any data files that it names. It takes the place of all that is entered here."
         self.open = Field(OPEN, "Case file", kind="file", hint=hint)
