@@ -348,7 +348,8 @@ facts:
   weathering_steel: {type: boolean, question: "Is it unprotected weathering steel?"}
   environment:
     question: What surrounds the joint?
-    options: {normal: "Normal air, with corrosion protection kept up", corrosive: Air that corrodes it, seawater_protected: "Seawater, with cathodic protection", seawater: "Seawater, corroding freely"}
+    options: {normal: "Normal air, with corrosion protection kept up", corrosive: Air that corrodes it, seawater_protected: "Seawater, with cathodic protection", seawater: Seawater}
+    narrows: {seawater_protected: seawater}
   temperature: {unit: °C, symbol: T, range: {ge: -273, le: 1500}, question: "What is the highest service temperature?"}
 
   # Design choices

@@ -201,7 +201,8 @@ def _classified(
         single = [name for name in CLASSIFIERS if name in joint and not isinstance(joint[name], dict)]
         single = [name for name in single if not _is_per_code(written, pack, name, joint[name], catalog)]
         without = case.changed({f"joint.{name}": None for name in single}, keeps_files=True)
-        if single and own and own.id != pack.id and ("type" in joint or "detail" in single):
+        is_namesake = own and _is_namesake([joint[name] for name in single], own, pack)
+        if single and own and own.id != pack.id and ("type" in joint or "detail" in single or is_namesake):
             case = without
         elif single and pack is not own:
             try:
@@ -214,6 +215,12 @@ def _classified(
     if len(refusals) == len(cases) and not own:
         raise refusals[0]
     return variants
+
+
+def _is_namesake(categories: Sequence[object], own: PackFolder, other: PackFolder) -> bool:
+    """A number is a strength under any code. A letter is another curve in a code that is only compared on request."""
+    is_lettered = any(str(category)[:1].isalpha() for category in categories)
+    return is_lettered and (own.loaded.pack.on_request or other.loaded.pack.on_request)
 
 
 def _is_per_code(written: CaseSource, pack: PackFolder, name: str, value: object, catalog: Catalog) -> bool:

@@ -12,8 +12,8 @@ from kb_engine.results.model import Result
 
 
 def crosswalk(catalog: Catalog) -> Iterator[tuple[str, CommonJoint, dict[str, Result]]]:
-    """Each joint's name, its description, and its result under each code."""
-    codes = [pack.id for pack in catalog.codes()]
+    """Each joint's name, its description, and its result under each code that has details."""
+    codes = [pack.id for pack in catalog.codes() if catalog.book(pack.key).entries]
     for name, common in common_joints().items():
         cases = {code: read_case({"code": code, "joint": common.joint}) for code in codes}
         yield name, common, {code: run_resolve(case, Settings(catalog)) for code, case in cases.items()}

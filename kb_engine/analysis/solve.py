@@ -182,7 +182,7 @@ def _for_category(source: CaseSource, settings: Settings) -> Solution:
     sites = [item.site for item in classify(case).sites if not item.site.optional]
     only_shear = bool(loading and loading.shear and not loading.forms) or all(site.stress == "shear" for site in sites)
     stress: Stress = "shear" if only_shear else "direct"
-    classified = case.detail or ("type" in case.facts and not case.stated)
+    classified = case.detail or ("type" in case.facts and not case.stated and case.book.entries)
     # A described or named joint keeps its sites, curves and factors; only the category is exchanged.
     if classified:
         key = f"design.{OVERRIDE}"

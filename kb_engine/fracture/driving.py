@@ -80,8 +80,10 @@ def driving(geometry: Geometry, service: Service, exponent: float, size: float) 
         periods.append(Period(Drive.of(long, terms), Drive.of(short, terms), short_size))
     has_threshold = any(period.long.onsets.any() for period in periods)
     which = "the cycle that is the first to make the crack grow" if has_threshold else "the largest cycle"
+    # A distribution's last blocks lie far beyond any range that occurs.
+    span = min(float(leading.stress_range), service.largest_range)
     cycle = {
-        "cycle_range": offered("cycle_range", float(leading.stress_range), uses=[service.node], working=which),
+        "cycle_range": offered("cycle_range", span, uses=[service.node], working=which),
         "cycle_max": offered("cycle_max", float(leading.top), uses=[service.node]),
     }
     return Driving(periods, cycle, has_threshold)

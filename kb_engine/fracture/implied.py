@@ -53,7 +53,7 @@ def _point_of_curve(case: Case) -> dict[str, Node]:
         )
     return {
         "slope": offered("slope", curve.slope, uses=[node]),
-        "sn_range": offered("sn_range", strength.scalar, uses=[strength], warnings=warnings),
+        "sn_range": offered("sn_range", float(curve.single_slope().strength), uses=[strength], warnings=warnings),
         "sn_cycles": offered("sn_cycles", REFERENCE_CYCLES * curve.life_factor, uses=[node]),
     }
 

@@ -74,7 +74,10 @@ def _offer_loading(study: Study, method: str) -> None:
             )
     if highest:
         scope.local["highest_stress"] = highest
-    if not study.service.has_heaviest and not study.service.equivalent and facts.keys() & _THRESHOLD:
+    unbounded = any(load.is_unbounded for load in study.service.loads)
+    if unbounded and facts.keys() & _THRESHOLD:
+        study.warnings.append("The distribution's ranges have no bound, so no threshold is applied.")
+    elif not study.service.has_heaviest and not study.service.equivalent and facts.keys() & _THRESHOLD:
         study.warnings.append("A model's vehicles are not the heaviest on the road, so no threshold is applied.")
     if study.service.equivalent:
         study.warnings.append(
@@ -84,6 +87,7 @@ def _offer_loading(study: Study, method: str) -> None:
     typical = not study.service.has_heaviest
     if study.service.equivalent or typical or method == "linearised":
         words = f"none, with {'typical vehicles' if typical else 'an equivalent range or the hand method'}"
+        words = "none, with ranges that have no bound" if unbounded else words
         scope.local["growth_threshold"] = computed("growth_threshold", 0.0, "Threshold", None, [], working=words)
 
 

@@ -56,6 +56,8 @@ class Fact(Model):
     """A smaller value gets a warning, as it is likely to be in another unit."""
     aliases: dict[str, str] = {}
     """Other words for an option."""
+    narrows: dict[str, str] = {}
+    """Options that are a milder kind of another. A pack whose conditions never name one takes it as that other."""
     follows_description: bool = False
     """A stated category takes it from the details that the joint's description allows, if they agree on it."""
     synonyms: tuple[str, ...] = ()

@@ -32,6 +32,7 @@ from kb_engine.packs.model import (
     dump,
 )
 from kb_engine.packs.reading import LoadedPack
+from kb_engine.packs.references import conditions_of
 
 R = TypeVar("R")
 Giver = Parameter | FormulaRule | Table | Definition
@@ -71,6 +72,7 @@ class Rulebook:
         titles = {name: joint.title for name, joint in self.joint_types.items()}
         self.facts = {"type": Fact(question="What kind of joint is it?", options=titles)}
         self.facts |= {name: fact for pack in layers for name, fact in pack.facts.items()}
+        self.facts |= {name: _as_known_to(base, name, fact) for name, fact in self.facts.items() if fact.narrows}
         self.rules: dict[str, Rule] = {rule.id: rule for rule in base.pack.rules}
         self.origin = dict.fromkeys(self.rules, base)
         self.replaced: dict[str, Rule] = {}
@@ -205,6 +207,15 @@ class Rulebook:
                 logic["resolved"] = [{"rows": [dump(row) for row in e.rows], "sets": e.sets} for e in entries]
             self._hashes[name] = content_hash(_without_wording(logic))
         return self._hashes[name]
+
+
+def _as_known_to(loaded: LoadedPack, name: str, fact: Fact) -> Fact:
+    """Without the narrower options that the pack does not tell apart, so that none can slip past its rules."""
+    conditions = (condition for rule in loaded.pack.rules for condition, _ in conditions_of(rule))
+    named = {it for condition in conditions for read, test in tests(condition) if read == name for it in members(test)}
+    merged = {option: wider for option, wider in fact.narrows.items() if option not in named}
+    options = {option: label for option, label in fact.options.items() if option not in merged}
+    return fact.model_copy(update={"options": options, "aliases": fact.aliases | merged})
 
 
 def _without_wording(data: JsonValue) -> JsonValue:

@@ -152,7 +152,7 @@ def _curve(fatigue: Fatigue) -> CurveResult:
     design = fatigue.curve[0]
 
     def corners(curve: SnCurve) -> tuple[tuple[float, float], ...]:
-        knees = (end * curve.life_factor for _, end in curve.segments if end)
+        knees = (end * curve.life_factor for _, end in curve.segments if end and end >= min(_PLOTTED_CYCLES))
         return tuple((float(cycles), float(curve.range_at(cycles))) for cycles in sorted({*_PLOTTED_CYCLES, *knees}))
 
     return CurveResult(

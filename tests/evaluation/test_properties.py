@@ -18,6 +18,7 @@ from kb_engine.packs.reading import common_joints
 CATALOG = open_catalog()
 CODES = [folder.id for folder in CATALOG.of_kind("code")]
 DESIGN = {"assessment_method": "safe_life", "consequence": "low", "safety_class": 2, "design_life_years": 50}
+DESIGN |= {"dff": 2}
 SIZES = {"thickness": 8, "throat": 5, "attachment_length": 40, "attachment_width": 20, "weld_length": 200}
 SIZES |= {"weld_gap": 100, "plate_width": 200, "lap_area": 2000, "diameter": 24, "edge_distance": 30, "cope_height": 40}
 SIZES |= {"cover_plate_thickness": 8, "hole_diameter": 22, "hole_edge_distance": 70, "end_angle": 30, "notch_factor": 2}
@@ -43,6 +44,7 @@ FORMS = {
     },
     "history": {"history": [0, 50, 10, 40, -10, 30], "repeats": 1e4, "period_years": 1},
     "standard": {"standard_spectrum": {"kappa": 0.3, "max_stress_range": 90, "cycles": 2e6}, "period_years": 50},
+    "weibull": {"weibull": {"shape": 0.9, "max_stress_range": 120, "cycles": 2e7}, "period_years": 20},
     "periods": {"periods": [{"stress_range": it, "cycles": 4e5, "period_years": 20} for it in (25, 60, 35)]},
     "lorries": {"traffic": {"model": "flm4", **ROAD, "influence_line": LINE}},
     "weights": {"traffic": {"model": "bs-highway", "road": "all_purpose_2_lane_7_3_m", "influence_line": LINE}},
@@ -79,13 +81,24 @@ ADVERSE = [
     *({"stop_start": True}, {"welding_process": "manual"}, {"weld_cap": "high"}, {"weld_sides": "one"}),
     *({"second_thickness": 60}, {"attachment_length": 400}, {"residual_stress": 300}, {"flexible_panel": True}),
     *({"gamma_Ff": 1.2}, {"consequence": "high"}, {"safety_class": 3}, {"failure_probability": 0.001}),
+    *({"environment": "seawater_protected"}, {"dff": 3}),
     *({"load_basis": "mean"}, {"curve_shape": "single_slope"}, {"below_fatigue_limit": "count"}),
 ]
+
+
+def stated(code, dice):
+    """What a code with no details must be told."""
+    book = CATALOG.book(code)
+    return (
+        {} if book.entries else {"category": dice.choice(book.pack.categories["direct"][:-2]), "environment": "normal"}
+    )
 
 
 def described(code, kind, dice):
     """A joint of this type that the code decides: one of its details, with each question answered at random."""
     book = CATALOG.book(code)
+    if not book.entries:
+        return {"type": kind, "thickness": 30, "diameter": 30, **stated(code, dice)}, []
     for _ in range(30):
         entry = dice.choice(book.entries_by_type[kind])
         joint = {"type": kind}
@@ -141,7 +154,7 @@ def given_keys(case):
     for section in ("joint", "design", "crack"):
         yield from (f"{section}.{name}" for name in case.get(section, ()))
     for name, value in case["loading"].items():
-        if name in ("traffic", "crane", "standard_spectrum"):
+        if name in ("traffic", "crane", "standard_spectrum", "weibull"):
             yield from (f"loading.{name}.{own}" for own in value)
         elif value:
             yield f"loading.{name}"
@@ -166,6 +179,7 @@ def worse_loadings(loading):
 
 
 PAIRS = [(code, kind) for code in CODES for kind, entries in CATALOG.book(code).entries_by_type.items() if entries]
+PAIRS += [(code, kind) for code in CODES if not CATALOG.book(code).entries for kind in CATALOG.book(code).joint_types]
 
 
 @pytest.mark.parametrize(("code", "kind"), PAIRS)
@@ -200,7 +214,7 @@ def test_worse_input_is_never_better_and_every_key_is_accounted_for(code, kind):
 def test_no_adverse_fact_leaves_an_everyday_joint_passing_without_a_word(code):
     dice = random.Random(code)
     for common in common_joints().values():
-        joint = {"thickness": 20, "throat": 8, **common.joint}
+        joint = {"thickness": 20, "throat": 8, **common.joint, **stated(code, dice)}
         for fact in dice.sample(ADVERSE[:16], 4):
             case = {"code": code, "joint": joint | fact, "design": DESIGN, "loading": FORMS["constant"]}
             assert_accounted(case, kb_engine.check(case))
@@ -239,6 +253,7 @@ COLUMNS = {
     "spectrum": {"scale": (0.5, 2), "period_years": (0.5, 5)},
     "history": {"stress_range": (20, 90), "cycles": (1, 9)},
     "standard": {"max_stress_range": (50, 300), "kappa": (0, 1), "cycles": (1e4, 5e7)},
+    "weibull": {"max_stress_range": (50, 300), "shape": (0.5, 1.5), "cycles": (1e6, 1e8)},
     "periods": {"scale": (0.5, 2)},
     "lorries": {"span_m": (5, 60), "section_modulus": (2e7, 9e7), "position_m": (1, 4.9), "load_share": (0.3, 1)},
     "weights": {"span_m": (5, 60), "discontinuity_distance_m": (1, 9)},
@@ -259,6 +274,7 @@ COLUMNS = {
 def test_a_batch_row_and_the_same_settings_agree(form, code, tmp_path):
     dice = random.Random(f"{form} {code}")
     joint = {"thickness": 20, "throat": 8, **dice.choice(list(common_joints().values())).joint}
+    joint |= stated(code, dice)
     loading = copy.deepcopy(FORMS[form])
     if form == "lambda":
         del loading["traffic"]["traffic_category"]

@@ -28,7 +28,7 @@ rules:
     title: The joint is not in salt water, where up to 40% of the strength is lost.
     ref: section 4.6.1, corrosion fatigue
     evidence: {level: secondary, sources: [handbook]}
-    applies_when: {environment: [seawater_protected, seawater]}
+    applies_when: {environment: seawater}
     valid_when: {environment: [normal, corrosive]}
 
   - id: limit.temperature
@@ -85,7 +85,7 @@ rules:
     symbol: n_D
     rows:
       - {when: {environment: normal}, value: 5.0e+6}
-      - {when: {environment: [corrosive, seawater_protected, seawater]}, value: 1.0e+8}
+      - {when: {environment: [corrosive, seawater]}, value: 1.0e+8}
 
   - id: below-fatigue-limit
     kind: table

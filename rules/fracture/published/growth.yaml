@@ -271,7 +271,7 @@ rules:
     document: Sheet Steel Handbook
     ref: section 4.7.3
     evidence: *own
-    applies_when: [{environment: [corrosive, seawater_protected, seawater]}, {temperature: {gt: 150}}]
+    applies_when: [{environment: [corrosive, seawater]}, {temperature: {gt: 150}}]
   - id: limit.ferrite-pearlite
     kind: limit
     title: The ferrite-pearlite constants are for yield strengths of 200 to 552 MPa. Choose another steel in paris_of.

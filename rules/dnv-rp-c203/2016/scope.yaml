@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# What the curves do not hold for. These limits are recalled, or the pack's own, and each only withholds a pass.
+rules:
+  - id: weld-described
+    kind: definition
+    title: The case describes a weld
+    gives: weld_described
+    incidental: true
+    formula: >-
+      (not (type == 'plain_member' or type == 'hole' or type == 'notch' or type == 'bolted_joint' or is_bolt or type == 'other') if given(type) else false)
+      or (not given(type) and (given(attachment_length) or given(penetration) or given(throat) or given(weld_cap) or given(weld_sides)))
+  - id: limit.plain-curves
+    kind: limit
+    title: Curves B1 and B2 are for plain metal, with no weld or thread.
+    ref: Appendix A
+    evidence: &recalled {level: unverified}
+    applies_when: [{weld_described: true}, {is_bolt: true}]
+    valid_when: {category: [W3, W2, W1, G, F3, F1, F, E, D, C2, C1, C]}
+
+  - id: limit.hot-spot
+    kind: limit
+    title: A hot-spot stress is checked on curve D, or a lower one.
+    ref: the hot-spot method
+    evidence: *recalled
+    applies_when: {stress_method: hot_spot}
+    valid_when: {category: [W3, W2, W1, G, F3, F1, F, E, D]}
+
+  - {id: is-tubular-node, kind: definition, title: The joint is a node of tubes, gives: tubular_node, formula: "type == 'lattice_joint' if given(type) else false"}
+  - id: limit.tubular-node
+    kind: limit
+    title: A node of tubes needs the T curve, which these rules do not hold.
+    ref: the curve for tubular joints
+    evidence: *recalled
+    applies_when: {tubular_node: true}
+    valid_when: {tubular_node: false}
+
+  - id: limit.temperature
+    kind: limit
+    title: The steel is no hotter than 100 °C.
+    ref: the scope
+    evidence: *recalled
+    valid_when: {temperature: {le: 100}}
+  - id: limit.steel-in-air
+    kind: limit
+    title: The yield strength is under 960 MPa.
+    ref: the scope
+    evidence: *recalled
+    applies_when: {environment: normal}
+    valid_when: {yield_strength: {lt: 960}}
+  - id: limit.steel-in-seawater
+    kind: limit
+    title: In seawater the yield strength is at most 550 MPa.
+    ref: the scope
+    evidence: *recalled
+    applies_when: {environment: [seawater_protected, seawater]}
+    valid_when: {yield_strength: {le: 550}}

@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../../../schema/rules.schema.json
+# What it means when a case gives a fact and no rule reads it. For this code's own facts it holds under other codes too.
+rules:
+  # This code's reading of the shared facts
+  - id: unused.dnv-diameter
+    kind: unused
+    facts: [diameter]
+    rows:
+      - when: {type_given: false, diameter: {gt: 25}, thickness_exponent: {gt: 0}}
+        blocks: A bolt of this size is weaker. Give the type of joint, such as bolt_tension or tube_splice.
+  - id: unused.dnv-welded
+    kind: unused
+    facts: [welded]
+    rows:
+      - {when: {welded: true, table_category: [B1, B2]}, blocks: Curves B1 and B2 are for plain metal.}
+      - no_effect: The whole range counts. Compression gets a credit only in plain metal on curve C or better, with max_stress and min_stress.
+  - id: unused.dnv-root
+    kind: unused
+    facts: [penetration]
+    rows:
+      - when:
+          - {penetration: [partial, none], type: [cruciform, transverse_butt, lap_joint, runway_flange, crossing_flanges, beam_to_column, tube_splice, tube_end_plate]}
+          - {penetration: [partial, none], type_given: false}
+        blocks: &root Such a weld can crack at its root, and these rules check one site. Check the root as a case of its own, with its curve and the stress on the throat.
+  - id: unused.dnv-throat
+    kind: unused
+    facts: [throat]
+    rows:
+      - when: {type: [cruciform, transverse_butt, lap_joint], penetration: [partial, none]}
+        blocks: *root
+  - id: unused.dnv-step
+    kind: unused
+    facts: [transition]
+    rows:
+      - {when: {transition: [tapered_thickness, thickness_step], stress_concentration: {gt: 1}}, no_effect: &in-factor The bending from the change of thickness is taken to be in stress_concentration.}
+      - {when: {transition: [tapered_thickness, thickness_step]}, blocks: &step "A change of thickness can bend the plate, and no rule here adds that. Give the factor for it as stress_concentration."}
+  - id: unused.dnv-second-thickness
+    kind: unused
+    facts: [second_thickness]
+    rows:
+      - {when: {step_ratio: 1}, no_effect: The plates are equally thick.}
+      - {when: [{type: &splices [transverse_butt, tube_splice], stress_concentration: {gt: 1}}, {type_given: false, stress_concentration: {gt: 1}}], no_effect: *in-factor}
+      - {when: [{type: *splices}, {type_given: false}], blocks: *step}
+  - id: unused.dnv-credits
+    kind: unused
+    facts: [stress_relieved]
+    rows:
+      - no_effect: Compression gets a credit only where the residual stress is shown to be low; see low_residual_stress.
+
+  # This code's own facts
+  - id: unused.dff
+    kind: unused
+    facts: [dff]
+    rows:
+      - no_effect: "This check takes its margin from elsewhere: another rule, or a factor that the case gives."
+  - id: unused.dnv-choices
+    kind: unused
+    facts: [b1_cap, low_residual_stress]
+    rows:
+      - no_effect: It decides nothing in this check.
