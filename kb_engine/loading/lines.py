@@ -129,7 +129,7 @@ def _from_file(
 
 def _from_points(case: Case, spec: InfluenceSpec, key: str, uses: list[Node]) -> tuple[Floats, Floats]:
     at = f"{key}.points"
-    unit = "kNm/kN" if spec.effect == "moment" or spec.section_modulus is not None else "MPa/kN"
+    unit = {"moment": "kNm/kN", "shear": "kN/kN"}.get(spec.effect or "", "MPa/kN")
     for column, wanted in enumerate(("m", unit)):
         refuse_lost_unit((point[column] for point in spec.points or ()), wanted, at)
     rows = [

@@ -6,6 +6,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import InfluenceSpec
+from kb_engine.case.values import refuse_lost_unit
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.beams import BeamEffect, beam_line, span_at, supports_of
@@ -94,6 +95,7 @@ def read_beam(case: Case, spec: InfluenceSpec, key: str) -> Beam:
         span = case.numbers.node(spec.span_m, f"{key}.span_m", SPAN, unit="m", name="span_m")
         spans = [replace(span, symbol="L")]
     else:
+        refuse_lost_unit(spec.spans_m, "m", f"{key}.spans_m")
         spans = [
             replace(case.numbers.node(written, f"{key}.spans_m[{index}]", SPAN, unit="m"), symbol=f"L_{index + 1}")
             for index, written in enumerate(spec.spans_m)
