@@ -86,7 +86,7 @@ class Fatigue:
         uses = [curve_node, largest, factor]
         if effective.formula != "stress_range" or effective.uses:
             uses.append(effective)
-        if dropped.kind != "definition":
+        if dropped.kind != "definition" and not self.given.is_unbounded:
             uses.append(dropped)
         curve = curve.single_slope() if self.given.form == "equivalent" else curve
         # Leave to drop the highest cycles is for counted ones; a standard spectrum is defined with them.

@@ -117,7 +117,7 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
     return _in_memory("spectrum", load_node(key, text + origin, steps, keys=[f"{key}.spectrum"]), ranges, counts, means)
 
 
-def _samples(written: object, key: str) -> tuple[object, list[Node]]:
+def _samples(written: ArrayLike, key: str) -> tuple[ArrayLike, list[Node]]:
     """An inline history in MPa, where its samples have their units written."""
     if not isinstance(written, list | tuple) or str not in set(map(type, written)):
         return written, []

@@ -9,7 +9,10 @@ from kb_engine.packs.model import LoadModel, Pack
 def loading_name(loads: Loads) -> str:
     models = _models(loads)
     if not models:
-        return loads.leading.node.words.partition(". ")[0].rstrip(".")
+        node = loads.leading.node
+        # Under a design life, the load's own step is the first that its scaling uses.
+        node = node if node.quantity == "loading" else node.uses[0]
+        return node.words.partition(". ")[0].rstrip(".")
     return ", ".join(f"{rule.title} ({pack.document})" for rule, pack in models)
 
 

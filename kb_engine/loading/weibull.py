@@ -51,7 +51,8 @@ class Weibull(Load):
     def _rarity_of(self, span: Numeric) -> Numeric:
         with np.errstate(over="ignore"):
             rarity = np.power(span / np.maximum(self._range_at(1.0), TINY), self.exponent)
-        return np.minimum(rarity, _RARITIES[-1])
+        within: Numeric = np.minimum(rarity, _RARITIES[-1])
+        return within
 
     def blocks(self, kinks: Sequence[Numeric] = ()) -> Iterator[Blocks]:
         few = bool(self.checks and kinks)

@@ -187,6 +187,7 @@ class Rulebook:
         found = self.details.get(name) or next((d for d in self.details.values() if plain(d.id) == plain(name)), None)
         if found is None:
             hint = suggest(name, self.details) or f" See `fatigue-kb details --code {self.pack.id}`."
+            hint = hint if self.details else " These rules hold none; give the category."
             raise InputError(f"{self.pack.document} has no detail {quote(name)}.{hint}", key="joint.detail")
         return found
 

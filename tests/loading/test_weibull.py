@@ -144,3 +144,11 @@ def test_bad_numbers_are_refused(loading):
 
 def test_no_stress_does_no_damage():
     assert damage(weibull(peak=0)) == 0
+
+
+def test_compare_names_it_under_a_design_life_and_no_code_drops_its_highest_cycles():
+    joint = {"category": 80, "yield_strength": 355}
+    given = case(joint, weibull(period_years=20), BSK, design_life_years=25)
+    compared = kb_engine.compare(given, [BSK, EN])
+    assert all(name.startswith("Weibull distribution") for name in compared.loadings)
+    assert not any("left out" in text for text in compared.results[0].warnings)

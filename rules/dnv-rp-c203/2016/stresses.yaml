@@ -28,11 +28,12 @@ rules:
   # Both credits are given only on the case's own word, and the first only where nothing else in it speaks against that.
   - id: plain-metal
     kind: definition
-    title: The curve and the joint are those of plain metal, with no residual stress from cutting
+    title: The metal is unwelded, with no residual stress from cutting
     gives: plain_metal
     incidental: true
     formula: >-
-      (category == 'B1' or category == 'B2' or category == 'C')
+      not welded
+      and (category == 'B1' or category == 'B2' or category == 'C')
       and ((type == 'plain_member' or type == 'hole' or type == 'notch') if given(type) else true)
       and ((edge_finish == 'as_rolled' or edge_finish == 'machined') if given(edge_finish) else true)
   - {id: relieved, kind: definition, title: The residual stress is shown to be low, gives: shown_low, formula: low_residual_stress if given(low_residual_stress) else false}
@@ -46,19 +47,14 @@ rules:
     symbol: Δσ_eff
     unit: MPa
     rows:
-      - when:
-          - {stress: shear}
-          - {mean_known: false}
-          - {stress: direct, mean_known: true, plain_metal: false, shown_low: false}
-          - {stress: direct, mean_known: true, plain_metal: true, welded: true, shown_low: false}
+      - when: [{stress: shear}, {mean_known: false}, {stress: direct, mean_known: true, plain_metal: false, shown_low: false}]
         formula: stress_range
         no_effect: true
       - when: {stress: direct, mean_known: true, plain_metal: true, welded: false}
         formula: stress_range if min_stress >= 0 else (max_stress - 0.6 * min_stress if max_stress > 0 else 0.6 * stress_range)
         assumption: Compression counts 60%, so the metal must be free of residual stress, and the stresses must include the permanent stress.
-      - when:
-          - {stress: direct, mean_known: true, plain_metal: false, shown_low: true}
-          - {stress: direct, mean_known: true, plain_metal: true, welded: true, shown_low: true}
+      - {when: {stress: direct, mean_known: true, plain_metal: true, welded: true}, not_covered: Plain metal has no weld.}
+      - when: {stress: direct, mean_known: true, plain_metal: false, shown_low: true}
         formula: stress_range if min_stress >= 0 else (max_stress - 0.8 * min_stress if max_stress > 0 else 0.8 * stress_range)
         ref: the mean stress in welds
         evidence: {level: secondary, sources: [py_fatigue], note: The source may follow a later edition.}

@@ -177,6 +177,7 @@ def test_solve_finds_the_curve_that_a_described_joint_needs():
 def test_a_hurried_slip_gets_no_pass(slip):
     assert check().outcome == "pass"
     assert check(**slip).outcome == "not_covered"
+    assert check({"max_stress": 10, "min_stress": -10, "cycles": 1e6}, **slip).outcome == "not_covered"
 
 
 def test_no_stress_is_left_unchecked():
