@@ -59,7 +59,8 @@ class Form:
         """The error in full, and the name of its field if it has one."""
         codes = code_options(catalog)
         self.codes = self._field("codes", "Codes to compare", kind="boxes", options=codes)
-        self.codes.chosen = self.codes.chosen or tuple(pack.id for pack in catalog.codes())
+        usual = (pack.id for pack in catalog.codes() if not pack.loaded.pack.on_request or pack.id == entries["code"])
+        self.codes.chosen = self.codes.chosen or tuple(usual)
         self.title = self._field("title", "Title")
         self.code = self._field("code", "Reference code" if comparing else "Code", options={**codes, "": "–"})
         books = self._books(catalog)
