@@ -87,6 +87,8 @@ class SiteResult(Record):
     size_effect: SizeEffect | None = None
     """Null where size has no bearing on the detail."""
     factors: tuple[Figure, ...] = ()
+    load_factors: tuple[Figure, ...] = ()
+    """Those of a load model, which are already in the range."""
     loading_form: str | None = None
     largest_range: float | None = None
     """At the site. For an equivalent loading, the equivalent range."""
@@ -168,6 +170,14 @@ class Driver(Record):
     text: str
 
 
+class WeakRule(Record):
+    """An unverified rule that the result rests on."""
+
+    rule: str
+    title: str
+    ref: str
+
+
 class PackUsed(Record):
     id: str
     edition: str
@@ -192,6 +202,8 @@ class Result(Record):
     outcome: Outcome
     evidence: Level
     """The weakest level that the result rests on."""
+    weak_rules: tuple[WeakRule, ...] = ()
+    """The rules that make it `unverified`."""
     sites: tuple[SiteResult, ...] = ()
     governing: SiteResult | None = None
     checks: tuple[CheckResult, ...] = ()
