@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kb_engine
-from kb_engine import Result, api
+from kb_engine import Result
 from kb_engine.text import printable, show
 
 from .crack_view import crack_lines
@@ -113,17 +113,20 @@ def explain(
     *,
     flags: CaseFlags,
 ) -> None:
-    """Show the tree of steps and clauses behind a result, or behind one quantity."""
+    """Show what decided a result, what would change it, and the steps behind it or one quantity."""
     if case and flags.code and quantity is None and not case.suffix and not case.exists():
         case, quantity = None, str(case)
     source, options = flags.source(case), flags.options
     if why_not:
         emit(kb_engine.why_not(source, why_not, **options), flags.as_json, print_why_not)
         return
-    result = api.run(source, **options)
+    from kb_engine.packs.settings import Settings
+    from kb_engine.structures.explaining import explain_case
+
+    explanation, result = explain_case(source, quantity, Settings.of(**options))
     if not isinstance(result, Result) and not flags.as_json:
         say((f"{result.governing_id} governs the structure ({result.tally}); --id explains another joint.", "bold"))
-    emit(kb_engine.explain(result, quantity), flags.as_json, print_explanation)
+    emit(explanation, flags.as_json, print_explanation)
     raise exit_for(result)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from kb_engine.results.model import Question, Result, SiteResult
@@ -13,12 +14,14 @@ from kb_engine.results.wording import (
     VERDICTS,
     check_text,
     detail_text,
-    governing_check,
+    headline,
     is_held_back,
     life_text,
     unused_lines,
+    utilisation_text,
+    weak_rule_text,
 )
-from kb_engine.text import plain_symbol, ratio, show, with_unit
+from kb_engine.text import plain_symbol, ratio, show, spaced, with_unit
 
 from .output import say, table, text
 
@@ -26,6 +29,7 @@ if TYPE_CHECKING:
     from rich.text import Text
 
 LISTED_CANDIDATES = 12
+_NO_CLAUSE = ("computed", "fatigue-kb definition", "fatigue-kb default")
 STYLES = {"pass": "bold green", "resolved": "bold green", "fail": "bold red"}
 Lines = Iterator[tuple[str, "Text"]]
 
@@ -36,13 +40,16 @@ def short(result: Result, words: str) -> str:
 
 
 def cited(result: Result, words: str, ref: str | None, style: str = "") -> "Text":
-    return text((words, style), (f"  [{short(result, ref)}]" if ref and ref != "computed" else "", "dim"))
+    return text(
+        (words, style),
+        (f"  [{short(result, ref)}]" if ref and ref not in ("computed", "fatigue-kb definition") else "", "dim"),
+    )
 
 
 def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> None:
     say(
         (VERDICTS[result.outcome].upper(), STYLES.get(result.outcome, "bold yellow")),
-        _headline(result),
+        f"  {figure}" if (figure := headline(result)) else "",
         f"  {result.title}" if result.title else "",
     )
     say(
@@ -52,7 +59,11 @@ def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> Non
         )
     )
     say()
-    lines = [*body, *_open_points(result), *_sites(result), *_checks(result), *_remarks(result)]
+    print_lines([*body, *_open_points(result), *_sites(result), *_checks(result), *_remarks(result)])
+
+
+def print_lines(lines: Sequence[tuple[str, "Text"]]) -> None:
+    """A label is printed once for the lines that share it."""
     table(
         None,
         [
@@ -62,27 +73,23 @@ def print_result(result: Result, body: Sequence[tuple[str, "Text"]] = ()) -> Non
     )
 
 
-def _headline(result: Result) -> str:
-    site = result.governing
-    if site is None or site.utilisation is None or result.outcome not in STYLES:
-        return ""
-    check = governing_check(result)
-    return f"  {check.title}: {check_text(check)}" if check else f"  {_utilisation(site)}"
-
-
 def _detail(site: SiteResult) -> str:
     return f"detail {detail_text(site)}" if site.detail else "category as stated"
 
 
 def _factor(factor: Figure) -> str:
-    meaning = f" ({factor.title.lower()})" if factor.quantity == "stress_transfer" else ""
-    return f"{plain_symbol(factor.symbol or factor.quantity)} = {show(factor.value)}{meaning}"
+    if factor.quantity == "stress_transfer":
+        return f"{show(factor.value)} × the stress given acts at the site"
+    return f"{plain_symbol(factor.symbol) if factor.symbol else factor.title} = {show(factor.value)}"
 
 
-def _utilisation(site: SiteResult) -> str:
-    """Under the fatigue limit it is 0, which says nothing of the margin."""
-    near = site.fatigue_limit_ratio if not site.utilisation else None
-    return f"utilisation {ratio(site.utilisation or 0)}" + (f" ({show(near, 3)} of the fatigue limit)" if near else "")
+def _load_factors(result: Result, site: SiteResult) -> Lines:
+    """Those of one clause share a line."""
+    for ref, factors in groupby(site.load_factors, key=lambda factor: factor.ref):
+        yield (
+            "Load model",
+            cited(result, ", ".join(map(_factor, factors)), ref),
+        )
 
 
 def _category(site: SiteResult) -> str:
@@ -93,7 +100,7 @@ def _sites(result: Result) -> Lines:
     lead = result.governing
     if lead:
         governs = " (governs)" if len(result.sites) > 1 and result.outcome in STYLES else ""
-        yield "Site", text(f"{lead.site}{governs}, {_detail(lead)}")
+        yield "Site", text(f"{spaced(lead.site)}{governs}, {_detail(lead)}")
         titles = {item.detail: item.title for item in result.candidates if item.site == lead.site}
         for detail, title in titles.items() if lead.equal_details else ():
             yield "Site", text((detail, "bold"), f" {title}")
@@ -119,6 +126,7 @@ def _sites(result: Result) -> Lines:
                 result, f"{with_unit(lead.strength, 'MPa')} at 2 million cycles{design}", step and result.step(step).ref
             ),
         )
+        yield from _load_factors(result, lead)
         if lead.largest_range is not None:
             span, cycles = with_unit(lead.largest_range, "MPa"), show(lead.total_cycles)
             forms = {"equivalent": f"{span}, equivalent at {cycles} cycles", "constant": f"{span} for {cycles} cycles"}
@@ -132,8 +140,9 @@ def _sites(result: Result) -> Lines:
         for figure in site.reported:
             yield "Also", cited(result, f"{figure.title}: {with_unit(figure.value, figure.unit)}", figure.ref)
         if site.category and site != lead:
-            used = "" if site.utilisation is None else f", {_utilisation(site)}"
-            words = f"{site.site}: {f'detail {site.detail}, ' if site.detail else ''}category {_category(site)}{used}"
+            used = "" if site.utilisation is None else f", {utilisation_text(site)}"
+            detail = f"detail {site.detail}, " if site.detail else ""
+            words = f"{spaced(site.site)}: {detail}category {_category(site)}{used}"
             if site.size_effect and site.utilisation is None:
                 words += f", {site.size_effect.text}"
             yield "Other sites", cited(result, words, site.ref)
@@ -148,7 +157,7 @@ def _checks(result: Result) -> Lines:
     for check in result.checks:
         # The worst of each kind, and all that fail.
         if check.verdict == "fail" or "." not in check.id:
-            where = f" ({check.site})" if len(result.sites) > 1 else ""
+            where = f" ({spaced(check.site)})" if check.site and len(result.sites) > 1 else ""
             style = "bold red" if check.verdict == "fail" else ""
             yield (
                 "Checks",
@@ -204,3 +213,4 @@ def _remarks(result: Result) -> Lines:
             yield from ((label, _remark(short(result, remark), style)) for remark in remarks)
     if decided:
         yield "Evidence", text((result.evidence, "bold"), f": {EVIDENCE[result.evidence]}")
+        yield from (("Unverified", _remark(short(result, weak_rule_text(rule)), "")) for rule in result.weak_rules)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from kb_engine.results.model import Result
 from kb_engine.results.structure import StructureResult
-from kb_engine.results.wording import EVIDENCE, HOW_TO_ACCEPT, VERDICTS, is_held_back, unused_lines
+from kb_engine.results.wording import EVIDENCE, HOW_TO_ACCEPT, VERDICTS, is_held_back, unused_lines, weak_rule_text
 
 from .output import say, table
 from .result_view import STYLES, question_text, short
@@ -37,15 +37,22 @@ def _remarks(structure: StructureResult) -> Iterator[tuple[str, str]]:
         "Warnings": lambda joint: joint.warnings,
     }
     for label, remarks_of in sections.items():
-        joints: dict[str, list[str]] = {}
-        for joint in structure.worst_first:
-            for remark in remarks_of(joint):
-                joints.setdefault(short(joint, remark), []).append(joint.id)
-        for index, (remark, ids) in enumerate(joints.items()):
-            yield "" if index else label, _with_joints(remark, ids, len(structure.joints))
+        yield from _section(structure, label, remarks_of)
     if any(map(is_held_back, structure.joints)):
         yield "Next", HOW_TO_ACCEPT
     yield "Evidence", f"{structure.evidence}: {EVIDENCE[structure.evidence]}"
+    yield from _section(structure, "Unverified", lambda joint: map(weak_rule_text, joint.weak_rules))
+
+
+def _section(
+    structure: StructureResult, label: str, remarks_of: Callable[[Result], Iterable[str]]
+) -> Iterator[tuple[str, str]]:
+    joints: dict[str, list[str]] = {}
+    for joint in structure.worst_first:
+        for remark in remarks_of(joint):
+            joints.setdefault(short(joint, remark), []).append(joint.id)
+    for index, (remark, ids) in enumerate(joints.items()):
+        yield "" if index else label, _with_joints(remark, ids, len(structure.joints))
 
 
 def _with_joints(remark: str, ids: list[str], joints: int) -> str:

@@ -113,10 +113,16 @@ def compare(
 def explain(
     case: "CaseLike | Result | StructureResult", quantity: str | None = None, **options: Unpack[Options]
 ) -> "Explanation":
-    """The tree of steps and clauses behind a quantity, or behind the whole result or a structure's worst joint."""
-    from kb_engine.analysis import explain as explaining
+    """The tree of steps and clauses behind a quantity, or behind the whole result or a structure's worst joint.
 
-    result = case if isinstance(case, Record) else run(case, **options)
+    Given a case rather than a result, it also tries the nearest changes of input.
+    """
+    from kb_engine.analysis import explain as explaining
+    from kb_engine.structures.explaining import explain_case
+
+    if not isinstance(case, Record):
+        return explain_case(read_case(case), quantity, Settings.of(**options))[0]
+    result = case
     if not isinstance(result, Result):
         result = result.joint(name) if (name := options.get("id")) else result.governing
     return explaining.explain(result, quantity)

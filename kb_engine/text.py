@@ -53,6 +53,21 @@ def plain_symbol(symbol: str) -> str:
     return symbol.replace("_", "")
 
 
+def spaced(name: str) -> str:
+    """`safe_life` as `safe life`."""
+    return name.replace("_", " ")
+
+
+def uncapitalised(title: str) -> str:
+    """For the middle of a sentence. A symbol or an abbreviation keeps its capital."""
+    return title[0].lower() + title[1:] if re.match(r"(A |[A-Z][a-z]{2}|An |If |No )", title) else title
+
+
+def capitalised(words: str) -> str:
+    """A symbol stays as it is."""
+    return words[0].upper() + words[1:] if re.match(r"[a-z]{3}", words) else words
+
+
 def printable(text: str) -> str:
     """Users' text with the characters removed that would steer a terminal."""
     return _CONTROL.sub("\ufffd", text)

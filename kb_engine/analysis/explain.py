@@ -1,17 +1,21 @@
 """Reads a result's trace as a tree, and says why a detail was not used."""
 
+from kb_engine.analysis.changes import Change
 from kb_engine.case.binding import bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Scope
-from kb_engine.packs.conditions import alternatives, describe_test, passes
-from kb_engine.packs.model import Test
+from kb_engine.packs.conditions import alternatives, passes
+from kb_engine.packs.model import Level, Test
 from kb_engine.packs.settings import Settings
+from kb_engine.packs.words import value_in_words
 from kb_engine.resolution.joint import resolve_joint
 from kb_engine.resolution.matching import Tested
-from kb_engine.results.model import Result, Step
+from kb_engine.results.model import Driver, Result, Step, WeakRule
 from kb_engine.results.record import Record
-from kb_engine.text import plain_symbol, with_unit
+from kb_engine.results.structure import JointResult
+from kb_engine.results.wording import headline
+from kb_engine.text import plain_symbol
 
 
 class Branch(Record):
@@ -28,9 +32,19 @@ class Explanation(Record):
     tree: tuple[Branch, ...]
     trace: tuple[Step, ...]
     """The same steps, flat and in the order of the computation."""
+    verdict: str = ""
+    """The figure or sentence that goes with the outcome."""
+    reasons: tuple[str, ...] = ()
+    drivers: tuple[Driver, ...] = ()
+    changes: tuple[Change, ...] = ()
+    """The nearest changes of input that alter the category or the verdict."""
+    evidence: Level | None = None
+    weak_rules: tuple[WeakRule, ...] = ()
+    joint: str | None = None
+    """Its id, if it is one joint of a structure."""
 
 
-def explain(result: Result, quantity: str | None = None) -> Explanation:
+def explain(result: Result, quantity: str | None = None, changes: tuple[Change, ...] = ()) -> Explanation:
     """Without a quantity: each site from its category to its life, and then the checks."""
     steps = {step.id: step for step in result.trace}
     seen: set[str] = set()
@@ -50,6 +64,13 @@ def explain(result: Result, quantity: str | None = None) -> Explanation:
         outcome=result.outcome,
         tree=tree,
         trace=trace,
+        verdict=result.crack.verdict if result.crack else headline(result),
+        reasons=(*result.reasons, *(f"{item.fact}: {item.question}" for item in result.questions)),
+        drivers=result.drivers,
+        changes=changes,
+        evidence=result.evidence,
+        weak_rules=result.weak_rules,
+        joint=result.id if isinstance(result, JointResult) else None,
     )
 
 
@@ -96,10 +117,10 @@ class WhyNot(Record):
 
 
 def _held(scope: Scope, fact: str, test: Test) -> ConditionHeld:
-    condition = describe_test(fact, test, scope.book.units.get(fact))
+    condition = scope.book.words.test(fact, test)
     if (node := scope.known(fact)) is None:
         return ConditionHeld(condition=condition, given=None, holds=None)
-    given = with_unit(node.value, node.unit, 6) + (" (assumed)" if node.kind == "assumed" else "")
+    given = value_in_words(node.value, node.unit, 6) + (" (assumed)" if node.kind == "assumed" else "")
     return ConditionHeld(
         condition=condition, given=given, holds=passes(test, node.value, snap=node.formula is not None)
     )

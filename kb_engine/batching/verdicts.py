@@ -15,7 +15,8 @@ from kb_engine.packs.model import Level
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import all_remarks, roots_of, warnings_of
-from kb_engine.results.evidence import Deciding, deciding_rules, offered_levels, shortfall, weakest
+from kb_engine.results.evidence import Deciding, deciding_rules, offered_rules, shortfall, weakest
+from kb_engine.results.idle import caps_on_loads, idle_steps
 from kb_engine.results.questions import questions_for
 from kb_engine.results.sites import SiteFigures, governing
 from kb_engine.results.trace import packs_used
@@ -52,8 +53,13 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
     """It may raise `Split`, as the assessment may."""
     case = findings.case
     sites = [SiteFigures(item) for item in findings.sites]
-    nodes = list(in_order(roots_of(findings, sites)))
+    roots = roots_of(findings, sites)
+    nodes = list(in_order(roots))
     levels = deciding_rules(nodes, settings.ledger)
+    # Where all the rules have one level, it does not matter which of them decide.
+    is_mixed = len({level for _, level in levels.levels}) > 1
+    caps = caps_on_loads(nodes) if is_mixed else []
+    capped = [np.broadcast_to(cap.is_reached, count) for cap in caps]
     lead = governing(sites, count)
     figures = {name: np.full(count, np.nan) for name in FIGURES}
     for index, site in enumerate(sites):
@@ -63,11 +69,17 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
     failures = [np.broadcast_to(check.fails, count) for check in findings.checks]
     idle = [np.broadcast_to(site.is_idle, count) for site in sites]
     parts = []
-    for part in partition(np.arange(count), [lead + 1, *failures, *idle]):
+    for part in partition(np.arange(count), [lead + 1, *failures, *idle, *capped]):
         first = part[0]
         failed = [check.node for check, fails in zip(findings.checks, failures, strict=True) if fails[first]]
         unloaded = [site.idle_warning for site, is_idle in zip(sites, idle, strict=True) if is_idle[first]]
-        verdict = _judge(findings, failed, unloaded, levels, settings)
+        deciding = levels
+        if is_mixed:
+            passed = [check.node for check in findings.checks if check.node not in failed]
+            reached = [cap for cap, is_reached in zip(caps, capped, strict=True) if is_reached[first]]
+            spared = idle_steps(roots, passed, reached, "fail" if failed else findings.unless_it_fails)
+            deciding = deciding_rules(nodes, settings.ledger, spared) if spared else levels
+        verdict = _judge(findings, failed, unloaded, deciding, settings)
         parts.append((_at(sites[lead[first]], verdict) if lead[first] >= 0 else verdict, part))
     remarks = all_remarks(case, nodes, warnings_of(findings, sites))
     return Verdicts(parts, figures, remarks, findings.unused, packs_used(nodes, case.book.packs))
@@ -83,7 +95,7 @@ def _judge(
     findings: Findings, failed: list[Node], unloaded: list[str], levels: Deciding, settings: Settings
 ) -> Verdict:
     outcome = "fail" if failed else findings.unless_it_fails
-    evidence = weakest(levels, () if failed else offered_levels(findings))
+    evidence = weakest([*levels.levels, *(() if failed else offered_rules(findings))])
     said = []
     if held_back := shortfall(outcome, evidence, levels, settings.require_evidence):
         outcome = "not_covered"

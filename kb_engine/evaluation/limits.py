@@ -1,7 +1,8 @@
 """A code's limits of scope, and its notes."""
 
 from kb_engine.inference import Node, Scope, Verdict
-from kb_engine.packs.model import Note, ScopeLimit
+from kb_engine.packs.conditions import passes
+from kb_engine.packs.model import Detail, Note, ScopeLimit
 from kb_engine.stops import Missing, NotCovered
 
 
@@ -24,7 +25,8 @@ def apply_limits(steps: list[Node], scope: Scope) -> None:
             book=book,
             rule=limit,
             weighs=valid.false,
-            assumptions=[limit.title] if is_open else [],
+            working=valid.why_not if valid.false else "",
+            assumptions=[limit.title] if is_open and scope.may_matter(limit.matters_when) else [],
         )
         steps.append(node)
         if valid.false:
@@ -41,10 +43,28 @@ def _doubt(steps: list[Node], scope: Scope, limit: ScopeLimit, applies: Verdict)
     if facts and all(name in scope.book.facts for name in facts):
         if limit.ask:
             raise Missing(facts)
-        text = f"This limit is taken not to apply; give {', '.join(facts)} to check it: {limit.title}"
+        if not _could_apply(scope, applies) or not scope.may_matter(limit.matters_when):
+            return
+        text = f"{limit.title} To have this checked, give {' and '.join(facts)}."
         node = Node("limit", None, limit.kind, text, site=scope.site, name=limit.id, book=scope.book, rule=limit)
         node.weighs, node.assumptions = False, [text]
         steps.append(node)
+
+
+def _could_apply(scope: Scope, applies: Verdict) -> bool:
+    """With no type given, a named detail still shows what the joint can be. A stated category shows nothing, so a
+    limit for one type of joint is told only if that type alone would break it."""
+    category = scope.known("table_category")
+    detail = category.rule if category else None
+    for unknown in applies.open:
+        if "type" not in unknown:
+            return True
+        if isinstance(detail, Detail):
+            if any(passes(unknown["type"], kind) for kind in scope.book.types_of(detail)):
+                return True
+        elif len(unknown) == 1:
+            return True
+    return False
 
 
 def apply_notes(steps: list[Node], scope: Scope) -> None:

@@ -18,6 +18,10 @@ from kb_engine.numeric import Floats
 
 MAX_RANGES = 20_000_000
 """With a threshold, every range is held in memory."""
+CREDIT = (
+    "Compression does not open the crack, so no residual tension acts at it, "
+    "and the highest and lowest stresses include the permanent stress."
+)
 
 
 @dataclass(frozen=True)
@@ -61,11 +65,24 @@ def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterato
             yield _Cycles(ranges[acts], tops[acts], counts[acts], effective[acts], short[acts], long[acts])
 
 
+def _credits_compression(geometry: Geometry, load: Load) -> bool:
+    """Whether the loading goes into compression, and the rules then count less than the whole range."""
+    if not load.mean_known or not load.stress_span[0] < 0:
+        return False
+
+    def counted(top: float) -> float:
+        cycle = {"cycle_range": offered("cycle_range", 2.0), "cycle_max": offered("cycle_max", top)}
+        return geometry.at(SMALLEST, local=cycle).node("driving_range").scalar
+
+    return counted(1.0) < counted(math.inf)
+
+
 def driving(geometry: Geometry, service: Service, exponent: float, size: float) -> Driving:
     """`size` is that of the crack for which one cycle is picked out."""
     short_size = geometry.scope.node("short_size").scalar
     periods = []
     leading = _Leading()
+    has_credit = any(_credits_compression(geometry, load) for load in service.loads)
     for load in service.loads:
         kept: list[Floats] = [np.empty((3, 0))]
         for cycles in _acting_cycles(geometry, load, short_size):
@@ -86,4 +103,6 @@ def driving(geometry: Geometry, service: Service, exponent: float, size: float) 
         "cycle_range": offered("cycle_range", span, uses=[service.node], working=which),
         "cycle_max": offered("cycle_max", float(leading.top), uses=[service.node]),
     }
+    if has_credit:
+        cycle["cycle_range"].assumptions = [CREDIT]
     return Driving(periods, cycle, has_threshold)

@@ -85,7 +85,11 @@ class Life:
         if self.final and known(self.final) and self.final.time <= self.failure.time:
             self._tell("{}_to_final_depth", f"Life until {self.final.event}", self.final)
         elif self.final and known(self.failure):
-            self.study.warnings.append(f"The final depth is never reached: {self.failure.event} first.")
+            text = f"The final depth is never reached: {self.failure.event} first."
+            self.study.warnings.append(text)
+            self.study.nodes.append(
+                computed("final_not_reached", None, text, None, [self.final.basis, self.failure.basis])
+            )
         if known(self.failure):
             self._tell("{}_to_failure", f"Life until {self.failure.event}", self.failure)
         if known(self.first) and 0 < self.service.end < self.first.time:

@@ -3,6 +3,7 @@
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.source import CaseSource
 from kb_engine.evaluation.accounting import account, given_keys
+from kb_engine.fracture.drivers import crack_drivers
 from kb_engine.fracture.method import bind_crack
 from kb_engine.fracture.procedure import assess
 from kb_engine.fracture.study import Study
@@ -11,6 +12,7 @@ from kb_engine.loading import given_stresses
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import check_records, common_fields
 from kb_engine.results.crack import CrackResult
+from kb_engine.results.idle import idle_in_one_check
 from kb_engine.results.model import Result
 from kb_engine.results.questions import questions_for
 from kb_engine.results.record import Figure
@@ -27,7 +29,7 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
     case = bind_crack(source, settings.catalog)
     study = assess(case)
     roots = [*study.answers.values(), *(check.node for check in study.checks), *study.nodes]
-    trace = Trace(roots, settings.ledger, given_keys(case))
+    trace = Trace(roots, settings.ledger, given_keys(case), idle_in_one_check(roots, study.checks, study.outcome))
     outcome = study.outcome
     finished = not study.problems and not study.missing
     unused = account(case, roots, study.geometry.scope, _known_unused(study), finished=finished)
@@ -40,6 +42,7 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
         crack=_record(study, trace, fields["outcome"]),
         checks=check_records(study.checks, trace),
         questions=questions_for(case, study.missing) if outcome == "needs_facts" else (),
+        drivers=crack_drivers(study),
         **fields,
     )
 
@@ -51,6 +54,9 @@ def _known_unused(study: Study) -> list[Unused]:
     known += [Unused(f"crack.{name}", "It chooses the method.", blocks=False) for name in ("method", "pack", "site")]
     if "shear" in (stresses := given_stresses(study.case)):
         known.append(Unused(stresses["shear"], "Only the direct stress opens the crack here, and shear adds to that."))
+    if study.fails:
+        later = ("final_depth", "inspection_loss", "inspection_share")
+        known += [Unused(f"crack.{name}", "The joint fails before that counts.", blocks=False) for name in later]
     if source.spec.loading and (study.fails or not study.service):
         unneeded = "The crack fails whatever the cycles are." if study.fails else "The loading is not complete."
         known += [Unused(key, unneeded, blocks=False) for key in given_keys(study.case) if key.startswith("loading")]

@@ -131,7 +131,7 @@ class Scope:
                     continue
                 nodes.append(node)
                 if not passes(alternative[name], node.value, snap=node.formula is not None):
-                    misses.append(Miss(name, alternative[name], node))
+                    misses.append(Miss(name, alternative[name], node, self.book.words))
             if misses:
                 missed.append(misses)
             elif not unknown:
@@ -142,6 +142,10 @@ class Scope:
         if not read:
             read = [miss.node for misses in missed for miss in misses]
         return Verdict(options, read, missed)
+
+    def may_matter(self, condition: Condition) -> bool:
+        """Unless what is given rules it out."""
+        return not condition or not self.as_given().test(condition).false
 
     def require(self, condition: Condition, rule: Rule) -> Sequence[Node]:
         """The nodes that meet the rule's range of validity."""
@@ -232,7 +236,9 @@ class Scope:
 
     def _assumed(self, name: str, default: Default, uses: Sequence[Node]) -> Node:
         node = self.provided(name, default.value, "assumed", site=None, uses=uses, book=self.book, rule=default)
-        node.assumptions, node.working = [default.reason], default.reason
+        node.working = default.reason
+        if self.may_matter(default.matters_when):
+            node.assumptions = [default.reason]
         return node
 
     def _apply(self, rule: Giver) -> Node:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Sequence
 
 from kb_engine.inference.node import Node
 from kb_engine.inference.verdict import Verdict
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import Table, TableRow
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.packs.unknowns import Holds, explore, telling_names
@@ -25,7 +24,7 @@ def choose_row(
         raise NotCovered(f"{book.cite(table)} has no row for this; the nearest {nearest.why_not()}.")
     row = table.rows[index]
     if row.not_covered:
-        raise NotCovered(f"{book.cite(table, row)} ({describe(row.when, book.units)}): {row.not_covered}")
+        raise NotCovered(f"{book.cite(table, row)} ({book.words.condition(row.when)}): {row.not_covered}")
     return row, verdicts[index].nodes
 
 

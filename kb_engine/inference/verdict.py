@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from kb_engine.inference.node import Node
-from kb_engine.packs.conditions import describe_test
-from kb_engine.packs.model import Test
-from kb_engine.text import with_unit
+from kb_engine.inference.written import written
+from kb_engine.packs.model import Bounds, Test
+from kb_engine.packs.words import Words, value_in_words
 
 
 class Miss(NamedTuple):
@@ -18,11 +18,18 @@ class Miss(NamedTuple):
     name: str
     test: Test
     node: Node
+    words: Words
 
     def in_words(self) -> str:
         node = self.node
-        needed = describe_test(self.name, self.test, node.unit).replace(" is ", " to be ", 1)
-        found = "not" if isinstance(node.value, np.ndarray) else with_unit(node.value, node.unit, 6)
+        needed = self.words.test(self.name, self.test)
+        if not isinstance(self.test, Bounds | bool):
+            needed = f"{self.words.name(self.name)} to be {self.words.answers(self.test)}"
+        if isinstance(node.value, np.ndarray):
+            return f"needs {needed}, but it is not"
+        found = value_in_words(node.value, node.unit, 6)
+        if node.formula and node.inputs and isinstance(node.value, float):
+            found = " = ".join(dict.fromkeys([*written(node), found]))
         if node.kind == "assumed":
             found += " (assumed)"
         return f"needs {needed}, but it is {found}"

@@ -42,6 +42,8 @@ class Fact(Model):
     """Something that a user can say of a joint, its design or its loading."""
 
     question: Text
+    label: str | None = None
+    """What results call it, where its name with spaces will not do."""
     section: Literal["joint", "design", "traffic", "crane", "crack", "detail"] = "joint"
     """Where a case gives it. `detail` marks what only a detail's `sets` can give."""
     type: Literal["number", "boolean", "choice"] | None = None
@@ -141,6 +143,8 @@ class Default(Model):
     value: Scalar
     reason: Text
     applies_when: Condition = {}
+    matters_when: Condition = {}
+    """Where this is known not to hold, no other value could change the result, and the default is not listed."""
     ref: str | None = None
 
 
@@ -279,6 +283,8 @@ class ScopeLimit(BaseRule):
     valid_when: Condition
     ask: bool = False
     """Ask instead of assuming."""
+    matters_when: Condition = {}
+    """Where this is known not to hold, the limit is still applied, but is not listed as an assumption."""
 
 
 class Note(BaseRule):

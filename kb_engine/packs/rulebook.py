@@ -33,11 +33,13 @@ from kb_engine.packs.model import (
 )
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.references import conditions_of
+from kb_engine.packs.words import Words
 
 R = TypeVar("R")
 Giver = Parameter | FormulaRule | Table | Definition
 
 _WORDING = {"title", "evidence", "sketch", "synonyms", "interpretation", "assumption", "reason", "symbol", "incidental"}
+_WORDING |= {"matters_when"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,6 +140,10 @@ class Rulebook:
 
     def fact(self, name: str) -> Fact | None:
         return self.facts.get(name) or PROVIDED.get(name)
+
+    @cached_property
+    def words(self) -> Words:
+        return Words({**self.givers, **PROVIDED, **self.facts})
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:

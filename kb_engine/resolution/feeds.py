@@ -68,7 +68,11 @@ def _lacks_facts(site: Site, factor: Expression) -> bool:
 
 
 def _node(scope: Scope, value: Numeric, **details: Unpack[Details]) -> Node:
-    described: Details = {"title": "Stress at the site over the stress given", "symbol": "k_site", "site": scope.site}
+    described: Details = {
+        "title": "Stress at the site over the stress given",
+        "symbol": "Δσ_site/Δσ",
+        "site": scope.site,
+    }
     described.update(details)
     return Node("stress_transfer", value, "computed", **described)
 

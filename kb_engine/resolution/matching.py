@@ -6,7 +6,6 @@ from functools import partial
 from itertools import groupby
 
 from kb_engine.inference import Node, Scope, Verdict
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.rulebook import Entry
 from kb_engine.packs.unknowns import Holds, explore, telling_names
 from kb_engine.resolution.site import Match, Site, row_node, site_scope
@@ -167,7 +166,7 @@ def _rejections(scope: Scope, site: str, tested: Sequence[Tested], matches: Sequ
                 nodes.append(
                     rejected(
                         row.category,
-                        title=f"Detail {detail.id}, row {number}: {describe(row.when, scope.book.units)}",
+                        title=f"Detail {detail.id}, row {number}",
                         name=f"rejected[{detail.id}#{number}]",
                         row=row,
                         uses=verdict.nodes,

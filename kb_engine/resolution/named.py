@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from kb_engine.inference import Scope, Verdict
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import Bounds, Detail, Scalar
 from kb_engine.packs.rulebook import Entry
 from kb_engine.packs.unknowns import Holds, explore, telling_names
@@ -62,7 +61,7 @@ def _named_site(root: Scope, entry: Entry) -> Site:
     site = settle(scope, entry.part.site, [tested], outcomes, telling_names(cells, effects))
     if site.scope and (number := site.matches[0].number):
         conditions = [verdict.open for verdict in (description, limits, tested.rows[number - 1]) if not verdict.true]
-        unchecked = "; ".join(describe(condition, root.book.units) for condition in conditions)
+        unchecked = "; ".join(root.book.words.condition(condition) for condition in conditions)
         text = f"The joint is as the detail describes: {entry.detail.title}"
         text += f" ({unchecked})." if unchecked else "."
         site.nodes[0].requirements = (text, *site.nodes[0].requirements)

@@ -7,7 +7,6 @@ from typing import Literal
 
 from kb_engine.inference import Node, Scope
 from kb_engine.numeric import ValueOrList
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import DetailRow, Expression, Scalar, Stress
 from kb_engine.packs.rulebook import Entry
 from kb_engine.stops import Missing, NotCovered, agreed, single
@@ -106,7 +105,7 @@ def row_node(base: Scope, site: str, match: Match, uses: Sequence[Node]) -> Node
     detail, row, book = match.entry.detail, match.row, base.book
     assert row is not None
     value, inputs = base.compute(row.formula, detail) if row.formula else (row.category, {})
-    condition = describe(row.when, book.units)
+    condition = book.words.condition(row.when)
     node = Node(
         "table_category",
         single(value),

@@ -1,6 +1,6 @@
 """Turns an assessment into a result."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypedDict
 
 from kb_engine.case.binding import Case
@@ -8,11 +8,13 @@ from kb_engine.evaluation.accounting import given_keys
 from kb_engine.evaluation.checks import Checked
 from kb_engine.evaluation.findings import Findings, Outcome
 from kb_engine.inference import Node, Unused
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import Level
 from kb_engine.packs.settings import Settings
 from kb_engine.resolution.candidates import categories_of
-from kb_engine.results.evidence import deciding_rules, offered_levels, shortfall, weakest
+from kb_engine.results.assumptions import weightiest_first
+from kb_engine.results.drivers import drivers_of
+from kb_engine.results.evidence import Relied, deciding_rules, offered_rules, shortfall, weakest
+from kb_engine.results.idle import idle_in_one_check
 from kb_engine.results.model import (
     Candidate,
     CheckResult,
@@ -23,6 +25,7 @@ from kb_engine.results.model import (
     SiteResult,
     Step,
     UnusedInput,
+    WeakRule,
 )
 from kb_engine.results.questions import questions_for
 from kb_engine.results.sites import SiteFigures, governing
@@ -38,6 +41,7 @@ class CommonFields(TypedDict):
     code: str
     outcome: Outcome
     evidence: Level
+    weak_rules: tuple[WeakRule, ...]
     reasons: tuple[str, ...]
     assumptions: tuple[str, ...]
     requirements: tuple[str, ...]
@@ -56,7 +60,8 @@ class CommonFields(TypedDict):
 def to_result(findings: Findings, command: str, settings: Settings) -> Result:
     case, book, outcome = findings.case, findings.case.book, findings.outcome
     figures = [SiteFigures(item) for item in findings.sites if item.site.name != "joint"]
-    trace = Trace(roots_of(findings, figures), settings.ledger, given_keys(case))
+    roots = roots_of(findings, figures)
+    trace = Trace(roots, settings.ledger, given_keys(case), idle_in_one_check(roots, findings.checks, outcome))
     sites = tuple(site.record(book, trace) for site in figures)
     (lead,) = governing(figures)
     open_sites = [item.site for item in findings.sites if item.site.status != "resolved"]
@@ -66,7 +71,8 @@ def to_result(findings: Findings, command: str, settings: Settings) -> Result:
     if book.pack.unclassified and unclassified:
         reasons.append(book.pack.unclassified)
     warnings = warnings_of(findings, figures) + [site.idle_warning for site in figures if site.is_idle]
-    offered = () if outcome == "fail" else offered_levels(findings)
+    offered = () if outcome == "fail" else offered_rules(findings)
+    leading = figures[lead].named if lead >= 0 else {}
     return Result(
         command=command,
         sites=sites,
@@ -81,7 +87,8 @@ def to_result(findings: Findings, command: str, settings: Settings) -> Result:
             for site in open_sites
             for entry, missed in site.nearest
         ),
-        **common_fields(case, trace, outcome, settings, reasons, warnings, findings.unused, offered),
+        drivers=drivers_of(findings, (figures[lead], sites[lead]) if lead >= 0 else None),
+        **common_fields(case, trace, outcome, settings, reasons, warnings, findings.unused, offered, leading),
     )
 
 
@@ -120,11 +127,16 @@ def common_fields(
     reasons: Sequence[str],
     warnings: Sequence[str],
     unused: Sequence[Unused],
-    offered: Iterable[Level] = (),
+    offered: Iterable[tuple[Relied, Level]] = (),
+    leading: Mapping[str, Node] | None = None,
 ) -> CommonFields:
-    """What every kind of result holds, with the outcome held back if its evidence is weaker than required."""
-    deciding, required = deciding_rules(trace.nodes, settings.ledger), settings.require_evidence
-    evidence = weakest(deciding, offered)
+    """What every kind of result holds, with the outcome held back if its evidence is weaker than required.
+
+    `leading` are the governing site's figures.
+    """
+    deciding, required = deciding_rules(trace.nodes, settings.ledger, trace.idle), settings.require_evidence
+    levels = [*deciding.levels, *offered]
+    evidence = weakest(levels)
     if outcome == "not_covered":
         reasons = [*reasons, *(why_no_pass(item.key, item.reason) for item in unused if item.blocks)]
     if held_back := shortfall(outcome, evidence, deciding, required):
@@ -136,8 +148,9 @@ def common_fields(
         "code": case.book.pack.key,
         "outcome": outcome,
         "evidence": evidence,
+        "weak_rules": tuple(dict.fromkeys(rule.record() for rule, level in levels if level == "unverified")),
         "reasons": tuple(dict.fromkeys(reasons)),
-        "assumptions": remarks["assumptions"],
+        "assumptions": tuple(remarks_of(weightiest_first(trace.nodes, leading or {}), "assumptions")),
         "requirements": remarks["requirements"],
         "warnings": remarks["warnings"],
         "unused": tuple(UnusedInput(**vars(item)) for item in unused),
@@ -188,7 +201,7 @@ def _candidates(findings: Findings) -> Iterator[Candidate]:
                     title=detail.title,
                     category=category,
                     strength=strength,
-                    condition=describe(match.row.when, book.units) if match.row else "",
+                    condition=book.words.condition(match.row.when) if match.row else "",
                     ref=book.cite(detail, match.row),
                     sketch=book.sketch_of(detail),
                 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,10 +12,10 @@ from kb_engine.evaluation.findings import SiteCheck
 from kb_engine.inference import Scope
 from kb_engine.inference.node import Node, in_order
 from kb_engine.numeric import Indices, Numeric, Truth
-from kb_engine.packs.conditions import describe
 from kb_engine.packs.model import ValueRule
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.site import category_text
+from kb_engine.results.load_factors import model_factors, with_their_parts
 from kb_engine.results.model import BlockResult, CurveResult, SiteResult
 from kb_engine.results.size_effect import SIZE_FACTOR, size_effect
 from kb_engine.results.trace import Trace, finite, plain
@@ -65,6 +66,11 @@ class SiteFigures:
     def category(self) -> str | None:
         return category_text(self.named["category"].value) if "category" in self.named else None
 
+    @cached_property
+    def factors(self) -> list[Node]:
+        scope = self.item.site.scope
+        return [node for node in in_order(self.named.values()) if scope and _is_factor(scope.book, node)]
+
     @property
     def idle_warning(self) -> str:
         return f"The loading at the site '{self.item.site.name}' has no stress cycles."
@@ -84,7 +90,7 @@ class SiteFigures:
             detail = first.entry.detail
             others = dict.fromkeys(match.entry.detail.id for match in site.matches if match.entry.detail is not detail)
             fields |= {"detail": detail.id, "equal_details": tuple(others), "title": detail.title, "row": first.number}
-            fields["row_condition"] = describe(first.row.when, book.units) if first.row else None
+            fields["row_condition"] = book.words.condition(first.row.when) if first.row else None
             fields["sketch"] = book.sketch_of(detail)
         if fatigue and self.item.utilisation:
             fields["loading_form"] = fatigue.given.form
@@ -93,8 +99,9 @@ class SiteFigures:
             if not fatigue.given.limit_only:
                 fields["total_cycles"] = plain(fatigue.given.extremes.total_cycles)
                 fields["blocks"], fields["binned"] = _blocks(fatigue)
-        factors = [node for node in in_order(self.named.values()) if _is_factor(book, node)]
-        fields["factors"] = tuple(trace.figure(node) for node in factors)
+            load_factors = with_their_parts(model_factors(fatigue.given.node))
+            fields["load_factors"] = tuple(trace.figure(node) for node in load_factors)
+        fields["factors"] = tuple(trace.figure(node) for node in self.factors)
         fields["reported"] = tuple(trace.figure(node) for node in self.reported)
         fields["steps"] = {name: trace.id(node) for name, node in self.named.items()}
         return SiteResult.model_validate({"site": site.name, "stress": site.stress, "status": site.status, **fields})

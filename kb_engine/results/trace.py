@@ -1,23 +1,24 @@
 """Writes the nodes of a computation out as a flat, ordered trace, and gathers what they assume and require."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import cast
 
 import numpy as np
 
-from kb_engine.formula import branches_taken, parse, to_text
 from kb_engine.inference.node import Node, in_order
+from kb_engine.inference.written import written
 from kb_engine.numeric import Numeric
-from kb_engine.packs.conditions import alternatives, describe, passes
-from kb_engine.packs.contract import COMBINED, PER_CYCLE, PROVIDED
+from kb_engine.packs.conditions import alternatives, passes
+from kb_engine.packs.contract import PROVIDED
 from kb_engine.packs.ledger import Ledger
 from kb_engine.packs.model import BaseRow, BaseRule, Rule, Table
 from kb_engine.packs.reading import LoadedPack
 from kb_engine.packs.rulebook import Rulebook
+from kb_engine.packs.words import key_in_words
 from kb_engine.results.model import PackUsed, RuleUsed, Step
 from kb_engine.results.record import Figure, Value
-from kb_engine.text import plain_symbol, show
+from kb_engine.text import capitalised
 
 _UNCITED = {"given": "the case", "overridden": "the case (override)", "loading": "the case"}
 
@@ -36,12 +37,20 @@ def finite(number: Numeric | None) -> float | None:
 
 
 class Trace:
-    def __init__(self, roots: Iterable[Node], ledger: Ledger | None = None, given: Iterable[str] = ()) -> None:
-        """`given` are the keys that the case has."""
+    def __init__(
+        self,
+        roots: Iterable[Node],
+        ledger: Ledger | None = None,
+        given: Iterable[str] = (),
+        idle: Collection[Node] = (),
+    ) -> None:
+        """`given` are the keys that the case has, and `idle` the steps whose evidence does not count."""
+        self.idle = idle
         self._ledger, self._given = ledger, set(given)
         self._ids: dict[Node, str] = {}
         self._steps: dict[str, Step] = {}
         self.nodes = list(in_order(roots))
+        self._books = list(dict.fromkeys(node.book for node in self.nodes if node.book))
         for node in self.nodes:
             step = self._step(node)
             # Sites work out the joint's own quantities separately; equal steps are told once.
@@ -71,12 +80,19 @@ class Trace:
         }
         return tuple(RuleUsed(pack=pack, rule=rule, hash=logic) for (pack, rule), logic in used.items())
 
+    def _title(self, node: Node) -> str:
+        if node.title not in ("", node.quantity):
+            return node.title
+        knowing = (book.words for book in self._books if node.quantity in book.words.named)
+        words = next(knowing, None)
+        return capitalised(words.name(node.quantity) if words else key_in_words(node.quantity))
+
     def _step(self, node: Node) -> Step:
         fields: dict[str, object] = {
             "id": node.id,
             "quantity": node.quantity,
             "kind": node.kind,
-            "title": node.title or node.quantity,
+            "title": self._title(node),
             "symbol": node.symbol,
             "value": plain(node.value),
             "unit": node.unit,
@@ -98,9 +114,9 @@ class Trace:
                 clause = getattr(replaced, "ref", None) or f"rule {rule.id}"
                 fields["replaces"] = f"{book.pack.document}, {clause}"
             if isinstance(rule, Table) and node.row is not None:
-                fields["working"] = fields["working"] or _condition_held(node, node.row, book)
+                fields["working"] = fields["working"] or condition_held(node, node.row, book)
                 others = [row for row in rule.rows if row is not node.row]
-                fields["rejected_rows"] = tuple(describe(row.when, book.units) for row in others)
+                fields["rejected_rows"] = tuple(book.words.condition(row.when) for row in others)
             fields |= self._evidence(node, book, rule)
         return Step.model_validate(fields)
 
@@ -108,21 +124,25 @@ class Trace:
         evidence = node.evidence
         if evidence is None:
             return {}
+        weighs = node.weighs and node not in self.idle
         review = self._ledger.standing(book, rule.id) if self._ledger else None
         if review:
-            return {"evidence": "primary", "evidence_note": str(review), "weighs": node.weighs}
+            return {"evidence": "primary", "evidence_note": str(review), "weighs": weighs}
         sources = f"As compiled from: {', '.join(evidence.sources)}." if evidence.sources else ""
         note = " ".join(filter(None, [sources, evidence.note]))
-        return {"evidence": evidence.level, "evidence_note": note or None, "weighs": node.weighs}
+        return {"evidence": evidence.level, "evidence_note": note or None, "weighs": weighs}
 
 
-def _condition_held(node: Node, row: BaseRow, book: Rulebook) -> str:
-    """Of a row's alternatives, the one that was met."""
+def condition_held(node: Node, row: BaseRow, book: Rulebook, *, brief: bool = False, only_facts: bool = False) -> str:
+    """Of a row's alternatives, the one that was met. `only_facts` leaves out the switches that rules set."""
     read = {used.quantity: used.value for used in node.uses}
     for tests in alternatives(row.when):
         if all(name in read and passes(test, read[name], snap=True) for name, test in tests.items()):
-            return describe(tests or row.when, book.units)
-    return describe(row.when, book.units)
+            if only_facts:
+                own = {used.quantity for used in node.uses if used.keys or not isinstance(used.value, bool | str)}
+                return book.words.condition({name: tests[name] for name in tests if name in own}, brief=brief)
+            return book.words.condition(tests or row.when, brief=brief)
+    return "" if only_facts else book.words.condition(row.when, brief=brief)
 
 
 def remarks_of(nodes: Iterable[Node], kind: str) -> list[str]:
@@ -149,17 +169,7 @@ def _is_minor(node: Node) -> bool:
 
 
 def _written(node: Node) -> dict[str, str | None]:
-    tree = branches_taken(parse(node.formula or ""), {name: used.value for name, used in node.inputs.items()})
-
-    def symbol(name: str) -> str:
-        known = node.inputs[name].symbol if name in node.inputs else (PER_CYCLE | COMBINED).get(name)
-        text = plain_symbol(known) if known else name
-        return f"({text})" if "/" in text and tree.kind != "name" else text
-
-    def number(name: str) -> str:
-        return show(node.inputs[name].value) if name in node.inputs else symbol(name)
-
-    symbols, numbers = to_text(tree, symbol), to_text(tree, number)
+    symbols, numbers = written(node)
     return {"expression": node.formula, "formula": symbols, "numbers": None if numbers == symbols else numbers}
 
 

@@ -1,6 +1,7 @@
 """Phrases that every view of a result shares."""
 
-from kb_engine.results.model import CheckResult, Result, SiteResult, Step
+from kb_engine.packs.words import value_in_words
+from kb_engine.results.model import CheckResult, Result, SiteResult, Step, WeakRule
 from kb_engine.text import plain_symbol, ratio, show, with_unit
 
 VERDICTS = {
@@ -37,6 +38,25 @@ def governing_check(result: Result) -> CheckResult | None:
     worst = max(others, key=lambda check: check.value / check.limit, default=None)
     shown = site.utilisation or site.fatigue_limit_ratio or 0
     return worst if worst and not failed and worst.value / worst.limit > shown else None
+
+
+def utilisation_text(site: SiteResult) -> str:
+    """Under the fatigue limit it is 0, which says nothing of the margin."""
+    near = site.fatigue_limit_ratio if not site.utilisation else None
+    return f"utilisation {ratio(site.utilisation or 0)}" + (f" ({show(near, 3)} of the fatigue limit)" if near else "")
+
+
+def headline(result: Result) -> str:
+    """The figure that stands beside a verdict; empty where there is none."""
+    site = result.governing
+    if site is None or site.utilisation is None or result.outcome not in ("pass", "fail", "resolved"):
+        return ""
+    check = governing_check(result)
+    return f"{check.title}: {check_text(check)}" if check else utilisation_text(site)
+
+
+def weak_rule_text(rule: WeakRule) -> str:
+    return f"{rule.title.rstrip('.')} [{rule.ref}]"
 
 
 def key_name(key: str) -> str:
@@ -120,8 +140,10 @@ def _state(step: Step) -> str:
 
 def step_text(step: Step) -> str:
     """One line: symbol = formula = numbers = result, and any words that go with it."""
-    name = plain_symbol(step.symbol) if step.symbol else step.quantity
-    value = None if step.value is None else with_unit(step.value, step.unit)
+    name = plain_symbol(step.symbol) if step.symbol else step.title
+    value = None if step.value is None else value_in_words(step.value, step.unit)
+    if step.kind == "load_model" and isinstance(step.value, str):
+        return f"Load model: {step.title}" + (f" ({step.working})" if step.working else "")
     if step.kind in _TOLD_IN_WORDS or (value is None and not step.formula):
         told = _state(step) + step.title
         return f"{told} — {step.working}" if step.working else told
@@ -130,9 +152,11 @@ def step_text(step: Step) -> str:
     numbers = None if step.numbers == show(step.value) else step.numbers
     if step.kind == "check":
         return f"{' = '.join(dict.fromkeys(filter(None, [step.formula, numbers, value])))} {step.working}"
-    if step.kind in ("given", "assumed") and step.symbol and step.title == step.quantity:
-        name = f"{step.quantity} {name}"
+    if step.kind in ("given", "assumed") and step.symbol and name not in step.title:
+        name = f"{step.title} {name}"
     equation = " = ".join(dict.fromkeys(filter(None, [name, step.formula, numbers, value])))
+    if isinstance(step.value, bool | str) and not step.symbol and not step.formula:
+        equation = f"{name}: {value}"
     how = step.kind if step.kind in ("given", "assumed") and not step.formula else ""
     words = ": ".join(filter(None, [how, step.working]))
     return f"{equation} ({words})" if words else equation

@@ -14,7 +14,12 @@ def run_whole(source: CaseSource, settings: Settings, runner: Runner) -> Result 
     """A structure, unless the case is one joint's or one is chosen."""
     if source.spec.joints is None or settings.joint_id is not None:
         return runner(chosen(source, settings.joint_id, settings.catalog), settings)
-    joints = members(source, settings.catalog)
+    return run_members(source, members(source, settings.catalog), settings, runner)
+
+
+def run_members(
+    source: CaseSource, joints: Mapping[str, CaseSource], settings: Settings, runner: Runner
+) -> StructureResult:
     is_loaded = any(joint.spec.loading or joint.spec.crack for joint in joints.values())
     checks = runner is run_check or (is_loaded and runner is not run_resolve)
     results = {}

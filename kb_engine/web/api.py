@@ -11,6 +11,7 @@ from kb_engine.analysis import solve as solving
 from kb_engine.analysis.detail_card import DetailCard, detail_card
 from kb_engine.analysis.review import book_of
 from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
+from kb_engine.case.assembly import one_case
 from kb_engine.case.source import CaseSource
 from kb_engine.counting import count_cycles
 from kb_engine.datafiles import Upload
@@ -19,6 +20,7 @@ from kb_engine.loading.counted import count_file
 from kb_engine.lookup import DetailList, search_details
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
+from kb_engine.structures.explaining import explain_case
 from kb_engine.views.report import render_report
 from kb_engine.web.api_models import (
     CaseRequest,
@@ -97,7 +99,7 @@ def explain(settings: Rules, body: ExplainRequest) -> Response:
     source, settings = _opened(body, settings)
     if body.why_not:
         return as_json(explaining.why_not(source, body.why_not, settings).to_dict())
-    return as_json(explaining.explain(run_case(source, settings), body.quantity).to_dict())
+    return as_json(explain_case(one_case(source, settings.catalog), body.quantity, settings)[0].to_dict())
 
 
 @router.post("/crack", response_model=Result)
