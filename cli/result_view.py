@@ -42,7 +42,7 @@ def short(result: Result, words: str) -> str:
 def cited(result: Result, words: str, ref: str | None, style: str = "") -> "Text":
     return text(
         (words, style),
-        (f"  [{short(result, ref)}]" if ref and ref not in ("computed", "fatigue-kb definition") else "", "dim"),
+        (f"  [{short(result, ref)}]" if ref and ref not in _NO_CLAUSE else "", "dim"),
     )
 
 

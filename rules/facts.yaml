@@ -202,7 +202,7 @@ facts:
   attachment_length: {unit: mm, usual_from: 3, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
   attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
   cover_plate_thickness: {unit: mm, usual_from: 0.4, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
-  second_thickness: {unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
+  second_thickness: {label: thickness of the other plate, unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
   plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
   diameter: {unit: mm, usual_from: 2, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
   edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
@@ -250,8 +250,8 @@ facts:
   welding_process:
     question: How is it welded?
     options: {manual: By hand, automatic: Automatic or fully mechanised}
-  stop_start: {type: boolean, question: "Does the weld have stop/start positions?"}
-  ndt: {type: boolean, question: "Is the whole weld proved by non-destructive testing?"}
+  stop_start: {label: stop/start positions, type: boolean, question: "Does the weld have stop/start positions?"}
+  ndt: {label: proved by non-destructive testing, type: boolean, question: "Is the whole weld proved by non-destructive testing?"}
   flat_position: {type: boolean, question: "Is it welded in the flat position?"}
   weld_carries_load: {type: boolean, question: "Does load pass through the weld metal?"}
   carries_shear: {type: boolean, question: "Does the stud carry shear, as a connector in concrete?"}
@@ -368,13 +368,14 @@ facts:
   failure_probability: {section: design, symbol: p_f, range: {ge: 1.0e-9, le: 0.5}, question: "What probability of failure is accepted (0.023 for 2.3%)?"}
   design_life_years: {section: design, unit: years, symbol: T_d, range: {gt: 0, le: 10000}, question: "What is the design life?", synonyms: [design_life]}
   years_in_service: {section: design, unit: years, symbol: T_s, range: {ge: 0, le: 10000}, question: "For how many years has it carried this loading?", synonyms: [age]}
-  gamma_Mf: {section: design, symbol: γ_Mf, range: {ge: 0.5, le: 10}, question: "What partial factor on strength should replace the code's?"}
-  gamma_Ff: {section: design, symbol: γ_Ff, range: {ge: 0.5, le: 10}, question: "What partial factor on load should replace the code's?"}
+  gamma_Mf: {label: partial factor on strength, section: design, symbol: γ_Mf, range: {ge: 0.5, le: 10}, question: "What partial factor on strength should replace the code's?"}
+  gamma_Ff: {label: partial factor on the load, section: design, symbol: γ_Ff, range: {ge: 0.5, le: 10}, question: "What partial factor on load should replace the code's?"}
   curve_shape:
     section: design
     question: Which S-N curve shape applies?
     options: {code: The code's own, single_slope: "The first slope throughout, with no limit or cut-off"}
   below_fatigue_limit:
+    label: ranges under the fatigue limit
     section: design
     question: What does a spectrum wholly under the constant-amplitude limit do?
     options: {unlimited: No damage, count: Its damage is counted}

@@ -18,7 +18,7 @@ from kb_engine.loading.standard_spectrum import StandardShape
 from kb_engine.numeric import Numeric, Truth
 from kb_engine.packs.model import Check, StandardSpectrum
 from kb_engine.stops import Missing, NotCovered, Split, agreed, gather, single
-from kb_engine.text import show
+from kb_engine.text import show, spaced
 
 MAX_SITE_STRESS = 1e12
 """MPa. Far past any failure, and far enough under overflow."""
@@ -110,7 +110,7 @@ class Fatigue:
         policy = self.scope.node("below_fatigue_limit")
         is_under = agreed(self.is_under_its_limit)
         if policy.value == "unlimited" and (other := self._over_its_limit()):
-            text = f"The stress at the site '{other.scope.site}' is over its own limit, so small ranges count here."
+            text = f"The stress at the site '{spaced(other.scope.site or '')}' is over its own limit, so small ranges count here."
             uses_too = [other.scope.node("largest_range"), other.curve[1]]
             policy = Node("below_fatigue_limit", "count", "computed", "Fatigue limit", uses=uses_too, working=text)
             policy.site = self.scope.site

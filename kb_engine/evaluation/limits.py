@@ -45,24 +45,25 @@ def _doubt(steps: list[Node], scope: Scope, limit: ScopeLimit, applies: Verdict)
             raise Missing(facts)
         if not _could_apply(scope, applies) or not scope.may_matter(limit.matters_when):
             return
-        text = f"{limit.title} To have this checked, give {' and '.join(facts)}."
+        text = f"{limit.title} To have this checked, give {', '.join(facts)}."
         node = Node("limit", None, limit.kind, text, site=scope.site, name=limit.id, book=scope.book, rule=limit)
         node.weighs, node.assumptions = False, [text]
         steps.append(node)
 
 
 def _could_apply(scope: Scope, applies: Verdict) -> bool:
-    """With no type given, a named detail still shows what the joint can be. A stated category shows nothing, so a
-    limit for one type of joint is told only if that type alone would break it."""
+    """Whether a limit that waits for the joint's type is worth telling.
+
+    It is for the type that a named detail is drawn for. For any other that the joint could be, the type alone must
+    be enough to break it.
+    """
     category = scope.known("table_category")
     detail = category.rule if category else None
+    kinds = scope.book.types_of(detail) if isinstance(detail, Detail) else list(scope.book.joint_types)
+    drawn_for = kinds[:1] if isinstance(detail, Detail) else []
     for unknown in applies.open:
-        if "type" not in unknown:
-            return True
-        if isinstance(detail, Detail):
-            if any(passes(unknown["type"], kind) for kind in scope.book.types_of(detail)):
-                return True
-        elif len(unknown) == 1:
+        suspects = kinds if len(unknown) == 1 else drawn_for
+        if "type" not in unknown or any(passes(unknown["type"], kind) for kind in suspects):
             return True
     return False
 

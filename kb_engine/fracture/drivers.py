@@ -23,7 +23,7 @@ def _nearest_limit(study: Study) -> Iterator[Effect]:
         node, limit = worst.node, float(worst.limit)
         text = f"{node.title}: {ratio(node.scalar, limit)}, against {with_unit(limit, node.unit)}"
         yield Effect(DECISIVE, node, text)
-    sizes = [node for name in ("collapse_depth", "critical_depth") if (node := study.answers.get(name))]
+    sizes = [study.answers[name] for name in ("collapse_depth", "critical_depth") if name in study.answers]
     if sizes:
         first, *later = sorted(sizes, key=lambda node: node.scalar)
         others = "".join(f"; {uncapitalised(node.title)}: {with_unit(node.value, node.unit)}" for node in later)

@@ -21,6 +21,7 @@ from kb_engine.packs.contract import PER_CYCLE
 from kb_engine.packs.model import Condition, Default, Definition, Expression, Parameter, Rule, Table, Test
 from kb_engine.packs.rulebook import Giver, Rulebook
 from kb_engine.stops import Missing, NotCovered, agreed, gather, single
+from kb_engine.text import plain_symbol
 
 MAX_DEPTH = 60
 Provider = Node | Callable[[], Node]
@@ -144,8 +145,8 @@ class Scope:
         return Verdict(options, read, missed)
 
     def may_matter(self, condition: Condition) -> bool:
-        """Unless what is given rules it out."""
-        return not condition or not self.as_given().test(condition).false
+        """Unless it is known not to hold."""
+        return not condition or not self.test(condition).false
 
     def require(self, condition: Condition, rule: Rule) -> Sequence[Node]:
         """The nodes that meet the rule's range of validity."""
@@ -217,7 +218,8 @@ class Scope:
         if name in self.facts:
             if giver is None:
                 return self.facts[name]
-            text = f"{name} is overridden by the case, in place of {self.book.cite(giver)}."
+            called = plain_symbol(giver.symbol) if giver.symbol else giver.title
+            text = f"{called} is overridden by the case, in place of {self.book.cite(giver)}."
             return replace(
                 self.facts[name],
                 kind="overridden",

@@ -72,7 +72,7 @@ class Rulebook:
         self.sites = {name: text for pack in layers for name, text in pack.sites.items()}
         self.joint_types = {name: joint for pack in layers for name, joint in pack.joint_types.items()}
         titles = {name: joint.title for name, joint in self.joint_types.items()}
-        self.facts = {"type": Fact(question="What kind of joint is it?", options=titles)}
+        self.facts = {"type": Fact(question="What kind of joint is it?", label="joint type", options=titles)}
         self.facts |= {name: fact for pack in layers for name, fact in pack.facts.items()}
         self.facts |= {name: _as_known_to(base, name, fact) for name, fact in self.facts.items() if fact.narrows}
         self.rules: dict[str, Rule] = {rule.id: rule for rule in base.pack.rules}

@@ -130,7 +130,7 @@ def site_scope(base: Scope, name: str, stress: Stress, category: Node, sets: Map
     for fact, value in {**sets, "site": name, "stress": stress}.items():
         node = scope.provided(fact, value, "asserted", uses=[category], ref=category.citation)
         if fact in base.facts and agreed(base.facts[fact].value != value):
-            node.warnings = [f"The detail sets {fact} to {show(value)}; the value in the case is not used."]
+            node.warnings = [f"The detail sets {base.book.words.test(fact, value)}; the value in the case is not used."]
         elif fact in base.facts:
             node.keys = base.facts[fact].keys
         scope.local[fact] = node

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Section 4.6.2, step 5: design criteria
 facts:
-  fit_kappa: {section: design, type: boolean, question: "Find the standard spectrum that is as damaging as the one given?"}
+  fit_kappa: {label: standard spectrum to be fitted, section: design, type: boolean, question: "Find the standard spectrum that is as damaging as the one given?"}
   nugget_diameter: {unit: mm, symbol: d, range: {gt: 0, le: 100}, question: "What is the diameter of the weld nugget?"}
   weld_pitch: {unit: mm, symbol: e, range: {gt: 0, le: 5000}, question: "What is the pitch of the spot welds?"}
 

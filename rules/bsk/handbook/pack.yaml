@@ -36,6 +36,7 @@ facts:
     question: What kind of weld does the stated class belong to?
     options: {none: Unwelded, butt: Butt weld, fillet: Fillet weld, spot: Spot weld, other: Stud or plug weld}
   size_rule:
+    label: size effect
     question: Which size effect applies to the stated category?
     options: {none: None, butt: That of butt welds, bolt: That of bolts in tension, step: That of a butt weld between unequal thicknesses}
   stress_direction:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Section 4.6.2, steps 3 and 4: curves and factors
 facts:
-  material_credit: {section: design, type: boolean, question: "Take credit for the tensile strength of unwelded metal?"}
+  material_credit: {label: credit for tensile strength, section: design, type: boolean, question: "Take credit for the tensile strength of unwelded metal?"}
   residual_stress: {unit: MPa, symbol: σ_res, range: {ge: -2000, le: 2000}, question: "What is the residual stress at the site, if it is known (tension positive)?"}
   thread:
     question: How is the thread made?

@@ -79,13 +79,14 @@ facts:
     synonyms: [kQ, k_Q]
     question: What is the crane's load spectrum factor?
   phi_fat:
+    label: dynamic factor
     section: crane
     symbol: φ_fat
     range: {ge: 1, le: 3}
     synonyms: [dynamic_factor]
     question: What is the dynamic factor for fatigue? Or give phi_1 and phi_2.
-  phi_1: {section: crane, symbol: φ_1, range: {ge: 0.5, le: 3}, question: "What is the dynamic factor on the crane's own weight?"}
-  phi_2: {section: crane, symbol: φ_2, range: {ge: 1, le: 5}, question: "What is the dynamic factor on the hoist load?"}
+  phi_1: {label: factor on self-weight, section: crane, symbol: φ_1, range: {ge: 0.5, le: 3}, question: "What is the dynamic factor on the crane's own weight?"}
+  phi_2: {label: factor on the hoist load, section: crane, symbol: φ_2, range: {ge: 1, le: 5}, question: "What is the dynamic factor on the hoist load?"}
 
 rules:
   - id: crane-classes

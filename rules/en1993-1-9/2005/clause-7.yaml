@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Clause 7: fatigue strength
 facts:
-  starred_alternative: {section: design, type: boolean, question: "Raise a starred category by one, with its fatigue limit moved to 10 million cycles?"}
+  starred_alternative: {label: starred category raised, section: design, type: boolean, question: "Raise a starred category by one, with its fatigue limit moved to 10 million cycles?"}
 
 rules:
   - {id: default.starred, kind: default, gives: starred_alternative, value: false, reason: The starred category is not raised., ref: "clause 7.1, note 3"}
@@ -26,7 +26,7 @@ rules:
     value: bolt
     reason: The stated category takes the size effect of bolts in tension.
     ref: Table 8.1, detail 14
-  - {id: default.size-rule, kind: default, gives: size_rule, value: none, reason: "The stated category has no size effect (ks = 1); size_rule applies one.", ref: clause 7.2.2}
+  - {id: default.size-rule, kind: default, gives: size_rule, value: none, matters_when: {stress: direct}, reason: "The stated category has no size effect (ks = 1). For a thick butt weld or a large bolt, give size_rule.", ref: clause 7.2.2}
 
   - id: default.unlimited-life
     kind: default

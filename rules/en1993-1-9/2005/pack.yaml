@@ -42,6 +42,7 @@ omissions:
 
 facts:
   size_rule:
+    label: size effect
     question: Which size effect applies to the stated category?
     options: {none: None, butt: That of butt welds, bolt: That of bolts in tension, step: That of a butt weld between unequal thicknesses}
   weld_kind:

@@ -8,7 +8,7 @@ rules:
 
   - id: limit.high-cope-hole
     kind: limit
-    title: At a cope hole over 60 mm high, attachment_length is that of the part welded along the stress, not of the hole, and exceeds 50 mm.
+    title: At a cope hole over 60 mm high, the length ℓ is that of the part welded along the stress, not of the hole, and exceeds 50 mm.
     ref: Table 8.2, detail 9
     evidence: {level: unverified, note: A reading on the safe side; a higher hole never gets a higher category.}
     applies_when: {type: cope_hole, cope_height: {gt: 60}}

@@ -2,7 +2,7 @@
 # Table 8.3: transverse butt welds. Where a weld meets several details, the most demanding one that it meets stands.
 facts:
   backing_edge_distance: {unit: mm, symbol: e_b, range: {ge: 0, le: 100000}, question: "How far from the plate's edge do the fillets on the backing strip stop?"}
-  backing_fits: {type: boolean, question: "Is a good fit of the backing strip assured?"}
+  backing_fits: {label: good fit of the backing, type: boolean, question: "Is a good fit of the backing strip assured?"}
 
 rules:
 
@@ -19,6 +19,7 @@ rules:
   - id: limit.steep-taper
     kind: limit
     title: A taper slopes 1 in 4 or flatter.
+    matters_when: {transition: [tapered_thickness, tapered_width]}
     ref: Table 8.3, details 4, 7, 15 and 16
     evidence: {level: secondary, sources: [kryova, semio, circolare]}
     applies_when: {type: transverse_butt, hot_spot_detail: false, category_stated: false, taper_slope: {gt: 0.25}}

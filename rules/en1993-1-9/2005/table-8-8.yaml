@@ -15,7 +15,7 @@ facts:
       open_rib: Open rib at a cross girder, crack in the rib
       open_rib_web: Open rib at a cross girder, crack in the girder's web
   cross_girder_thickness: {unit: mm, symbol: t_w, range: {gt: 0, le: 200}, question: "How thick is the cross girder's web?"}
-  vierendeel_by_en1993_2: {type: boolean, question: "Is the stress found by EN 1993-2, 9.4.2.2(3)?"}
+  vierendeel_by_en1993_2: {label: stress found by EN 1993-2, type: boolean, question: "Is the stress found by EN 1993-2, 9.4.2.2(3)?"}
 
 rules:
   - {id: default.vierendeel, kind: default, gives: vierendeel_by_en1993_2, value: false, reason: "No credit is taken for stresses found by EN 1993-2, 9.4.2.2(3).", ref: "Table 8.8, detail 6"}

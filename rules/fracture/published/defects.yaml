@@ -2,6 +2,7 @@
 # Weld defects that a joint class typically tolerates. They are reported, and decide no verdict.
 facts:
   tolerable_for:
+    label: kind of weld
     section: crack
     question: For which kind of weld are the typical tolerable defects wanted?
     options: {butt: Butt weld, fillet: Fillet weld}

@@ -8,9 +8,10 @@ facts:
     question: Where does the crack lie?
     options: {surface: Open to one face, internal: Buried in the plate, through: "Through the thickness, in the middle of the width"}
   aspect_ratio: {section: crack, symbol: a/c, range: {ge: 0, le: 1}, question: "What is the crack's depth over its half-length?"}
-  at_weld_toe: {section: crack, type: boolean, question: "Is the crack at a weld toe? For a fillet weld that carries load, or any other notch, give geometry_factor or m_curve instead."}
+  at_weld_toe: {label: crack at a weld toe, section: crack, type: boolean, question: "Is the crack at a weld toe? For a fillet weld that carries load, or any other notch, give geometry_factor or m_curve instead."}
   weld_width: {section: crack, unit: mm, symbol: L, range: {gt: 0, le: 100000}, question: "How wide is the butt weld, toe to toe?"}
   loaded_in:
+    label: stress through the plate
     section: crack
     question: How does the stress vary through the plate?
     options: {tension: It is uniform, bending: It is pure bending}
@@ -108,7 +109,7 @@ rules:
   # The print runs from a/t = 0.5 down; the rows here rise.
   - id: M_k
     kind: table
-    title: M_k from the table
+    title: Toe factor from the table
     document: Sheet Steel Handbook
     ref: Fig. 4.7.8
     evidence: {level: secondary, sources: [handbook], note: "The table follows power laws, so it is read against the logarithms of a/t and L/t. The sketch that defines L was not seen; it is read as toe to toe."}
@@ -155,7 +156,7 @@ rules:
       'curve' if given(own_curve) else ('constant' if given(geometry_factor) else ('parts' if given(built_factor) else 'none'))
   - id: note.M_k-deep
     kind: note
-    title: The M_k table ends at a/t = 0.5; deeper cracks keep M_k = 1.
+    title: The Mk table ends at a/t = 0.5; deeper cracks keep Mk = 1.
     document: Sheet Steel Handbook
     ref: Fig. 4.7.8
     evidence: *handbook

@@ -3,13 +3,15 @@
 facts:
   threshold: {section: crack, symbol: ΔK_th, range: {ge: 0, le: 1.0e+6}, question: "Under which range of stress intensity does no crack grow?"}
   threshold_from:
+    label: source of the threshold
     section: crack
     question: Which threshold applies, if the case gives no value?
     options: {none: None, handbook: "The handbook's, by stress ratio and crack size"}
   local_stress_ratio: {section: crack, symbol: R, range: {ge: -100, le: 1}, synonyms: [R, stress_ratio], question: "What is the stress ratio at the crack, with any residual stress?"}
-  paris_C: {section: crack, symbol: C, range: {ge: 1.0e-40, le: 1}, synonyms: [C, paris_c], question: "What is C of the Paris law? Or name a steel in paris_of."}
-  paris_m: {section: crack, symbol: m, range: {ge: 1, le: 10}, synonyms: [m, n, paris_n], question: "What is the exponent of the Paris law?"}
+  paris_C: {label: Paris constant, section: crack, symbol: C, range: {ge: 1.0e-40, le: 1}, synonyms: [C, paris_c], question: "What is C of the Paris law? Or name a steel in paris_of."}
+  paris_m: {label: Paris exponent, section: crack, symbol: m, range: {ge: 1, le: 10}, synonyms: [m, n, paris_n], question: "What is the exponent of the Paris law?"}
   paris_of:
+    label: steel for the Paris law
     section: crack
     question: Which steel's Paris constants apply?
     options:

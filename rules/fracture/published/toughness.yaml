@@ -5,6 +5,7 @@ facts:
   charpy_energy: {section: crack, unit: J, symbol: KV, range: {ge: 1, le: 400}, synonyms: [KV, charpy], question: "What is the Charpy energy at the lowest service temperature?"}
   lowest_temperature: {section: crack, unit: °C, symbol: T_min, range: {ge: -273, le: 300}, synonyms: [temperature], question: "What is the lowest service temperature?"}
   toughness_of:
+    label: steel for toughness
     section: crack
     synonyms: [steel]
     question: Which steel's tested toughness applies?
