@@ -263,6 +263,7 @@ facts:
 
   # Variants
   attached_to:
+    label: supporting member
     question: What is the attachment welded to?
     options:
       plate: A plate

@@ -95,10 +95,10 @@ def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unu
         return Unused(key, "No formula that the check rests on reads it.", blocks=False)
     if section == "overlays":
         return Unused(key, "It is written for another code.", blocks=False)
-    if section == "loading":
-        return Unused(key, "No stress that is checked takes it.")
     if harmless:
         return harmless
+    if section == "loading":
+        return Unused(key, "No stress that is checked takes it.")
     if name in CLASSIFIERS:
         return _classifier(case, key, name)
     book = case.book

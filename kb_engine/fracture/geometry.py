@@ -18,7 +18,7 @@ from kb_engine.inference.scope import Provider
 from kb_engine.numeric import Floats, Numeric
 from kb_engine.packs.model import Bounds
 from kb_engine.stops import NotCovered
-from kb_engine.text import show
+from kb_engine.text import show, spaced
 
 SMALLEST, LARGEST = 1e-6, 1e5
 """mm. The sizes that are followed where nothing else bounds them."""
@@ -46,7 +46,7 @@ class OwnCurve:
             raise InputError("must rise from each to the next.", key=f"crack.m_curve.{axis}")
         if self.log and self.points[0] == 0:
             raise InputError("cannot start at 0 on a log scale.", key=f"crack.m_curve.{axis}")
-        words = f"{axis} {show(self.points)}, factors {show(self.factors)}; joined on {spec.scale} scales"
+        words = f"{spaced(axis)} {show(self.points)}, factors {show(self.factors)}; joined on {spec.scale} scales"
         self.node = Node(
             "own_curve", True, "given", "The case's M-curve", name="m_curve", working=words, keys=["crack.m_curve"]
         )

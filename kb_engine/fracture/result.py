@@ -48,7 +48,6 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
 
 
 def _known_unused(study: Study) -> list[Unused]:
-    source = study.case.source
     measured = "A crack's growth does not rest on a detail category."
     known = [Unused(f"joint.{name}", measured, blocks=False) for name in CLASSIFIERS]
     known += [Unused(f"crack.{name}", "It chooses the method.", blocks=False) for name in ("method", "pack", "site")]
@@ -57,8 +56,7 @@ def _known_unused(study: Study) -> list[Unused]:
     if study.fails:
         later = ("final_depth", "inspection_loss", "inspection_share")
         known += [Unused(f"crack.{name}", "The joint fails before that counts.", blocks=False) for name in later]
-    if source.spec.loading and (study.fails or not study.service):
-        unneeded = "The crack fails whatever the cycles are." if study.fails else "The loading is not complete."
+        unneeded = "The crack fails whatever the cycles are."
         known += [Unused(key, unneeded, blocks=False) for key in given_keys(study.case) if key.startswith("loading")]
     return known
 

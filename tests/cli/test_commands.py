@@ -64,7 +64,7 @@ def test_explain_shows_symbol_numbers_result_and_clause():
 
 @pytest.mark.parametrize(
     ("detail", "status", "words"),
-    [("8.4/6", "ruled_out", "attached_to to be plate"), ("8.4/7", "applies", "toe"), ("8.5/1", "ruled_out", "type")],
+    [("8.4/6", "ruled_out", "supporting member to be plate"), ("8.4/7", "applies", "toe"), ("8.5/1", "ruled_out", "type")],
 )
 def test_why_not(detail, status, words):
     answer = run_cli("explain", STIFFENER, "--why-not", detail, "--json").json

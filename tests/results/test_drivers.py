@@ -8,7 +8,7 @@ import pytest
 import kb_engine
 from kb_engine.analysis import changes
 from kb_engine.case.source import read_case
-from kb_engine.counting.counter import Counter
+from kb_engine.counting import counter
 from tests.support import EXAMPLES, case, check, run_cli
 
 STIFFENER = {"type": "transverse_attachment", "attached_to": "girder", "attachment_length": 30}
@@ -36,7 +36,7 @@ def test_the_category_comes_first_with_its_neighbour_then_the_factors_by_their_c
 
 def test_resolve_has_drivers_too():
     result = kb_engine.resolve(case({"category": "112", "size_rule": "butt", "thickness": 60}))
-    assert texts(result) == ["ks = 0.8394 (t > 25 mm) lowers the strength by 16%"]  # (25/60)^0.2
+    assert texts(result) == ["ks = 0.8394 (size effect: butt, t > 25 mm) lowers the strength by 16%"]  # (25/60)^0.2
 
 
 def test_a_cap_is_a_driver_only_where_it_holds():
@@ -46,7 +46,7 @@ def test_a_cap_is_a_driver_only_where_it_holds():
 
 def test_check_shows_the_factors_of_a_load_model():
     factors = {it.symbol: it.value for it in kb_engine.check(bridge(24)).governing.load_factors}
-    assert list(factors) == ["λ_1", "λ_2", "λ_3", "λ_4", "λ_max", "λ"]
+    assert list(factors) == ["λ_1", "λ_2", "λ_3", "λ_4", "λ_max", "λ", "Δφ_fat"]
     assert factors["λ_1"] == pytest.approx(2.55 - 0.7 * 22 / 70)
     assert "φfat = 1.1" in run_cli("check", EXAMPLES / "crane-runway.yaml").out
 
@@ -117,8 +117,8 @@ def test_each_change_does_what_it_says(example):
 
 def test_the_search_is_bounded_and_counts_a_history_once(monkeypatch):
     counters, runs = [], []
-    start, run = Counter.__init__, changes.run_case
-    monkeypatch.setattr(Counter, "__init__", lambda *args, **kwargs: counters.append(start(*args, **kwargs)))
+    count, run = counter._count, changes.run_case
+    monkeypatch.setattr(counter, "_count", lambda *args: counters.append(1) or count(*args))
     monkeypatch.setattr(changes, "run_case", lambda *args: runs.append(1) or run(*args))
     history = np.random.default_rng(1).normal(0, 20, 500)
     loaded = case(STIFFENER, {"history": history, "repeats": 1e4})

@@ -96,14 +96,12 @@ def test_a_joint_is_told_nothing_of_other_joints(joint):
 
 
 def test_a_taper_is_still_told_of_its_slope_and_a_plain_butt_is_not():
-    def told(**facts):
-        return " ".join(check({"type": "transverse_butt", "thickness": 20, **BUTT, **facts}, LOAD).assumptions)
-
-    assert "1 in 4" in told(transition="tapered_width")
-    assert "1 in 4" not in told()
-
-
-BUTT = {"penetration": "full", "weld_sides": "both", "weld_cap": "flush", "ndt": True, "member": "plate"}
+    assert "1 in 4" in " ".join(
+        check({"detail": "8.3/7", "thickness": 20, "transition": "tapered_width"}, LOAD).assumptions
+    )
+    plain = check({"detail": "8.3/5", "thickness": 20}, LOAD)
+    assert plain.outcome == "pass"
+    assert "1 in 4" not in " ".join(plain.assumptions)
 
 
 def test_a_stated_shear_category_is_told_nothing_of_the_size_effect():

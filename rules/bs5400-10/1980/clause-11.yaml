@@ -141,7 +141,7 @@ rules:
 
   - id: note.under-sigma-0
     kind: note
-    title: Every range lies under σ0. The damage is counted on the slope m + 2; to take it as nil, give below_fatigue_limit: unlimited.
+    title: Every range lies under σ0. The damage is counted on the slope m + 2; to take it as nil, set below_fatigue_limit to unlimited.
     ref: clause 11.3
     evidence: {level: unverified}
     applies_when: {loading_form: [constant, spectrum, standard_spectrum], curve_shape: code, below_fatigue_limit: count, fatigue_limit_ratio: {lt: 1}}
