@@ -145,7 +145,9 @@ class _Search:
             return None
 
     def _alters(self, after: Result) -> bool:
-        return after.outcome != self.result.outcome or bool(_new_categories(self.result, after))
+        if after.outcome != self.result.outcome:
+            return True
+        return after.outcome in _DECIDED and bool(_new_categories(self.result, after))
 
     def _with_value(self, step: Step, value: object) -> _Trial | None:
         settings = {self._key(step): value}

@@ -110,7 +110,8 @@ class Fatigue:
         policy = self.scope.node("below_fatigue_limit")
         is_under = agreed(self.is_under_its_limit)
         if policy.value == "unlimited" and (other := self._over_its_limit()):
-            text = f"The stress at the site '{spaced(other.scope.site or '')}' is over its own limit, so small ranges count here."
+            where = spaced(other.scope.site or "")
+            text = f"The stress at the site '{where}' is over its own limit, so small ranges count here."
             uses_too = [other.scope.node("largest_range"), other.curve[1]]
             policy = Node("below_fatigue_limit", "count", "computed", "Fatigue limit", uses=uses_too, working=text)
             policy.site = self.scope.site

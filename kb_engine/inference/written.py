@@ -30,12 +30,14 @@ def written(node: Node, part: Formula | None = None) -> tuple[str, str]:
     """In symbols, and in numbers. `part` is a piece of its formula to write instead of the whole."""
     tree = _as_printed(part or as_taken(node))
 
+    stands_alone = tree.kind == "name" or (tree.head == "number" and tree.parts[0].kind == "name")
+
     def symbol(name: str) -> str:
         if name not in node.inputs:
             known = (PER_CYCLE | COMBINED).get(name)
             return plain_symbol(known) if known else spaced(name)
         text = name_of(node.inputs[name])
-        return f"({text})" if ("/" in text or " " in text) and tree.kind != "name" else text
+        return f"({text})" if ("/" in text or " " in text) and not stands_alone else text
 
     def number(name: str) -> str:
         return value_in_words(node.inputs[name].value) if name in node.inputs else symbol(name)

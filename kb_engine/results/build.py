@@ -108,12 +108,20 @@ def warnings_of(findings: Findings, figures: Sequence[SiteFigures]) -> list[str]
     return [*findings.resolution.warnings, *findings.warnings, *(text for site in figures for text in site.warnings)]
 
 
-def all_remarks(case: Case, nodes: Sequence[Node], warnings: Sequence[str]) -> dict[str, tuple[str, ...]]:
-    """The assumptions, requirements and warnings of a result with these steps."""
-    notices = [loaded.pack.notice for loaded in packs_used(nodes, case.book.packs) if loaded.pack.notice]
+def all_remarks(
+    case: Case, nodes: Sequence[Node], warnings: Sequence[str], assuming: Sequence[Node] | None = None
+) -> dict[str, tuple[str, ...]]:
+    """The assumptions, requirements and warnings of a result with these steps. `assuming` orders the assumptions."""
+    code, packs = case.book.pack, [loaded.pack for loaded in packs_used(nodes, case.book.packs)]
+    notices = [pack.notice for pack in packs if pack.notice]
+    borrowed = [
+        f"The loading of {pack.document} was made for another code's S-N curves, so here it is an approximation."
+        for pack in packs
+        if code.kind == "code" and pack.for_codes and code.id not in pack.for_codes
+    ]
     warned = [*case.source.warnings, *case.warnings, *warnings, *remarks_of(nodes, "warnings"), *notices]
     return {
-        "assumptions": tuple(remarks_of(nodes, "assumptions")),
+        "assumptions": (*borrowed, *remarks_of(assuming or nodes, "assumptions")),
         "requirements": tuple(remarks_of(nodes, "requirements")),
         "warnings": tuple(dict.fromkeys(warned)),
     }
@@ -142,7 +150,7 @@ def common_fields(
     if held_back := shortfall(outcome, evidence, deciding, required):
         outcome, reasons = "not_covered", [*reasons, held_back]
     files = case.source.file_hashes()
-    remarks = all_remarks(case, trace.nodes, warnings)
+    remarks = all_remarks(case, trace.nodes, warnings, weightiest_first(trace.nodes, leading or {}))
     return {
         "title": case.source.spec.title,
         "code": case.book.pack.key,
@@ -150,7 +158,7 @@ def common_fields(
         "evidence": evidence,
         "weak_rules": tuple(dict.fromkeys(rule.record() for rule, level in levels if level == "unverified")),
         "reasons": tuple(dict.fromkeys(reasons)),
-        "assumptions": tuple(remarks_of(weightiest_first(trace.nodes, leading or {}), "assumptions")),
+        "assumptions": remarks["assumptions"],
         "requirements": remarks["requirements"],
         "warnings": remarks["warnings"],
         "unused": tuple(UnusedInput(**vars(item)) for item in unused),

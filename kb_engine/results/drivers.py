@@ -133,16 +133,16 @@ def _because(node: Node) -> str:
     return f" ({held})" if held else ""
 
 
-def _with_one(node: Node, factor: Node) -> ValueOrList:
+def _with_one(node: Node, factor: Node) -> ValueOrList | None:
     """The value that `node` would have were the factor 1."""
     if node is factor:
         return 1.0
     inputs = {name: _with_one(used, factor) for name, used in node.inputs.items()}
-    value: ValueOrList = node.value
+    value: ValueOrList | None = node.value
     if node.formula is None or all(inputs[name] is used.value for name, used in node.inputs.items()):
         return value
 
-    def lookup(name: str) -> ValueOrList:
+    def lookup(name: str) -> ValueOrList | None:
         if name not in inputs:
             raise Missing([name])
         return inputs[name]

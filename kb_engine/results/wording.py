@@ -155,7 +155,7 @@ def step_text(step: Step) -> str:
     if step.kind in ("given", "assumed") and step.symbol and name not in step.title:
         name = f"{step.title} {name}"
     equation = " = ".join(dict.fromkeys(filter(None, [name, step.formula, numbers, value])))
-    if isinstance(step.value, bool | str) and not step.symbol and not step.formula:
+    if isinstance(step.value, bool | str) and not step.symbol and step.formula in (None, "true", "false"):
         equation = f"{name}: {value}"
     how = step.kind if step.kind in ("given", "assumed") and not step.formula else ""
     words = ": ".join(filter(None, [how, step.working]))

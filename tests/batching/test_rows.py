@@ -134,7 +134,7 @@ def test_a_rule_with_no_value_for_one_row_leaves_the_others(tmp_path):
 def test_undetermined_rows_say_why(tmp_path):
     rows, summary = run(tmp_path, "type,attachment_length\n,900\n,950\ncruciform,30\n")
     assert [row["outcome"] for row in rows] == ["not_covered", "not_covered", "needs_facts"]
-    assert "attachment_length" in rows[0]["message"] and "[" not in rows[0]["message"]
+    assert "attachment length" in rows[0]["message"] and "[" not in rows[0]["message"]
     assert "penetration" in rows[2]["message"]
     assert [row.row for row in summary.undetermined] == [1, 3]
 

@@ -59,12 +59,16 @@ def test_explain_shows_symbol_numbers_result_and_clause():
     out = run_cli("explain", STIFFENER, "design_strength").out
     assert "ks · ΔσC / γMf = 1 · 80 / 1.15 = 69.57 MPa" in out
     assert "Table 3.1" in out
-    assert "toe.design_strength" in run_cli("check", STIFFENER, "--trace").out
+    assert "Damage of block 1 (toe)" in run_cli("check", STIFFENER, "--trace").out
 
 
 @pytest.mark.parametrize(
     ("detail", "status", "words"),
-    [("8.4/6", "ruled_out", "supporting member to be plate"), ("8.4/7", "applies", "toe"), ("8.5/1", "ruled_out", "type")],
+    [
+        ("8.4/6", "ruled_out", "supporting member to be plate"),
+        ("8.4/7", "applies", "toe"),
+        ("8.5/1", "ruled_out", "type"),
+    ],
 )
 def test_why_not(detail, status, words):
     answer = run_cli("explain", STIFFENER, "--why-not", detail, "--json").json

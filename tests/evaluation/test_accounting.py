@@ -96,7 +96,7 @@ class TestAFactThatNoRuleReads:
         assert check(joint, LIGHT, code).outcome == "pass"
         result = check(joint | fact, LIGHT, code)
         assert result.outcome == "not_covered"
-        assert next(iter(fact)) in " ".join(result.reasons)
+        assert next(iter(fact)).replace("_", " ") in " ".join(result.reasons).replace("_", " ")
 
     def test_it_may_be_accepted_and_is_then_printed(self, tmp_path):
         blocked = case({**STIFFENER, "misalignment": 3}, LIGHT)

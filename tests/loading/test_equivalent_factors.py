@@ -47,7 +47,7 @@ def test_the_corners_of_lambda_1_and_its_cap(zone, span, first, largest):
 def test_lambda_1_is_never_clamped(span):
     result = bridge_result(span_m=span)
     assert result.outcome == "not_covered"
-    assert "span_m" in result.reasons[0]
+    assert "span 10 ≤ L ≤ 80 m" in result.reasons[0]
 
 
 @pytest.mark.parametrize(

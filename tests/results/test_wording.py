@@ -117,6 +117,14 @@ def test_assumptions_on_the_load_come_first_and_limits_of_scope_last():
     assert "150 °C" in told[-1]
 
 
+@pytest.mark.parametrize(("code", "category", "said"), [(EN, "80", False), (BS, "F", True)])
+def test_a_load_model_is_called_an_approximation_only_under_another_code(code, category, said):
+    traffic = {"model": "flm3-lambda", "stress_range": 20, "span_m": 32, "zone": "midspan", "heavy_lanes": 1}
+    traffic |= {"crossings_per_year": 5e5, "mean_lorry_weight": 400}
+    result = check({"category": category}, {"traffic": traffic}, code, design_life_years=100)
+    assert any("approximation" in text for text in result.assumptions) == said
+
+
 def test_a_broken_limit_shows_its_formula_with_the_numbers():
     result = kb_engine.check(case({**CRUCIFORM, "misalignment": 4, "second_thickness": 20}, LOAD))
     assert result.outcome == "not_covered"

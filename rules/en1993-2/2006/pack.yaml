@@ -125,7 +125,6 @@ rules:
     title: Fatigue load model 3 with damage equivalence factors
     ref: clause 9.4.1
     evidence: {level: secondary, sources: [eurocodedesign, excerpts], note: "Φ2 is 1 for road bridges, so it is left out."}
-    assumption: The λ factors were made for the S-N curves of EN 1993-1-9; under another code they are an approximation.
     vehicles_of: flm3
     equivalent_factor: {direct: damage_equivalence, shear: damage_equivalence}
 

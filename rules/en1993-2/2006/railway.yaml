@@ -29,7 +29,6 @@ rules:
     title: Load model 71 with damage equivalence factors
     ref: clause 9.5.3
     evidence: {level: unverified, note: "The factors were seen. That they multiply Φ2 and the range under load model 71, without α, is recalled."}
-    assumption: The λ factors were made for the S-N curves of EN 1993-1-9; under another code they are an approximation.
     vehicles_of: lm71
     stress_factor: both_tracks_factor
     equivalent_factor: {direct: rail_damage_equivalence, shear: rail_damage_equivalence}
