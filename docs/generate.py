@@ -9,7 +9,7 @@ from kb_engine.analysis.review import book_of, cited_rules, row_evidence, weakes
 from kb_engine.database.layout import TABLES
 from kb_engine.files import write_text
 from kb_engine.packs.catalog import open_catalog
-from kb_engine.packs.model import BaseRule, Detail
+from kb_engine.packs.model import BaseRule, CommonJoint, Detail, Scalar
 from kb_engine.results.model import Result
 from kb_engine.text import show
 
@@ -63,20 +63,23 @@ def crosswalk_page() -> list[str]:
         site = result.governing
         return f"{site.category} ({site.detail})" if site and result.outcome == "resolved" else result.outcome
 
+    def facts_of(common: CommonJoint) -> dict[str, Scalar]:
+        return common.joint | {fact: value for facts in common.further.values() for fact, value in facts.items()}
+
     joints = list(crosswalk(open_catalog()))
     documents = [result.packs[0].document for result in joints[0][2].values()]
     rows = (
         [
             common.title,
             *map(cell, results.values()),
-            ", ".join(f"{fact}: {show(value)}" for fact, value in common.joint.items()),
+            ", ".join(f"{fact}: {show(value)}" for fact, value in facts_of(common).items()),
         ]
         for _, common, results in joints
     )
     return [
         "# Crosswalk",
         "Everyday joints, each described once and resolved under every code: the category and detail at the weakest "
-        "crack site.\nIn SQL this is the view `crosswalk`. Every class of BS 5400-10 is unverified. Equal numbers do "
+        "crack site.\nIn SQL this is the view `crosswalk`. Every class of BS 5400-10 is unverified. Equal names do "
         "not mean equal results,\nas factors and curves differ too; `compare` shows by how much.",
         table(["Joint", *documents, "Description"], rows),
     ]

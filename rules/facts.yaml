@@ -488,6 +488,7 @@ common_joints:
   cope-hole:
     title: Fillet weld at a cope hole
     joint: {type: cope_hole, cope_height: 40, penetration: none, weld_quality: WB}
+    further: {aisc360: {transition_radius: 40, corner_making: ground}}
   butt-ground:
     title: Plate butt, ground flush
     joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: flush, weld_quality: WB}
@@ -503,6 +504,7 @@ common_joints:
   butt-tapered-width:
     title: Plate butt, tapered in width and ground
     joint: {type: transverse_butt, penetration: full, weld_sides: both, member: plate, ndt: true, weld_cap: flush, transition: tapered_width, taper_slope: 0.25, weld_quality: WB}
+    further: {aisc360: {yield_strength: 355}}
   rolled-splice:
     title: Splice of a rolled section
     joint: {type: transverse_butt, penetration: full, weld_sides: both, member: rolled_section, ndt: true, weld_cap: low, cope_holes: false, weld_quality: WB}
@@ -524,6 +526,7 @@ common_joints:
   short-gusset:
     title: Longitudinal attachment, 75 mm
     joint: {type: longitudinal_attachment, attachment_length: 75, edge_distance: 50, weld_quality: WB}
+    further: {aisc360: {attachment_thickness: 10}}
   long-gusset:
     title: Longitudinal attachment, 200 mm
     joint: {type: longitudinal_attachment, attachment_length: 200, attachment_width: 20, edge_distance: 50, weld_quality: WB}
@@ -536,6 +539,7 @@ common_joints:
   cruciform-fillet:
     title: Cruciform with fillet welds
     joint: {type: cruciform, penetration: none, attachment_length: 40, thickness: 20, weld_quality: WB}
+    further: {aisc360: {throat: 8}}
   cover-plate:
     title: End of a cover plate
     joint: {type: cover_plate_end, end_weld: transverse, attachment_length: 1000, thickness: 25, cover_plate_thickness: 20, weld_quality: WB}

@@ -15,6 +15,7 @@ import kb_engine
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 EN, BSK, BS = "en1993-1-9", "bsk", "bs5400-10"
+AISC = "aisc360"
 
 
 @dataclass
@@ -51,7 +52,7 @@ def run_cli(*args, stdin=None):
 
 def case(joint, loading=None, code=EN, overlays=(), **design):
     """With no partial factor, unless the design names one or what chooses it."""
-    if not design.keys() & {"gamma_Mf", "assessment_method", "safety_class"} and code != BS:
+    if not design.keys() & {"gamma_Mf", "assessment_method", "safety_class"} and code not in (BS, AISC):
         design["gamma_Mf"] = 1
     return {"code": code, "overlays": list(overlays), "joint": joint, "design": design, "loading": loading}
 

@@ -15,5 +15,5 @@ def crosswalk(catalog: Catalog) -> Iterator[tuple[str, CommonJoint, dict[str, Re
     """Each joint's name, its description, and its result under each code that has details."""
     codes = [pack.id for pack in catalog.codes() if catalog.book(pack.key).entries]
     for name, common in common_joints().items():
-        cases = {code: read_case({"code": code, "joint": common.joint}) for code in codes}
+        cases = {code: read_case({"code": code, "joint": common.under(code)}) for code in codes}
         yield name, common, {code: run_resolve(case, Settings(catalog)) for code, case in cases.items()}

@@ -14,6 +14,7 @@ from kb_engine.text import with_unit
 
 CLASSIFIERS = ("detail", "category", "shear_category")
 OVERRIDE = "category_override"
+_PRIMES = str.maketrans(dict.fromkeys("\u2032\u2019\u2018\u00b4`", "'") | dict.fromkeys('\u2033\u201d"', "''"))
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
         if name in written:
             raise InputError("is given under both joint and design.", key=f"design.{name}")
         written[name] = (value, f"design.{name}")
-    override = option_text(written.pop(OVERRIDE)[0]) if OVERRIDE in written else None
+    override = option_text(written.pop(OVERRIDE)[0]).translate(_PRIMES) if OVERRIDE in written else None
     facts = {name: _fact(name, value, key, book, catalog) for name, (value, key) in written.items()}
     named: dict[str, Written] = {name: (*written[name], fact) for name, fact in facts.items() if fact.kind == "number"}
     for name, value in spec.variables.items():
@@ -122,9 +123,14 @@ def _for_code(source: CaseSource, catalog: Catalog, book: Rulebook, name: str) -
     return None if value is None else option_text(value)
 
 
+def _plain(category: str) -> str:
+    """Whatever its case, and however its primes are typed."""
+    return category.casefold().translate(_PRIMES)
+
+
 def _category(book: Rulebook, name: str, stress: Stress, key: str) -> str:
     valid = book.pack.categories.get(stress, ())
-    found = next((category for category in valid if category.casefold() == name.casefold()), None)
+    found = next((category for category in valid if _plain(category) == _plain(name)), None)
     if found is None:
         cause = f"{book.pack.document} has no category {quote(name)} for {stress} stress.{suggest(name, valid)}"
         raise InputError(cause, key=key)

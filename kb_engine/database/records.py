@@ -213,9 +213,10 @@ def _facts(catalog: Catalog) -> Records:
 
 def _common_joints(catalog: Catalog) -> Records:
     for name, common, results in crosswalk(catalog):
-        joint: Row = {"joint": name, "title": common.title, "facts": json.dumps(common.joint)}
+        joint: Row = {"joint": name, "title": common.title}
         for code, result in results.items():
             row = {**joint, "code": code, "outcome": result.outcome, "evidence": result.evidence}
+            row["facts"] = json.dumps(common.under(code))
             if result.outcome == "resolved" and result.governing:
                 row.update(result.governing.model_dump(include={"detail", "category", "strength"}))
             yield "common_joints", row

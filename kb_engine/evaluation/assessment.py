@@ -177,7 +177,7 @@ def _check_site(found: Findings, item: SiteCheck) -> None:
 
     def ask_for_stress() -> None:
         if site.status == "resolved":
-            raise Missing([f"loading.sites.{site.name}"])
+            raise Missing([f"loading.sites.{site.stress_of or site.name}"])
 
     limits = partial(apply_limits, found.nodes, scope)
     if item.fatigue is None:
@@ -241,7 +241,9 @@ def _note_unchecked_stresses(found: Findings, stresses: dict[str, str]) -> None:
     for name, key in stresses.items():
         if name in checked:
             continue
-        if name not in ("direct", "shear"):
+        if lender := next((item.site.stress_of for item in found.sites if item.site.name == name), None):
+            reason = f"This code checks the site '{name}' on the stress at '{lender}', and on none of its own."
+        elif name not in ("direct", "shear"):
             reason = f"This joint's sites are: {', '.join(item.site.name for item in found.sites) or 'none'}."
             if found.case.stated and "type" not in found.case.facts:
                 reason = "The stated category is not that site's. Give the joint's type, or check the site apart."

@@ -48,7 +48,7 @@ def search_details(
         for key, items in index.listed.items()
         if only_code in (None, key)
     }
-    keys = sorted(listed, key=lambda key: (-len(index.listed[key]), key))
+    keys = sorted(listed, key=lambda key: (index.books[key].pack.on_request, -len(index.listed[key]), key))
     if not text.strip():
         return DetailList(details=tuple(item.entry for key in keys for item in listed[key]))
     phrase = index.lexicon.read(text)

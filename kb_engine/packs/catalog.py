@@ -55,8 +55,9 @@ class Catalog:
         return [self.find(name) for name in dict.fromkeys(pack.id for pack in self.packs if pack.kind == kind)]
 
     def codes(self) -> list[PackFolder]:
-        """The latest edition of each code, the one with the most details first."""
-        return sorted(self.of_kind("code"), key=lambda pack: -len(self.book(pack.key).details))
+        """The latest edition of each code, the one with the most details first, and those on request last."""
+        codes = sorted(self.of_kind("code"), key=lambda pack: -len(self.book(pack.key).details))
+        return sorted(codes, key=lambda pack: pack.loaded.pack.on_request)
 
     def find(self, name: str, kind: str | None = None, key: str | None = None) -> PackFolder:
         """By `id` (the latest edition) or `id@edition`."""

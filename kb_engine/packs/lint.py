@@ -95,6 +95,7 @@ def _links(book: Rulebook, rule: Rule) -> Iterator[Fault]:
         for key, valid in (
             ("site", book.sites),
             ("acts_with", book.sites),
+            ("stress_of", book.sites),
             ("rows_of", book.details),
             ("twin", book.details),
         ):

@@ -181,6 +181,8 @@ class SiteRows(Remarks):
     """Facts that hold for this site, which the pack's factors and curves read."""
     stress_from: dict[Stress, Expression] | None = None
     """The case's stresses that can load it, in order, each with its factor. Default: its own kind, times 1."""
+    stress_of: Name | None = None
+    """The site whose stress it is checked on, as a root may be on the plate's. It then takes none of its own."""
     optional: bool = False
     """Checked only where the case gives it a stress; otherwise its being unloaded is a listed assumption."""
     acts_with: Name | None = None
@@ -188,6 +190,8 @@ class SiteRows(Remarks):
 
     @model_validator(mode="after")
     def _has_rows(self) -> Self:
+        if self.stress_of and self.stress_from is not None:
+            raise ValueError("give stress_from or stress_of, not both")
         return self.exactly_one("rows", "rows_of")
 
 
@@ -363,6 +367,11 @@ Version = Annotated[str, Field(pattern=r"^[0-9]+\.[0-9]+\.[0-9]+$")]
 class CommonJoint(Model):
     title: Text
     joint: dict[Name, Scalar]
+    further: dict[Slug, dict[Name, Scalar]] = {}
+    """By code: facts that it alone asks of this joint."""
+
+    def under(self, code: str) -> dict[str, Scalar]:
+        return self.joint | self.further.get(code, {})
 
 
 class Vocabulary(RuleFile):

@@ -27,6 +27,8 @@ class Feed:
 
 def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
     """None where the case gives nothing that could load the site."""
+    if site.stress_of:
+        return next((Feed(name, lambda: None) for name in (site.stress_of, site.stress) if name in loaded), None)
     if site.name in loaded:
         return Feed(site.name, lambda: None)
     sources = {site.stress: 1.0} if site.stress_from is None else site.stress_from

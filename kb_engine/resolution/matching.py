@@ -139,6 +139,7 @@ def _classify(site: Site, scope: Scope, tested: dict[Entry, Tested]) -> None:
     site.nodes = [category]
     site.scope = site_scope(scope, site.name, site.stress, category, first.entry.sets | first.row.sets)
     site.stress_from, site.acts_with = first.entry.part.stress_from, first.entry.part.acts_with
+    site.stress_of = first.entry.part.stress_of
 
 
 def _rejections(scope: Scope, site: str, tested: Sequence[Tested], matches: Sequence[Match]) -> list[Node]:

@@ -25,7 +25,7 @@ def named_sites(root: Scope, detail: Detail) -> list[Site]:
             site = Site(entry.part.site, "not_covered", problem=str(stop))
         if entry.part is not detail and root.test(entry.part.applies_when).false:
             continue
-        site.optional = entry.part is not detail
+        site.optional = entry.part is not detail and not entry.part.stress_of
         site.asserted = not site.optional or entry.part.acts_with == detail.site
         site.if_derivable = not site.asserted
         sites.append(site)

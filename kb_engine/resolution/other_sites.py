@@ -41,6 +41,8 @@ def _follows_from_facts(site: Site, loaded: Collection[str]) -> bool:
     """Its stress is a multiple of one that is given, and the case has the dimensions for it."""
     if site.scope is None or site.optional:
         return False
+    if site.stress_of:
+        return True
     site.if_derivable = any(isinstance(factor, str) for factor in (site.stress_from or {}).values())
     return site.if_derivable and feed_of(site, loaded) is not None
 

@@ -36,7 +36,8 @@ class Match:
         if self.row is None or not self.covered:
             return None
         part, sets = self.entry.part, self.entry.sets | self.row.sets
-        return self.row.category, self.row.formula, part.stress, repr(part.stress_from), repr(sorted(sets.items()))
+        fed_by = part.stress_of or repr(part.stress_from)
+        return self.row.category, self.row.formula, part.stress, fed_by, repr(sorted(sets.items()))
 
 
 @dataclass(eq=False)
@@ -55,6 +56,7 @@ class Site:
     nearest: Sequence[tuple[Entry, str]] = ()
     nodes: Sequence[Node] = ()
     stress_from: Mapping[Stress, Expression] | None = None
+    stress_of: str | None = None
     optional: bool = False
     acts_with: str | None = None
     asserted: bool = False

@@ -66,7 +66,8 @@ def find(request: Request, settings: Rules, code: str = "", ask: str = "") -> Re
     catalog, query = settings.catalog, request.query_params
     given = {key: text.strip() for key, text in query.items() if key.partition(".")[0] in SECTIONS and text.strip()}
     search = Search(code, given, tuple(key for key in dict.fromkeys(query.getlist("skip")) if key not in given))
-    codes = [code] if code else [pack.id for pack in catalog.codes() if catalog.book(pack.key).entries]
+    usual = (pack for pack in catalog.codes() if not pack.loaded.pack.on_request)
+    codes = [code] if code else [pack.id for pack in usual if catalog.book(pack.key).entries]
     if TYPE not in given:
         return page("find_type.html", types=_joint_types(catalog, codes), search=search, codes=code_options(catalog))
     facts = {key_of(name, fact): (name, fact) for name, fact in case_facts(catalog).items()}

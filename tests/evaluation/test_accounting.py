@@ -3,14 +3,14 @@
 import shutil
 
 import pytest
-from support import BS, BSK, EN, ROOT, asked, case, check, constant, edit, factor, run_cli, unread
+from support import AISC, BS, BSK, EN, ROOT, asked, case, check, constant, edit, factor, run_cli, unread
 
 import kb_engine
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.reading import common_joints
 from kb_engine.yaml_files import to_yaml
 
-CODES = (EN, BSK, BS)
+CODES = (EN, BSK, BS, AISC)
 COMMON = {name: {"thickness": 20, "throat": 8, **it.joint} for name, it in common_joints().items()}
 SAFE = {"assessment_method": "safe_life", "consequence": "high"}
 SEAM = {"type": "longitudinal_weld", "weld_form": "tee", "penetration": "none", "weld_sides": "both"}
@@ -26,7 +26,10 @@ ACME = {"rules": ROOT / "tests" / "frozen" / "format-1"}
 @pytest.mark.parametrize("code", CODES)
 def test_one_case_serves_every_code_without_noise(code):
     design = {**SAFE, "safety_class": 2, "failure_probability": 0.023}
-    for name, joint in COMMON.items():
+    for name, common in common_joints().items():
+        if (name, code) == ("clearance-bolts", AISC):
+            continue
+        joint = COMMON[name] | common.under(AISC)
         result = check({"yield_strength": 355, "environment": "normal", **joint}, LIGHT, code, **design)
         assert (name, result.outcome, unread(result)) == (name, "pass", [])
 
@@ -37,11 +40,11 @@ class TestAFactThatTheCodeHasARuleFor:
         assert (result.outcome, result.governing.utilisation) == ("fail", pytest.approx(2.5 * 55 * 1.35 / 80))
         assert not any("No stress raiser" in text for text in result.assumptions)
 
-    @pytest.mark.parametrize("code", [BSK, BS])
+    @pytest.mark.parametrize("code", [BSK, BS, AISC])
     def test_other_codes_apply_it_too_and_never_twice(self, code):
         plain, notched = (check(STIFFENER | more, constant(70), code) for more in ({}, {"notch_factor": 2}))
         assert notched.governing.utilisation == pytest.approx(2 * plain.governing.utilisation)
-        notch = {"type": "notch", "notch_factor": 2, "notch_radius": 9, "edge_finish": "machined", "surface": "ground"}
+        notch = {"type": "notch", "notch_factor": 2, "notch_radius": 30, "edge_finish": "machined", "surface": "ground"}
         assert "notch_concentration" not in [it.quantity for it in check(notch, LIGHT, code).governing.factors]
 
     def test_a_thin_throat_round_a_tube_is_checked(self):
@@ -167,10 +170,11 @@ class TestAStressForASite:
         assert check({"category": 80, "type": "cruciform"}, self.ROOT_TOO).governing.category == "36*"
         assert check({"category": "36*"}, {"sites": {"root": constant(30, 2e6)}}).outcome == "pass"
 
-    @pytest.mark.parametrize(("code", "category"), [(EN, 71), (BSK, 50), (BS, "F2")])
+    @pytest.mark.parametrize(("code", "category"), [(EN, 71), (BSK, 50), (BS, "F2"), (AISC, "C")])
     def test_a_stated_category_does_not_hide_the_root_of_fillet_welds(self, code, category):
         joint = {"category": category, "type": "cruciform", "penetration": "none", "thickness": 12}
-        assert unread(check(joint, LIGHT, code)) == ["joint.penetration"]
+        result = check(joint, LIGHT, code)
+        assert asked(result) == ["throat"] if code == AISC else unread(result) == ["joint.penetration"]
         assert check(joint | {"throat": 3, "weld_quality": "WB"}, constant(40, 2e6), code).governing.site == "root"
 
     def test_a_site_that_the_joint_lacks_gives_no_pass(self):

@@ -27,6 +27,7 @@ SIZES |= {"chord_thickness": 8, "brace_thickness": 5, "chord_width": 120, "chord
 SIZES |= {"brace_angle": 45, "brace_gap": 35, "overlap_percent": 50, "node_eccentricity": 0, "taper_slope": 0.2}
 SIZES |= {"out_of_plane_eccentricity": 0, "yield_strength": 355, "joint_eccentricity": 5, "second_thickness": 10}
 SIZES |= {"backing_edge_distance": 15, "misalignment": 0, "stud_force_range": 9, "stud_strength": 100, "toe_angle": 45}
+SIZES |= {"attachment_thickness": 10, "root_face": 4, "fillet_leg": 7}
 LINE = {"span_m": 20, "section_modulus": 4e7}
 BEAM = {"spans_m": [30, 36], "position_m": 29, "section_modulus": 6e7}
 RECORDS = str(ROOT / "tests" / "loading" / "lorries.csv")

@@ -32,6 +32,7 @@ VISIBLE = {
 # Dimensions that a detail can ask for and its sketch leaves out.
 NOT_DRAWN = {
     ("en1993-1-9", "8.4/1", "cope_height"): "It only sends a tall cope hole here; the cope hole's own sketch has it.",
+    ("aisc360", "3.3", "cope_height"): "It only tells that there is an access hole, of whatever height.",
 }
 # The same for the sketch of a joint type, which stands beside the questions. The detail's own sketch has each of these.
 LEFT_TO_THE_DETAIL = {
@@ -134,6 +135,12 @@ def test_a_sketch_shows_each_dimension_that_its_detail_asks_for(book, detail):
     assert missing == {name for code, number, name in NOT_DRAWN if (code, number) == (book.pack.id, detail.id)}
 
 
+@pytest.mark.parametrize(("number", "symbols"), [("5.6", {"t", "2a", "w"}), ("5.7", {"t", "a", "w"})])
+def test_a_sketch_shows_the_dimensions_of_a_root_factor(number, symbols):
+    book = BOOKS["aisc360"]
+    assert symbols <= labels(book.sketch_of(book.details[number]))
+
+
 @pytest.mark.parametrize("name", TYPES)
 def test_a_joint_types_sketch_shows_that_type(name):
     shown = shows(TYPES[name].sketch)
@@ -143,7 +150,9 @@ def test_a_joint_types_sketch_shows_that_type(name):
 
 @pytest.mark.parametrize("name", TYPES)
 def test_a_joint_types_sketch_shows_the_dimensions_that_its_details_ask_for(name):
-    details = [(book, entry.detail) for book in BOOKS.values() for entry in book.entries_by_type.get(name, ())]
+    # What only a code on request asks for is left to its details' own sketches.
+    books = [book for book in BOOKS.values() if not book.pack.on_request or name in book.pack.joint_types]
+    details = [(book, entry.detail) for book in books for entry in book.entries_by_type.get(name, ())]
     asked = {fact: symbol for book, detail in details for fact, symbol in dimensions(book, detail, [name]).items()}
     missing = {fact for fact, symbol in asked.items() if symbol not in labels(TYPES[name].sketch)}
     assert {fact for fact in missing if not {fact, (name, fact)} & LEFT_TO_THE_DETAIL.keys()} == set()

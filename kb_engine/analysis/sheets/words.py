@@ -175,6 +175,8 @@ class _Writer:
         for kind, factor in (part.stress_from or {}).items():
             if factor != 1:
                 yield f"Its stress: {kind} stress × ({self._formula(factor)})"
+        if part.stress_of:
+            yield f"Its stress: that of the site '{self.book.sites.get(part.stress_of, part.stress_of)}'"
         yield from self._settings(part.sets)
 
     def _settings(self, sets: Mapping[str, Test]) -> Iterator[str]:

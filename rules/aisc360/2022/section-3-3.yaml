@@ -99,6 +99,7 @@ rules:
     gives: root_factor
     symbol: R
     factor: true
+    valid_when: {category: ["C'", "C''"]}
     rows:
       - when: {category: "C'", root_face_ratio: {le: 1}}
         formula: min(1, (1.12 - 1.01 * root_face_ratio + 1.24 * reinforcing_leg / thickness) / thickness ** 0.167)

@@ -1,19 +1,23 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table A-3.1, section 8, and Section 3.4: studs, throats, plug welds and bolts
 facts:
-  thread_pitch: {unit: mm, symbol: p, range: {gt: 0, le: 50}, question: "What is the pitch of the thread (25.4 mm over the threads per inch)?"}
+  thread_pitch: {unit: mm, symbol: p, range: {gt: 0, le: 50}, question: "What is the pitch of the metric thread?"}
+  threads_per_inch: {symbol: n, range: {ge: 0.5, le: 100}, question: "How many threads per inch has the bolt?"}
 
 rules:
   - id: tensile-area
-    kind: formula
+    kind: table
     title: Tensile stress area
     ref: Appendix 3.4
     evidence: {level: secondary, sources: [ocr, petra, pyaisc360]}
     gives: tensile_area
     symbol: A_t
     unit: mm²
-    formula: pi / 4 * (diameter - 0.9382 * thread_pitch) ** 2
     report_when: {category: G}
+    rows:
+      - {when: {inch_thread: false}, formula: pi / 4 * (diameter - 0.9382 * thread_pitch) ** 2}
+      - {when: {inch_thread: true}, formula: pi / 4 * (diameter - 25.4 * 0.9743 / threads_per_inch) ** 2}
+  - {id: inch-thread, kind: definition, title: The thread is an inch one, gives: inch_thread, formula: given(threads_per_inch)}
 
   # G has the slope of E' and a higher threshold, so no other joint may borrow it.
   - id: limit.bolts-only

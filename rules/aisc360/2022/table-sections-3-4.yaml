@@ -10,13 +10,6 @@ rules:
     title: The cover plate is as wide as the flange, or wider
     gives: overhangs
     formula: (attachment_width >= plate_width or (cover_plate_wider if given(cover_plate_wider) else false)) if widths_given else cover_plate_wider
-  - id: member-thickness
-    kind: definition
-    title: Thickness of the member that laps on
-    gives: member_thickness
-    symbol: t_m
-    unit: mm
-    formula: attachment_thickness if throat_layout == 'lap_joint' else (max(thickness, attachment_thickness) if given(attachment_thickness) else thickness)
   - {id: lap-area-given, kind: definition, title: The lapping plates are described, gives: lap_area_given, formula: given(lap_area)}
 
   # The same as the last row of case 3.7, so that it binds a stated category too.
@@ -136,8 +129,8 @@ rules:
       - {type: lap_joint, lap_welds: side}
       - {type: member_attachment, lap_welds: side}
     rows:
-      - {when: {member_thickness: {le: 13}}, category: E}
-      - {when: {member_thickness: {gt: 13}}, category: "E'"}
+      - {when: {attachment_thickness: {le: 13}}, category: E}
+      - {when: {attachment_thickness: {gt: 13}}, category: "E'"}
     also:
       - {site: lap_plate, applies_when: {type: lap_joint, lap_area_given: true}, stress_from: {direct: lap_plate_ratio}, rows_of: "4.1"}
       - site: root

@@ -109,7 +109,7 @@ rules:
   # This code's own facts
   - id: unused.aisc-form
     kind: unused
-    facts: [thread_pitch, cover_plate_wider, backing_tacks]
+    facts: [thread_pitch, threads_per_inch, cover_plate_wider, backing_tacks]
     rows:
       - no_effect: This detail's category does not depend on it.
   - id: unused.attachment-thickness
