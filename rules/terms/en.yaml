@@ -58,6 +58,8 @@ terms:
     dissimilar, thicker, thinner, thin, two thicknesses, offset, misaligned, misalignment, eccentric]
   thick: [thick, thickness, thk, t, wall]
   wide: [wide, width, w]
+  wider: [wider, overhanging]
+  narrower: [narrower]
   long: [long, length, lg, l]
   short: [short, small]
   high: [high, height, tall, deep, h]
@@ -127,7 +129,8 @@ terms:
   overlap: [overlap, overlapped, overlapping]
   strap: [strap, splice plate, fish plate, fishplate, lap plate, lapping plate, overlapping plate, butt strap, cover strap]
   main: [main plate, main member, base member]
-  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector, welded stud, stud weld, shear pin, weld stud]
+  stud: [stud, shear stud, headed stud, shear connector, nelson, stud connector, welded stud, stud weld, shear pin, weld stud,
+    stud anchor, headed stud anchor]
   composite: [composite, concrete, shear flow, longitudinal shear, horizontal shear]
   shear: [shear plane, shear, shearing, tau, shear flow, longitudinal shear, horizontal shear, single shear, double shear, torsion]
   tension: [tension, tensile, axial, pull, prying]
@@ -146,14 +149,16 @@ terms:
   sheared: [sheared, guillotined, guillotine, cropped]
   sawn: [sawn, sawed, saw cut]
   polished: [polished]
-  weathering: [weathering, corten, cor ten]
+  weathering: [weathering, corten, cor ten, a 588, a 709 50 w]
   galvanised: [galvanised, galvanized, hot dip, hdg]
   blasted: [blasted, sandblasted]
   hole: [hole, perforation, perforated, bolt hole, open hole, net section]
   drilled: [drilled]
   reamed: [reamed]
   punched: [punched]
-  notch: [notch, aperture, opening, re entrant, reentrant, stress raiser, manhole]
+  notch: [notch, aperture, opening, re entrant, reentrant, stress raiser, manhole, block out, blockout]
+  beam_cope: [beam cope, coped beam, coped end, coped flange, coped girder, coped stringer]
+  access_hole: [access hole, weld access]
   bolt: [bolt, screw, fastener, pin, black bolt, ordinary bolt, tc bolt, bearing bolt]
   bolted: [bolted, bolting, bolt splice, bolt group, bolt connection, bolt joint]
   rod: [rod, anchor, holding down, hold down, threaded bar, studding, stud bolt, all thread, u bolt, tie bar, foundation bolt,
@@ -163,6 +168,7 @@ terms:
   preloaded: [preloaded, pre loaded, preload, pretensioned, pre tensioned, prestressed, hsfg, friction grip, friction,
     slip critical, slip resistant, tcb, tension control, torqued, high strength, a 325, a 490, tc bolt, tightened, tensioned,
     clamped]
+  slip_critical: [slip critical, slip resistant]
   fitted: [fitted, close tolerance, turned, fit bolt]
   clearance: [clearance, clearance hole, black bolt, ordinary bolt, snug, snug tight, bearing type, bearing bolt, untensioned,
     untorqued, oversize hole, unpreloaded]

@@ -84,6 +84,7 @@ types:
     tube seam|along ~attachment ~gusset ~lug ~stiffener ~slotted ~seamless: 9.5
     stiffener|cover continuous|automatic|manual along|side_weld ~end ~cross_girder: 9
     shear fillet|throat ~lap ~overlap ~strap ~stud: 7
+    shear fillet throat ~lap ~overlap ~strap ~stud ~cruciform ~tee ~root: 8
     fillet: 3.2
   intermittent_weld:
     intermittent: 10.5
@@ -124,6 +125,8 @@ types:
     drilled|punched|reamed: 6.5
   notch:
     notch: 7
+    beam_cope: 10
+    access_hole section|rolled ~butt ~splice ~built_up ~fillet: 11
     cutout: 4
   bolted_joint:
     bolted|rivet: 10
@@ -159,6 +162,7 @@ types:
   member_attachment:
     angle|brace gusset|plate ~tube: 6
     angle: 4
+    angle|brace side_weld gusset ~tube: 9
   beam_to_column:
     column girder|flange: 8
     column: 4
@@ -266,6 +270,10 @@ says:
   - {facts: {end_shape: square}, when: [no-radius, square]}
   - {facts: {end_shape: radius}, when: [radius]}
   - {facts: {end_shape: sloped}, when: [slope|taper]}
+  - {facts: {cover_plate_wider: true}, when: [wider]}
+  - {facts: {cover_plate_wider: false}, when: [narrower]}
+  - {facts: {access_hole: true}, when: [access_hole], types: [notch]}
+  - {facts: {slip_critical: true}, when: [slip_critical]}
   - {facts: {end_weld: none}, when: [no-end_weld]}
   - {facts: {end_weld: reinforced}, when: [reinforced end|end_weld, ground|flush end|end_weld slope|taper]}
   - {facts: {end_weld: transverse}, when: [end_weld]}

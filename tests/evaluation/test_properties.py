@@ -215,7 +215,7 @@ def test_worse_input_is_never_better_and_every_key_is_accounted_for(code, kind):
 def test_no_adverse_fact_leaves_an_everyday_joint_passing_without_a_word(code):
     dice = random.Random(code)
     for common in common_joints().values():
-        joint = {"thickness": 20, "throat": 8, **common.joint, **stated(code, dice)}
+        joint = {"thickness": 20, "throat": 8, **common.under(code), **stated(code, dice)}
         for fact in dice.sample(ADVERSE[:16], 4):
             case = {"code": code, "joint": joint | fact, "design": DESIGN, "loading": FORMS["constant"]}
             assert_accounted(case, kb_engine.check(case))
@@ -274,7 +274,7 @@ COLUMNS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_a_batch_row_and_the_same_settings_agree(form, code, tmp_path):
     dice = random.Random(f"{form} {code}")
-    joint = {"thickness": 20, "throat": 8, **dice.choice(list(common_joints().values())).joint}
+    joint = {"thickness": 20, "throat": 8, **dice.choice(list(common_joints().values())).under(code)}
     joint |= stated(code, dice)
     loading = copy.deepcopy(FORMS[form])
     if form == "lambda":
@@ -293,4 +293,6 @@ def test_a_batch_row_and_the_same_settings_agree(form, code, tmp_path):
             result = kb_engine.check(lay(source, layer, CATALOG))
             assert found["outcome"] == result.outcome, found["message"]
             for name in ("utilisation", "damage", "life_years"):
-                assert (float(found[name]) if found[name] else None) == pytest.approx(getattr(result.governing, name))
+                assert (float(found[name]) if found[name] else None) == pytest.approx(
+                    getattr(result.governing, name) if result.governing else None
+                )

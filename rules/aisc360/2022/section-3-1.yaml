@@ -37,7 +37,7 @@ rules:
     ref: Appendix 3.2
     evidence: {level: secondary, sources: [ocr]}
     shown_as: requirement
-    applies_when: {type: [lap_joint, member_attachment, bolted_joint]}
+    applies_when: {type: bolted_joint}
 
   - id: note.few-cycles
     kind: note

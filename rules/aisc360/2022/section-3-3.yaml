@@ -30,6 +30,7 @@ rules:
     gives: threshold_range
     symbol: F_TH
     unit: MPa
+    factor: true
     rows:
       - {when: {category: A}, value: 170}
       - {when: {category: B}, value: 110}
@@ -149,7 +150,7 @@ rules:
     gives: below_fatigue_limit
     applies_when: {has_heaviest: true}
     value: unlimited
-    reason: No range in the whole life exceeds the threshold, so none does damage.
+    reason: A site at which no range ever exceeds the threshold takes no damage.
     ref: Appendix 3.1
 
   - {id: constant-range, kind: definition, title: The range is constant, gives: constant_range, formula: loading_form == 'constant'}

@@ -33,7 +33,6 @@ rules:
     title: Plate under a headed stud
     ref: Table A-3.1, case 8.1
     evidence: *seen
-    synonyms: [stud anchor]
     site: toe
     applies_when: {type: stud}
     rows:
@@ -44,7 +43,7 @@ rules:
     title: Shear on the throat of a fillet weld
     ref: Table A-3.1, case 8.2
     evidence: *seen
-    synonyms: [weld metal, shear flow]
+    synonyms: [weld metal, shear flow, throat shear]
     sketch: fillet-throat-shear
     site: weld_shear
     stress: shear

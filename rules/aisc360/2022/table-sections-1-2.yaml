@@ -41,7 +41,7 @@ rules:
     title: The load does not reverse, unless the joint is slip-critical.
     ref: Table A-3.1, note to case 2.2
     evidence: {level: secondary, sources: [listing]}
-    applies_when: {type: bolted_joint, bolt_type: preloaded, slip_critical: false}
+    applies_when: {throat_layout: bolted_joint, bolt_type: preloaded, slip_critical: false}
     valid_when: {load_reverses: false}
 
   - id: "1.1"

@@ -12,14 +12,15 @@ rules:
     formula: (attachment_width >= plate_width or (cover_plate_wider if given(cover_plate_wider) else false)) if widths_given else cover_plate_wider
   - {id: lap-area-given, kind: definition, title: The lapping plates are described, gives: lap_area_given, formula: given(lap_area)}
 
-  # The same as the last row of case 3.7, so that it binds a stated category too.
+  # The same as the last row of case 3.7, so that it binds a stated category and the named detail too.
   - id: limit.wide-cover-plate
     kind: limit
     title: A cover plate that is wider than a flange over 20 mm (0.8 in) thick is not permitted without an end weld.
     ref: Table A-3.1, case 3.7
     evidence: &seen {level: secondary, sources: [ocr, listing]}
-    applies_when: {category_stated: true, type: cover_plate_end, overhangs: true, end_weld: none}
+    applies_when: {throat_layout: cover_plate_end, overhangs: true, end_weld: none}
     valid_when: {thickness: {le: 20}}
+    ask: true
 
   - id: "3.1"
     kind: detail
@@ -113,6 +114,7 @@ rules:
     sketch: cover-plate-wider-open
     site: toe
     applies_when: {type: cover_plate_end, overhangs: true, end_weld: none}
+    sets: {cover_plate_wider: true}
     rows:
       - {when: {thickness: {le: 20}}, category: "E'"}
       - {when: {thickness: {gt: 20}}, not_covered: The table does not permit this on a flange over 20 mm (0.8 in) thick.}
@@ -141,4 +143,4 @@ rules:
           - {category: F, ref: "Table A-3.1, case 8.2"}
     requirements:
       - The welds lie on both sides of the member's axis, and are balanced about it.
-      - The stress is the higher of those in the two parts.
+      - The stress is the higher of those in the two parts, with the bending from any eccentricity (3.2).

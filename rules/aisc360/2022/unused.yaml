@@ -100,6 +100,14 @@ rules:
     title: Throats over the depth that the root face leaves fused
     gives: fused_share
     formula: (1 if throat_layout == 'transverse_butt' else 2) * throat / max(thickness - root_face, 0.001)
+  - id: unused.aisc-flat-attachment
+    kind: unused
+    facts: [attachment_width, cover_plate_thickness]
+    rows:
+      - when:
+          - {type: &on-face [longitudinal_attachment, transverse_attachment, cleat], table_category: E, attachment_length: {gt: 100}, thickness: {gt: 20}, attachment_width: {gt: 50}}
+          - {type: *on-face, table_category: E, attachment_length: {gt: 100}, thickness: {gt: 20}, cover_plate_thickness: {gt: 0}}
+        blocks: A long, flat plate on so thick a flange is weaker as a cover plate. See the type cover_plate_end.
   - id: unused.aisc-weld-cap
     kind: unused
     facts: [weld_cap]

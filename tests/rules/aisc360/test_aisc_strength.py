@@ -23,6 +23,7 @@ FILLETS = {"type": "cruciform", "penetration": "none", "thickness": 20, "fillet_
 PARTIAL = {"type": "cruciform", "penetration": "partial", "thickness": 20, "root_face": 10, "fillet_leg": 5}
 SEAM = {"type": "longitudinal_weld", "penetration": "none"}
 BUTT = {"type": "transverse_butt", "penetration": "full", "weld_sides": "both", "weld_cap": "flush"}
+PAD = {"type": "cleat", "attachment_length": 900, "attachment_thickness": 15, "thickness": 40}
 LIGHT = constant(5, 1e5)
 
 
@@ -170,6 +171,13 @@ class TestScope:
             assert run(joint, loading | {"min_stress": 0}).outcome == "pass"
         assert run({"detail": "2.1"}, loading).outcome == "pass"
 
+    def test_naming_a_cover_plate_that_may_not_be_permitted_asks_for_the_flange(self):
+        assert asked(run({"detail": "3.7"})) == ["thickness"]
+
+    def test_no_limit_of_another_joint_is_mentioned(self):
+        result = run({"category": "C", "thickness": 40}, {"max_stress": 20, "min_stress": -20, "cycles": 1e5})
+        assert result.outcome == "pass" and not any("not to apply" in text for text in result.assumptions)
+
     def test_the_exemptions_are_told_and_not_taken(self):
         few = run({"category": "E'", "yield_strength": 345}, constant(220, 2e4))
         pressed = run({"category": "E"}, {"max_stress": 0, "min_stress": -100, "cycles": 2e6})
@@ -195,10 +203,8 @@ class TestScope:
             ({"category": "C"}, {"root_face": 6}),
             ({"category": "B"}, {"penetration": "full", "ndt": False}),
             ({"category": "G"}, {"type": "cover_plate_end"}),
-            (
-                {"category": "E'", "type": "cover_plate_end", "thickness": 30},
-                {"cover_plate_wider": True, "end_weld": "none"},
-            ),
+            ({"category": "E'", "type": "cover_plate_end", "end_weld": "none"}, {"thickness": 30}),
+            (PAD, {"attachment_width": 250}),
             ({"type": "plain_member", "edge_finish": "as_rolled"}, {"attachment_thickness": 10}),
             ({"type": "pin_plate"}, {"welded": True}),
             ({"detail": "7.2", "transition_radius": 100}, {"treatment": "none"}),
