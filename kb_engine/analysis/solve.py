@@ -191,6 +191,7 @@ def _for_category(source: CaseSource, settings: Settings) -> Solution:
     else:
         key = "joint.category"
     series = [name for name in case.book.pack.categories.get(stress, ()) if not name.endswith("*")]
+    series = [name for name in series if name not in case.book.pack.reserved_categories]
     with suppress(ValueError):
         series = sorted(series, key=float)
     if not series:

@@ -47,7 +47,11 @@ def _scope(book: Rulebook, facts: Mapping[str, Scalar]) -> Scope:
 
 
 def _wanted_site(book: Rulebook, joint: Joint, chosen: set[Entry]) -> str:
-    present = [entry.part.site for entry in book.entries_by_type[joint.type]]
+    present = [
+        entry.part.site
+        for entry in book.entries_by_type[joint.type]
+        if any(passes(it.get("type", joint.type), joint.type) for it in alternatives(entry.part.applies_when))
+    ]
     resolved = {entry.part.site for entry in chosen}
     required = book.required_sites(joint.type)
     in_order = [*joint.sites, *(name for name in required if name in resolved), *required, *present]

@@ -409,6 +409,8 @@ class Pack(RuleFile):
     """What the document says of a joint that no detail covers."""
     categories: dict[Stress, tuple[str, ...]] = {}
     """The categories that a case may state, weakest first."""
+    reserved_categories: tuple[str, ...] = ()
+    """Those that belong to one kind of joint, which `solve` does not offer."""
     detail_sets: dict[Name, Scalar] = {}
     """What every detail sets unless it says otherwise."""
     retired: tuple[str, ...] = ()

@@ -14,6 +14,7 @@ unclassified: >-
 categories:
   direct: ["C''", "C'", "E'", G, E, D, C, "B'", B, A]
   shear: [F]
+reserved_categories: ["C''", "C'", G]
 
 sources:
   ocr: "github.com/phd-peter/kds-ocr-paddle: a machine reading of ANSI/AISC 360-22 and its commentary"
@@ -26,7 +27,7 @@ omissions:
   - The printed standard was not opened. Its machine reading shifts or garbles cases 1.3, 1.4, 3.3, 5.5 to 5.7 and 7.1, which follow a second transcription.
   - The appendix has no damage sum. The one used for a spectrum is fatigue-kb's own, and so is the vector sum at a weld's root.
   - Three exemptions are not taken, which is on the safe side. They are for 20,000 cycles or fewer, for a range wholly in compression, and for hollow sections of buildings under wind.
-  - The equations and limits are the metric ones. Those in ksi and inches differ by their rounding, so a plate of 0.8 in (20.3 mm) counts as over 20 mm.
+  - The equations and thresholds in ksi, which differ from the metric ones by their rounding (most for category A, whose 170 MPa is 3% over 24 ksi). Of the limits in inches, 0.8 in and 4 in count as over 20 mm and 100 mm.
   - A pretensioned bolt's share of the load is not worked out.
   - The table has no case for punched open holes, sheared edges, snug bolts in shear, untested or one-sided groove welds, a single fillet on a loaded plate, the toe of a lap's end weld, stud shanks, tube nodes, decks, or the web under a wheel.
   - AASHTO's categories, which use the same letters with other meanings.

@@ -30,7 +30,7 @@ rules:
     gives: threshold_range
     symbol: F_TH
     unit: MPa
-    factor: true
+    report_when: {has_threshold: true}
     rows:
       - {when: {category: A}, value: 170}
       - {when: {category: B}, value: 110}

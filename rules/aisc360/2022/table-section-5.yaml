@@ -91,8 +91,8 @@ rules:
       - {type: tube_splice, penetration: full, weld_sides: backing, transition: none}
     rows:
       - {when: {backing_tacks: inside}, category: D}
-      - {when: {backing_tacks: outside, backing_edge_distance: {ge: 13}}, category: E}
-      - {when: {backing_tacks: outside, backing_edge_distance: {lt: 13}}, not_covered: The table has no case for tack welds within 13 mm (1/2 in) of an edge.}
+      - {when: {backing_tacks: outside, backing_edge_distance: {ge: 12.7}}, category: E}
+      - {when: {backing_tacks: outside, backing_edge_distance: {lt: 12.7}}, not_covered: The table has no case for tack welds within 1/2 in (13 mm) of an edge.}
 
   - id: "5.6"
     kind: detail

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table A-3.1, sections 1 and 2: plain metal, and bolted and riveted joints
+# The least radius is printed both as 3/8 in (9.52 mm) and as 10 mm, and either is accepted.
 joint_types:
   pin_plate:
     title: Eyebar head or pin plate
@@ -85,8 +86,8 @@ rules:
     sets: {welded: false, notch_in_detail: true}
     rows:
       - {when: {notch_radius: {ge: 25}, corner_making: [drilled, reamed, ground, water_jet]}, category: C}
-      - {when: [{notch_radius: {ge: 25}, corner_making: [thermal_cut, punched]}, {notch_radius: {ge: 10, lt: 25}}], category: "E'"}
-      - &sharp {when: {notch_radius: {lt: 10}}, not_covered: The table has no case for a radius under 10 mm (3/8 in).}
+      - {when: [{notch_radius: {ge: 25}, corner_making: [thermal_cut, punched]}, {notch_radius: {ge: 9.52, lt: 25}}], category: "E'"}
+      - &sharp {when: {notch_radius: {lt: 9.52}}, not_covered: The table has no case for a radius under 3/8 in (10 mm).}
     requirements:
       - The stress is the nominal one on the section that remains.
 
@@ -103,7 +104,7 @@ rules:
     sets: {welded: false, notch_in_detail: true}
     rows:
       - {when: {notch_radius: {ge: 25}, corner_making: [drilled, reamed, ground]}, category: C}
-      - {when: [{notch_radius: {ge: 25}, corner_making: [water_jet, thermal_cut, punched]}, {notch_radius: {ge: 10, lt: 25}}], category: "E'"}
+      - {when: [{notch_radius: {ge: 25}, corner_making: [water_jet, thermal_cut, punched]}, {notch_radius: {ge: 9.52, lt: 25}}], category: "E'"}
       - *sharp
     requirements:
       - The access hole is made to Section J1.6. One in a built-up member is of type cope_hole.

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table A-3.1, sections 3 and 4: built-up members, cover plates, and members' ends on side welds
+# The least radius is printed both as 3/8 in (9.52 mm) and as 10 mm, and either is accepted.
 facts:
   cover_plate_wider: {type: boolean, question: "Is the cover plate as wide as the flange, or wider?"}
 
@@ -67,8 +68,8 @@ rules:
       - {type: longitudinal_weld, has_cope_hole: true}
     rows:
       - {when: {transition_radius: {ge: 25}, corner_making: [drilled, reamed, ground]}, category: D}
-      - {when: [{transition_radius: {ge: 25}, corner_making: [water_jet, thermal_cut, punched]}, {transition_radius: {ge: 10, lt: 25}}], category: "E'"}
-      - {when: {transition_radius: {lt: 10}}, not_covered: The table has no case for a radius under 10 mm (3/8 in).}
+      - {when: [{transition_radius: {ge: 25}, corner_making: [water_jet, thermal_cut, punched]}, {transition_radius: {ge: 9.52, lt: 25}}], category: "E'"}
+      - {when: {transition_radius: {lt: 9.52}}, not_covered: The table has no case for a radius under 3/8 in (10 mm).}
     requirements: [The access hole is made to Section J1.6.]
 
   - id: "3.4"
@@ -86,7 +87,6 @@ rules:
     title: End of a cover plate narrower than the flange, with or without an end weld
     ref: Table A-3.1, case 3.5
     evidence: *seen
-    synonyms: [partial length]
     sketch: cover-plate-narrower
     site: toe
     applies_when: {type: cover_plate_end, overhangs: false}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Table A-3.1, sections 6 and 7: attachments and transverse members
+# Where a radius must exceed "2 in (50 mm)", the stricter 2 in (50.8 mm) is used.
 rules:
   - {id: default.end-shape, kind: default, gives: end_shape, value: square, reason: The end has no ground radius.}
   - id: equal-thickness
@@ -13,8 +14,8 @@ rules:
     title: The attachment is over 20 mm thick, which a gusset no wider than that is not
     gives: thick_attachment
     formula: >-
-      false if (throat_layout == 'longitudinal_attachment' and not given(attachment_thickness) and (attachment_width <= 20 if given(attachment_width) else false))
-      else attachment_thickness > 20
+      attachment_thickness > 20 if given(attachment_thickness) or throat_layout != 'longitudinal_attachment'
+      else (false if (attachment_width <= 20 if given(attachment_width) else false) else attachment_thickness > 20)
   - id: in-plane
     kind: definition
     title: The attachment is on an edge, or is a loaded gusset
@@ -77,8 +78,8 @@ rules:
     site: toe
     applies_when: {type: [gusset_connection, crossing_flanges], end_shape: radius, penetration: full, equally_thick: false}
     rows:
-      - {when: {weld_cap: flush, transition_radius: {gt: 50}}, category: D}
-      - {when: [{weld_cap: flush, transition_radius: {le: 50}}, {weld_cap: [low, normal, high]}], category: E}
+      - {when: {weld_cap: flush, transition_radius: {gt: 50.8}}, category: D}
+      - {when: [{weld_cap: flush, transition_radius: {le: 50.8}}, {weld_cap: [low, normal, high]}], category: E}
     also:
       - {site: through_member, applies_when: {type: crossing_flanges}, stress_from: {}, rows_of: "6.3"}
     requirements: *loaded
@@ -93,8 +94,8 @@ rules:
     site: toe
     applies_when: {type: [edge_attachment, gusset_connection], end_shape: radius, penetration: [none, partial]}
     rows:
-      - {when: {transition_radius: {gt: 50}}, category: D}
-      - {when: {transition_radius: {le: 50}}, category: E}
+      - {when: {transition_radius: {gt: 50.8}}, category: D}
+      - {when: {transition_radius: {le: 50.8}}, category: E}
     also:
       - &throat
         site: root
@@ -146,6 +147,6 @@ rules:
     site: toe
     applies_when: {type: longitudinal_attachment, end_shape: radius, penetration: [none, partial]}
     rows:
-      - {when: {transition_radius: {gt: 50}}, category: D}
-      - {when: {transition_radius: {le: 50}}, category: E}
+      - {when: {transition_radius: {gt: 50.8}}, category: D}
+      - {when: {transition_radius: {le: 50.8}}, category: E}
     requirements: [*ground]

@@ -1,6 +1,6 @@
 # AISC 360-22, Table A-3.1, written down apart from the rule files.
 # Each case: a description, then lines of [what is added to it, category at each site]. `none` is outside the table.
-# Bounds are tried on them and just past them.
+# Bounds are tried on them and just past them. 3/8 in is 9.525 mm, 1/2 in is 12.7 mm and 2 in is 50.8 mm.
 "1.1":
   - {type: plain_member}
   - [{edge_finish: as_rolled}, A]
@@ -18,15 +18,15 @@
   - [{notch_radius: 25, edge_finish: machined}, C]
   - [{notch_radius: 24.9, corner_making: ground}, "E'"]
   - [{notch_radius: 99, edge_finish: machine_gas_cut}, "E'"]
-  - [{notch_radius: 10, corner_making: punched}, "E'"]
-  - [{notch_radius: 9.9, corner_making: ground}, none]
+  - [{notch_radius: 9.525, corner_making: punched}, "E'"]
+  - [{notch_radius: 9.5, corner_making: ground}, none]
 "1.4":
   - {type: notch, access_hole: true, product: rolled_section}
   - [{notch_radius: 25, corner_making: ground}, C]
   - [{notch_radius: 25, corner_making: water_jet}, "E'"]
   - [{notch_radius: 24.9, corner_making: ground}, "E'"]
   - [{notch_radius: 10, corner_making: thermal_cut}, "E'"]
-  - [{notch_radius: 9.9, corner_making: ground}, none]
+  - [{notch_radius: 9.5, corner_making: ground}, none]
   - [{notch_radius: 25, corner_making: ground, product: plate}, none]
 "1.5":
   - {type: hole, hole_making: drilled}
@@ -64,7 +64,7 @@
   - [{transition_radius: 25, corner_making: thermal_cut}, "E'"]
   - [{transition_radius: 24.9, corner_making: ground}, "E'"]
   - [{transition_radius: 10}, "E'"]
-  - [{transition_radius: 9.9}, none]
+  - [{transition_radius: 9.5}, none]
   - [{type: longitudinal_weld, penetration: partial, cope_holes: true, transition_radius: 25, corner_making: drilled}, D]
 "3.4":
   - {type: intermittent_weld}
@@ -120,8 +120,8 @@
   - {type: transverse_butt, penetration: full, weld_sides: backing}
   - [{backing_tacks: inside}, D]
   - [{type: tube_splice, backing_tacks: inside}, D]
-  - [{backing_tacks: outside, backing_edge_distance: 13}, E]
-  - [{backing_edge_distance: 12.9}, none]
+  - [{backing_tacks: outside, backing_edge_distance: 12.7}, E]
+  - [{backing_edge_distance: 12.6}, none]
 "5.6":
   - {type: cruciform, penetration: partial, thickness: 20, root_face: 10}
   - [{fillet_leg: 5}, {toe: C, root: "C'"}]
@@ -158,15 +158,15 @@
   - [{transition_radius: 600, type: crossing_flanges}, {toe: B, through_member: B}]
 "6.3":
   - {type: gusset_connection, end_shape: radius, penetration: full, thickness: 20, second_thickness: 25, weld_cap: flush}
-  - [{transition_radius: 51}, D]
-  - [{transition_radius: 50}, E]
+  - [{transition_radius: 50.9}, D]
+  - [{transition_radius: 50.8}, E]
   - [{transition_radius: 900, weld_cap: low}, E]
   - [{transition_radius: 900, second_thickness: 20, attachment_thickness: 12}, D]
   - [{transition_radius: 900, type: crossing_flanges}, {toe: D, through_member: D}]
 "6.4":
   - {type: edge_attachment, end_shape: radius, penetration: none}
-  - [{transition_radius: 51}, D]
-  - [{transition_radius: 50, penetration: partial}, E]
+  - [{transition_radius: 50.9}, D]
+  - [{transition_radius: 50.8, penetration: partial}, E]
   - [{transition_radius: 900, type: gusset_connection}, {toe: D, root: F}]
 "7.1":
   - {type: longitudinal_attachment}
@@ -184,8 +184,8 @@
   - [{attachment_length: 300, attachment_thickness: 20, type: crossing_flanges, penetration: full}, {toe: E, through_member: E}]
 "7.2":
   - {type: longitudinal_attachment, end_shape: radius, penetration: none}
-  - [{transition_radius: 51}, D]
-  - [{transition_radius: 50}, E]
+  - [{transition_radius: 50.9}, D]
+  - [{transition_radius: 50.8}, E]
 "8.1":
   - {type: stud}
   - [{carries_shear: false}, C]

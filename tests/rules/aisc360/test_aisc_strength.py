@@ -221,6 +221,11 @@ def test_the_tensile_area_of_a_three_quarter_inch_bolt():
     assert area / 25.4**2 == pytest.approx(0.334, abs=5e-4)
 
 
+def test_solve_offers_no_category_of_a_root_or_a_bolt():
+    # At 1e7 cycles E allows 33 MPa, and D and G both allow 48 MPa.
+    assert kb_engine.solve(case({"category": "E"}, constant(45, 1e7), AISC), "category").value == "D"
+
+
 def test_it_is_compared_only_on_request():
     joint = SEAM | {"welding_process": "manual"}
     usual = [it.code.split("@")[0] for it in kb_engine.compare(case(joint, LIGHT)).results]
