@@ -221,6 +221,13 @@ def test_the_tensile_area_of_a_three_quarter_inch_bolt():
     assert area / 25.4**2 == pytest.approx(0.334, abs=5e-4)
 
 
+def test_a_limit_written_in_inches_falls_as_printed():
+    gusset = {"type": "longitudinal_attachment", "end_shape": "radius", "penetration": "none"}
+    joints = [gusset | {"transition_radius": "2 in"}, {"type": "cope_hole", "transition_radius": "3/8 in"}]
+    joints.append(BUTT | {"weld_sides": "backing", "backing_edge_distance": "1/2 in"})
+    assert [run(joint, constant("2 ksi")).governing.category for joint in joints] == ["E", "E'", "E"]
+
+
 def test_solve_offers_no_category_of_a_root_or_a_bolt():
     # At 1e7 cycles E allows 33 MPa, and D and G both allow 48 MPa.
     assert kb_engine.solve(case({"category": "E"}, constant(45, 1e7), AISC), "category").value == "D"
