@@ -34,6 +34,7 @@ def report(
     codes: Annotated[
         str | None, typer.Option("--codes", metavar="A,B", help="Compare these codes; the first is the reference.")
     ] = None,
+    full: Annotated[bool, typer.Option("--full", help="The complete working, in place of the short form.")] = False,
     *,
     flags: CaseFlags,
 ) -> None:
@@ -43,7 +44,7 @@ def report(
     check_report_file(output)
     source, options = flags.source(case), flags.options
     subject = kb_engine.compare(source, codes, **options) if compare or codes else api.run(source, **options)
-    write_report(subject, output, flags.settings.catalog)
+    write_report(subject, output, flags.settings.catalog, full=full)
     results = [subject] if isinstance(subject, Result | StructureResult) else subject.results
     verdicts = ", ".join(f"{VERDICTS[result.outcome].upper()} under {_document(result)}" for result in results)
     emit(subject, flags.as_json, lambda _: say(f"Wrote {output}: {verdicts}."))

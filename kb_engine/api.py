@@ -81,13 +81,13 @@ def batch(
     return run_batch(Path(table), read_case(case), Path(output), Settings.of(**options), read or {}, progress)
 
 
-def report(subject: CaseLike | Record, file: PathLike, **options: Unpack[Options]) -> None:
-    """Write a calculation report, `.html` or `.md`, of a case or of something already worked out."""
+def report(subject: CaseLike | Record, file: PathLike, *, full: bool = False, **options: Unpack[Options]) -> None:
+    """Write a report, `.html` or `.md`, of a case or of something worked out: the short form, unless `full`."""
     from kb_engine.views.report import check_report_file, write_report
 
     check_report_file(Path(file))
     worked_out = subject if isinstance(subject, Record) else run(subject, **options)
-    write_report(worked_out, Path(file), Settings.of(**options).catalog)
+    write_report(worked_out, Path(file), Settings.of(**options).catalog, full=full)
 
 
 def solve(

@@ -28,6 +28,15 @@ class Equation:
 
 
 @dataclass(frozen=True)
+class RunningEquation:
+    """An equation that runs with the text."""
+
+    html: str
+    tex: str
+    kind: ClassVar[str] = "running"
+
+
+@dataclass(frozen=True)
 class Uses:
     """Links to the steps that a step rests on."""
 
@@ -35,7 +44,7 @@ class Uses:
     kind: ClassVar[str] = "uses"
 
 
-Inline = str | Span | Equation | Uses
+Inline = str | Span | Equation | RunningEquation | Uses
 Cell = Inline | list[Inline]
 
 
@@ -112,7 +121,23 @@ class Folded:
     kind: ClassVar[str] = "folded"
 
 
-Block = Heading | Paragraph | Bullets | Table | Sketched | Plot | Banner | Folded
+@dataclass(frozen=True)
+class Beside:
+    """Two blocks side by side, where there is room."""
+
+    blocks: Sequence["Block"]
+    kind: ClassVar[str] = "beside"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Blocks of the short form, which is set more tightly."""
+
+    blocks: Sequence["Block"]
+    kind: ClassVar[str] = "sheet"
+
+
+Block = Heading | Paragraph | Bullets | Table | Sketched | Plot | Banner | Folded | Beside | Sheet
 
 
 @dataclass(frozen=True)
@@ -121,6 +146,9 @@ class Document:
     subtitle: str
     verdict: Sequence[Block]
     body: Sequence[Block]
+    project: Table | None = None
+    """The project block. A report without one has a plain table for the signatures."""
+    is_short: bool = False
 
 
 def section(title: str, blocks: Sequence[Block], level: int = 2, anchor: str | None = None) -> list[Block]:

@@ -42,12 +42,13 @@ LISTED_CANDIDATES = 30
 LEADING_FIGURES = 5
 
 
-def documents_of(result: Result) -> str:
-    return " + ".join(pack.document for pack in result.packs if pack.id != "vocabulary")
+def documents_of(*results: Result) -> str:
+    packs = (pack for result in results for pack in result.packs if pack.id != "vocabulary")
+    return " + ".join(dict.fromkeys(pack.document for pack in packs))
 
 
 class Chapter:
-    def __init__(self, result: Result, catalog: Catalog, *, prefix: str = "", level: int = 2) -> None:
+    def __init__(self, result: Result, catalog: Catalog, *, prefix: str | None = "", level: int = 2) -> None:
         self.result, self.level = result, level
         used = [f"{pack.id}@{pack.edition}" for pack in result.packs]
         # Overlays come after their base, and their sketches go before its own.
@@ -55,11 +56,13 @@ class Chapter:
         self.working = Working(result, catalog.all_facts(), prefix)
 
     def verdict(self) -> list[Block]:
+        return [self.banner(), *self.open_points(), *self.warnings()]
+
+    def banner(self) -> Banner:
         result, site, link = self.result, self.result.governing, self.working.link
         if result.outcome not in DECIDED:
             words = "No verdict has been reached. Any figure below is part of an unfinished check."
-            banner = Banner(result.outcome, f"Undetermined: {VERDICTS[result.outcome].lower()}", [words])
-            return [banner, *self._open_points(), *self._warnings()]
+            return Banner(result.outcome, f"Undetermined: {VERDICTS[result.outcome].lower()}", [words])
         lines: list[Cell] = [result.crack.verdict] if result.crack else []
         if site and site.category and not result.crack:
             line: list[Inline] = ["Category ", link(site.category, site.steps.get("category"), "strong")]
@@ -76,14 +79,14 @@ class Chapter:
             if check.verdict == "fail"
         ]
         lines.append(["Evidence ", Span(result.evidence, "evidence"), f" {EVIDENCE[result.evidence]}"])
-        return [Banner(result.outcome, VERDICTS[result.outcome], lines), *self._open_points(), *self._warnings()]
+        return Banner(result.outcome, VERDICTS[result.outcome], lines)
 
     def body(self, *, on_page: bool = False) -> list[Block]:
         """A report gives the inputs first. On the page they are in the form, so the figures lead."""
         result, working = self.result, self.working
         unread = [self._no_effect()] if result.outcome in DECIDED else []
         inputs = self._section("Inputs", [working.input_table(), *unread, working.written_table()])
-        findings = [*self._crack(), *(block for site in self._sites() for block in self._site(site))]
+        findings = [*self._crack(), *(block for site in self.sites() for block in self._site(site))]
         steps: list[Block] = [working.step_table(working.main)]
         if on_page and working.minor:
             steps.append(Folded("Switches, and rules that change nothing here", [working.step_table(working.minor)]))
@@ -101,17 +104,17 @@ class Chapter:
     def _section(self, title: str, blocks: Sequence[Block]) -> list[Block]:
         return section(title, blocks, self.level)
 
-    def _remark(self, remark: str) -> list[Inline]:
+    def remark(self, remark: str) -> list[Inline]:
         words, *clause = re.split(r" (\[[^\[\]]*\])$", self.working.short(remark))
         return [words, " ", Span(clause[0], "aside")] if clause else [words]
 
     def _remarks(self, remarks: Sequence[str]) -> Bullets:
-        return Bullets([self._remark(remark) for remark in remarks])
+        return Bullets([self.remark(remark) for remark in remarks])
 
-    def _warnings(self) -> list[Block]:
+    def warnings(self) -> list[Block]:
         lines = [line for line in unused_lines(self.result) if line[0] != "No effect"]
         lines += [("Warning", warning) for warning in self.result.warnings]
-        return [Paragraph([Span(f"{label}. ", "strong"), *self._remark(words)], "warning") for label, words in lines]
+        return [Paragraph([Span(f"{label}. ", "strong"), *self.remark(words)], "warning") for label, words in lines]
 
     def _no_effect(self) -> Table:
         keys: dict[str, list[str]] = {}
@@ -121,7 +124,7 @@ class Chapter:
         rows = [Row([", ".join(names), self.working.short(reason)]) for reason, names in keys.items()]
         return Table(("Given, with no effect here", "Why"), rows)
 
-    def _open_points(self) -> Iterator[Block]:
+    def open_points(self) -> Iterator[Block]:
         result, short = self.result, self.working.short
         yield from (Paragraph(short(reason)) for reason in result.reasons)
         if is_held_back(result):
@@ -156,11 +159,11 @@ class Chapter:
         ]
         return Table(("Check", "Value and limit", "Verdict", "Clause"), rows, "checks")
 
-    def _sites(self) -> list[SiteResult]:
+    def sites(self) -> list[SiteResult]:
         known = [site for site in self.result.sites if site.category or self.working.rejected_table(site.site).rows]
         return sorted(known, key=lambda site: site != self.result.governing)
 
-    def _figure(self, site: SiteResult, name: str) -> Span:
+    def figure(self, site: SiteResult, name: str) -> Span:
         value = getattr(site, name)
         if name == "life_years":
             text = life_text(site) or show(None)
@@ -176,10 +179,10 @@ class Chapter:
     def _site_summary(self) -> Table:
         names = ("category", "design_strength", "damage", "utilisation")
         sites = self.result.sites if len(self.result.sites) > 1 and self.result.checks else ()
-        rows = [Row([site.site, show(site.detail), *(self._figure(site, name) for name in names)]) for site in sites]
+        rows = [Row([site.site, show(site.detail), *(self.figure(site, name) for name in names)]) for site in sites]
         return Table(("Site", "Detail", "Category", "Design strength", "Damage", "Utilisation"), rows)
 
-    def _figure_row(self, figure: Figure) -> Row:
+    def figure_row(self, figure: Figure) -> Row:
         symbol: list[Inline] = [Span(figure.symbol, "symbol"), " = "] if figure.symbol else []
         text = with_unit(figure.value, figure.unit)
         if self.result.crack and figure.unit in ("cycles", "crossings") and isinstance(figure.value, float):
@@ -191,36 +194,36 @@ class Chapter:
         row = f", row {site.row}: {site.row_condition}" if site.row_condition else ""
         chosen = Span(f"{self.working.short(site.ref or '')}{row}", "note")
         in_shear = " in shear" if site.stress == "shear" else ""
-        yield Row(["Category", [self._figure(site, "category"), in_shear, chosen]])
-        yield Row(["Strength at 2 million cycles", self._figure(site, "strength")])
-        yield from map(self._figure_row, site.factors)
+        yield Row(["Category", [self.figure(site, "category"), in_shear, chosen]])
+        yield Row(["Strength at 2 million cycles", self.figure(site, "strength")])
+        yield from map(self.figure_row, site.factors)
         for name in ("design_strength", "largest_range", "damage", "utilisation"):
             if getattr(site, name) is not None:
-                yield Row([name.replace("_", " ").capitalize(), self._figure(site, name)])
+                yield Row([name.replace("_", " ").capitalize(), self.figure(site, name)])
         if life_text(site):
-            yield Row(["Life", self._figure(site, "life_years")])
-        yield from map(self._figure_row, site.reported)
+            yield Row(["Life", self.figure(site, "life_years")])
+        yield from map(self.figure_row, site.reported)
 
     def _sketch(self, name: str | None) -> bytes | None:
         return read_sketch(name, (pack.folder for pack in self._packs))
 
-    def _sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
+    def sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
         sketch = self._sketch(name)
         return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, "figures"))
 
     def _site(self, site: SiteResult) -> list[Block]:
         blocks: list[Block] = []
         if site.category:
-            blocks.append(self._sketched(site.sketch, site.title or "", list(self._site_rows(site))))
+            blocks.append(self.sketched(site.sketch, site.title or "", list(self._site_rows(site))))
         if site.curve:
             blocks.append(plots.sn_plot(site))
         if site.blocks:
-            blocks += [plots.damage_plot(site), self._blocks(site)]
+            blocks += [plots.damage_plot(site), self.damage_table(site)]
         governs = site == self.result.governing and len(self.result.sites) > 1 and self.result.outcome in DECIDED
         title = f"Site '{site.site}', which governs" if governs else f"Site '{site.site}'"
         return self._section(title, [*blocks, self.working.rejected_table(site.site)])
 
-    def _blocks(self, site: SiteResult) -> Table:
+    def damage_table(self, site: SiteResult) -> Table:
         rows = []
         for number, block in sorted(enumerate(site.blocks, 1), key=lambda pair: -pair[1].stress_range):
             own = f"{site.site}.damage[{number}]"
@@ -232,14 +235,17 @@ class Chapter:
         first = "Bin of ranges, MPa" if site.binned else "Range, MPa"
         return Table((first, "Design range, MPa", "Cycles", "Endurance", "Damage"), rows, "numbers")
 
-    def _crack(self) -> list[Block]:
-        if not (crack := self.result.crack):
-            return []
-        rows = [self._figure_row(figure) for figure in crack.figures]
+    def sketched_crack(self, rows: Sequence[Row]) -> Sketched:
         # A kind of crack has its sketch under its own name, such as `surface-crack`.
         names = (f"{step.value}-crack" for step in self.working.inputs if isinstance(step.value, str))
         name = next((name for name in names if self._sketch(name)), None)
-        sketch = self._sketched(name, (name or "").replace("-", " "), rows[:LEADING_FIGURES])
+        return self.sketched(name, (name or "").replace("-", " "), rows)
+
+    def _crack(self) -> list[Block]:
+        if not (crack := self.result.crack):
+            return []
+        rows = [self.figure_row(figure) for figure in crack.figures]
+        sketch = self.sketched_crack(rows[:LEADING_FIGURES])
         rest = Table((), rows[LEADING_FIGURES:], "figures")
         return self._section("The crack", [*([sketch] if rows else []), *plots.crack_plots(crack), rest])
 

@@ -10,7 +10,9 @@ from kb_engine.text import printable, show
 WIDTH = 540
 INK, GREY, RULE = "#1c2228", "#59636e", "#dde2e7"
 BLUE, RED, AMBER, GREEN, VIOLET = "#1560bd", "#b3261e", "#b8730a", "#1b7a4b", "#6b3fa0"
-_LEFT, _RIGHT, _TOP, _PLOT_HEIGHT = 56, WIDTH - 18, 10, 250
+_LEFT, _TOP = 56, 10
+_LARGE, _SMALL = (WIDTH, 250), (360, 104)
+"""Width, and height between the axes. Across half a page, a small chart's text is 9 pt."""
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 Point = tuple[float, float]
 
@@ -28,16 +30,16 @@ def label(x: float, y: float, text: str, anchor: str = "start", fill: str = INK,
 
 def haloed(x: float, y: float, text: str, anchor: str = "start", fill: str = INK) -> str:
     """A label that stays legible over grid lines."""
-    return label(x, y, text, anchor, fill, stroke="#fff", stroke_width=3, paint_order="stroke", font_size=12)
+    return label(x, y, text, anchor, fill, stroke="#fff", stroke_width=3, paint_order="stroke")
 
 
-def picture(height: float, alternative: str, parts: Iterable[str]) -> str:
-    ground = element("rect", width=WIDTH, height=height, fill="#fff")
+def picture(height: float, alternative: str, parts: Iterable[str], width: int = WIDTH) -> str:
+    ground = element("rect", width=width, height=height, fill="#fff")
     return element(
         "svg",
         element("title", escape(printable(alternative))) + ground + "".join(parts),
         xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {height:.0f}",
+        viewBox=f"0 0 {width} {height:.0f}",
         role="img",
         font_family="Helvetica, Arial, sans-serif",
         font_size=13,
@@ -105,45 +107,48 @@ def linear_axis(title: str, high: float) -> Axis:
 class Chart:
     """Lines on two axes, with a key below."""
 
-    def __init__(self, x: Axis, y: Axis) -> None:
+    def __init__(self, x: Axis, y: Axis, *, small: bool = False) -> None:
         self.x, self.y = x, y
+        self._width, self._height = _SMALL if small else _LARGE
+        self._right = self._width - 18
         self._lines: list[str] = []
         self._labels: list[str] = []
         self._key: dict[str, Pen] = {}
 
     def at(self, x: float, y: float) -> Point:
-        return _LEFT + self.x.share(x) * (_RIGHT - _LEFT), _TOP + (1 - self.y.share(y)) * _PLOT_HEIGHT
+        return _LEFT + self.x.share(x) * (self._right - _LEFT), _TOP + (1 - self.y.share(y)) * self._height
 
     def draw(self, name: str, points: Sequence[Point], pen: Pen, *, shaded: bool = False) -> None:
         if not points:
             return
         placed = [self.at(*point) for point in points]
         if shaded:
-            foot = [(placed[-1][0], _TOP + _PLOT_HEIGHT), (placed[0][0], _TOP + _PLOT_HEIGHT)]
+            foot = [(placed[-1][0], _TOP + self._height), (placed[0][0], _TOP + self._height)]
             self._lines.append(element("polygon", points=_path(placed + foot), fill=pen.colour, fill_opacity="0.13"))
         self._lines.append(pen.line(placed))
-        self._key[name] = pen
+        if name:
+            self._key[name] = pen
 
     def mark(self, point: Point, text: str, colour: str, *, below: bool = False) -> None:
         if self.x.low <= point[0] <= self.x.high and self.y.low <= point[1] <= self.y.high:
             x, y = self.at(*point)
             self._labels.append(element("circle", cx=x, cy=y, r=3, fill="#fff", stroke=colour, stroke_width=1.6))
-            leftwards = below or x > _RIGHT - 50
+            leftwards = below or x > self._right - 50
             across, down = (-5 if leftwards else 5), (15 if below else -6)
             self._labels.append(haloed(x + across, y + down, text, "end" if leftwards else "start", colour))
 
     def svg(self, alternative: str) -> str:
-        bottom = _TOP + _PLOT_HEIGHT
-        box = {"x": _LEFT, "y": _TOP, "width": _RIGHT - _LEFT, "height": _PLOT_HEIGHT}
+        bottom = _TOP + self._height
+        box = {"x": _LEFT, "y": _TOP, "width": self._right - _LEFT, "height": self._height}
         # A nested picture clips without an id, which two plots on one page would have to keep apart.
         clipped = element("svg", "".join(self._lines), viewBox=" ".join(map(str, box.values())), **box)
         frame = element("rect", fill="none", stroke=GREY, **box)
         titles = [
-            label((_LEFT + _RIGHT) / 2, bottom + 36, self.x.title, "middle"),
-            label(0, 0, self.y.title, "middle", transform=f"translate(13 {_TOP + _PLOT_HEIGHT // 2}) rotate(-90)"),
+            label((_LEFT + self._right) / 2, bottom + 36, self.x.title, "middle"),
+            label(0, 0, self.y.title, "middle", transform=f"translate(13 {_TOP + self._height // 2}) rotate(-90)"),
         ]
         key, height = self._keyed(bottom + 58)
-        return picture(height, alternative, [*self._grid(bottom), clipped, frame, *self._labels, *titles, *key])
+        return picture(height, alternative, [*self._grid(bottom), clipped, frame, *self._labels, *titles, *key], self._width)
 
     def _grid(self, bottom: float) -> Iterable[str]:
         for value, text in self.x.ticks:
@@ -152,15 +157,16 @@ class Chart:
             yield label(x, bottom + 17, text, "middle", GREY) if text else ""
         for value, text in self.y.ticks:
             y = self.at(self.x.low, value)[1]
-            yield Pen(RULE, 1.0 if text else 0.4).line([(_LEFT, y), (_RIGHT, y)])
+            yield Pen(RULE, 1.0 if text else 0.4).line([(_LEFT, y), (self._right, y)])
             yield label(_LEFT - 6, y + 4, text, "end", GREY) if text else ""
 
     def _keyed(self, y: float) -> tuple[list[str], float]:
-        parts, x = [], float(_LEFT)
+        start = float(_LEFT if self._width == WIDTH else 8)
+        parts, x = [], start
         for name, pen in self._key.items():
             width = 46 + 6.6 * len(name)
-            if x > _LEFT and x + width > WIDTH + 10:
-                x, y = _LEFT, y + 19
+            if x > start and x + width > self._width + 10:
+                x, y = start, y + 19
             parts += [pen.line([(x, y - 4), (x + 28, y - 4)]), label(x + 33, y, name)]
             x += width
-        return parts, y + 8
+        return parts, y + 8 if parts else y - 16

@@ -7,6 +7,7 @@ from html import escape
 from kb_engine.text import printable
 from kb_engine.views.blocks import (
     Banner,
+    Beside,
     Block,
     Bullets,
     Cell,
@@ -17,6 +18,8 @@ from kb_engine.views.blocks import (
     Paragraph,
     Plot,
     Row,
+    RunningEquation,
+    Sheet,
     Sketched,
     Span,
     Table,
@@ -44,6 +47,8 @@ def _inline(cell: Cell) -> str:
             return "".join(map(_inline, cell)).removeprefix("<br>")
         case Equation():
             return f"<br>${cell.tex}$"
+        case RunningEquation():
+            return f"${cell.tex}$"
         case Uses():
             return f"<br>from {', '.join(link.text for link in cell.links)}"
         case Span(style="symbol"):
@@ -62,7 +67,7 @@ def _table(table: Table) -> str:
     def line(cells: Iterable[str]) -> str:
         return f"| {' | '.join(cells)} |"
 
-    headers = table.headers or ("Quantity", "Value")
+    headers = table.headers or ("Quantity", "Value", "Clause")[: len(table.rows[0].cells) if table.rows else 2]
     rows = (line(map(_inline, row.cells)) for row in table.rows)
     return "\n".join([line(map(escaped, headers)), line("---" for _ in headers), *rows])
 
@@ -89,11 +94,12 @@ def _block(block: Block) -> str:
             return _image(data_uri(block.svg.encode()), block.alternative) + escaped(block.caption)
         case Banner():
             return "\n\n".join([f"**{escaped(block.verdict.upper())}**", *map(_inline, block.lines)])
-        case Folded():
+        case Folded() | Beside() | Sheet():
             return "\n\n".join(map(_block, block.blocks))
 
 
 def to_markdown(document: Document, maker: str) -> str:
     signatures = Table(("", "Name", "Signature", "Date"), [Row([it, "", "", ""]) for it in ("Prepared", "Checked")])
-    opening = [Heading(document.title, 1), Paragraph(document.subtitle), *document.verdict, signatures]
+    opening = [Heading(document.title, 1), Paragraph(document.subtitle), *document.verdict]
+    opening.append(document.project or signatures)
     return "\n\n".join(map(_block, [*opening, *document.body, Paragraph(f"Written by {maker}.")])) + "\n"

@@ -9,8 +9,8 @@ from kb_engine.formula.render import SIGNS, needs_brackets, rank
 from kb_engine.packs.contract import PER_CYCLE
 from kb_engine.results.model import Step
 from kb_engine.text import show
-from kb_engine.views.blocks import Equation
-from kb_engine.views.notation import MathML, Notation, TeX
+from kb_engine.views.blocks import Equation, RunningEquation
+from kb_engine.views.notation import MathML, Notation, Running, TeX
 from kb_engine.yaml_files import ParsedMapping
 
 Pieces = list[str]
@@ -25,6 +25,7 @@ _FIGURE = r"\d[\d,.]*\d(?:e-?\d+)?|\d(?:e-?\d+)?"
 # The engine's own steps have no expression; these are the two ways in which they word their arithmetic.
 _QUOTIENT = re.compile(rf"({_FIGURE}) / ({_FIGURE})(?:$|, (.*))")
 _SUM = re.compile(rf"Σ n/N = ((?:{_FIGURE})(?: \+ (?:{_FIGURE}))*)")
+_ONLY_FIGURES = re.compile(r"[\d(](?:[\d,.e ()^/·+−-]|kN|MPa)*")
 
 
 def symbol_parts(symbol: str) -> list[tuple[str, str]]:
@@ -54,6 +55,8 @@ class _Setter:
     to: Notation
     inputs: Mapping[str, Step]
     with_numbers: bool
+    flat: bool = False
+    """Every fraction stays on the line."""
 
     def whole(self, node: Formula, *, small: bool = False) -> str:
         return "".join(self.pieces(node, small=small))
@@ -68,6 +71,8 @@ class _Setter:
                 return [self._name(node.head)]
             case "given":
                 return [to.words(f"{node.head.replace('_', ' ')} is given")]
+            case "list" if self.flat and len(node.parts) > _LISTED_CONSTANTS and not node.names:
+                return [to.words("table")]
             case "list" if len(node.parts) > _LISTED_CONSTANTS and not node.names:
                 return [to.fenced(self.whole(node.parts[0]) + to.words("; …; ") + self.whole(node.parts[-1]), "[]")]
             case "list":
@@ -115,7 +120,7 @@ class _Setter:
 
     def _operation(self, node: Formula, small: bool) -> Pieces:
         to, first, last = self.to, node.parts[0], node.parts[-1]
-        if node.head == "/" and not small:
+        if node.head == "/" and not (small or self.flat):
             return [to.fraction(self.whole(first), self.whole(last))]
         if node.head == "**":
             base = self.whole(first, small=small)
@@ -191,14 +196,17 @@ def beyond_arithmetic(step: Step) -> str:
     return "" if _SUM.fullmatch(step.working) else step.working
 
 
-def _line(to: Notation, step: Step, inputs: Mapping[str, Step], value: str | None) -> Pieces:
-    sides: list[Pieces] = [[_symbol(to, step.symbol)]] if step.symbol else []
-    if step.expression:
-        known: ParsedMapping = {name: used.value for name, used in inputs.items() if used.value is not None}
-        tree = branches_taken(parse(step.expression), known)
-        sides += [_Setter(to, inputs, with_numbers).pieces(tree) for with_numbers in (False, True)]
-    else:
-        sides += _arithmetic(to, step)
+def tree_of(step: Step, steps: Mapping[str, Step]) -> Formula | None:
+    """The step's formula, without the branches that were not taken."""
+    if not step.expression:
+        return None
+    values = {name: steps[used].value for name, used in step.inputs.items()}
+    known: ParsedMapping = {name: value for name, value in values.items() if value is not None}
+    return branches_taken(parse(step.expression), known)
+
+
+def _line(to: Notation, step: Step, middle: list[Pieces], value: str | None) -> Pieces:
+    sides: list[Pieces] = [[_symbol(to, step.symbol)], *middle] if step.symbol else [*middle]
     if value is not None:
         sides.append([_figure(to, value)])
     distinct = list({"".join(side): side for side in sides}.values())
@@ -215,8 +223,43 @@ def _line(to: Notation, step: Step, inputs: Mapping[str, Step], value: str | Non
 def equation(step: Step, steps: Mapping[str, Step], value: str | None) -> Equation | None:
     """`value` is the result as it is to be shown. Sides that would read the same are written once."""
     inputs = {name: steps[used] for name, used in step.inputs.items()}
-    mathml = _line(MathML(), step, inputs, value)
-    return Equation(tuple(mathml), "".join(_line(TeX(), step, inputs, value)).strip()) if mathml else None
+    tree = tree_of(step, steps)
+
+    def line(to: Notation) -> Pieces:
+        if tree is None:
+            return _line(to, step, _arithmetic(to, step), value)
+        return _line(to, step, [_Setter(to, inputs, numbers).pieces(tree) for numbers in (False, True)], value)
+
+    mathml = line(MathML())
+    return Equation(tuple(mathml), "".join(line(TeX())).strip()) if mathml else None
+
+
+def running_equation(
+    step: Step, tree: Formula | None, inputs: Mapping[str, Step], value: str | None
+) -> RunningEquation:
+    """The same on one line, with `tree` as the formula. With no value it is in symbols alone."""
+
+    def line(to: Notation) -> str:
+        if tree is None:
+            middle = _arithmetic(to, step) or _plain_arithmetic(to, step)
+        else:
+            ways = (False,) if value is None else (False, True)
+            middle = [_Setter(to, inputs, numbers, flat=True).pieces(tree) for numbers in ways]
+        return "".join(_line(to, step, middle, value)).strip()
+
+    return RunningEquation(line(Running()), line(TeX()))
+
+
+def _plain_arithmetic(to: Notation, step: Step) -> list[Pieces]:
+    if not _ONLY_FIGURES.fullmatch(step.working):
+        return []
+    first, *raised = re.split(r"\^(\([\d./]+\)|[\d.]+)", step.working)
+    pairs = zip(raised[::2], raised[1::2], strict=True)
+    return [[to.words(first), *(to.power("", to.digits(power.strip("()"))) + to.words(rest) for power, rest in pairs)]]
+
+
+def beyond_running_equation(step: Step) -> str:
+    return "" if not step.expression and _ONLY_FIGURES.fullmatch(step.working) else beyond_arithmetic(step)
 
 
 def symbol_tex(symbol: str) -> str:

@@ -1,4 +1,4 @@
-"""The same mathematics spelt in MathML and in TeX."""
+"""The same mathematics spelt in MathML, in TeX and as running HTML."""
 
 import re
 import unicodedata
@@ -59,6 +59,40 @@ class MathML:
     def cases(self, rows: list[tuple[str, str]]) -> str:
         lines = "".join(f"<mtr><mtd>{value}</mtd><mtd>{when}</mtd></mtr>" for value, when in rows)
         return f"<mrow><mo>{{</mo><mtable>{lines}</mtable></mrow>"
+
+
+class Running:
+    """Plain HTML, which is as compact as the text around it and breaks like it."""
+
+    def letters(self, text: str, *, upright: bool = False) -> str:
+        return _safe(text) if upright else f"<i>{_safe(text)}</i>"
+
+    def digits(self, text: str) -> str:
+        return _safe(text)
+
+    def words(self, text: str) -> str:
+        return _safe(text)
+
+    def sign(self, sign: str, *, prefix: bool = False) -> str:
+        return _safe(sign) if prefix or sign in "·×" else f" {_safe(sign)}&#160;"
+
+    def subscript(self, base: str, index: str) -> str:
+        return f"{base}<sub>{index}</sub>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}<sup>{exponent}</sup>"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"{top}/{bottom}"
+
+    def root(self, inner: str) -> str:
+        return f"√({inner})"
+
+    def fenced(self, inner: str, pair: str) -> str:
+        return f"{pair[0]}{inner}{pair[1]}"
+
+    def cases(self, rows: list[tuple[str, str]]) -> str:
+        return f"({'; '.join(f'{value} {when}' for value, when in rows)})"
 
 
 # Nothing that Markdown or HTML would act on is left as it is, in case the reader's viewer knows no TeX.

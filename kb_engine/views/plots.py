@@ -42,7 +42,7 @@ def exceedances(blocks: Iterable[BlockResult]) -> list[Point]:
     return list(zip(accumulate(it.cycles for it in ordered), (it.design_range for it in ordered), strict=True))
 
 
-def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: str, stress: str) -> Chart:
+def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: str, stress: str, *, small: bool = False) -> Chart:
     """Axes that hold the curves, with the spectrum drawn on them as a staircase."""
     ranges = [span for curve in curves for _, span in curve if span > 0]
     fewest, most, lowest, highest = 1e4, 1e9, min(ranges) * 0.7, max(ranges) * 0.45
@@ -52,7 +52,8 @@ def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: s
         most = max(most, all_cycles * 2)
         lowest = min(lowest, max(smallest * 0.8, min(ranges) / 8), largest * 0.8)
         highest = max(highest, largest * 1.2)
-    chart = Chart(log_axis("Cycles", fewest, most, powers=True), log_axis(f"{stress} range, MPa", lowest, highest))
+    upright = log_axis("Range, MPa" if small else f"{stress} range, MPa", lowest, highest)
+    chart = Chart(log_axis("Cycles", fewest, most, powers=True), upright, small=small)
     starts = [chart.x.low, *(cycles for cycles, _ in steps)]
     stairs = [
         point for start, (end, span) in zip(starts, steps, strict=False) for point in ((start, span), (end, span))
@@ -85,6 +86,15 @@ def sn_plot(site: SiteResult) -> Plot:
         "one that stays under the curve can still fail, since its damage adds up."
     )
     return Plot(chart.svg(alternative), caption, alternative)
+
+
+def small_sn_plot(site: SiteResult) -> Plot:
+    """The design curve and the spectrum alone, for half the width of a page."""
+    assert site.curve
+    chart = _sn_chart([site.curve.design], exceedances(site.blocks), "Design spectrum", "", small=True)
+    chart.draw(f"Design curve, {site.category}", site.curve.design, Pen(BLUE, 2.2))
+    alternative = f"The design curve of category {site.category} runs through {_corners(site.curve.design)}."
+    return Plot(chart.svg(alternative), "", alternative)
 
 
 def range_text(site: SiteResult, block: BlockResult) -> str:
@@ -158,12 +168,12 @@ def split_plot(differences: Sequence["Difference"], causes: Sequence[str], names
     return Plot(picture(y + 14, alternative, parts), caption, alternative)
 
 
-def crack_plots(crack: CrackResult) -> list[Plot]:
+def crack_plots(crack: CrackResult, *, small: bool = False) -> list[Plot]:
     def series(name: str) -> list[Point]:
         return [(point.at, getattr(point, name)) for point in crack.life if getattr(point, name) is not None]
 
     def chart(title: str, high: float) -> Chart:
-        made = Chart(linear_axis(f"Life, {crack.life_unit}", end), linear_axis(title, high * 1.05))
+        made = Chart(linear_axis(f"Life, {crack.life_unit}", end), linear_axis(title, high * 1.05), small=small)
         for at in crack.inspections:
             made.draw("Inspection", [(at, 0), (at, made.y.high)], Pen(INK, 1.1, "1.5 3"))
         if crack.service and crack.service <= made.x.high:

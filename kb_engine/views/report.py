@@ -49,17 +49,17 @@ def format_of(path: Path) -> Format:
     return _FORMATS[path.suffix.lower()]
 
 
-def write_report(subject: Record, path: Path, catalog: Catalog | None = None) -> None:
+def write_report(subject: Record, path: Path, catalog: Catalog | None = None, *, full: bool = False) -> None:
     """`catalog` supplies the sketches and the wording of facts that a user's own packs bring."""
-    write_text(path, render_report(subject, format_of(path), catalog), REPORT)
+    write_text(path, render_report(subject, format_of(path), catalog, full=full), REPORT)
 
 
-def render_report(subject: Record, form: Format, catalog: Catalog | None = None) -> str:
+def render_report(subject: Record, form: Format, catalog: Catalog | None = None, *, full: bool = False) -> str:
     if not isinstance(subject, Subject):
         raise InputError(
             f"a report needs a case, a result, a comparison or a solution, not a {type(subject).__name__}."
         )
-    document = document_of(subject, catalog or open_catalog())
+    document = document_of(subject, catalog or open_catalog(), full=full)
     maker = f"fatigue-kb {release()}"
     if form == "md":
         return to_markdown(document, maker)

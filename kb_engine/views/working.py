@@ -19,8 +19,8 @@ _HELD_AGAINST_ONE = ("damage", "utilisation")
 
 
 class Working:
-    def __init__(self, result: Result, facts: Mapping[str, Fact], prefix: str = "") -> None:
-        """`prefix` keeps apart the anchors of several results in one document."""
+    def __init__(self, result: Result, facts: Mapping[str, Fact], prefix: str | None = "") -> None:
+        """`prefix` keeps apart the anchors of several results in one document. With None, nothing links to a step."""
         self.result, self.facts, self.prefix = result, facts, prefix
         self.steps = {step.id: step for step in result.trace}
         self._checks = {check.step: check for check in result.checks}
@@ -59,7 +59,7 @@ class Working:
         return f"{self.prefix}step-{re.sub(r'[^A-Za-z0-9._]', lambda it: f'-{ord(it[0]):x}-', name)}"
 
     def link(self, text: str, step: str | None, style: Style = "text") -> Span:
-        return Span(text, style, self.anchor(self._telling(step)) if step else None)
+        return Span(text, style, self.anchor(self._telling(step)) if step and self.prefix is not None else None)
 
     def short(self, words: str) -> str:
         """Without the name of the code, which the heading gives once."""
@@ -138,7 +138,7 @@ class Working:
             words = "; ".join(filter(None, [step.formula, step.numbers, words]))
         elif isinstance(step.value, tuple) or (isinstance(step.value, str) and not step.expression):
             told.append(Span(with_unit(step.value, step.unit), "line"))
-        elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self._value(step))):
+        elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self.value_text(step))):
             told.append(line)
             words = beyond_arithmetic(step)
         if check := self._checks.get(step.id):
@@ -151,7 +151,7 @@ class Working:
             told.append(Span(f"Rows not taken: {' | '.join(step.rejected_rows)}", "note"))
         return told
 
-    def _value(self, step: Step) -> str | None:
+    def value_text(self, step: Step) -> str | None:
         if check := self._checks.get(step.id):
             return ratio(check.value, check.limit)
         if isinstance(step.value, float) and step.quantity in _HELD_AGAINST_ONE:

@@ -132,5 +132,5 @@ def report(settings: Rules, body: ReportRequest) -> Response:
     source, settings = _opened(body, settings)
     wants_comparison = body.compare or body.codes
     subject = comparing.compare(source, body.codes, settings) if wants_comparison else run_case(source, settings)
-    text = render_report(subject, body.format, settings.catalog)
+    text = render_report(subject, body.format, settings.catalog, full=body.full)
     return download(f"report.{body.format}", text, REPORT_TYPES[body.format])

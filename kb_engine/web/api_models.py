@@ -86,6 +86,8 @@ class ReportRequest(CompareRequest):
     format: Format = "html"
     compare: bool = False
     """Implied by `codes`."""
+    full: bool = False
+    """The complete working, in place of the short form."""
 
 
 class CountRequest(Body):

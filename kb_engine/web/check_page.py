@@ -127,7 +127,9 @@ def _results(subject: Result | Comparison) -> Sequence[Result]:
 def _download(wanted: str, source: CaseSource, subject: Result | Comparison, settings: Settings) -> Response:
     stem = re.sub(r"[^a-z0-9]+", "-", source.spec.title.lower())[:60].strip("-") or "case"
     for form, media_type in REPORT_TYPES.items():
-        if wanted == form:
-            return download(f"{stem}.{form}", render_report(subject, form, settings.catalog), media_type)
+        if wanted in (form, f"full.{form}"):
+            full = wanted != form
+            report = render_report(subject, form, settings.catalog, full=full)
+            return download(f"{stem}{'-full' if full else ''}.{form}", report, media_type)
     suffix, content, media_type = saved_case(source)
     return download(stem + suffix, content, media_type)

@@ -1,0 +1,93 @@
+"""All that qualifies a verdict: warnings, assumptions, requirements, unused input and weak evidence."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from kb_engine.results.model import Result
+from kb_engine.results.wording import key_name, unused_lines
+from kb_engine.text import show
+from kb_engine.views.blocks import Block, Inline, Paragraph, Row, Span
+from kb_engine.views.chapter import Chapter
+from kb_engine.views.lines import UNVERIFIED, Lines, spoken
+
+_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Remark:
+    label: str
+    words: tuple[Inline, ...]
+
+
+def remarks_of(chapter: Chapter, lines: Lines) -> list[Remark]:
+    result = chapter.result
+    remarks = [Remark("Requires", tuple(chapter.remark(text))) for text in result.requirements]
+    remarks += [Remark("Assumes", tuple(chapter.remark(text))) for text in result.assumptions]
+    idle: dict[str, list[str]] = {}
+    for item in result.unused:
+        if not item.blocks and not item.accepted:
+            idle.setdefault(lines.working.short(item.reason), []).append(_as_given(result, item.key))
+    remarks += [Remark("No effect", (f"{', '.join(keys)} ", Span(f"({why})", "aside"))) for why, keys in idle.items()]
+    return [*remarks, *_weak_evidence(lines)]
+
+
+def _as_given(result: Result, key: str) -> str:
+    section, _, name = key.partition(".")
+    if section in ("joint", "design", "crack") and name in (given := result.case.get(section) or {}):
+        return f"{spoken(name)} = {show(given[name], 6)}"
+    return key_name(key)
+
+
+def _weak_evidence(lines: Lines) -> list[Remark]:
+    """A factor of 1 has no line to mark, so the clauses are listed too."""
+    weak = [step for step in lines.result.trace if step.evidence == "unverified" and step.kind != "rejected"]
+    deciding: dict[str, dict[str, None]] = {}
+    for step in weak:
+        if step.weighs:
+            title = lines.in_words(step.title.partition(": ")[0])
+            deciding.setdefault(lines.working.short(step.ref), {})[title[:1].lower() + title[1:]] = None
+    label = f"Unverified {UNVERIFIED}"
+    remarks = [Remark(label, (f"{ref} ", Span(f"({'; '.join(titles)})", "aside"))) for ref, titles in deciding.items()]
+    others = dict.fromkeys(lines.working.short(step.ref) for step in weak if not step.minor)
+    return remarks + [Remark(label, (f"{ref} ", Span("(does not decide)", "aside"))) for ref in others if ref not in deciding]
+
+
+def remark_rows(remarks: Iterable[Remark]) -> list[Row]:
+    cells: dict[str, list[Inline]] = {}
+    for remark in remarks:
+        cell = cells.setdefault(remark.label, [])
+        cell += [" ▪\N{NO-BREAK SPACE}" if cell else "▪\N{NO-BREAK SPACE}", *remark.words]
+    return [Row([label, cell]) for label, cell in cells.items()]
+
+
+def warnings_of(chapters: Mapping[str, Chapter]) -> list[Block]:
+    """Each once, with the names of the joints or codes that it concerns, unless that is all of them."""
+    found: dict[tuple[str, tuple[Inline, ...]], list[str]] = {}
+    for name, chapter in chapters.items():
+        result = chapter.result
+        told = [line for line in unused_lines(result) if line[0] != "No effect"]
+        for label, words in (*told, *(("Warning", text) for text in result.warnings)):
+            found.setdefault((label, tuple(chapter.remark(words))), []).append(name)
+    blocks: list[Block] = []
+    for (label, cell), names in found.items():
+        more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
+        whose = "" if len(names) == len(chapters) else f" ({', '.join(names[:_NAMED])}{more})"
+        blocks.append(Paragraph([Span(f"{label}{whose}. ", "strong"), *cell], "warning"))
+    return blocks
+
+
+def basis_rows(results: Sequence[Result], files: Mapping[str, str]) -> list[Row]:
+    """The rules and data that were used, and how to read the sheet. `files` are any beside the results' own."""
+    packs = dict.fromkeys(pack for result in results for pack in result.packs if pack.id != "vocabulary")
+    rules = "; ".join(f"{pack.document} (rules {pack.version}, {pack.hash[:8]})" for pack in packs)
+    reading = (
+        f". Factors of 1 are left out. {UNVERIFIED} marks a rule for which no source was opened. "
+        "Between the corners of an S-N curve, N·Δσᵐ is constant."
+    )
+    if required := results[0].required_evidence:
+        reading += f" The evidence was required to be at least {required}."
+    rows = [Row(["Rules", rules + reading])]
+    hashes = {**files, **{name: it for result in results for name, it in result.files.items()}}
+    if hashes:
+        rows.append(Row(["Files", "; ".join(f"{name} (SHA-256 {it[:16]}…)" for name, it in hashes.items())]))
+    return rows

@@ -1,0 +1,133 @@
+"""The calculation sheet of one joint."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from kb_engine.packs.catalog import Catalog
+from kb_engine.results.model import Result, SiteResult
+from kb_engine.results.wording import life_text
+from kb_engine.text import show, with_unit
+from kb_engine.views import plots
+from kb_engine.views.blocks import Beside, Block, Cell, Heading, Inline, Row, Span, Table, section
+from kb_engine.views.chapter import LEADING_FIGURES, Chapter
+from kb_engine.views.given import Given, given_of, given_rows
+from kb_engine.views.lines import Line, Lines, lines_table, spoken
+from kb_engine.views.remarks import Remark, remark_rows, remarks_of
+
+ROOM_FOR_PLOTS = 48
+"""With more lines of working than this, a plot would cost a page."""
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What joints may have in common."""
+
+    given: Sequence[Given] = ()
+    lines: Sequence[Line] = ()
+    remarks: Sequence[Remark] = ()
+
+    def without(self, shared: "Contents") -> "Contents":
+        return Contents(
+            [item for item in self.given if item not in shared.given],
+            [line for line in self.lines if line.key not in {it.key for it in shared.lines}],
+            [remark for remark in self.remarks if remark not in shared.remarks],
+        )
+
+
+def shared_by(sheets: Sequence["JointSheet"]) -> Contents:
+    """What holds for every one of them. A site's own lines stay with it, even where they happen to agree."""
+    first, *others = (sheet.contents for sheet in sheets)
+    if not others:
+        return Contents()
+    keys = [{line.key for line in other.lines} for other in others]
+    return Contents(
+        [item for item in first.given if all(item in other.given for other in others)],
+        [line for line in first.lines if not line.of_site and all(line.key in own for own in keys)],
+        [remark for remark in first.remarks if all(remark in other.remarks for other in others)],
+    )
+
+
+class JointSheet:
+    def __init__(self, result: Result, catalog: Catalog, prefix: str | None) -> None:
+        """`prefix` is that of the full working's anchors, or None where the document has no such working."""
+        self.result = result
+        self.chapter = Chapter(result, catalog, prefix=prefix)
+        self._lines = Lines(self.chapter.working)
+        self.contents = Contents(
+            given_of(self.chapter.working), self._lines.all(), remarks_of(self.chapter, self._lines)
+        )
+
+    def at_a_glance(self) -> list[Block]:
+        """The sketch with the governing figures, and what decided them."""
+        result, chapter, site = self.result, self.chapter, self.result.governing
+        blocks: list[Block] = []
+        if result.crack and result.crack.figures:
+            rows = [chapter.figure_row(figure) for figure in result.crack.figures[:LEADING_FIGURES]]
+            blocks.append(chapter.sketched_crack(rows))
+        elif site and site.category:
+            blocks.append(chapter.sketched(site.sketch, site.title or "", list(self._figures(site))))
+        return blocks
+
+    def driver_rows(self) -> list[Row]:
+        short = self.chapter.working.short
+        drivers = ((short(it.text), " ", Span(f"[{short(it.ref)}]", "aside")) for it in self.result.drivers)
+        return remark_rows(Remark("Decided by", words) for words in drivers)
+
+    def working(self, own: Contents, level: int, *, with_plots: bool) -> list[Block]:
+        blocks: list[Block] = []
+        sites = {self._lines.part_of_site(site.site): site for site in self.result.sites}
+        for part, lines in groupby(own.lines, lambda line: line.part):
+            blocks += [Heading(part, level), lines_table(lines)]
+            if site := sites.get(part):
+                blocks += self._damage(site, with_plot=with_plots and site == self.result.governing)
+        if with_plots and self.result.crack and (drawn := plots.crack_plots(self.result.crack, small=True)):
+            blocks.append(Beside(drawn))
+        return blocks
+
+    def body(self, shared: Contents, level: int, *, room: int = ROOM_FOR_PLOTS) -> list[Block]:
+        """All but what is `shared`. It has plots if its working has no more lines than `room`."""
+        own = self.contents.without(shared)
+        lead = Table((), [*self.driver_rows(), *given_rows(own.given)], "remarks")
+        return [
+            *([lead] if lead.rows else []),
+            *self.working(own, level, with_plots=len(own.lines) <= room),
+            *section("Conditions", [Table((), remark_rows(own.remarks), "remarks")], level),
+        ]
+
+    def _damage(self, site: SiteResult, *, with_plot: bool) -> list[Block]:
+        blocks: list[Block] = []
+        if len(site.blocks) > 1 or any(block.design_range != site.largest_range for block in site.blocks):
+            table = self.chapter.damage_table(site)
+            first = "Bin, MPa" if site.binned else "Range, MPa"
+            blocks.append(Table((first, "Design", "Cycles n", "Endurance N", "n/N"), table.rows, "numbers"))
+        if with_plot and site.curve:
+            blocks.append(plots.small_sn_plot(site))
+        return [Beside(blocks)] if blocks else []
+
+    def _figures(self, site: SiteResult) -> Iterator[Row]:
+        chapter, link = self.chapter, self.chapter.working.link
+        others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
+        yield Row(["Detail", f"{site.detail}{others}: {site.title}" if site.detail else "category as stated"])
+        in_shear = " in shear" if site.stress == "shear" else ""
+        ref = Span(f"[{chapter.working.short(site.ref)}]" if site.ref else "", "aside")
+        yield Row(["Category", [chapter.figure(site, "category"), f"{in_shear} ", ref]])
+        if site.largest_range is not None:
+            cycles = show(site.total_cycles)
+            forms = {"equivalent": f", equivalent at {cycles} cycles", "constant": f" for {cycles} cycles"}
+            how = forms.get(site.loading_form or "", f" at most, in {cycles} cycles")
+            yield Row(["Stress range", [chapter.figure(site, "largest_range"), how]])
+        factors: list[Inline] = []
+        for factor in (it for it in site.factors if it.value != 1):
+            name = Span(factor.symbol, "symbol") if factor.symbol else spoken(factor.quantity)
+            factors += ["; ", name, " = ", link(with_unit(factor.value, factor.unit), factor.step)]
+        yield Row(["Factors", factors[1:] or "none other than 1"])
+        if site.design_strength is not None:
+            yield Row(["Design strength", [chapter.figure(site, "design_strength"), " at 2 million cycles"]])
+        if site.utilisation is not None:
+            used: Cell = chapter.figure(site, "utilisation")
+            if site.damage is not None:
+                used = [chapter.figure(site, "utilisation"), "; damage ", chapter.figure(site, "damage")]
+            yield Row(["Utilisation", used])
+        if life_text(site):
+            yield Row(["Life", chapter.figure(site, "life_years")])
