@@ -27,7 +27,10 @@ class Essentials:
             self._simplify(step)
         # A 1 that is added, compared or raised is not a mere factor.
         self.named = {it.id for step in working.main if step.id not in self._ones for it in self.inputs(step).values()}
-        self.shown = [step for step in working.main if self._is_shown(step)]
+        ends = {step.id for step in result.trace if step.kind in ("loading", "detail", "curve")} | self._answers
+        ends |= {figure.step for figure in result.crack.figures} if result.crack else set()
+        needed = self.behind(ends)
+        self.shown = [step for step in working.main if step.id in needed and self._is_shown(step)]
 
     def inputs(self, step: Step) -> dict[str, Step]:
         """The step behind each name that is left in the formula."""
@@ -36,10 +39,10 @@ class Essentials:
         return {name: self._renamed.get(it, self.steps[it]) for name, it in used.items()}
 
     def behind(self, names: Iterable[str]) -> set[str]:
-        """These steps, and all that they rest on."""
+        """These steps, and all that they rest on. What only prompted an assumption is not among that."""
         found = set(names)
         for step in reversed(self.steps.values()):
-            if step.id in found:
+            if step.id in found and (step.kind != "assumed" or step.expression):
                 found.update(step.uses, step.inputs.values())
         return found
 
@@ -60,8 +63,7 @@ class Essentials:
         if _is_one(step) and sum(not _is_one(it) for it in sources) <= 1:
             self._ones.add(step.id)
         elif tree and tree.kind == "name" and sources and sources[0].symbol and sources[0].unit == step.unit:
-            is_plain = step.kind == "definition" or sources[0].symbol == step.symbol
-            if is_plain:
+            if step.kind == "definition" or step.symbol in (None, sources[0].symbol):
                 self._renamed[step.id] = sources[0]
 
     def _is_shown(self, step: Step) -> bool:
@@ -87,6 +89,8 @@ def _is_one(step: Step) -> bool:
 def _without(node: Formula, ones: set[str]) -> Formula:
     """The formula with no multiplication or division by those names."""
     parts = tuple(_without(part, ones) for part in node.parts)
+    if node.kind == "call" and node.head == "number":
+        return parts[0]
     if node.kind == "operator" and node.head in ("*", "/") and len(parts) == 2:
         left, right = (part.kind == "name" and part.head in ones for part in parts)
         if right:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from kb_engine.results.model import Step
 from kb_engine.results.wording import check_text
-from kb_engine.text import show, with_unit
+from kb_engine.text import plain_symbol, show, with_unit
 from kb_engine.views.blocks import Inline, Row, Span, Table
 from kb_engine.views.essentials import Essentials
 from kb_engine.views.mathematics import beyond_running_equation, running_equation
@@ -58,7 +58,8 @@ class Lines:
         self._names = {*working.facts, *(step.quantity for step in self.result.trace)}
         self._names |= {step.value for step in self.result.trace if isinstance(step.value, str)}
         self._names |= {option for fact in working.facts.values() for option in fact.options}
-        self._explained: set[str] = set()
+        answers = (site.steps.get("largest_range") for site in self.result.sites)
+        self._explained = {working.steps[name].title for name in answers if name}
 
     def in_words(self, text: str) -> str:
         """With the names of facts and options as words. Any other name, such as a file's, stays as it is."""
@@ -122,8 +123,8 @@ class Lines:
     def _line(self, step: Step, part: str) -> Line:
         title, tree = self._title(step), self.essentials.trees.get(step.id)
         if step.site and part in (CHECKS, CRACK) and (self.result.crack or len(self._checked_sites()) > 1):
-            title += f" ({step.site})"
-        words = beyond_running_equation(step)
+            title += "" if step.site in title else f" ({step.site})"
+        words = self._without_switches(step, beyond_running_equation(step))
         working: list[Inline] = []
         if step.kind == "detail":
             title, _, what = step.title.partition(": ")
@@ -135,8 +136,16 @@ class Lines:
             working = [self.in_words(with_unit(step.value, step.unit))]
         elif step.value is not None or tree:
             working, words = self._equation(step, words)
+        if words and words in title:
+            words = ""
         is_plain = not tree and bool(step.symbol) and step.kind == "table"
         return Line(part, title, tuple(working), self.in_words(words), self.clause(step), is_plain, bool(step.site))
+
+    def _without_switches(self, step: Step, words: str) -> str:
+        """A table's row is told by the facts that chose it, not by the rules' own flags."""
+        used = (self.working.steps[name] for name in step.uses)
+        flags = tuple(f"{it.quantity} is " for it in used if it.minor and it.quantity not in self.working.facts)
+        return ", ".join(it for it in words.split(", ") if not it.startswith(flags)) if step.kind == "table" else words
 
     def _checked_sites(self) -> set[str | None]:
         return {check.site for check in self.result.checks}
@@ -158,7 +167,7 @@ class Lines:
             return [*working, f" {limit} ", Span(check.verdict, "verdict")], ""
         unexplained = [it for it in inputs.values() if essentials.is_bare(it) and it.title not in self._explained]
         self._explained.update(it.title for it in unexplained)
-        told = [f"{with_unit(it.value, it.unit)}: {it.title[:1].lower()}{it.title[1:]}" for it in unexplained]
+        told = [f"{plain_symbol(it.symbol)}: {it.title[:1].lower()}{it.title[1:]}" for it in unexplained if it.symbol]
         return working, "; ".join(filter(None, ["assumed" if step.kind == "assumed" else words, *told]))
 
 

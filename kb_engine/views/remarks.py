@@ -52,11 +52,14 @@ def _weak_evidence(lines: Lines) -> list[Remark]:
     return remarks + [Remark(label, (f"{ref} ", Span("(does not decide)", "aside"))) for ref in others if ref not in deciding]
 
 
-def remark_rows(remarks: Iterable[Remark]) -> list[Row]:
+def remark_rows(remarks: Iterable[Remark], *, run_on: bool = False) -> list[Row]:
+    """Each remark starts a line, unless room is so short that they must `run_on`."""
     cells: dict[str, list[Inline]] = {}
     for remark in remarks:
         cell = cells.setdefault(remark.label, [])
-        cell += [" ▪\N{NO-BREAK SPACE}" if cell else "▪\N{NO-BREAK SPACE}", *remark.words]
+        if cell:
+            cell.append(" " if run_on else Span("", "line"))
+        cell += ["▪\N{NO-BREAK SPACE}", *remark.words]
     return [Row([label, cell]) for label, cell in cells.items()]
 
 
@@ -80,10 +83,11 @@ def basis_rows(results: Sequence[Result], files: Mapping[str, str]) -> list[Row]
     """The rules and data that were used, and how to read the sheet. `files` are any beside the results' own."""
     packs = dict.fromkeys(pack for result in results for pack in result.packs if pack.id != "vocabulary")
     rules = "; ".join(f"{pack.document} (rules {pack.version}, {pack.hash[:8]})" for pack in packs)
-    reading = (
-        f". Factors of 1 are left out. {UNVERIFIED} marks a rule for which no source was opened. "
-        "Between the corners of an S-N curve, N·Δσᵐ is constant."
-    )
+    reading = ". Factors of 1 are left out."
+    if any(step.evidence == "unverified" for result in results for step in result.trace):
+        reading += f" {UNVERIFIED} marks a rule for which no source was opened."
+    if any(site.curve for result in results for site in result.sites):
+        reading += " Between the corners of an S-N curve, N·Δσᵐ is constant."
     if required := results[0].required_evidence:
         reading += f" The evidence was required to be at least {required}."
     rows = [Row(["Rules", rules + reading])]

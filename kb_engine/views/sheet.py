@@ -10,13 +10,15 @@ from kb_engine.results.wording import life_text
 from kb_engine.text import show, with_unit
 from kb_engine.views import plots
 from kb_engine.views.blocks import Beside, Block, Cell, Heading, Inline, Row, Span, Table, section
-from kb_engine.views.chapter import LEADING_FIGURES, Chapter
+from kb_engine.views.chapter import Chapter
 from kb_engine.views.given import Given, given_of, given_rows
 from kb_engine.views.lines import Line, Lines, lines_table, spoken
 from kb_engine.views.remarks import Remark, remark_rows, remarks_of
 
 ROOM_FOR_PLOTS = 48
 """With more lines of working than this, a plot would cost a page."""
+_CRACK_ANSWERS = ("depth", "crack_size", "years_to_failure", "remaining_years", "residual_strength")
+_CRACK_FIGURES = 7
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,9 @@ class JointSheet:
         result, chapter, site = self.result, self.chapter, self.result.governing
         blocks: list[Block] = []
         if result.crack and result.crack.figures:
-            rows = [chapter.figure_row(figure) for figure in result.crack.figures[:LEADING_FIGURES]]
+            figures = result.crack.figures
+            leading = [figure for figure in figures if figure.quantity.endswith(_CRACK_ANSWERS)] or figures
+            rows = [chapter.figure_row(figure) for figure in leading[:_CRACK_FIGURES]]
             blocks.append(chapter.sketched_crack(rows))
         elif site and site.category:
             blocks.append(chapter.sketched(site.sketch, site.title or "", list(self._figures(site))))
@@ -89,10 +93,11 @@ class JointSheet:
         """All but what is `shared`. It has plots if its working has no more lines than `room`."""
         own = self.contents.without(shared)
         lead = Table((), [*self.driver_rows(), *given_rows(own.given)], "remarks")
+        is_roomy = len(own.lines) <= room
         return [
             *([lead] if lead.rows else []),
-            *self.working(own, level, with_plots=len(own.lines) <= room),
-            *section("Conditions", [Table((), remark_rows(own.remarks), "remarks")], level),
+            *self.working(own, level, with_plots=is_roomy),
+            *section("Conditions", [Table((), remark_rows(own.remarks, run_on=not is_roomy or bool(self.result.crack)), "remarks")], level),
         ]
 
     def _damage(self, site: SiteResult, *, with_plot: bool) -> list[Block]:
