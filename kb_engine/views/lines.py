@@ -123,7 +123,7 @@ class Lines:
     def _line(self, step: Step, part: str) -> Line:
         title, tree = self._title(step), self.essentials.trees.get(step.id)
         if step.site and part in (CHECKS, CRACK) and (self.result.crack or len(self._checked_sites()) > 1):
-            title += "" if step.site in title else f" ({step.site})"
+            title += "" if title.endswith(step.site) else f" ({step.site})"
         words = self._without_switches(step, beyond_running_equation(step))
         working: list[Inline] = []
         if step.kind == "detail":

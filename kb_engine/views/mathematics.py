@@ -134,7 +134,9 @@ class _Setter:
             after_sign = index > 0 and node.head in ("+", "-", "*", "/")
             bracketed = needs_brackets(node, index) or (after_sign and (self._negative(part) or part.kind == "negate"))
             divisor = index > 0 and node.head == "/" and self._compound(part)
-            start, *rest = self._operand(part, bracketed or divisor, small)
+            # On one line, a / b · c could be read as a / (b · c).
+            quotient = self.flat and index == 0 and node.head == "*" and part.kind == "operator" and part.head == "/"
+            start, *rest = self._operand(part, bracketed or divisor or quotient, small)
             pieces += [(sign if index else "") + start, *rest]
         return pieces
 

@@ -74,7 +74,9 @@ class Running:
         return _safe(text)
 
     def sign(self, sign: str, *, prefix: bool = False) -> str:
-        return _safe(sign) if prefix or sign in "·×" else f" {_safe(sign)}&#160;"
+        if prefix or sign == "×":
+            return _safe(sign)
+        return "&#8202;·&#8202;" if sign == "·" else f" {_safe(sign)}&#160;"
 
     def subscript(self, base: str, index: str) -> str:
         return f"{base}<sub>{index}</sub>"

@@ -39,17 +39,21 @@ def _as_given(result: Result, key: str) -> str:
 
 
 def _weak_evidence(lines: Lines) -> list[Remark]:
-    """A factor of 1 has no line to mark, so the clauses are listed too."""
+    """Not every rule has a line to mark, so the clauses are listed too."""
     weak = [step for step in lines.result.trace if step.evidence == "unverified" and step.kind != "rejected"]
-    deciding: dict[str, dict[str, None]] = {}
-    for step in weak:
-        if step.weighs:
-            title = lines.in_words(step.title.partition(": ")[0])
-            deciding.setdefault(lines.working.short(step.ref), {})[title[:1].lower() + title[1:]] = None
-    label = f"Unverified {UNVERIFIED}"
-    remarks = [Remark(label, (f"{ref} ", Span(f"({'; '.join(titles)})", "aside"))) for ref, titles in deciding.items()]
-    others = dict.fromkeys(lines.working.short(step.ref) for step in weak if not step.minor)
-    return remarks + [Remark(label, (f"{ref} ", Span("(does not decide)", "aside"))) for ref in others if ref not in deciding]
+    marked = {step.id for step in lines.essentials.shown}
+    deciding: dict[str, list[str]] = {}
+    for step in (step for step in weak if step.weighs):
+        titles = deciding.setdefault(lines.working.short(step.ref), [])
+        if step.id not in marked:
+            titles.append(lines.in_words(step.title))
+    label, remarks = f"Unverified {UNVERIFIED}", []
+    for ref, titles in deciding.items():
+        about: list[Inline] = [" ", Span(f"({'; '.join(dict.fromkeys(titles))})", "aside")] if titles else []
+        remarks.append(Remark(label, (ref, *about)))
+    refs = dict.fromkeys(lines.working.short(step.ref) for step in weak if not step.minor)
+    others = (ref for ref in refs if ref not in deciding)
+    return remarks + [Remark(label, (f"{ref} ", Span("(does not decide)", "aside"))) for ref in others]
 
 
 def remark_rows(remarks: Iterable[Remark], *, run_on: bool = False) -> list[Row]:

@@ -15,8 +15,8 @@ from kb_engine.views.given import Given, given_of, given_rows
 from kb_engine.views.lines import Line, Lines, lines_table, spoken
 from kb_engine.views.remarks import Remark, remark_rows, remarks_of
 
-ROOM_FOR_PLOTS = 48
-"""With more lines of working than this, a plot would cost a page."""
+_ROOM = {1: 27, 2: 68}
+"""The lines, remarks and rows that leave room for a plot on so many pages."""
 _CRACK_ANSWERS = ("depth", "crack_size", "years_to_failure", "remaining_years", "residual_strength")
 _CRACK_FIGURES = 7
 
@@ -89,15 +89,16 @@ class JointSheet:
             blocks.append(Beside(drawn))
         return blocks
 
-    def body(self, shared: Contents, level: int, *, room: int = ROOM_FOR_PLOTS) -> list[Block]:
-        """All but what is `shared`. It has plots if its working has no more lines than `room`."""
+    def body(self, shared: Contents, level: int, *, pages: int) -> list[Block]:
+        """All but what is `shared`. It has plots, and a line for each remark, where that leaves it within `pages`."""
         own = self.contents.without(shared)
         lead = Table((), [*self.driver_rows(), *given_rows(own.given)], "remarks")
-        is_roomy = len(own.lines) <= room
+        rows = len(own.lines) + len(own.remarks) + sum(len(site.blocks) for site in self.result.sites)
+        is_roomy = rows + len(self.result.drivers) + 2 * len(self.result.warnings) <= _ROOM.get(pages, 0)
         return [
             *([lead] if lead.rows else []),
             *self.working(own, level, with_plots=is_roomy),
-            *section("Conditions", [Table((), remark_rows(own.remarks, run_on=not is_roomy or bool(self.result.crack)), "remarks")], level),
+            *section("Conditions", [Table((), remark_rows(own.remarks, run_on=not is_roomy), "remarks")], level),
         ]
 
     def _damage(self, site: SiteResult, *, with_plot: bool) -> list[Block]:

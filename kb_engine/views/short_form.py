@@ -16,9 +16,6 @@ from kb_engine.views.remarks import basis_rows, remark_rows, warnings_of
 from kb_engine.views.sheet import Contents, JointSheet, shared_by
 from kb_engine.views.summary import code_prefix, joint_heading, joint_prefixes, structure_summary
 
-_ROOM_ON_ONE_PAGE = 22
-"""A joint with more lines of its own than this has no room on its page for a plot."""
-
 
 class ShortForm:
     def __init__(self, catalog: Catalog, *, linked: bool = False) -> None:
@@ -27,7 +24,7 @@ class ShortForm:
 
     def result(self, result: Result) -> Parts:
         sheet = self._sheet(result, "")
-        return sheet.chapter.verdict(), [*sheet.at_a_glance(), *sheet.body(Contents(), 3), _basis([result])]
+        return sheet.chapter.verdict(), [*sheet.at_a_glance(), *sheet.body(Contents(), 3, pages=2), _basis([result])]
 
     def structure(self, structure: StructureResult) -> Parts:
         sheets = self._joint_sheets(structure)
@@ -36,7 +33,7 @@ class ShortForm:
         body = [*_shared("Common to all joints", shared, 2), _basis(structure.joints, structure)]
         for joint, sheet in zip(structure.joints, sheets.values(), strict=True):
             body += [Heading(joint_heading(joint), new_page=True), *sheet.chapter.verdict(), *sheet.at_a_glance()]
-            body += sheet.body(shared, 3, room=_ROOM_ON_ONE_PAGE)
+            body += sheet.body(shared, 3, pages=1)
         return verdict, body
 
     def comparison(self, comparison: Comparison) -> Parts:
@@ -52,7 +49,7 @@ class ShortForm:
         body += _shared("Common to all codes", shared, 2)
         for sheet in sheets:
             body += [Heading(f"Under {comparing.name_of(sheet.result)}"), *sheet.chapter.open_points()]
-            body += sheet.body(shared, 3, room=0)
+            body += sheet.body(shared, 3, pages=0)
         return verdict, [*body, _basis(results)]
 
     def structure_comparison(self, comparison: StructureComparison) -> Parts:
@@ -67,7 +64,7 @@ class ShortForm:
             body += _shared(f"Common to all joints under {code}", shared, 2)
             for joint, sheet in zip(structure.joints, sheets.values(), strict=True):
                 body += [Heading(f"{joint_heading(joint)}, under {code}"), *sheet.chapter.open_points()]
-                body += sheet.body(shared, 3, room=0)
+                body += sheet.body(shared, 3, pages=0)
         joints = [joint for structure in comparison.results for joint in structure.joints]
         return verdict, [*body, _basis(joints, comparison.results[0])]
 
