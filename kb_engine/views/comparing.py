@@ -33,11 +33,11 @@ def undetermined(results: Sequence[Result | StructureResult]) -> list[Block]:
     return [Banner("needs_facts", "Undetermined", [f"No verdict under {', '.join(names)}."])] if names else []
 
 
-def side_by_side(comparison: Comparison, chapters: Sequence[Chapter], why: str | None = "why") -> Table:
-    """`why` is the anchor of the causes."""
-    why = why if comparison.differences else None
+def side_by_side(comparison: Comparison, chapters: Sequence[Chapter], *, short: bool = False) -> Table:
+    """The short form leaves out factors of 1."""
+    why = "why" if comparison.differences else None
     rows = [
-        Row([label, *(_cell(label, text, it, why) for text, it in zip(cells, chapters, strict=True))])
+        Row([label, *(_cell(label, text, it, why, short) for text, it in zip(cells, chapters, strict=True))])
         for label, cells in comparison.table()
     ]
     return Table(("", *map(name_of, comparison.results)), rows, "comparison")
@@ -61,7 +61,7 @@ def overlay(comparison: Comparison) -> list[Block]:
     return [plots.overlay_plot(curves)] if curves else []
 
 
-def _cell(label: str, text: str, chapter: Chapter, why: str | None) -> Cell:
+def _cell(label: str, text: str, chapter: Chapter, why: str | None, short: bool) -> Cell:
     working, site = chapter.working, chapter.result.governing
     if label in ("Outcome", "Evidence"):
         return Span(text, "verdict" if label == "Outcome" else "evidence")
@@ -72,11 +72,13 @@ def _cell(label: str, text: str, chapter: Chapter, why: str | None) -> Cell:
     if site and label == "Factors" and text != "–":
         parts: list[Inline] = []
         for factor, line in zip(site.factors, text.split("\n"), strict=False):
+            if short and factor.value == 1:
+                continue
             if parts:
                 parts.append(Span("", "line"))
             value = working.link(line.rpartition(" = ")[2], factor.step)
             parts += [Span(factor.symbol, "symbol") if factor.symbol else factor.quantity, " = ", value]
-        return parts
+        return parts or "–"
     first, *rest = working.short(text).split("\n")
     return [first, *(Span(line, "line") for line in rest)]
 

@@ -34,7 +34,7 @@ def remarks_of(chapter: Chapter, lines: Lines) -> list[Remark]:
 def _as_given(result: Result, key: str) -> str:
     section, _, name = key.partition(".")
     if section in ("joint", "design", "crack") and name in (given := result.case.get(section) or {}):
-        return f"{spoken(name)} = {show(given[name], 6)}"
+        return f"{spoken(name)} = {show(given[name], 6).replace('_', ' ')}"
     return key_name(key)
 
 

@@ -40,7 +40,7 @@ class ShortForm:
         results = comparison.results
         sheets = [self._sheet(result, code_prefix(index)) for index, result in enumerate(results)]
         chapters = {comparing.name_of(sheet.result): sheet.chapter for sheet in sheets}
-        table = comparing.side_by_side(comparison, [sheet.chapter for sheet in sheets])
+        table = comparing.side_by_side(comparison, [sheet.chapter for sheet in sheets], short=True)
         verdict = [*comparing.undetermined(results), table, *_loading_warnings(comparison), *warnings_of(chapters)]
         body = section("Why they differ", comparing.causes(comparison), anchor="why")
         if idle := comparison.without_effect:

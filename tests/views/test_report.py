@@ -19,11 +19,11 @@ MARKDOWN = MarkdownIt("commonmark", {"xhtmlOut": False}).enable(["table", "strik
 
 
 def html_of(subject):
-    return parsed(render_report(subject, "html"))
+    return parsed(render_report(subject, "html", full=True))
 
 
 def markdown_of(subject):
-    return parsed(MARKDOWN.render(render_report(subject, "md")))
+    return parsed(MARKDOWN.render(render_report(subject, "md", full=True)))
 
 
 def test_a_report_holds_what_a_checker_needs():
@@ -126,7 +126,7 @@ def test_a_users_pack_brings_its_questions_and_its_sketch_as_an_image(tmp_path):
     pack, report = walk_through_pack(tmp_path / "acme"), tmp_path / "report.html"
     facts = ("type=transverse_attachment", "attachment_length=22", "thickness=20", "duty=heavy")
     sets = [part for it in (*facts, "stress_range=60", "cycles=1e6") for part in ("--set", it)]
-    assert run_cli("report", "--code", "acme", *sets, "--rules", pack, "-o", report).status == 0
+    assert run_cli("report", "--code", "acme", *sets, "--rules", pack, "--full", "-o", report).status == 0
     document = parsed(report.read_text(encoding="utf-8"))
     assert not document.all("script") and "How hard does the machine work?" in document.text
     assert base64.b64decode(document.one("img").attributes["src"].split(",")[1]).startswith(b"<svg xmlns")

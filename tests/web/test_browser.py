@@ -1,38 +1,19 @@
 """The three main uses in Chromium, against the command's own server."""
 
-import os
-import shutil
 import subprocess
 import sys
 
 import pytest
 from support import EXAMPLES, run_cli
+from views.chromium import started_browser
 from views.markup import HOSTILE
 
-FLAGS = ("gpu", "quic", "background-networking", "component-update", "sync")
 BRIDGE = EXAMPLES / "bridge-stiffener.yaml"
-
-
-def without_browser(reason):
-    (pytest.fail if os.environ.get("FATIGUE_KB_REQUIRE_BROWSER") == "1" else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    try:
-        from playwright.sync_api import Error, sync_playwright
-    except ImportError:
-        without_browser("Playwright is not installed")
-    if not (path := shutil.which("chromium") or shutil.which("chromium-browser")):
-        without_browser("there is no chromium on PATH")
-    with sync_playwright() as playwright:
-        try:
-            arguments = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
-            started = playwright.chromium.launch(executable_path=path, args=arguments)
-        except Error as error:
-            without_browser(f"chromium does not start: {error}")
-        yield started
-        started.close()
+    yield from started_browser()
 
 
 @pytest.fixture(scope="module")
@@ -182,7 +163,7 @@ def test_nothing_overflows_a_phone_and_every_field_has_a_label(open_page, addres
 
 @pytest.mark.parametrize("flags", [(EXAMPLES / "cruciform.yaml", "--compare"), (EXAMPLES / "cracked-stiffener.yaml",)])
 def test_a_printed_report_clips_no_formula(open_page, tmp_path, flags):
-    run_cli("report", *flags, "-o", tmp_path / "report.html")
+    run_cli("report", *flags, "--full", "-o", tmp_path / "report.html")
     page = open_page((tmp_path / "report.html").as_uri(), width=round(175 / 25.4 * 96))
     page.emulate_media(media="print")
     spills = "all => all.filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.textContent)"
