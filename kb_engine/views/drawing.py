@@ -104,6 +104,16 @@ def linear_axis(title: str, high: float) -> Axis:
     return Axis(f"{title} (× 10{str(power).translate(_RAISED)})" if power else title, 0, count * step, ticks)
 
 
+def spanning_axis(title: str, low: float, high: float) -> Axis:
+    """Between round figures, which may be negative."""
+    span = high - low if high - low > 1e-30 else 1.0
+    unit = 10.0 ** math.floor(math.log10(span / 4))
+    step = next(unit * size for size in (1, 2, 5, 10, 20) if span / (unit * size) <= 4)
+    first = math.floor(low / step + 1e-9)
+    last = max(math.ceil(high / step - 1e-9), first + 1)
+    return Axis(title, first * step, last * step, [(it * step, show(it * step)) for it in range(first, last + 1)])
+
+
 class Chart:
     """Lines on two axes, with a key below."""
 

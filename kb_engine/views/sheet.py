@@ -11,12 +11,14 @@ from kb_engine.text import show, with_unit
 from kb_engine.views import plots
 from kb_engine.views.blocks import Beside, Block, Cell, Heading, Inline, Row, Span, Table, section
 from kb_engine.views.chapter import Chapter
+from kb_engine.views.crossing import crossing_plots
 from kb_engine.views.given import Given, given_of, given_rows
-from kb_engine.views.lines import Line, Lines, lines_table, spoken
+from kb_engine.views.lines import LOADING, Line, Lines, lines_table, spoken
 from kb_engine.views.remarks import Remark, remark_rows, remarks_of
 
-_ROOM = {1: 27, 2: 68}
+_ROOM = {1: 27, 2: 72}
 """The lines, remarks and rows that leave room for a plot on so many pages."""
+ROWS_OF_A_PLOT = 11
 _CRACK_ANSWERS = ("depth", "crack_size", "years_to_failure", "remaining_years", "residual_strength")
 _CRACK_FIGURES = 7
 
@@ -53,7 +55,7 @@ def shared_by(sheets: Sequence["JointSheet"]) -> Contents:
 class JointSheet:
     def __init__(self, result: Result, catalog: Catalog, prefix: str | None) -> None:
         """`prefix` is that of the full working's anchors, or None where the document has no such working."""
-        self.result = result
+        self.result, self._catalog = result, catalog
         self.chapter = Chapter(result, catalog, prefix=prefix)
         self._lines = Lines(self.chapter.working)
         self.contents = Contents(
@@ -78,11 +80,14 @@ class JointSheet:
         drivers = ((short(it.text), " ", Span(f"[{short(it.ref)}]", "aside")) for it in self.result.drivers)
         return remark_rows(Remark("Decided by", words) for words in drivers)
 
-    def working(self, own: Contents, level: int, *, with_plots: bool) -> list[Block]:
+    def working(self, own: Contents, level: int, *, room: int) -> list[Block]:
+        with_plots = room >= 0
         blocks: list[Block] = []
         sites = {self._lines.part_of_site(site.site): site for site in self.result.sites}
         for part, lines in groupby(own.lines, lambda line: line.part):
             blocks += [Heading(part, level), lines_table(lines)]
+            if part == LOADING and room >= ROWS_OF_A_PLOT:
+                blocks += crossing_plots(self.result, self._catalog)
             if site := sites.get(part):
                 blocks += self._damage(site, with_plot=with_plots and site == self.result.governing)
         if with_plots and self.result.crack and (drawn := plots.crack_plots(self.result.crack, small=True)):
@@ -94,11 +99,11 @@ class JointSheet:
         own = self.contents.without(shared)
         lead = Table((), [*self.driver_rows(), *given_rows(own.given)], "remarks")
         rows = len(own.lines) + len(own.remarks) + sum(len(site.blocks) for site in self.result.sites)
-        is_roomy = rows + len(self.result.drivers) + 2 * len(self.result.warnings) <= _ROOM.get(pages, 0)
+        room = _ROOM.get(pages, 0) - rows - len(self.result.drivers) - 2 * len(self.result.warnings)
         return [
             *([lead] if lead.rows else []),
-            *self.working(own, level, with_plots=is_roomy),
-            *section("Conditions", [Table((), remark_rows(own.remarks, run_on=not is_roomy), "remarks")], level),
+            *self.working(own, level, room=room),
+            *section("Conditions", [Table((), remark_rows(own.remarks, run_on=room < 0), "remarks")], level),
         ]
 
     def _damage(self, site: SiteResult, *, with_plot: bool) -> list[Block]:

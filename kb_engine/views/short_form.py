@@ -9,12 +9,16 @@ from kb_engine.results.structure import StructureResult
 from kb_engine.structures.comparison import StructureComparison
 from kb_engine.views import comparing
 from kb_engine.views.blocks import Block, Heading, Paragraph, Span, Table, section
+from kb_engine.views.crossing import crossing_plots
 from kb_engine.views.full_form import Parts
 from kb_engine.views.given import given_rows
 from kb_engine.views.lines import lines_table
 from kb_engine.views.remarks import basis_rows, remark_rows, warnings_of
 from kb_engine.views.sheet import Contents, JointSheet, shared_by
 from kb_engine.views.summary import code_prefix, joint_heading, joint_prefixes, structure_summary
+
+_ROOM_UNDER_THE_SUMMARY = 30
+"""The joints, warnings, lines and remarks that leave room on the first page for a plot."""
 
 
 class ShortForm:
@@ -30,7 +34,10 @@ class ShortForm:
         sheets = self._joint_sheets(structure)
         shared = shared_by(list(sheets.values()))
         verdict = [*structure_summary(structure), *warnings_of({name: it.chapter for name, it in sheets.items()})]
-        body = [*_shared("Common to all joints", shared, 2), _basis(structure.joints, structure)]
+        body = _shared("Common to all joints", shared, 2)
+        if len(sheets) + len(verdict) + len(shared.lines) + len(shared.remarks) <= _ROOM_UNDER_THE_SUMMARY:
+            body += crossing_plots(structure.governing, self.catalog, f" at {structure.governing_id}")
+        body.append(_basis(structure.joints, structure))
         for joint, sheet in zip(structure.joints, sheets.values(), strict=True):
             body += [Heading(joint_heading(joint), new_page=True), *sheet.chapter.verdict(), *sheet.at_a_glance()]
             body += sheet.body(shared, 3, pages=1)

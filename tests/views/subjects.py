@@ -3,17 +3,17 @@
 from functools import cache
 from pathlib import Path
 
-import yaml
 from support import EXAMPLES, case, constant
 
 import kb_engine
 from kb_engine import api
+from kb_engine.case.source import read_case
 
 GIRDER, RUNWAY = (Path(__file__).with_name(f"{name}.yaml") for name in ("girder", "runway"))
 
 
 def girder_by_lambda():
-    girder = yaml.safe_load(GIRDER.read_text(encoding="utf-8"))
+    girder = read_case(GIRDER).stored()
     girder["loading"]["traffic"] |= {"model": "flm3-lambda", "zone": "midspan", "heavy_lanes": 1}
     del girder["design"]["years_in_service"]
     return kb_engine.check(girder)

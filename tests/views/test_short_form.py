@@ -152,3 +152,10 @@ def test_full_is_asked_for(tmp_path):
         kb_engine.report(path, tmp_path / "python.md", full=True)
         brief, full, python = ((tmp_path / f"{it}.md").read_text("utf-8") for it in ("short", "full", "python"))
         assert full == python and "Not chosen" in full and "Not chosen" not in brief
+
+
+def test_the_influence_line_and_a_crossing_are_plotted():
+    line, crossing, _ = (figure.one("title").text for figure in short(subject("road-bridge")).all("figure"))
+    # 0.8 of 100 kN at the middle of 32 m, on 7.5e7 mm³.
+    assert line == f"Influence line. From 0 to {0.8 * 100e3 * 32e3 / 4 / 7.5e7:.4g} MPa / 100 kN."
+    assert crossing.endswith(f"to {show(subject('road-bridge').governing.largest_range)} MPa.")
