@@ -207,9 +207,9 @@ class Chapter:
     def _sketch(self, name: str | None) -> bytes | None:
         return read_sketch(name, (pack.folder for pack in self._packs))
 
-    def sketched(self, name: str | None, title: str, rows: Sequence[Row]) -> Sketched:
+    def sketched(self, name: str | None, title: str, rows: Sequence[Row], style: str = "figures") -> Sketched:
         sketch = self._sketch(name)
-        return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, "figures"))
+        return Sketched(data_uri(sketch) if sketch else None, f"Sketch: {title}", Table((), rows, style))
 
     def _site(self, site: SiteResult) -> list[Block]:
         blocks: list[Block] = []
@@ -235,11 +235,11 @@ class Chapter:
         first = "Bin of ranges, MPa" if site.binned else "Range, MPa"
         return Table((first, "Design range, MPa", "Cycles", "Endurance", "Damage"), rows, "numbers")
 
-    def sketched_crack(self, rows: Sequence[Row]) -> Sketched:
+    def sketched_crack(self, rows: Sequence[Row], style: str = "figures") -> Sketched:
         # A kind of crack has its sketch under its own name, such as `surface-crack`.
         names = (f"{step.value}-crack" for step in self.working.inputs if isinstance(step.value, str))
         name = next((name for name in names if self._sketch(name)), None)
-        return self.sketched(name, (name or "").replace("-", " "), rows)
+        return self.sketched(name, (name or "").replace("-", " "), rows, style)
 
     def _crack(self) -> list[Block]:
         if not (crack := self.result.crack):

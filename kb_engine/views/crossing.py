@@ -24,7 +24,9 @@ def crossing_plots(result: Result, catalog: Catalog, whose: str = "") -> list[Bl
         return []
     lane = f", lane 1 of {drawn.lanes}" if drawn.lanes > 1 else ""
     crossing = " ".join([f"Stress{whose} as {drawn.vehicle} crosses{lane}.", *drawn.notes])
-    line = _plot(drawn.positions_m, drawn.ordinates * 100, "Load at, m", "MPa / 100 kN", f"Influence line{whose}{lane}.")
+    line = _plot(
+        drawn.positions_m, drawn.ordinates * 100, "Load at, m", "MPa / 100 kN", f"Influence line{whose}{lane}."
+    )
     return [Beside([line, _plot(drawn.fronts_m, drawn.stresses, "Front axle at, m", "MPa", crossing)])]
 
 

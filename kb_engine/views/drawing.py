@@ -158,7 +158,9 @@ class Chart:
             label(0, 0, self.y.title, "middle", transform=f"translate(13 {_TOP + self._height // 2}) rotate(-90)"),
         ]
         key, height = self._keyed(bottom + 58)
-        return picture(height, alternative, [*self._grid(bottom), clipped, frame, *self._labels, *titles, *key], self._width)
+        return picture(
+            height, alternative, [*self._grid(bottom), clipped, frame, *self._labels, *titles, *key], self._width
+        )
 
     def _grid(self, bottom: float) -> Iterable[str]:
         for value, text in self.x.ticks:

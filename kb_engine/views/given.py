@@ -1,13 +1,13 @@
 """What the case gives, in words and a few lines."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pydantic import JsonValue
 
-from kb_engine.text import show, with_unit
+from kb_engine.text import show, spaced, with_unit
 from kb_engine.views.blocks import Inline, Row, Span
-from kb_engine.views.lines import spoken
 from kb_engine.views.working import LISTED_ITEMS, Working
 
 _SECTIONS = ("joint", "design", "loading", "crack", "variables")
@@ -20,6 +20,11 @@ class Given:
     path: Path
     """The keys that lead to it."""
     words: tuple[Inline, ...]
+
+
+def spoken(name: str) -> str:
+    """A key in words, without the unit that ends it."""
+    return spaced(re.sub(r"_(m|years)$", "", name))
 
 
 def given_of(working: Working) -> list[Given]:
@@ -82,11 +87,11 @@ def _words(working: Working, path: Path, value: JsonValue) -> tuple[Inline, ...]
     unit = known.unit if known else next((unit for end, unit in _UNITS.items() if name.endswith(end)), None)
     if isinstance(value, str):
         # Any other text is the user's own: a file's name, a column's, or a formula.
-        text = value.replace("_", " ") if fact and value in fact.options else value
+        text = spaced(value) if fact and value in fact.options else value
     else:
         count = f" ({show(len(value))} values)" if isinstance(value, list) and "…" in show(value) else ""
         text = with_unit(value, unit, 6) + count
-    label = name if path[0] == "variables" else spoken(name)
+    label = name if path[0] == "variables" else (fact and fact.label) or spoken(name)
     if known and known.symbol and not isinstance(value, bool):
         spells_symbol = name.partition("_")[2] == known.symbol.partition("_")[2] != ""
         return ("" if spells_symbol else f"{label} ", Span(known.symbol, "symbol"), f" = {text}")

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from kb_engine.packs.words import value_in_words
 from kb_engine.results.model import Step
 from kb_engine.results.wording import check_text
-from kb_engine.text import plain_symbol, show, with_unit
+from kb_engine.text import plain_symbol, show, spaced, uncapitalised
 from kb_engine.views.blocks import Inline, Row, Span, Table
 from kb_engine.views.essentials import Essentials
 from kb_engine.views.mathematics import beyond_running_equation, running_equation
@@ -15,7 +16,6 @@ from kb_engine.views.working import Working
 UNVERIFIED = "†"
 LOADING, CHECKS, CRACK = "Loading", "Checks", "The crack"
 _NOT_CLAUSES = ("computed", "the case", "fatigue-kb definition", "fatigue-kb default")
-_NAME = re.compile(r"(?<![\w./])[a-z]+(?:_[a-z0-9]+)+(?![\w/]|\.\w)")
 _DIGITS = re.compile(r"\d+")
 
 
@@ -37,11 +37,6 @@ class Line:
         return replace(self, part="")
 
 
-def spoken(name: str) -> str:
-    """A key or an option in words, without the unit that ends it."""
-    return re.sub(r"_(m|years)$", "", name).replace("_", " ")
-
-
 def lines_table(lines: Iterable[Line]) -> Table:
     rows = []
     for line in lines:
@@ -55,15 +50,8 @@ class Lines:
         self.working, self.result = working, working.result
         self.essentials = Essentials(working)
         self._checks = {check.step: check for check in self.result.checks}
-        self._names = {*working.facts, *(step.quantity for step in self.result.trace)}
-        self._names |= {step.value for step in self.result.trace if isinstance(step.value, str)}
-        self._names |= {option for fact in working.facts.values() for option in fact.options}
         answers = (site.steps.get("largest_range") for site in self.result.sites)
         self._explained = {working.steps[name].title for name in answers if name}
-
-    def in_words(self, text: str) -> str:
-        """With the names of facts and options as words. Any other name, such as a file's, stays as it is."""
-        return _NAME.sub(lambda it: spoken(it[0]) if it[0] in self._names else it[0], self.working.short(text))
 
     def clause(self, step: Step) -> str:
         if step.ref in _NOT_CLAUSES:
@@ -73,7 +61,11 @@ class Lines:
         return ref + (f" {UNVERIFIED}" if step.evidence == "unverified" else "")
 
     def part_of_site(self, name: str) -> str:
-        return f"Strength and damage at the site '{name}'" if self.result.checks else f"Strength at the site '{name}'"
+        return (
+            f"Strength and damage at the site '{spaced(name)}'"
+            if self.result.checks
+            else f"Strength at the site '{spaced(name)}'"
+        )
 
     def all(self) -> list[Line]:
         parts, stages = self._parts(), self._stages()
@@ -113,17 +105,14 @@ class Lines:
         working: list[Inline] = []
         if whole.symbol or tree:
             working += [running_equation(whole, tree, essentials.inputs(whole), None), ": "]
-        working.append("; ".join(f"{step.site} {with_unit(step.value, step.unit)}" for step in steps))
-        words = dict.fromkeys(self.in_words(step.working) for step in steps if step.working)
-        return Line(part, self._title(first), tuple(working), "; ".join(words), self.clause(first), of_site=True)
-
-    def _title(self, step: Step) -> str:
-        return spoken(step.title).capitalize() if step.title == step.quantity else self.in_words(step.title)
+        working.append("; ".join(f"{step.site} {value_in_words(step.value, step.unit)}" for step in steps))
+        words = dict.fromkeys(self.working.short(step.working) for step in steps if step.working)
+        return Line(part, first.title, tuple(working), "; ".join(words), self.clause(first), of_site=True)
 
     def _line(self, step: Step, part: str) -> Line:
-        title, tree = self._title(step), self.essentials.trees.get(step.id)
+        title, tree = step.title, self.essentials.trees.get(step.id)
         if step.site and part in (CHECKS, CRACK) and (self.result.crack or len(self._checked_sites()) > 1):
-            title += "" if title.endswith(step.site) else f" ({step.site})"
+            title += "" if title.endswith(step.site) else f" ({spaced(step.site)})"
         words = self._without_switches(step, beyond_running_equation(step))
         working: list[Inline] = []
         if step.kind == "detail":
@@ -133,19 +122,22 @@ class Lines:
         elif step.kind == "load_model" and isinstance(step.value, str):
             title, words = "Load model", step.title
         elif isinstance(step.value, bool | tuple) or (isinstance(step.value, str) and not tree):
-            working = [self.in_words(with_unit(step.value, step.unit))]
+            working = [value_in_words(step.value, step.unit)]
         elif step.value is not None or tree:
             working, words = self._equation(step, words)
         if words and words in title:
             words = ""
         is_plain = not tree and bool(step.symbol) and step.kind == "table"
-        return Line(part, title, tuple(working), self.in_words(words), self.clause(step), is_plain, bool(step.site))
+        return Line(
+            part, title, tuple(working), self.working.short(words), self.clause(step), is_plain, bool(step.site)
+        )
 
     def _without_switches(self, step: Step, words: str) -> str:
         """A table's row is told by the facts that chose it, not by the rules' own flags."""
         used = (self.working.steps[name] for name in step.uses)
-        flags = tuple(f"{it.quantity} is " for it in used if it.minor and it.quantity not in self.working.facts)
-        return ", ".join(it for it in words.split(", ") if not it.startswith(flags)) if step.kind == "table" else words
+        for flag in (it for it in used if it.minor and not it.keys and step.kind == "table"):
+            words = re.sub(rf"(^|, ){re.escape(flag.title)}: [^,]*", "", words, flags=re.IGNORECASE)
+        return words.removeprefix(", ")
 
     def _checked_sites(self) -> set[str | None]:
         return {check.site for check in self.result.checks}
@@ -167,7 +159,7 @@ class Lines:
             return [*working, f" {limit} ", Span(check.verdict, "verdict")], ""
         unexplained = [it for it in inputs.values() if essentials.is_bare(it) and it.title not in self._explained]
         self._explained.update(it.title for it in unexplained)
-        told = [f"{plain_symbol(it.symbol)}: {it.title[:1].lower()}{it.title[1:]}" for it in unexplained if it.symbol]
+        told = [f"{plain_symbol(it.symbol)}: {uncapitalised(it.title)}" for it in unexplained if it.symbol]
         return working, "; ".join(filter(None, ["assumed" if step.kind == "assumed" else words, *told]))
 
 

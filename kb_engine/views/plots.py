@@ -42,7 +42,9 @@ def exceedances(blocks: Iterable[BlockResult]) -> list[Point]:
     return list(zip(accumulate(it.cycles for it in ordered), (it.design_range for it in ordered), strict=True))
 
 
-def _sn_chart(curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: str, stress: str, *, small: bool = False) -> Chart:
+def _sn_chart(
+    curves: Sequence[Sequence[Point]], steps: Sequence[Point], name: str, stress: str, *, small: bool = False
+) -> Chart:
     """Axes that hold the curves, with the spectrum drawn on them as a staircase."""
     ranges = [span for curve in curves for _, span in curve if span > 0]
     fewest, most, lowest, highest = 1e4, 1e9, min(ranges) * 0.7, max(ranges) * 0.45

@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from kb_engine.packs.words import value_in_words
 from kb_engine.results.model import Result
 from kb_engine.results.wording import key_name, unused_lines
-from kb_engine.text import show
+from kb_engine.text import uncapitalised
 from kb_engine.views.blocks import Block, Inline, Paragraph, Row, Span
 from kb_engine.views.chapter import Chapter
-from kb_engine.views.lines import UNVERIFIED, Lines, spoken
+from kb_engine.views.given import spoken
+from kb_engine.views.lines import UNVERIFIED, Lines
 
 _NAMED = 6
 
@@ -34,26 +36,20 @@ def remarks_of(chapter: Chapter, lines: Lines) -> list[Remark]:
 def _as_given(result: Result, key: str) -> str:
     section, _, name = key.partition(".")
     if section in ("joint", "design", "crack") and name in (given := result.case.get(section) or {}):
-        return f"{spoken(name)} = {show(given[name], 6).replace('_', ' ')}"
+        return f"{spoken(name)} = {value_in_words(given[name], digits=6)}"
     return key_name(key)
 
 
 def _weak_evidence(lines: Lines) -> list[Remark]:
     """Not every rule has a line to mark, so the clauses are listed too."""
-    weak = [step for step in lines.result.trace if step.evidence == "unverified" and step.kind != "rejected"]
-    marked = {step.id for step in lines.essentials.shown}
-    deciding: dict[str, list[str]] = {}
-    for step in (step for step in weak if step.weighs):
-        titles = deciding.setdefault(lines.working.short(step.ref), [])
-        if step.id not in marked:
-            titles.append(lines.in_words(step.title))
-    label, remarks = f"Unverified {UNVERIFIED}", []
-    for ref, titles in deciding.items():
-        about: list[Inline] = [" ", Span(f"({'; '.join(dict.fromkeys(titles))})", "aside")] if titles else []
-        remarks.append(Remark(label, (ref, *about)))
-    refs = dict.fromkeys(lines.working.short(step.ref) for step in weak if not step.minor)
-    others = (ref for ref in refs if ref not in deciding)
-    return remarks + [Remark(label, (f"{ref} ", Span("(does not decide)", "aside"))) for ref in others]
+    result, short, label = lines.result, lines.working.short, f"Unverified {UNVERIFIED}"
+    titles: dict[str, list[str]] = {}
+    for rule in result.weak_rules:
+        titles.setdefault(short(rule.ref), []).append(uncapitalised(rule.title).rstrip("."))
+    for step in result.trace:
+        if step.evidence == "unverified" and step.kind != "rejected" and not step.minor:
+            titles.setdefault(short(step.ref), [uncapitalised(step.title) if step.weighs else "does not decide"])
+    return [Remark(label, (f"{ref} ", Span(f"({'; '.join(about)})", "aside"))) for ref, about in titles.items()]
 
 
 def remark_rows(remarks: Iterable[Remark], *, run_on: bool = False) -> list[Row]:

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from kb_engine.packs.catalog import Catalog
 from kb_engine.results.model import Result, SiteResult
+from kb_engine.results.record import Figure
 from kb_engine.results.wording import life_text
 from kb_engine.text import show, with_unit
 from kb_engine.views import plots
@@ -13,7 +14,7 @@ from kb_engine.views.blocks import Beside, Block, Cell, Heading, Inline, Row, Sp
 from kb_engine.views.chapter import Chapter
 from kb_engine.views.crossing import crossing_plots
 from kb_engine.views.given import Given, given_of, given_rows
-from kb_engine.views.lines import LOADING, Line, Lines, lines_table, spoken
+from kb_engine.views.lines import LOADING, Line, Lines, lines_table
 from kb_engine.views.remarks import Remark, remark_rows, remarks_of
 
 _ROOM = {1: 27, 2: 72}
@@ -70,15 +71,14 @@ class JointSheet:
             figures = result.crack.figures
             leading = [figure for figure in figures if figure.quantity.endswith(_CRACK_ANSWERS)] or figures
             rows = [chapter.figure_row(figure) for figure in leading[:_CRACK_FIGURES]]
-            blocks.append(chapter.sketched_crack(rows))
+            blocks.append(chapter.sketched_crack(rows, "glance"))
         elif site and site.category:
-            blocks.append(chapter.sketched(site.sketch, site.title or "", list(self._figures(site))))
+            blocks.append(chapter.sketched(site.sketch, site.title or "", list(self._figures(site)), "glance"))
         return blocks
 
     def driver_rows(self) -> list[Row]:
-        short = self.chapter.working.short
-        drivers = ((short(it.text), " ", Span(f"[{short(it.ref)}]", "aside")) for it in self.result.drivers)
-        return remark_rows(Remark("Decided by", words) for words in drivers)
+        drivers = (self.chapter.remark(f"{it.text} [{it.ref}]" if it.ref else it.text) for it in self.result.drivers)
+        return remark_rows(Remark("Decided by", tuple(words)) for words in drivers)
 
     def working(self, own: Contents, level: int, *, room: int) -> list[Block]:
         with_plots = room >= 0
@@ -116,8 +116,15 @@ class JointSheet:
             blocks.append(plots.small_sn_plot(site))
         return [Beside(blocks)] if blocks else []
 
+    def _factors(self, factors: Sequence[Figure]) -> list[Inline]:
+        told: list[Inline] = []
+        for factor in (it for it in factors if it.value != 1):
+            name = Span(factor.symbol, "symbol") if factor.symbol else factor.title
+            told += ["; ", name, " = ", self.chapter.working.link(with_unit(factor.value, factor.unit), factor.step)]
+        return told[1:]
+
     def _figures(self, site: SiteResult) -> Iterator[Row]:
-        chapter, link = self.chapter, self.chapter.working.link
+        chapter = self.chapter
         others = f" (or {', '.join(site.equal_details)}, which give the same)" if site.equal_details else ""
         yield Row(["Detail", f"{site.detail}{others}: {site.title}" if site.detail else "category as stated"])
         in_shear = " in shear" if site.stress == "shear" else ""
@@ -126,13 +133,12 @@ class JointSheet:
         if site.largest_range is not None:
             cycles = show(site.total_cycles)
             forms = {"equivalent": f", equivalent at {cycles} cycles", "constant": f" for {cycles} cycles"}
-            how = forms.get(site.loading_form or "", f" at most, in {cycles} cycles")
+            counted = "" if site.total_cycles is None else f", in {cycles} cycles"
+            how = forms.get(site.loading_form or "", f" at most{counted}")
             yield Row(["Stress range", [chapter.figure(site, "largest_range"), how]])
-        factors: list[Inline] = []
-        for factor in (it for it in site.factors if it.value != 1):
-            name = Span(factor.symbol, "symbol") if factor.symbol else spoken(factor.quantity)
-            factors += ["; ", name, " = ", link(with_unit(factor.value, factor.unit), factor.step)]
-        yield Row(["Factors", factors[1:] or "none other than 1"])
+        if in_range := self._factors(site.load_factors):
+            yield Row(["In that range", in_range])
+        yield Row(["Factors", self._factors(site.factors) or "none other than 1"])
         if site.design_strength is not None:
             yield Row(["Design strength", [chapter.figure(site, "design_strength"), " at 2 million cycles"]])
         if site.utilisation is not None:

@@ -138,7 +138,9 @@ class Working:
             words = "; ".join(filter(None, [step.formula, step.numbers, words]))
         elif isinstance(step.value, tuple) or (isinstance(step.value, str) and not step.expression):
             told.append(Span(with_unit(step.value, step.unit), "line"))
-        elif (step.value is not None or step.expression) and (line := equation(step, self.steps, self.value_text(step))):
+        elif (step.value is not None or step.expression) and (
+            line := equation(step, self.steps, self.value_text(step))
+        ):
             told.append(line)
             words = beyond_arithmetic(step)
         if check := self._checks.get(step.id):

@@ -34,6 +34,7 @@ def test_nothing_that_qualifies_the_verdict_is_left_out(name, form):
         said = [*result.assumptions, *result.requirements, *result.warnings, *result.reasons]
         said += [item.reason for item in result.unused] + [driver.text for driver in result.drivers]
         said += [step.ref for step in result.trace if step.evidence == "unverified" and step.weighs]
+        said += [rule.ref for rule in result.weak_rules]
         for words in said:
             assert words.replace(f"{result.packs[0].document}, ", "") in text
         for item in result.unused:

@@ -85,7 +85,8 @@ def test_a_case_reads_the_files_sent_with_it_and_gives_a_report(client):
     files = {"blocks.csv": {"text": "range,cycles\n80,1000000\n"}}
     body = {"case": case({"category": 80}, {"spectrum": "blocks.csv"}), "files": files}
     assert client.post("/api/check", json=body).json()["governing"]["damage"] == pytest.approx(0.5)
-    assert "| Damage | 0.5 |" in client.post("/api/report", json=body | {"format": "md"}).text
+    assert "| Damage | 0.5 |" in client.post("/api/report", json=body | {"format": "md", "full": True}).text
+    assert "; damage 0.5 |" in client.post("/api/report", json=body | {"format": "md"}).text
     assert parsed(client.post("/api/report", json=body | {"compare": True}).text).one("table", "comparison")
 
 

@@ -100,7 +100,8 @@ def test_audit_from_a_pasted_spectrum_to_a_clause_and_the_downloads(open_page, t
     assert page.locator("#result-title").inner_text() == HOSTILE
     # Category 80 and a partial factor of 1.35: a tenth of 2 million cycles at 1.35 times the design strength.
     damage = f"{0.1 * 1.35**3:.3f}"
-    assert f"{damage} ≤ 1" in page.locator(".checks a").all_inner_texts()
+    assert f"{damage} ≤ 1" in page.locator(".lines").last.inner_text().replace("\xa0", " ")
+    assert not page.locator(".working").first.is_visible()
     page.get_by_role("link", name="59.26 MPa").click()
     assert page.locator("dialog mfrac").count() == 2
     page.locator("dialog .uses a").last.click()
@@ -112,7 +113,7 @@ def test_audit_from_a_pasted_spectrum_to_a_clause_and_the_downloads(open_page, t
         download.value.save_as(tmp_path / file)
     assert f"{damage} ≤ 1" in run_cli("check", tmp_path / "case.yaml").out
     report = open_page((tmp_path / "report.html").as_uri())
-    assert report.title() == HOSTILE and f"{damage} ≤ 1" in report.locator(".checks").inner_text()
+    assert report.title() == HOSTILE and f"{damage} ≤ 1" in report.locator(".lines").last.inner_text()
     page.get_by_label("Repeats").fill("9")
     assert page.locator("#stale").is_visible()
 
@@ -120,12 +121,12 @@ def test_audit_from_a_pasted_spectrum_to_a_clause_and_the_downloads(open_page, t
 def test_compare_without_scripts(open_page):
     page = open_page("compare", java_script_enabled=False)
     open_case(page, BRIDGE)
-    assert page.locator(".comparison .verdict").all_text_contents() == ["pass", "fail", "pass"]
-    page.locator(".comparison").get_by_role("link", name="1.21").click()
+    assert page.locator(".sheet .comparison .verdict").all_text_contents() == ["pass", "fail", "pass"]
+    page.locator(".sheet .comparison").get_by_role("link", name="1.21").click()
     assert page.locator("tr:target").is_visible() and "1.21" in page.locator("tr:target").inner_text()
     page.get_by_role("checkbox", name="BSK").uncheck()
     press(page, "Compare")
-    assert page.locator(".comparison .verdict").count() == 2
+    assert page.locator(".sheet .comparison .verdict").count() == 2
 
 
 def test_the_keyboard_alone_gets_from_a_sketch_to_a_clause(open_page):

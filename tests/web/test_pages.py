@@ -131,12 +131,15 @@ def test_the_catalogue_leads_to_a_stable_page_and_on_to_a_check(client):
 
 def test_page_report_and_terminal_show_the_same_numbers(client):
     page = opened(client, BRIDGE)
-    report = parsed(page.submit({"download": "html"}).response.text)
-    markdown, terminal = page.submit({"download": "md"}).response.text, run_cli("check", BRIDGE).out
+    report = parsed(page.submit({"download": "full.html"}).response.text)
+    short = parsed(page.submit({"download": "html"}).response.text)
+    assert page.html.one("table", "glance").rows() == short.one("table", "glance").rows()
+    assert not short.all("table", "working")
+    markdown, terminal = page.submit({"download": "full.md"}).response.text, run_cli("check", BRIDGE).out
     assert page.html.one("table", "figures").rows() == report.one("table", "figures").rows()
     for name in ("Design strength", "Damage", "Utilisation", "Life"):
         assert page.figure(name) in terminal and f"| {name} | {page.figure(name)} |" in markdown
-    compared = page.submit(action="/compare").html.one("table", "comparison").rows()
+    compared = page.submit(action="/compare").html.all("table", "comparison")[0].rows()
     terminal = run_cli("compare", BRIDGE).out
     for name in ("Category", "Damage", "Utilisation", "Life", "Allowed stress range"):
         assert re.search(r"\s+".join(map(re.escape, [name, *compared[name]])), terminal)
