@@ -62,9 +62,8 @@ class Essentials:
         sources = list(self.inputs(step).values())
         if _is_one(step) and sum(not _is_one(it) for it in sources) <= 1:
             self._ones.add(step.id)
-        elif tree and tree.kind == "name" and sources and sources[0].symbol and sources[0].unit == step.unit:
-            if step.kind == "definition" or step.symbol in (None, sources[0].symbol):
-                self._renamed[step.id] = sources[0]
+        elif tree and tree.kind == "name" and sources and _only_renames(step, sources[0]):
+            self._renamed[step.id] = sources[0]
 
     def _is_shown(self, step: Step) -> bool:
         if step.kind in _TOLD_ELSEWHERE or step.id in self._renamed or _BLOCK.search(step.id):
@@ -80,6 +79,12 @@ class Essentials:
         if self.is_bare(step):
             return step.id in self._answers
         return not (step.kind == "definition" and isinstance(step.value, bool | str))
+
+
+def _only_renames(step: Step, source: Step) -> bool:
+    """A clause that gives a value a new symbol is a step of the calculation."""
+    is_uncited = step.kind == "definition" or step.symbol in (None, source.symbol)
+    return is_uncited and bool(source.symbol) and source.unit == step.unit
 
 
 def _is_one(step: Step) -> bool:

@@ -10,7 +10,8 @@ from kb_engine.views.report import render_report
 
 SMALLEST_TEXT = """() => Math.min(...[...document.querySelectorAll('header *, main *')]
     .filter(it => !it.closest('sub, sup, title') && [...it.childNodes].some(node => node.data?.trim()))
-    .map(it => parseFloat(getComputedStyle(it).fontSize) * (it.getScreenCTM ? Math.hypot(it.getScreenCTM().a, it.getScreenCTM().b) : 1)))"""
+    .map(it => parseFloat(getComputedStyle(it).fontSize)
+        * (it.getScreenCTM ? Math.hypot(it.getScreenCTM().a, it.getScreenCTM().b) : 1)))"""
 SPILLS = "all => all.filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.textContent)"
 HAS_FONT = """() => { const pen = document.createElement('canvas').getContext('2d');
     const width = font => { pen.font = `20px ${font}`; return pen.measureText('fatigue').width };
