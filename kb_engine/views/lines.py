@@ -16,6 +16,7 @@ from kb_engine.views.working import Working
 UNVERIFIED = "†"
 LOADING, CHECKS, CRACK = "Loading", "Checks", "The crack"
 _NOT_CLAUSES = ("computed", "the case", "fatigue-kb definition", "fatigue-kb default")
+_MANY = 4
 _DIGITS = re.compile(r"\d+")
 
 
@@ -90,12 +91,20 @@ class Lines:
         return parts
 
     def _stages(self) -> dict[tuple[str, ...], list[Step]]:
-        """A crack has the same steps at several sizes."""
+        """The same step at each size of a crack, or the same formula for many vehicles."""
         stages: dict[tuple[str, ...], list[Step]] = {}
-        for step in self.essentials.shown if self.result.crack else ():
-            if step.site and step.site not in {site.site for site in self.result.sites}:
+        sites = {site.site for site in self.result.sites}
+        for step in self.essentials.shown:
+            if step.site not in sites and step.id not in self._checks and (step.site or step.expression):
                 stages.setdefault(_stage_key(step), []).append(step)
-        return stages
+        return {key: steps for key, steps in stages.items() if steps[0].site or len(steps) >= _MANY}
+
+    def _stage_name(self, step: Step, steps: Sequence[Step]) -> str:
+        """Its site, or else the values that tell it from the others."""
+        inputs = self.essentials.inputs
+        own = (it for name, it in inputs(step).items() if any(inputs(other).get(name) != it for other in steps))
+        named = (f"{plain_symbol(it.symbol or it.title)} = {value_in_words(it.value)}" for it in own)
+        return step.site or f"with {', '.join(named)}:"
 
     def _staged(self, steps: Sequence[Step], part: str) -> Line:
         first, essentials = steps[0], self.essentials
@@ -104,10 +113,12 @@ class Lines:
         tree = essentials.trees.get(whole.id)
         working: list[Inline] = []
         if whole.symbol or tree:
-            working += [running_equation(whole, tree, essentials.inputs(whole), None), ": "]
-        working.append("; ".join(f"{step.site} {value_in_words(step.value, step.unit)}" for step in steps))
+            working += [running_equation(whole, tree, essentials.inputs(whole), None), ": " if first.site else "; "]
+        values = (f"{self._stage_name(step, steps)} {value_in_words(step.value, step.unit)}" for step in steps)
+        working.append("; ".join(dict.fromkeys(values)))
         words = dict.fromkeys(self.working.short(step.working) for step in steps if step.working)
-        return Line(part, first.title, tuple(working), "; ".join(words), self.clause(first), of_site=True)
+        title = "; ".join(dict.fromkeys(step.title.partition(": ")[0] for step in steps))
+        return Line(part, title, tuple(working), "; ".join(words), self.clause(first), of_site=bool(first.site))
 
     def _line(self, step: Step, part: str) -> Line:
         title, tree = step.title, self.essentials.trees.get(step.id)
@@ -164,7 +175,7 @@ class Lines:
 
 
 def _stage_key(step: Step) -> tuple[str, ...]:
-    return step.quantity, step.title, step.formula or "", str(bool(step.site))
+    return step.quantity, step.formula or "", step.ref, step.title if step.site else ""
 
 
 def _merged(lines: Iterable[Line]) -> list[Line]:

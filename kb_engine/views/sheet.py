@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from kb_engine.packs.catalog import Catalog
 from kb_engine.results.model import Result, SiteResult
@@ -19,7 +19,8 @@ from kb_engine.views.remarks import Remark, remark_rows, remarks_of
 
 _ROOM = {1: 27, 2: 72}
 """The lines, remarks and rows that leave room for a plot on so many pages."""
-ROWS_OF_A_PLOT = 11
+_ROWS_OF_A_PLOT = 11
+_LISTED_HARMLESS = 4
 _CRACK_ANSWERS = ("depth", "crack_size", "years_to_failure", "remaining_years", "residual_strength")
 _CRACK_FIGURES = 7
 
@@ -86,7 +87,7 @@ class JointSheet:
         sites = {self._lines.part_of_site(site.site): site for site in self.result.sites}
         for part, lines in groupby(own.lines, lambda line: line.part):
             blocks += [Heading(part, level), lines_table(lines)]
-            if part == LOADING and room >= ROWS_OF_A_PLOT:
+            if part == LOADING and room >= (_ROWS_OF_A_PLOT if any(map(_needs_table, sites.values())) else 0):
                 blocks += crossing_plots(self.result, self._catalog)
             if site := sites.get(part):
                 blocks += self._damage(site, with_plot=with_plots and site == self.result.governing)
@@ -107,14 +108,17 @@ class JointSheet:
         ]
 
     def _damage(self, site: SiteResult, *, with_plot: bool) -> list[Block]:
-        blocks: list[Block] = []
-        if len(site.blocks) > 1 or any(block.design_range != site.largest_range for block in site.blocks):
-            table = self.chapter.damage_table(site)
-            first = "Bin, MPa" if site.binned else "Range, MPa"
-            blocks.append(Table((first, "Design", "Cycles n", "Endurance N", "n/N"), table.rows, "numbers"))
-        if with_plot and site.curve:
-            blocks.append(plots.small_sn_plot(site))
-        return [Beside(blocks)] if blocks else []
+        if not _needs_table(site):
+            return []
+        rows = list(self.chapter.damage_table(site).rows)
+        ordered = sorted(site.blocks, key=lambda block: -block.stress_range)
+        harmless = list(takewhile(lambda block: block.endurance is None, reversed(ordered)))
+        if len(harmless) > _LISTED_HARMLESS:
+            top = f"≤ {show(harmless[-1].stress_range)}", f"≤ {show(max(it.design_range for it in harmless))}"
+            rows[-len(harmless) :] = [Row([*top, show(sum(it.cycles for it in harmless)), "unlimited", "0"])]
+        first = "Bin, MPa" if site.binned else "Range, MPa"
+        table = Table((first, "Design", "Cycles n", "Endurance N", "n/N"), rows, "numbers")
+        return [Beside([table, plots.small_sn_plot(site)] if with_plot and site.curve else [table])]
 
     def _factors(self, factors: Sequence[Figure]) -> list[Inline]:
         told: list[Inline] = []
@@ -137,7 +141,7 @@ class JointSheet:
             how = forms.get(site.loading_form or "", f" at most{counted}")
             yield Row(["Stress range", [chapter.figure(site, "largest_range"), how]])
         if in_range := self._factors(site.load_factors):
-            yield Row(["In that range", in_range])
+            yield Row(["Load model", in_range])
         yield Row(["Factors", self._factors(site.factors) or "none other than 1"])
         if site.design_strength is not None:
             yield Row(["Design strength", [chapter.figure(site, "design_strength"), " at 2 million cycles"]])
@@ -148,3 +152,8 @@ class JointSheet:
             yield Row(["Utilisation", used])
         if life_text(site):
             yield Row(["Life", chapter.figure(site, "life_years")])
+
+
+def _needs_table(site: SiteResult) -> bool:
+    """One range that acts as it is given has its damage on one line."""
+    return len(site.blocks) > 1 or any(block.design_range != site.largest_range for block in site.blocks)

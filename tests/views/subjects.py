@@ -29,6 +29,7 @@ MAKERS = {
     "girder by lambda": girder_by_lambda,
     "runway": lambda: kb_engine.check(RUNWAY),
     "under the wheel": lambda: kb_engine.check(RUNWAY, id="W1"),
+    "railway joint": lambda: kb_engine.check(EXAMPLES / "railway-span.yaml", id="S1"),
     "unread": unread,
     "accepted": lambda: unread(accept_unused=["misalignment"]),
     "undetermined": lambda: kb_engine.check(case({"type": "transverse_attachment"}, constant(50))),
