@@ -88,6 +88,8 @@ def basis_rows(results: Sequence[Result], files: Mapping[str, str]) -> list[Row]
         reading += f" {UNVERIFIED} marks a rule for which no source was opened."
     if any(site.curve for result in results for site in result.sites):
         reading += " Between the corners of an S-N curve, N·Δσᵐ is constant."
+    if any(site.binned for result in results for site in result.sites):
+        reading += " A bin is named by its highest range; its N is that which gives the damage of all its cycles."
     if required := results[0].required_evidence:
         reading += f" The evidence was required to be at least {required}."
     rows = [Row(["Rules", rules + reading])]
