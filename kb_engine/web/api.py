@@ -21,6 +21,8 @@ from kb_engine.lookup import DetailList, search_details
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.structures.explaining import explain_case
+from kb_engine.structures.comparison import compare_whole
+from kb_engine.structures.run import run_whole
 from kb_engine.views.report import render_report
 from kb_engine.web.api_models import (
     CaseRequest,
@@ -131,6 +133,6 @@ def report(settings: Rules, body: ReportRequest) -> Response:
     """A calculation report, in HTML or Markdown."""
     source, settings = _opened(body, settings)
     wants_comparison = body.compare or body.codes
-    subject = comparing.compare(source, body.codes, settings) if wants_comparison else run_case(source, settings)
+    subject = compare_whole(source, body.codes, settings) if wants_comparison else run_whole(source, settings, run_case)
     text = render_report(subject, body.format, settings.catalog, full=body.full)
     return download(f"report.{body.format}", text, REPORT_TYPES[body.format])

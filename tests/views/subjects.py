@@ -9,7 +9,7 @@ import kb_engine
 from kb_engine import api
 from kb_engine.case.source import read_case
 
-GIRDER, RUNWAY = (Path(__file__).with_name(f"{name}.yaml") for name in ("girder", "runway"))
+GIRDER = Path(__file__).with_name("girder.yaml")
 
 
 def girder_by_lambda():
@@ -17,6 +17,11 @@ def girder_by_lambda():
     girder["loading"]["traffic"] |= {"model": "flm3-lambda", "zone": "midspan", "heavy_lanes": 1}
     del girder["design"]["years_in_service"]
     return kb_engine.check(girder)
+
+
+def under_traffic(**traffic):
+    line = {"span_m": 20, "section_modulus": 6e7}
+    return kb_engine.check(case({"category": 80}, {"traffic": {**traffic, "influence_line": line}}))
 
 
 def unread(**more):
@@ -27,9 +32,9 @@ MAKERS = {
     **{path.stem: (lambda path=path: api.run(path)) for path in sorted(EXAMPLES.glob("*.yaml"))},
     "girder": lambda: kb_engine.check(GIRDER),
     "girder by lambda": girder_by_lambda,
-    "runway": lambda: kb_engine.check(RUNWAY),
-    "under the wheel": lambda: kb_engine.check(RUNWAY, id="W1"),
+    "under the wheel": lambda: kb_engine.check(EXAMPLES / "runway-girder.yaml", id="W1"),
     "railway joint": lambda: kb_engine.check(EXAMPLES / "railway-span.yaml", id="S1"),
+    "unlimited life": lambda: under_traffic(model="flm1"),
     "unread": unread,
     "accepted": lambda: unread(accept_unused=["misalignment"]),
     "undetermined": lambda: kb_engine.check(case({"type": "transverse_attachment"}, constant(50))),

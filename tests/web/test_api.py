@@ -86,6 +86,10 @@ def test_a_case_reads_the_files_sent_with_it_and_gives_a_report(client):
     body = {"case": case({"category": 80}, {"spectrum": "blocks.csv"}), "files": files}
     assert client.post("/api/check", json=body).json()["governing"]["damage"] == pytest.approx(0.5)
     assert "| Damage | 0.5 |" in client.post("/api/report", json=body | {"format": "md", "full": True}).text
+    structure = {"case": body["case"] | {"joints": [{"id": "A"}, {"id": "B"}]}}
+    assert {"A", "B"} <= set(
+        parsed(client.post("/api/report", json=body | structure).text).one("table", "joints").rows()
+    )
     assert "; damage 0.5 |" in client.post("/api/report", json=body | {"format": "md"}).text
     assert parsed(client.post("/api/report", json=body | {"compare": True}).text).one("table", "comparison")
 
