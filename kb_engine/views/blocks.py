@@ -122,11 +122,11 @@ class Folded:
 
 
 @dataclass(frozen=True)
-class Beside:
+class Abreast:
     """Two blocks side by side, where there is room."""
 
     blocks: Sequence["Block"]
-    kind: ClassVar[str] = "beside"
+    kind: ClassVar[str] = "abreast"
 
 
 @dataclass(frozen=True)
@@ -137,7 +137,7 @@ class Sheet:
     kind: ClassVar[str] = "sheet"
 
 
-Block = Heading | Paragraph | Bullets | Table | Sketched | Plot | Banner | Folded | Beside | Sheet
+Block = Heading | Paragraph | Bullets | Table | Sketched | Plot | Banner | Folded | Abreast | Sheet
 
 
 @dataclass(frozen=True)

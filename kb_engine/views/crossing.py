@@ -11,7 +11,7 @@ from kb_engine.packs.catalog import Catalog
 from kb_engine.results.model import Result
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
-from kb_engine.views.blocks import Beside, Block, Plot
+from kb_engine.views.blocks import Abreast, Block, Plot
 from kb_engine.views.drawing import BLUE, GREY, Chart, Pen, spanning_axis
 
 MOST_POINTS = 5000
@@ -27,7 +27,7 @@ def crossing_plots(result: Result, catalog: Catalog, whose: str = "") -> list[Bl
     line = _plot(
         drawn.positions_m, drawn.ordinates * 100, "Load at, m", "MPa / 100 kN", f"Influence line{whose}{lane}."
     )
-    return [Beside([line, _plot(drawn.fronts_m, drawn.stresses, "Front axle at, m", "MPa", crossing)])]
+    return [Abreast([line, _plot(drawn.fronts_m, drawn.stresses, "Front axle at, m", "MPa", crossing)])]
 
 
 def _passage_of(result: Result, catalog: Catalog) -> Passage | None:

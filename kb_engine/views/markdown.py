@@ -6,8 +6,8 @@ from html import escape
 
 from kb_engine.text import printable
 from kb_engine.views.blocks import (
+    Abreast,
     Banner,
-    Beside,
     Block,
     Bullets,
     Cell,
@@ -94,7 +94,7 @@ def _block(block: Block) -> str:
             return _image(data_uri(block.svg.encode()), block.alternative) + escaped(block.caption)
         case Banner():
             return "\n\n".join([f"**{escaped(block.verdict.upper())}**", *map(_inline, block.lines)])
-        case Folded() | Beside() | Sheet():
+        case Folded() | Abreast() | Sheet():
             return "\n\n".join(map(_block, block.blocks))
 
 

@@ -10,7 +10,7 @@ from kb_engine.results.record import Figure
 from kb_engine.results.wording import life_text
 from kb_engine.text import show, with_unit
 from kb_engine.views import plots
-from kb_engine.views.blocks import Beside, Block, Cell, Heading, Inline, Row, Span, Table, section
+from kb_engine.views.blocks import Abreast, Block, Cell, Heading, Inline, Row, Span, Table, section
 from kb_engine.views.chapter import Chapter
 from kb_engine.views.crossing import crossing_plots
 from kb_engine.views.given import Given, given_of, given_rows
@@ -92,7 +92,7 @@ class JointSheet:
             if site := sites.get(part):
                 blocks += self._damage(site, with_plot=with_plots and site == self.result.governing)
         if with_plots and self.result.crack and (drawn := plots.crack_plots(self.result.crack, small=True)):
-            blocks.append(Beside(drawn))
+            blocks.append(Abreast(drawn))
         return blocks
 
     def body(self, shared: Contents, level: int, *, pages: int) -> list[Block]:
@@ -118,7 +118,7 @@ class JointSheet:
             rows[-len(harmless) :] = [Row([*top, show(sum(it.cycles for it in harmless)), "unlimited", "0"])]
         first = "Bin, MPa" if site.binned else "Range, MPa"
         table = Table((first, "Design", "Cycles n", "Endurance N", "n/N"), rows, "numbers")
-        return [Beside([table, plots.small_sn_plot(site)] if with_plot and site.curve else [table])]
+        return [Abreast([table, plots.small_sn_plot(site)] if with_plot and site.curve else [table])]
 
     def _factors(self, factors: Sequence[Figure]) -> list[Inline]:
         told: list[Inline] = []
