@@ -20,8 +20,8 @@ from kb_engine.loading.counted import count_file
 from kb_engine.lookup import DetailList, search_details
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
-from kb_engine.structures.explaining import explain_case
 from kb_engine.structures.comparison import compare_whole
+from kb_engine.structures.explaining import explain_case
 from kb_engine.structures.run import run_whole
 from kb_engine.views.report import render_report
 from kb_engine.web.api_models import (
