@@ -15,7 +15,7 @@ SMALLEST_TEXT = """() => Math.min(...[...document.querySelectorAll('header *, ma
 SPILLS = "all => all.filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.textContent)"
 HAS_FONT = """() => { const pen = document.createElement('canvas').getContext('2d');
     const width = font => { pen.font = `20px ${font}`; return pen.measureText('fatigue').width };
-    return width('Calibri, Carlito, monospace') != width('monospace') }"""
+    return width('Arial, monospace') != width('monospace') }"""
 
 
 @pytest.fixture(scope="module")
@@ -27,7 +27,7 @@ def browser():
 def page(browser):
     opened = browser.new_page(viewport={"width": round(185 / 25.4 * 96), "height": 1000})
     if not opened.evaluate(HAS_FONT):
-        without_browser("neither Calibri nor Carlito is installed")
+        without_browser("neither Arial nor Liberation Sans is installed")
     opened.emulate_media(media="print")
     return opened
 
@@ -35,6 +35,8 @@ def page(browser):
 @pytest.mark.parametrize("name", MAKERS)
 def test_it_fits_its_pages_at_a_legible_size(page, name):
     page.set_content(render_report(subject(name), "html"))
+    # The widest of the fonts that the report asks for.
+    page.add_style_tag(content="body { font-family: Arial }")
     assert page.evaluate(SMALLEST_TEXT) * 72 / 96 >= 8.99
     assert page.locator("td, th, body").evaluate_all(SPILLS) == []
     pages = len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True)))
