@@ -134,8 +134,9 @@ def _sites(result: Result) -> Lines:
             yield "Stress", text(forms.get(lead.loading_form or "", f"up to {span}{counted}"))
         if lead.damage is not None:
             yield "Damage", cited(result, ratio(lead.damage), result.step(lead.steps["damage"]).ref)
-        if life := life_text(lead):
-            yield "Life", text(life)
+        first = result.shortest_lived or lead
+        if life := life_text(first):
+            yield "Life", text(life if first == lead else f"{life}, at the site '{first.site}'")
     for site in result.sites:
         for figure in site.reported:
             yield "Also", cited(result, f"{figure.title}: {with_unit(figure.value, figure.unit)}", figure.ref)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from kb_engine.analysis.allowance import CAUSES, RARE_CAUSES, Allowance, Difference, allowance_of, difference
-from kb_engine.case.assembly import one_case
+from kb_engine.case.assembly import is_namesake_of, one_case
 from kb_engine.case.binding import CLASSIFIERS, bind
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
@@ -107,10 +107,11 @@ def _column(result: Result, allowance: Allowance) -> dict[str, str | None]:
     if site and decided:
         cells["Damage"] = None if site.damage is None else ratio(site.damage)
         cells["Utilisation"] = None if site.utilisation is None else ratio(site.utilisation)
-        cells["Life"] = (
-            (life_text(site) or "").partition(":")[0] if site.unlimited_life else with_unit(site.life_years, "years")
-        )
-        cells["Remaining life"] = with_unit(site.remaining_life_years, "years")
+        first = result.shortest_lived or site
+        cells["Life"] = with_unit(first.life_years, "years")
+        if first.unlimited_life:
+            cells["Life"] = (life_text(first) or "").partition(":")[0]
+        cells["Remaining life"] = with_unit(first.remaining_life_years, "years")
     failed = (
         f"Fails: {check.title}."
         for check in result.checks
@@ -201,7 +202,7 @@ def _classified(
         single = [name for name in CLASSIFIERS if name in joint and not isinstance(joint[name], dict)]
         single = [name for name in single if not _is_per_code(written, pack, name, joint[name], catalog)]
         without = case.changed({f"joint.{name}": None for name in single}, keeps_files=True)
-        is_namesake = own and _is_namesake([joint[name] for name in single], own, pack)
+        is_namesake = own and is_namesake_of([joint[name] for name in single], own, pack)
         if single and own and own.id != pack.id and ("type" in joint or "detail" in single or is_namesake):
             case = without
         elif single and pack is not own:
@@ -215,12 +216,6 @@ def _classified(
     if len(refusals) == len(cases) and not own:
         raise refusals[0]
     return variants
-
-
-def _is_namesake(categories: Sequence[object], own: PackFolder, other: PackFolder) -> bool:
-    """A number is a strength under any code. A letter is another curve in a code that is only compared on request."""
-    is_lettered = any(str(category)[:1].isalpha() for category in categories)
-    return is_lettered and (own.loaded.pack.on_request or other.loaded.pack.on_request)
 
 
 def _is_per_code(written: CaseSource, pack: PackFolder, name: str, value: object, catalog: Catalog) -> bool:

@@ -43,7 +43,7 @@ class Verdicts:
     parts: list[tuple[Verdict, Indices]]
     """Each verdict, with the checks that have it."""
     figures: dict[str, Floats]
-    """Of the governing site, with NaN for none."""
+    """Of the governing site, but the shortest life of any; NaN for none."""
     remarks: dict[str, tuple[str, ...]]
     unused: list[Unused]
     packs: list[LoadedPack]
@@ -63,8 +63,11 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
     lead = governing(sites, count)
     figures = {name: np.full(count, np.nan) for name in FIGURES}
     for index, site in enumerate(sites):
-        for name in FIGURES:
+        for name in ("damage", "utilisation"):
             np.copyto(figures[name], site.figure(name), where=(lead == index) & np.isfinite(site.figure(name)))
+        if "life_years" in site.named:
+            life = site.figure("life_years")
+            np.fmin(figures["life_years"], life, out=figures["life_years"], where=np.isfinite(life))
 
     failures = [np.broadcast_to(check.fails, count) for check in findings.checks]
     idle = [np.broadcast_to(site.is_idle, count) for site in sites]

@@ -13,6 +13,7 @@ from typing import TypeVar, cast, get_args
 import numpy as np
 from pydantic import BaseModel, ValidationError
 
+from kb_engine.case.lost_units import refuse_lost_units
 from kb_engine.case.model import LAYERS, CaseSpec
 from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import InfluenceSpec
@@ -157,6 +158,7 @@ def read_case(
         data = _plain(document.data, ())
         if data.pop("format", 1) not in (1, "1"):
             raise InputError(f"this release reads format 1, not {quote(document.data['format'])}.", key="format")
+        refuse_lost_units(data)
         return CaseSource(data, _spec(data), document, folder, uploads or {})
 
 

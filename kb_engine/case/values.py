@@ -27,6 +27,7 @@ _WITH_UNIT = re.compile(
     \s* (?P<unit>(?:[^\W\d_]|[°%]).*|["″'′])""",
     re.VERBOSE,
 )
+_MIXED_FRACTION = re.compile(r"[1-9]\d?-\d\d?/(2|4|8|16|32)")
 _MARKS = {'"': "in", "″": "in", "'": "ft", "′": "ft"}
 _LONGEST_WITH_UNIT = 60
 _TRUTHS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
@@ -72,6 +73,8 @@ class Numbers:
         source, working = None, ""
         if isinstance(written, str):
             text = written.strip().replace("−", "-").removesuffix(f" {unit}")
+            if _MIXED_FRACTION.fullmatch(text):
+                raise InputError(f"{quote(text)} looks like inches. Write its unit, as in '{text} in'.", key=key)
             if (value := converted(text, unit, key)) is not None:
                 written, working = value, f"written as {text}"
             else:

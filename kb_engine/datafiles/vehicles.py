@@ -230,7 +230,10 @@ def _leave_others(table: Table, rows: Sequence[Row], read: Sequence[Column]) -> 
         if not table.holds_numbers(column, rows):
             continue
         is_load = dimension(column) == "force" or (column.unit or "").casefold() in _MASSES
-        is_known = column.name in ("lane", "label") or is_time(column) or is_index(column) or is_other_quantity(column)
+        # `No.` may number the vehicles, or count them.
+        values = table.peek(column)
+        is_serial = is_index(column) and (len(values) > 2 or values.max(initial=0) < 3) and (np.diff(values) > 0).all()
+        is_known = column.name in ("lane", "label") or is_time(column) or is_serial or is_other_quantity(column)
         if is_known and not is_load:
             table.leave(column, "It holds neither axle loads nor a count.")
         else:

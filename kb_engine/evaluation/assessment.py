@@ -11,6 +11,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.curves import curve_at
+from kb_engine.errors import InputError
 from kb_engine.evaluation.accounting import is_accepted
 from kb_engine.evaluation.checks import Checked, any_fails, apply_check, combined_checks
 from kb_engine.evaluation.fatigue import Fatigue
@@ -120,6 +121,9 @@ def _load_sites(found: Findings, loads: Loads, feeds: Feeds) -> None:
         if feed and site.scope and site.status == "resolved":
             with site.noting_stops():
                 load = _load_at(item, loads)
+                if load.from_bending and site.stress == "shear" and site.stress_from is None:
+                    cause = "a moment gives no shear stress. Give a line of shear force, under loading.shear."
+                    raise InputError(cause, key="loading")
                 item.fatigue = (UnlimitedLife if load.limit_only else Fatigue)(site.scope, load, feed.transfer)
         if feed and feed.name == site.name:
             reason = f"The stress at the site '{site.name}' is given, not derived."

@@ -234,6 +234,15 @@ class Result(Record):
     rules: tuple[RuleUsed, ...] = ()
     required_evidence: Level | None = None
 
+    @property
+    def shortest_lived(self) -> SiteResult | None:
+        """Where slopes differ or stresses act together, it need not be the site that governs."""
+        lives = {index: site.life_years for index, site in enumerate(self.sites) if site.life_years is not None}
+        own = self.governing.life_years if self.governing else None
+        if not lives or own == min(lives.values()):
+            return self.governing
+        return self.sites[min(lives, key=lambda index: lives[index])]
+
     def step(self, name: str) -> Step:
         return next(step for step in self.trace if step.id == name)
 

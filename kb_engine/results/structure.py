@@ -95,6 +95,7 @@ def _summary(joint: JointResult) -> dict[str, str]:
         cells["Range, MPa"] = "" if site.largest_range is None else show(site.largest_range)
         cells["Damage"] = "" if site.damage is None else ratio(site.damage)
         cells["Utilisation"] = "" if site.utilisation is None else ratio(site.utilisation)
+        site = joint.shortest_lived or site
         cells["Life, years"] = "" if site.life_years is None else show(site.life_years, 3)
         if site.unlimited_life:
             cells["Life, years"] = (life_text(site) or "").partition(":")[0]

@@ -66,6 +66,7 @@ def _cell(result: Result) -> str:
         return f"Needs {', '.join(question.fact for question in result.questions)}"
     if site and site.utilisation is not None:
         words += [f"category {site.category}", f"utilisation {ratio(site.utilisation)}"]
+        site = result.shortest_lived or site
         if site.life_years is not None:
             words.append(f"life {show(site.life_years, 3)} years")
         if site.remaining_life_years is not None:

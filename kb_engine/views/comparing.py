@@ -67,6 +67,8 @@ def _cell(label: str, text: str, chapter: Chapter, why: str | None, short: bool)
         return Span(text, "verdict" if label == "Outcome" else "evidence")
     if label == "Allowed stress range" and why and text[0].isdigit():
         return Span(text, link=why)
+    if label == "Life":
+        site = chapter.result.shortest_lived
     if site and label in _FIGURE_OF_ROW and text != "–" and not chapter.result.category_range:
         return working.link(text, site.steps.get(_FIGURE_OF_ROW[label]) or site.steps.get("damage"))
     if site and label == "Factors" and text != "–":

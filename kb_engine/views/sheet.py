@@ -150,8 +150,9 @@ class JointSheet:
             if site.damage is not None:
                 used = [chapter.figure(site, "utilisation"), "; damage ", chapter.figure(site, "damage")]
             yield Row(["Utilisation", used])
-        if life_text(site):
-            yield Row(["Life", chapter.figure(site, "life_years")])
+        first = chapter.result.shortest_lived or site
+        if life_text(first):
+            yield Row(["Life" if first == site else f"Life ({first.site})", chapter.figure(first, "life_years")])
 
 
 def _needs_table(site: SiteResult) -> bool:

@@ -101,7 +101,7 @@ def test_each_loading_takes_units_and_the_trace_shows_them(written, metric):
     ],
 )
 def test_a_list_may_not_lose_its_unit_on_the_way(loading):
-    with pytest.raises(kb_engine.InputError, match="Write the unit on each"):
+    with pytest.raises(kb_engine.InputError, match="no unit on"):
         kb_engine.check(case(loading))
 
 

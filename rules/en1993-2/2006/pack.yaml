@@ -147,8 +147,10 @@ rules:
     valid_when: {span_m: {ge: 10, le: 80}, zone: [midspan, support]}
     rows:
       - {when: {zone: midspan}, formula: 2.55 - 0.7 * (span_m - 10) / 70}
-      - {when: {zone: support, span_m: {le: 30}}, formula: 2.0 - 0.3 * (span_m - 10) / 20}
-      - {when: {zone: support, span_m: {gt: 30}}, formula: 1.7 + 0.5 * (span_m - 30) / 50}
+      - {when: {zone: support, one_span: false, span_m: {le: 30}}, formula: 2.0 - 0.3 * (span_m - 10) / 20}
+      - {when: {zone: support, one_span: false, span_m: {gt: 30}}, formula: 1.7 + 0.5 * (span_m - 30) / 50}
+      - {when: {zone: support, one_span: true}, not_covered: "The support zone is over an inner support, and a simply supported span has none."}
+  - {id: one-span, kind: definition, title: The beam is one simply supported span, gives: one_span, formula: span_count == 1 and beam_effect == 'moment' if given(span_count) else false}
 
   - id: lambda-2
     kind: formula
