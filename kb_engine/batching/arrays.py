@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -23,7 +22,7 @@ from kb_engine.loading.build import LoadBuilder, Slopes
 from kb_engine.loading.load import Blocks, Form, Load
 from kb_engine.loading.quadrature import POINTS_BETWEEN_KINKS
 from kb_engine.loading.weibull import BLOCKS, Weibull
-from kb_engine.numeric import Floats, Mask, Numeric
+from kb_engine.numeric import Floats, Mask, Numeric, Truth
 from kb_engine.packs.conditions import satisfies
 from kb_engine.packs.model import Bounds
 from kb_engine.stops import Split, agreed, single
@@ -55,15 +54,20 @@ def assess_together(template: Case, columns: Columns, present: Mask) -> Findings
     numbers = _ColumnNumbers(template, columns)
     for name in template.source.spec.variables:
         numbers.named(name)
-    facts = {
-        name: numbers.named(name) if isinstance(node.value, float) else node for name, node in template.facts.items()
-    }
+    facts = dict(template.facts)
+    for name, node in template.facts.items():
+        if isinstance(node.value, float):
+            facts[name] = numbers.named(name)
     case = replace(template, facts=facts, numbers=numbers)
     return assess(case, lambda case, slopes: _ColumnLoads(case, slopes, template, columns, present).build())
 
 
 class _Varies(Exception):
     """A formula of the case has a value for each check."""
+
+    def __init__(self, values: Floats, formula: str, inputs: dict[str, Node]) -> None:
+        super().__init__(formula)
+        self.values, self.formula, self.inputs = values, formula, inputs
 
 
 class _ColumnNumbers(Numbers):
@@ -72,20 +76,32 @@ class _ColumnNumbers(Numbers):
         self._columns = columns
 
     def node(
-        self, written: Any, key: str, allowed: Bounds | None = None, *, unit: str | None = None, name: str | None = None
+        self,
+        written: object,
+        key: str,
+        allowed: Bounds | None = None,
+        *,
+        unit: str | None = None,
+        name: str | None = None,
     ) -> Node:
-        values, formula, inputs = self._columns.get(key, written), None, {}
-        try:
-            if not isinstance(values, np.ndarray):
-                return super().node(values, key, allowed, unit=unit, name=name)
-        except _Varies as varies:
-            values, formula, inputs = varies.args
-        if values.dtype.kind != "f" or not agreed(
-            _by_check((np.abs(values) <= LARGEST) & (satisfies(allowed, values) if allowed else True))
-        ):
+        given = self._columns.get(key, written)
+        formula = None
+        inputs: dict[str, Node] = {}
+        if isinstance(given, np.ndarray):
+            values = given
+        else:
+            try:
+                return super().node(given, key, allowed, unit=unit, name=name)
+            except _Varies as varies:
+                values, formula, inputs = varies.values, varies.formula, varies.inputs
+        if values.dtype.kind != "f":
             raise OneByOne
-        values = values if self._takes_arrays(key, name) else single(values)
-        return Node(name or key, values, "given", name or key, unit=unit, formula=formula, inputs=inputs, keys=[key])
+        good = np.abs(values) <= LARGEST
+        if allowed:
+            good &= satisfies(allowed, values)
+        _require(good)
+        value = values if self._takes_arrays(key, name) else single(values)
+        return Node(name or key, value, "given", name or key, unit=unit, formula=formula, inputs=inputs, keys=[key])
 
     def _takes_arrays(self, key: str, name: str | None) -> bool:
         _, own_key, fact = self.written.get(name or "", (None, None, None))
@@ -93,7 +109,7 @@ class _ColumnNumbers(Numbers):
             return not (fact and fact.whole)
         return bool(_TAKES_ARRAYS.fullmatch(key))
 
-    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> Any:
+    def _evaluate(self, source: str, key: str, inputs: dict[str, Node]) -> object:
         try:
             value = super()._evaluate(source, key, inputs)
         except InputError:
@@ -106,8 +122,12 @@ class _ColumnNumbers(Numbers):
         return value
 
 
-def _by_check(good: Any) -> Any:
-    return good.all(axis=0) if np.ndim(good) == 2 else good
+def _require(good: Truth) -> None:
+    """Checks in which it does not hold for every block are run apart, and so get the ordinary message."""
+    if isinstance(good, np.ndarray) and good.ndim == 2:
+        good = good.all(axis=0)
+    if not agreed(good):
+        raise OneByOne
 
 
 class _ColumnLoads(LoadBuilder):
@@ -123,23 +143,28 @@ class _ColumnLoads(LoadBuilder):
 
     def single_range(self, loading: Loading, key: str, cycles: Node | None) -> Load:
         present = self._present if is_summed(loading, key, self._columns) else self._present[:1]
-        given = {
-            name: self.case.numbers.node(written, f"{key}.{name}", LOADING_KEYS[name][0], unit="MPa")
-            for name in (*CONSTANT, EQUIVALENT)
-            if (written := getattr(loading, name)) is not None
-        }
+        given: dict[str, Node] = {}
+        for name in (*CONSTANT, EQUIVALENT):
+            written = getattr(loading, name)
+            if written is not None:
+                bounds, unit = LOADING_KEYS[name]
+                given[name] = self.case.numbers.node(written, f"{key}.{name}", bounds, unit=unit)
         if EQUIVALENT in given:
             counts = np.where(present, REFERENCE_CYCLES, 0.0)
             return _load("equivalent", key, [given[EQUIVALENT]], given[EQUIVALENT].number, counts)
         span, top, bottom = (given[name].number if name in given else None for name in CONSTANT)
         if top is not None and bottom is not None:
-            if not agreed(_by_check(np.logical_not(contradictory(np.nan if span is None else span, top, bottom)))):
-                raise OneByOne
+            stated = np.nan if span is None else span
+            _require(np.logical_not(contradictory(stated, top, bottom)))
             span = top - bottom
         if span is None or cycles is None:
             # The ordinary reader says what is missing.
             return forms.constant(self._template, loading, key, None)
-        mean = top - span / 2 if top is not None else bottom + span / 2 if bottom is not None else None
+        mean = None
+        if top is not None:
+            mean = top - span / 2
+        elif bottom is not None:
+            mean = bottom + span / 2
         form: Form = "constant" if len(present) == 1 else "spectrum"
         return _load(form, key, [*given.values(), cycles], span, np.where(present, cycles.number, 0.0), mean)
 

@@ -1,9 +1,10 @@
 """A batch table's cells as arrays: gathered into checks by id, screened, and grouped by what they have in common."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,10 +12,11 @@ from numpy.typing import NDArray
 from kb_engine.batching.columns import EQUIVALENT, Layout, Target
 from kb_engine.case.model import CONSTANT
 from kb_engine.case.values import converted
+from kb_engine.datafiles.batch_keys import all_differ
 from kb_engine.datafiles.batch_table import LoadedColumn
 from kb_engine.datafiles.numerals import sql_number, why_unreadable
 from kb_engine.errors import InputError, quote
-from kb_engine.numeric import Floats, Indices, Mask
+from kb_engine.numeric import Floats, Indices, Mask, Numeric, Truth
 from kb_engine.packs.conditions import describe_test, satisfies
 from kb_engine.text import show
 
@@ -26,25 +28,54 @@ LARGEST = 1e300
 _WHOLE = re.compile(r"(\d+)[.,]0+")
 
 
-def contradictory(span: Any, top: Any, bottom: Any) -> Any:
+def contradictory(span: Numeric, top: Numeric, bottom: Numeric) -> Truth:
     """Where the extremes are the wrong way round or do not give the range. NaN stands for a value not given."""
     return (top < bottom) | (np.abs(span - (top - bottom)) > 1e-6 * np.maximum(span, 1))
 
 
-def partition(items: Indices, keys: list[NDArray[Any]]) -> list[Indices]:
+def partition(items: Indices, keys: Iterable[NDArray[np.generic]]) -> list[Indices]:
     """The items, parted so that each key has one value in each part. The keys run alongside the items."""
+    if not len(items):
+        return []
+    # Each item gets a number, with a digit for each key that varies.
     code, size = np.zeros(len(items), np.int64), 1
     for key in keys:
-        if not len(key) or (key == key[0]).all():
+        if (key == key[0]).all():
             continue
-        digits = np.unique(key, return_inverse=True)[1] if key.dtype.kind == "f" else key.astype(np.int64)
+        digits = _ranks(key) if key.dtype.kind == "f" else key.astype(np.int64)
         base = int(digits.max()) + 1
         if size * base >= 2**62:
-            code, size = np.unique(code, return_inverse=True)[1], len(items)
-        code, size = code * base + digits, size * base
+            code, size = _ranks(code), len(items)
+        code *= base
+        code += digits
+        size *= base
+    if size == 1:
+        return [items]
     # Short integers are sorted in linear time.
-    order = np.argsort(code.astype(np.uint16) if size <= 2**16 else code, kind="stable")
-    return np.split(items[order], np.flatnonzero(np.diff(code[order])) + 1) if len(items) else []
+    sortable = code.astype(np.uint16) if size <= 2**16 else code
+    order = np.argsort(sortable, kind="stable")
+    in_order = sortable.take(order)
+    starts = np.flatnonzero(in_order[1:] != in_order[:-1]) + 1
+    return np.split(items.take(order), starts)
+
+
+def _ranks(values: NDArray[np.generic]) -> NDArray[np.int64]:
+    """Equal values get the same whole number, counted from 0."""
+    return np.unique(values, return_inverse=True)[1].astype(np.int64, copy=False)
+
+
+class Words(NamedTuple):
+    """A column of text."""
+
+    labels: list[str | None]
+    """Each text once, after None for an empty cell."""
+    places: NDArray[np.int32]
+    """Of each row's text in `labels`."""
+
+    def answers(self) -> NDArray[np.int64]:
+        """A number for each row. 80 and 80.0, or WB and wb, are one answer."""
+        folded = np.array([(text or "").casefold() for text in self.labels])
+        return _ranks(folded)[self.places]
 
 
 class Cells:
@@ -52,9 +83,9 @@ class Cells:
 
     def __init__(self, connection: "DuckDBPyConnection", layout: Layout) -> None:
         self._connection, self.layout, self.table = connection, layout, layout.table
-        self.values: dict[Target, NDArray[Any]] = {}
-        """Numbers, with NaN for an empty cell and infinity for an unreadable one; or places in `labels`."""
-        self.labels: dict[Target, list[str | None]] = {}
+        self.values: dict[Target, Floats] = {}
+        """Numbers, with NaN for an empty cell and infinity for an unreadable one."""
+        self.words: dict[Target, Words] = {}
         self.errors: dict[int, str] = {}
         """The first fault of each bad check."""
         self._fetch()
@@ -62,28 +93,40 @@ class Cells:
         self._screen_rows()
         self._screen_ids()
 
-    def _query(self, sql: str) -> list[tuple[Any, ...]]:
+    def _query(self, sql: str) -> list[tuple[int, str]]:
+        """For a query of rows, each with a text."""
         return self._connection.execute(sql).fetchall()
 
     def _fetch(self) -> None:
-        name, selected = self.table.name, ["source_line"]
+        selected, labels = ["source_line"], {}
         for target, column in self.layout.inputs.items():
             if target.numeric:
                 number = f"coalesce({column.number}, 'inf'::DOUBLE)"
-                selected.append(
-                    f"CASE WHEN {column.cell} IS NULL THEN 'nan'::DOUBLE ELSE {number} END AS {column.cell}"
-                )
-                continue
-            kind = f"{name}_{column.cell}"
-            self._query(f"CREATE TYPE {kind} AS ENUM (SELECT DISTINCT coalesce({column.text}, '') FROM {name})")
-            texts = self._query(f"SELECT enum_range(NULL::{kind})")[0][0]
-            self.labels[target] = [None, *(whole[1] if (whole := _WHOLE.fullmatch(text)) else text for text in texts)]
-            selected.append(f"coalesce(enum_code(({column.text})::{kind})::INTEGER + 1, 0) AS {column.cell}")
-        arrays = self._connection.execute(f"SELECT {', '.join(selected)} FROM {name}").fetchnumpy()
+                sql = f"CASE WHEN {column.cell} IS NULL THEN 'nan'::DOUBLE ELSE {number} END"
+            else:
+                labels[target], sql = self._labelled(column)
+            selected.append(f"{sql} AS {column.cell}")
+        arrays = self._connection.execute(f"SELECT {', '.join(selected)} FROM {self.table.name}").fetchnumpy()
         self.lines = np.asarray(arrays["source_line"])
-        self.values = {target: np.asarray(arrays[column.cell]) for target, column in self.layout.inputs.items()}
-        if (np.diff(self.lines) < 0).any():
+        if (self.lines[1:] < self.lines[:-1]).any():
             raise RuntimeError("the rows were read out of order")
+        for target, column in self.layout.inputs.items():
+            if target.numeric:
+                self.values[target] = np.asarray(arrays[column.cell])
+            else:
+                self.words[target] = Words(labels[target], np.asarray(arrays[column.cell]))
+
+    def _labelled(self, column: LoadedColumn) -> tuple[list[str | None], str]:
+        """The column's labels, and SQL for a row's place among them."""
+        kind = f"{self.table.name}_{column.cell}"
+        distinct = f"SELECT DISTINCT coalesce({column.text}, '') FROM {self.table.name}"
+        self._connection.execute(f"CREATE TYPE {kind} AS ENUM ({distinct})")
+        (texts,) = self._connection.execute(f"SELECT enum_range(NULL::{kind})").fetchall()[0]
+        labels: list[str | None] = [None]
+        for text in texts:
+            whole = _WHOLE.fullmatch(text)
+            labels.append(whole[1] if whole else text)
+        return labels, f"coalesce(enum_code(({column.text})::{kind})::INTEGER + 1, 0)"
 
     def _gather_ids(self) -> None:
         rows, name, identity = self.table.rows, self.table.name, self.layout.id
@@ -92,9 +135,7 @@ class Cells:
         self.sizes: Indices = np.ones(rows, np.intp)
         if identity is None:
             return
-        # Sorted hashes show at little cost that no id occurs twice, as is usual.
-        hashes = self._connection.execute(f"SELECT hash({identity.cell}) AS h FROM {name}").fetchnumpy()["h"]
-        if np.diff(np.sort(np.asarray(hashes))).all():
+        if all_differ(self._connection, name, identity.cell):
             return
         shared = self._connection.execute(
             f"SELECT row_number - 1 AS row, first - 1 AS first FROM {name} "
@@ -122,20 +163,38 @@ class Cells:
         return self._order[self._starts[checks] + np.minimum(block, sizes - 1)], block < sizes
 
     def filled(self, row: int) -> dict[Target, float | str]:
-        cells = {
-            target: float(values[row]) if target.numeric else self.labels[target][values[row]]
-            for target, values in self.values.items()
-        }
-        return {target: cell for target, cell in cells.items() if cell is not None and cell == cell}
+        cells: dict[Target, float | str] = {}
+        for target in self.layout.inputs:
+            if target.numeric:
+                number = float(self.values[target][row])
+                if not math.isnan(number):
+                    cells[target] = number
+            else:
+                words = self.words[target]
+                label = words.labels[words.places[row]]
+                if label is not None:
+                    cells[target] = label
+        return cells
+
+    def column(self, target: Target) -> Floats | NDArray[np.int32]:
+        """Numbers, or places among the labels: equal where the cells are."""
+        return self.values[target] if target.numeric else self.words[target].places
 
     def groups(self) -> list[Indices]:
         """The good checks, parted by their words, their empty cells and the length of their spectra."""
         good = np.ones(len(self.first), bool)
         good[list(self.errors)] = False
         checks = np.flatnonzero(good)
-        rows = self.first[checks]
-        keys = [(np.isnan(values) if target.in_arrays else values)[rows] for target, values in self.values.items()]
-        return partition(checks, [*keys, np.ceil(np.log2(self.sizes[checks])).astype(np.int8)])
+        every_row = len(checks) == self.table.rows
+        rows = slice(None) if every_row else self.first[checks]
+        keys: list[NDArray[np.generic]] = []
+        for target in self.layout.inputs:
+            values = self.column(target)
+            keys.append(np.isnan(values)[rows] if target.in_arrays else values[rows])
+        if not every_row:
+            # Spectra of much the same length need little padding.
+            keys.append(np.ceil(np.log2(self.sizes[checks])).astype(np.int8))
+        return partition(checks, keys)
 
     def ids(self, rows: Indices) -> dict[int, str]:
         return self.texts(self.layout.id, rows)
@@ -165,14 +224,20 @@ class Cells:
         for row, problem in self._query(f"SELECT row_number - 1, problem FROM {table.name} WHERE problem IS NOT NULL"):
             self._spoil(row, problem)
         if identity:
-            unnamed = self._query(f"SELECT row_number - 1 FROM {table.name} WHERE {identity.cell} IS NULL")
-            for (row,) in unnamed if len(unnamed) < table.rows else ():
-                self._spoil(row, "is empty. Name the row; for one more block of a spectrum, repeat its id.", identity)
+            self._screen_unnamed(identity)
         for target, column in self.layout.inputs.items():
             if target.numeric:
                 self._screen_numbers(target, column)
         for place in dict.fromkeys(target.place for target in self.values if target.leaf == "max_stress"):
             self._screen_extremes(place)
+
+    def _screen_unnamed(self, identity: LoadedColumn) -> None:
+        sql = f"SELECT row_number - 1 FROM {self.table.name} WHERE {identity.cell} IS NULL"
+        unnamed = self._connection.execute(sql).fetchall()
+        if len(unnamed) == self.table.rows:
+            return
+        for (row,) in unnamed:
+            self._spoil(row, "is empty. Name the row; for one more block of a spectrum, repeat its id.", identity)
 
     def _screen_numbers(self, target: Target, column: LoadedColumn) -> None:
         values, table = self.values[target], self.table
@@ -222,16 +287,15 @@ class Cells:
         found = {target.leaf: values for target, values in self.values.items() if target.place == place}
         span, top, bottom = (found.get(name, np.full(self.table.rows, np.nan)) for name in CONSTANT)
         with np.errstate(all="ignore"):
-            bad = contradictory(span, top, bottom)
+            bad = np.asarray(contradictory(span, top, bottom))
         prefix = f"{place}.".removeprefix("loading.")
         for row in self._unspoilt(bad):
-            self._spoil(
-                row,
-                f"{prefix}max_stress is {show(top[row], 8)}, which is below min_stress ({show(bottom[row], 8)})."
-                if top[row] < bottom[row]
-                else f"{prefix}stress_range is {show(span[row], 8)}, "
-                f"but max_stress less min_stress is {show(top[row] - bottom[row], 8)}.",
-            )
+            if top[row] < bottom[row]:
+                cause = f"max_stress is {show(top[row], 8)}, which is below min_stress ({show(bottom[row], 8)})."
+            else:
+                between = show(top[row] - bottom[row], 8)
+                cause = f"stress_range is {show(span[row], 8)}, but max_stress less min_stress is {between}."
+            self._spoil(row, prefix + cause)
 
     def _screen_ids(self) -> None:
         if len(self.first) == self.table.rows:
@@ -239,17 +303,15 @@ class Cells:
         lead, summed = self.first[self.check_of], self.sizes[self.check_of] > 1
         has_block = np.zeros(self.table.rows, bool)
         for target, column in self.layout.inputs.items():
-            values = self.values[target]
-            if not target.numeric:
-                # 80 and 80.0, or WB and wb, are one answer.
-                values = np.unique([(text or "").casefold() for text in self.labels[target]], return_inverse=True)[1][
-                    values
-                ]
+            values = self.values[target] if target.numeric else self.words[target].answers()
             empty = np.isnan(values)
-            differs, fix = (values != values[lead]) & ~(empty & empty[lead]), "Repeat the value on each row."
             if target.per_block:
-                differs, fix = empty != empty[lead], "Fill the column on each row or on none."
+                differs = empty != empty[lead]
+                fix = "Fill the column on each row or on none."
                 has_block |= ~empty
+            else:
+                differs = (values != values[lead]) & ~(empty & empty[lead])
+                fix = "Repeat the value on each row."
             for row in self._unspoilt(differs):
                 self._spoil(row, f"does not agree with {self.where(lead[row])}, which has the same id. {fix}", column)
             if target.leaf == EQUIVALENT:
@@ -263,9 +325,10 @@ class Cells:
         table, identity = self.table, self.layout.id
         if identity:
             sql = f"SELECT min(row_number) FROM {table.name} WHERE {identity.text} IN (?, ?)"
-            if row := self._connection.execute(
-                sql, [name, name if identity.text == identity.cell else f"{name}.0"]
-            ).fetchall()[0][0]:
+            # An id that Parquet stores as a number may read 12.0.
+            as_stored = name if identity.text == identity.cell else f"{name}.0"
+            (row,) = self._connection.execute(sql, [name, as_stored]).fetchall()[0]
+            if row:
                 return int(self.check_of[row - 1])
         if name.isdecimal() and len(name) < 12 and 1 <= int(name) <= table.rows:
             return int(self.check_of[int(name) - 1])

@@ -1,14 +1,16 @@
 """Runs every check of a table: together where they take the same path through the rules, and apart where not."""
 
+import gc
 from collections import Counter
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
 from kb_engine.batching.arrays import MOST_BLOCKS, OneByOne, assess_together
 from kb_engine.batching.cells import Cells, partition
 from kb_engine.batching.row_case import check_case, row_case
+from kb_engine.batching.together import Together
 from kb_engine.batching.verdicts import FIGURES, REMARKS, Verdict, Verdicts, verdicts_of
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.source import CaseSource
@@ -43,7 +45,8 @@ class Results:
         for verdict, part in found.parts:
             self.mark(checks if alike else checks[part], verdict)
         for name, values in found.figures.items():
-            self.figures[name][checks] = values
+            if not np.isnan(values).all():
+                self.figures[name][checks] = values
         for kind, texts in found.remarks.items():
             self.remarks[kind].update(dict.fromkeys(texts, len(checks)))
         self.unused.update(dict.fromkeys(found.unused, len(checks)))
@@ -72,12 +75,12 @@ class Checker:
         return results
 
     def _lies_in_the_case(self, fault: InputError) -> bool:
-        columns = {target.key for target in self._cells.values}
+        columns = {target.key for target in self._cells.layout.inputs}
         return not self._cells.errors and len(self._cells.first) > 1 and fault.key not in {*columns, "detail"}
 
     def _advance(self, checks: Indices) -> None:
-        self._done += int(self._cells.sizes[checks].sum())
         if self._progress:
+            self._done += int(self._cells.sizes[checks].sum())
             self._progress(self._done, self._cells.table.rows)
 
     def _add(self, checks: Indices, found: Verdicts, *, alike: bool = False) -> None:
@@ -93,22 +96,21 @@ class Checker:
         self._advance(checks)
 
     def _run_group(self, group: Indices) -> None:
+        """The first of its checks that makes a valid case is the template for the rest."""
+        cells, catalog = self._cells, self._settings.catalog
         for start, check in enumerate(group):
             try:
-                template = bind(
-                    row_case(self._source, self._cells.filled(self._cells.first[check]), self._settings.catalog),
-                    self._settings.catalog,
-                )
+                template = bind(row_case(self._source, cells.filled(cells.first[check]), catalog), catalog)
             except InputError as error:
-                if not self._may_be_numeric(error):
-                    return self._refuse(group[start:], error)
-                self._refuse(group[start : start + 1], error)
-            else:
-                size = max(1, MOST_BLOCKS // int(self._cells.sizes[group].max()))
-                for first in range(start, len(group), size):
-                    self._run_together(template, group[first : first + size])
-                break
-        return None
+                if self._may_be_numeric(error):
+                    self._refuse(group[start : start + 1], error)
+                    continue
+                self._refuse(group[start:], error)
+                return
+            size = max(1, MOST_BLOCKS // int(cells.sizes[group].max()))
+            for first in range(start, len(group), size):
+                self._run_together(template, group[first : first + size])
+            return
 
     def _may_be_numeric(self, error: InputError) -> bool:
         """Whether the fault may come from a number, and so may spare other rows of the group."""
@@ -117,46 +119,57 @@ class Checker:
         return section == "variables" or (fact is not None and fact.kind == "number")
 
     def _run_together(self, template: Case, group: Indices) -> None:
-        pending = [group]
+        pending = [Together.of(self._cells, group)]
         while pending:
-            checks = pending.pop()
+            together = pending.pop()
             try:
-                findings = assess_together(template, *self._columns(checks))
-                found = verdicts_of(findings, len(checks), self._settings)
-            except Split as split:
-                if split.mask.shape == checks.shape and 0 < np.count_nonzero(split.mask) < len(checks):
-                    pending += [checks[split.mask], checks[~split.mask]]
-                else:
-                    self._run_apart(checks)
+                with _collector_paused():
+                    pending += self._attempt(template, together)
             except OneByOne:
-                self._run_apart(checks)
-            except InputError as error:
-                self._refuse(checks, error)
-            else:
-                self._add(checks, found)
+                self._run_apart(together.checks)
 
-    def _columns(self, checks: Indices) -> tuple[dict[str, Any], Any]:
-        cells = self._cells
-        rows, present = cells.blocks_of(checks)
-        columns: dict[str, Any] = {}
-        for target, values in cells.values.items():
-            if target.in_arrays and not np.isnan(values[rows[0, 0]]):
-                taken = values[rows if target.per_block else rows[0]]
-                columns[target.key] = taken if target.per_block or (taken != taken[0]).any() else float(taken[0])
-        return columns, present
+    def _attempt(self, template: Case, together: Together) -> list[Together]:
+        """Records what is found. Where the checks take different paths, it returns the parts to try instead."""
+        checks = together.checks
+        try:
+            findings = assess_together(template, together.columns(), together.present)
+            found = verdicts_of(findings, len(checks), self._settings)
+        except Split as split:
+            if split.mask.shape == checks.shape and 0 < np.count_nonzero(split.mask) < len(checks):
+                return [together.part(split.mask), together.part(~split.mask)]
+            raise OneByOne from None
+        except InputError as error:
+            self._refuse(checks, error)
+        else:
+            self._add(checks, found)
+        return []
 
     def _run_apart(self, checks: Indices) -> None:
         """Single rows that are equal are checked once."""
-        cells = self._cells
-        spectra = np.where(cells.sizes[checks] > 1, checks + 1, 0)
-        for alike in partition(checks, [spectra, *(values[cells.first[checks]] for values in cells.values.values())]):
+        cells, catalog = self._cells, self._settings.catalog
+        rows = cells.first[checks]
+        own_spectrum = np.where(cells.sizes[checks] > 1, checks + 1, 0)
+        row_values = [cells.column(target)[rows] for target in cells.layout.inputs]
+        for alike in partition(checks, [own_spectrum, *row_values]):
             try:
-                case = bind(case_of(cells, self._source, int(alike[0]), self._settings.catalog), self._settings.catalog)
+                case = bind(case_of(cells, self._source, int(alike[0]), catalog), catalog)
                 found = verdicts_of(assess(case), 1, self._settings)
             except InputError as error:
                 self._refuse(alike, error)
             else:
                 self._add(alike, found, alike=True)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """An assessment's steps all die at its end. Searching them for garbage before then costs a quarter of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def case_of(cells: Cells, source: CaseSource, check: int, catalog: Catalog) -> CaseSource:

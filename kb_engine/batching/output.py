@@ -32,6 +32,8 @@ FORMATS = (".csv", ".xlsx", ".parquet")
 _SEPARATOR = "\x1f"
 _FORMULA_STARTS = "=+-@\t\r"
 _LONGEST_CELL = 32_767
+_FEW_VALUES = 2000
+"""Parquet stores a column of so few different values as a dictionary. Looking for more costs a fifth of the time."""
 
 Arrays = dict[str, NDArray[np.generic]]
 """Columns that are joined to the input, row by row, as the table `found`."""
@@ -40,9 +42,13 @@ Arrays = dict[str, NDArray[np.generic]]
 def check_output(output: Path, inputs: list[Path]) -> None:
     if output.suffix.lower() not in FORMATS:
         raise InputError(f"the output must end in {', '.join(FORMATS[:-1])} or {FORMATS[-1]}.", place=str(output))
+    check_not_read(output, inputs)
+    files.check_output(output, RESULTS)
+
+
+def check_not_read(output: Path, inputs: list[Path]) -> None:
     if os.path.exists(output) and any(os.path.exists(path) and output.samefile(path) for path in inputs):
         raise InputError("is read by this run, so it cannot be the output. Choose another name.", place=str(output))
-    files.check_output(output, RESULTS)
 
 
 def check_length(output: Path, table: LoadedTable) -> None:
@@ -64,7 +70,7 @@ def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Result
     else:
         kept = [f"input.{column.cell}" for column in table.columns]
     connection.register("found", arrays)
-    added = _added_columns(connection, results, for_csv=form == ".csv")
+    added = _added_columns(connection, results, form)
     headers = [*_headers(table), *ADDED]
     selected = ", ".join(f"{sql} AS {_identifier(name)}" for sql, name in zip([*kept, *added], headers, strict=True))
     select = f"SELECT {selected} FROM {table.name} AS input POSITIONAL JOIN found"
@@ -73,21 +79,29 @@ def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Result
         if form == ".xlsx":
             _write_workbook(connection.execute(select), table, headers, scratch)
         elif form == ".parquet":
-            _copy(connection, select, scratch, "FORMAT parquet")
+            _copy(connection, select, scratch, f"FORMAT parquet, DICTIONARY_SIZE_LIMIT {_FEW_VALUES}")
         else:
             first_line = sql_text(_first_line(headers, is_ascii=_is_ascii(connection, table, results)))
             _copy(connection, select, scratch, f"FORMAT csv, HEADER false, PREFIX {first_line}, SUFFIX '\n'")
 
 
-def _added_columns(connection: "DuckDBPyConnection", results: Results, *, for_csv: bool) -> list[str]:
+def _added_columns(connection: "DuckDBPyConnection", results: Results, form: str) -> list[str]:
     """Many rows share a verdict, so its texts go to DuckDB once, in lists that each row looks up."""
+    added = {name: f"found.{name}" for name in FIGURES}
     for index, name in enumerate(Verdict._fields):
         texts = [printable(verdict[index] or "") for verdict in results.verdicts]
-        if for_csv:
+        if form == ".csv":
             texts = [_inert(text) for text in texts]
+        variable = f"{name}_texts"
         listed = "[nullif(text, '') FOR text IN string_split(?, ?)]"
-        connection.execute(f"SET VARIABLE {name}_texts = {listed}", [_SEPARATOR.join(texts), _SEPARATOR])
-    return [f"found.{name}" if name in FIGURES else f"getvariable('{name}_texts')[found.verdict]" for name in ADDED]
+        connection.execute(f"SET VARIABLE {variable} = {listed}", [_SEPARATOR.join(texts), _SEPARATOR])
+        if form == ".parquet" and any(texts) and len(set(texts)) <= _FEW_VALUES:
+            # An ENUM is stored as ordinary text, and spares the writer a search for each row's.
+            words = f"SELECT DISTINCT word FROM unnest(getvariable('{variable}')) AS words(word) WHERE word NOT NULL"
+            connection.execute(f"CREATE TYPE {name}_words AS ENUM ({words} ORDER BY word)")
+            connection.execute(f"SET VARIABLE {variable} = getvariable('{variable}')::{name}_words[]")
+        added[name] = f"getvariable('{variable}')[found.verdict]"
+    return [added[name] for name in ADDED]
 
 
 def _copy(connection: "DuckDBPyConnection", select: str, file: Path, options: str) -> None:

@@ -12,7 +12,7 @@ import numpy as np
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
 from kb_engine.batching.columns import Layout, open_table
-from kb_engine.batching.output import check_length, check_output, write_output
+from kb_engine.batching.output import check_length, check_not_read, check_output, write_output
 from kb_engine.batching.summary import BatchSummary, summarise
 from kb_engine.case.assembly import one_case
 from kb_engine.case.layers import places
@@ -47,7 +47,7 @@ def run_batch(
         cells = Cells(connection, layout)
         source = _with_table(shared, source, table, layout)
         results = Checker(cells, source, settings, progress).run()
-        check_output(output, [file for file in source.opened.values() if isinstance(file, Path)])
+        check_not_read(output, [file for file in source.opened.values() if isinstance(file, Path)])
         summary = summarise(cells, results, output, [*layout.notes, *_notes(cells, source)], settings.require_evidence)
         write_output(connection, cells, results, output)
     return summary
@@ -114,8 +114,8 @@ def _notes(cells: Cells, source: CaseSource) -> Iterator[str]:
     for target, column in cells.layout.inputs.items():
         if target.per_block and (empty := int(np.isnan(cells.values[target]).sum())):
             yield f"Rows with {quote(column.header)} empty, where any value in the case holds: {empty:,}."
-    keys = {target.key for target in cells.values}
-    loaded = {target.place for target in cells.values if target.per_block and target.unit}
+    keys = {target.key for target in cells.layout.inputs}
+    loaded = {target.place for target in cells.layout.inputs if target.per_block and target.unit}
     for place, loading in places(source.spec.loading):
         if not any(f"{at}.".startswith(f"{place}.") for at in loaded):
             continue

@@ -3,6 +3,8 @@
 import re
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from kb_engine.datafiles.batch_columns import is_loading
 from kb_engine.datafiles.headers import Column, header_key
 from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, counts_rows, is_index
@@ -40,6 +42,13 @@ def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_col
             _refuse_unnamed_rows(connection, table, name, keys)
     elif cases and identity is None and len(table.sample) > 1 and table.all_named("cycles"):
         table.findings.warn(f"The load cases in {cases[0]} are checked apart. To sum them, give their rows one id.")
+
+
+def all_differ(connection: "DuckDBPyConnection", name: str, expression: str) -> bool:
+    """True only if no value occurs twice, as is usual for ids. Sorted hashes show it sooner than grouping does."""
+    hashes = connection.execute(f"SELECT hash({expression}) AS hashed FROM {name}").fetchnumpy()["hashed"]
+    in_order = np.sort(np.asarray(hashes))
+    return bool((in_order[1:] != in_order[:-1]).all())
 
 
 def _refuse_unnamed_rows(connection: "DuckDBPyConnection", table: Table, name: str, keys: list[Column]) -> None:
@@ -94,6 +103,8 @@ def _check_repeats(
 
 def _warn_of_case(connection: "DuckDBPyConnection", table: Table, name: str, identity: Column) -> None:
     cell = f"c{identity.index}::VARCHAR"
+    if all_differ(connection, name, f"lower({cell})"):
+        return
     found = connection.execute(
         f"SELECT min({cell}) AS one, max({cell}) AS other FROM {name} GROUP BY lower({cell}) "
         "HAVING one <> other ORDER BY one LIMIT 4"

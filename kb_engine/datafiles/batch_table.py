@@ -259,7 +259,8 @@ def _load_staged(connection: "DuckDBPyConnection", table: Table, name: str) -> t
         finally:
             connection.execute(f"SET preserve_insertion_order = {keeps_order}")
         # Within an open transaction the row ids do not start at 0.
-        numbered = f"SELECT rowid - (SELECT min(rowid) FROM {name}_cells) + 1 AS row_number, * FROM {name}_cells"
+        (first_id,) = connection.execute(f"SELECT coalesce(min(rowid), 0) FROM {name}_cells").fetchall()[0]
+        numbered = f"SELECT rowid + {1 - first_id} AS row_number, * FROM {name}_cells"
         listed = ", ".join(cells)
         if not staging.marks:
             line = f"row_number + {table.first_line - 1} AS source_line"

@@ -205,14 +205,15 @@ def _names_beside_numbers(row: Row, following: list[Row], names: Vocabulary) -> 
     """How many known names a row such as `id, range, 2024` or `time, 101, 102` has, if it heads the next rows."""
     if not any(map(is_number, row.cells)) or is_comment(row) or all(map(is_value, row.filled)):
         return 0
+    # `time, 0.5` and `max, 120, min, -30` may be lines of a title.
+    if not all(re.fullmatch(r"\d+", cell_text(cell)) for cell in row.filled if is_value(cell)):
+        return 0
     below = next((other for other in following if not is_units_row(other, wholly=True)), None)
     if below is None or len(below.filled) < len(row.filled) - 1:
         return 0
     words = [(index, str(cell)) for index, cell in enumerate(row.cells) if cell != "" and not is_value(cell)]
     named = [column for index, text in words if (column := read_header(index, text, names)).name]
-    over_values = [column for column in named if is_value(below.cell(column.index))]
-    # `time, 0.5` and `max, 120, min, -30` may be lines of a title.
-    if not over_values or not all(re.fullmatch(r"\d+", cell_text(cell)) for cell in row.filled if is_value(cell)):
+    if not any(is_value(below.cell(column.index)) for column in named):
         return 0
     if len(row.filled) < 3 or (len(words) > 1 and row.cells[: 2 * len(words) : 2] == [text for _, text in words]):
         return 0

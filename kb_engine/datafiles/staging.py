@@ -23,7 +23,7 @@ from kb_engine.datafiles.table import TOTAL, Table
 from kb_engine.datafiles.text import Block, TextGrid
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
-_COMMENT_STARTS = list(b"#%/`")
+_STARTS_COMMENT = np.isin(np.arange(256), list(b"#%/`"))
 _UNICODE_PADDING = re.compile(f"[{''.join(blank for blank in PADDING if not blank.isascii())}]")
 _WIDEST_PADDING = 40
 
@@ -165,15 +165,15 @@ def _regular_lines(text: str, delimiter: str, width: int) -> NDArray[np.bool_] |
         breaks = breaks[~enclosed]
         quoted = data[breaks[:-1] + 1] == _QUOTE
         first, last = breaks[:-1] + 1 + quoted, breaks[1:] - 1 - quoted
-    starts = np.flatnonzero(data[breaks] == _NEWLINE)
+    starts = np.flatnonzero(data.take(breaks) == _NEWLINE)
     first_cells, filled = starts[:-1], first <= last
-    padded = filled & ((data[first] <= _SPACE) | (data[last] <= _SPACE))
-    regular: NDArray[np.bool_] = (
-        (np.diff(starts) == width)
-        & np.logical_or.reduceat(filled, first_cells)
-        & ~np.logical_or.reduceat(padded, first_cells)
-        & ~np.isin(data[first[first_cells]], _COMMENT_STARTS)
-    )
+    first_bytes = data.take(first)
+    padded = filled & ((first_bytes <= _SPACE) | (data.take(last) <= _SPACE))
+    regular: NDArray[np.bool_] = (np.diff(starts) == width) & ~_STARTS_COMMENT.take(first_bytes.take(first_cells))
+    if not filled.all():
+        regular &= np.logical_or.reduceat(filled, first_cells)
+    if padded.any():
+        regular &= ~np.logical_or.reduceat(padded, first_cells)
     if not text.isascii() and _UNICODE_PADDING.search(text):
         regular &= [not _padded_with_unicode(delimiter).search(line) for line in text[:-1].split("\n")]
     return regular

@@ -5,7 +5,7 @@ import math
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from kb_engine.errors import quote, suggest
@@ -51,7 +51,11 @@ class Formula:
         for part in self.parts:
             yield from part.walk()
 
-    @property
+    @cached_property
+    def has_if(self) -> bool:
+        return self.kind == "if" or any(part.has_if for part in self.parts)
+
+    @cached_property
     def names(self) -> tuple[str, ...]:
         """The quantities that it reads, in order."""
         heads = (node.head for node in self.walk() if node.kind in ("name", "given"))

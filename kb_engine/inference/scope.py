@@ -176,8 +176,7 @@ class Scope:
             return value
 
         try:
-            formula = self._one_branch(parse(source), lookup) if "if" in source else parse(source)
-            return evaluate(formula, lookup), inputs
+            return evaluate(self._one_branch(parse(source), lookup), lookup), inputs
         except (FormulaError, NotCovered) as error:
             passed_on = any(error is known for known in self._known.values())
             if not passed_on:
@@ -195,6 +194,8 @@ class Scope:
 
     def _one_branch(self, formula: Formula, lookup: Lookup) -> Formula:
         """With each `if` on an array settled, so that a batch reads only what each of its checks would."""
+        if not formula.has_if:
+            return formula
         if formula.kind != "if":
             parts = tuple(self._one_branch(part, lookup) for part in formula.parts)
             return replace(formula, parts=parts) if parts != formula.parts else formula

@@ -67,12 +67,16 @@ def _within(bounds: Bounds, value: Numeric, snap: bool) -> Truth:
         if snap:
             on_bound = np.abs(value - limit) <= SNAP * abs(limit)
             inside = np.where(on_bound, side in ("ge", "le"), inside)
-        truth = truth & inside
+        # NumPy is slow to join a plain True with an array.
+        truth = inside if truth is True else truth & inside
     return truth
 
 
 def passes(test: Test, value: ValueOrList | None, *, snap: bool = False) -> bool:
-    if isinstance(value, Sequence) and not isinstance(value, str):
+    if isinstance(value, str):
+        # Most tests are of an option, and a batch makes them by the ten thousand.
+        return value in test if isinstance(test, list) else isinstance(test, str) and value == test
+    if isinstance(value, Sequence):
         return False
     return agreed(satisfies(test, value, snap=snap))
 
