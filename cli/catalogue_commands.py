@@ -16,7 +16,7 @@ from .output import emit, say, table
 
 if TYPE_CHECKING:
     from kb_engine.analysis.detail_card import DetailCard, RowCard, RuleCard
-    from kb_engine.database.store import QueryResult
+    from kb_engine.database.querying import QueryResult
     from kb_engine.lookup import DetailList
 
 # Laying out a table takes a hundred times the memory of its text, so a larger answer is printed plainly.

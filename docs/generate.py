@@ -6,7 +6,7 @@ from pathlib import Path
 
 from kb_engine.analysis.crosswalk import crosswalk
 from kb_engine.analysis.review import book_of, cited_rules, row_evidence, weakest_level
-from kb_engine.database.layout import TABLES
+from kb_engine.database.schema import TABLES
 from kb_engine.files import write_text
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.model import BaseRule, CommonJoint, Detail, Scalar

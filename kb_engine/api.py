@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from kb_engine.analysis.solve import Solution
     from kb_engine.analysis.verify import Verification
     from kb_engine.batching.run import BatchSummary
-    from kb_engine.database.store import QueryResult
+    from kb_engine.database.querying import QueryResult
     from kb_engine.lookup import DetailList
     from kb_engine.packs.validation import Validation
     from kb_engine.results.model import PackUsed
@@ -176,9 +176,9 @@ def show(code: str, detail: str, **options: Unpack[Options]) -> "DetailCard | Ru
 
 def query(sql: str, **options: Unpack[Options]) -> "QueryResult":
     """Run one read-only SQL statement on the knowledge base."""
-    from kb_engine.database import store
+    from kb_engine.database import querying
 
-    return store.query(sql, Settings.of(**options).catalog)
+    return querying.query(sql, Settings.of(**options).catalog)
 
 
 def list_rules(**options: Unpack[Options]) -> "list[PackUsed]":

@@ -92,7 +92,8 @@ def open_table(
     # The reader gives names such as `stress` a meaning of their own, so a variable goes by its path.
     names = {name: f"variables.{name}" if _is_own_variable(source, name) else name for name in targets}
     spellings = _SPELLINGS | _paths(source, targets, catalog) | {name: name for name in targets}
-    known = _symbols(names, catalog) | {word: names[name] for word, name in spellings.items() if name in names}
+    words = {word: names[name] for word, name in spellings.items() if name in names}
+    known = _symbols(names, catalog) | words
     table = load_table(connection, file, options, known, id_column=options.id_column, mapping=options.map)
     columns = {name: column for column in table.columns for name in names if names[name] == column.name}
     try:
@@ -101,9 +102,10 @@ def open_table(
         raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
     inputs: dict[Target, LoadedColumn] = {}
     for name, column in columns.items():
-        if twin := next((other for target, other in inputs.items() if target.key == keys[name]), None):
-            cause = f"the columns {quote(twin.header)} and {quote(column.header)} both set {keys[name]}."
-            raise InputError(cause, place=table.place)
+        for target, twin in inputs.items():
+            if target.key == keys[name]:
+                cause = f"the columns {quote(twin.header)} and {quote(column.header)} both set {keys[name]}."
+                raise InputError(cause, place=table.place)
         inputs[_placed(targets[name], keys[name])] = column
     others = [column for column in table.columns if column.name is None]
     try:
@@ -115,7 +117,9 @@ def open_table(
     if not inputs:
         cause = "has no column that is a fact, a variable or a loading key. Name one, such as stress_range."
         raise InputError(cause, place=table.place)
-    unread = ", ".join(quote(column.header) for column in others[:20]) + ", ..." * (len(others) > 20)
+    unread = ", ".join(quote(column.header) for column in others[:20])
+    if len(others) > 20:
+        unread += ", ..."
     notes = [f"Copied to the output but not read: {unread}."] if others else []
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *notes))
@@ -259,7 +263,7 @@ def _nearest(word: str, absent: Mapping[str, str], targets: Mapping[str, Target]
     """A name that is spelt much like the word, has its letters in another order, or is a number's name within it."""
     close = difflib.get_close_matches(word, absent, n=1, cutoff=_LIKENESS)
     shuffled = [key for key in absent if sorted(key) == sorted(word)]
-    within = sorted(
-        (key for key, name in absent.items() if len(key) > 5 and key in word and targets[name].numeric), key=len
-    )
-    return next((absent[key] for key in (*close, *shuffled, *reversed(within))), None)
+    within = [key for key, name in absent.items() if len(key) > 5 and key in word and targets[name].numeric]
+    within.sort(key=len)
+    candidates = [*close, *shuffled, *reversed(within)]
+    return absent[candidates[0]] if candidates else None

@@ -178,7 +178,8 @@ def _for_csv(table: LoadedTable, column: LoadedColumn) -> str:
 
 def _plain_number(table: LoadedTable) -> str:
     """A pattern for numbers that lose nothing by being stored as such, unlike 007 or a long serial number."""
-    return f"-?(0|[1-9][0-9]{{0,14}})([{'.' if table.decimal == 'point' else ','}][0-9]+)?([eE][-+]?[0-9]{{1,2}})?"
+    mark = "." if table.decimal == "point" else ","
+    return f"-?(0|[1-9][0-9]{{0,14}})([{mark}][0-9]+)?([eE][-+]?[0-9]{{1,2}})?"
 
 
 def _for_parquet(connection: "DuckDBPyConnection", cells: Cells, column: LoadedColumn, arrays: Arrays) -> str:

@@ -33,14 +33,26 @@ def check_case(source: CaseSource, rows: Sequence[Filled], catalog: Catalog) -> 
         loadings = dict(places(validated(Loading, first.data["loading"], "loading")))
     changes: dict[str, object] = {}
     for key, loading in loadings.items():
-        if is_summed(loading, key, cells[0]):
-            origins = {name: key for name in CONSTANT if getattr(loading, name) is not None}
-            for at, outer in loadings.items():
-                if f"{key}.".startswith(f"{at}.") and outer.cycles is not None:
-                    origins["cycles"] = at
-            changes |= {f"{key}.{name}": None for name in (*CONSTANT, "cycles")}
-            changes[f"{key}.spectrum"] = [
-                {name: row.get(f"{at}.{name}", getattr(loadings[at], name)) for name, at in origins.items()}
-                for row in cells
-            ]
+        if not is_summed(loading, key, cells[0]):
+            continue
+        for name in (*CONSTANT, "cycles"):
+            changes[f"{key}.{name}"] = None
+        origins = _origins(key, loadings)
+        blocks = []
+        for row in cells:
+            block = {}
+            for name, place in origins.items():
+                block[name] = row.get(f"{place}.{name}", getattr(loadings[place], name))
+            blocks.append(block)
+        changes[f"{key}.spectrum"] = blocks
     return first.changed(changes, keeps_files=True)
+
+
+def _origins(key: str, loadings: Mapping[str, Loading]) -> dict[str, str]:
+    """The place that gives each number of a block at `key`. The cycles may be those of a loading around it."""
+    origins = {name: key for name in CONSTANT if getattr(loadings[key], name) is not None}
+    for place, outer in loadings.items():
+        encloses = f"{key}.".startswith(f"{place}.")
+        if encloses and outer.cycles is not None:
+            origins["cycles"] = place
+    return origins

@@ -106,7 +106,8 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
     outcomes = np.array([OUTCOMES.index(verdict.outcome) for verdict in verdicts], np.int8)[codes]
 
     def having(*wanted: str) -> Indices:
-        return np.flatnonzero(np.array([outcome in wanted for outcome in OUTCOMES])[outcomes])
+        is_wanted = np.array([outcome in wanted for outcome in OUTCOMES])
+        return np.flatnonzero(is_wanted[outcomes])
 
     def highest(checks: Indices) -> Indices:
         ranks = -np.nan_to_num(results.figures["utilisation"][checks], nan=-1.0)
@@ -116,23 +117,19 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
         return checks[np.argsort(ranks, kind="stable")]
 
     def firsts(checks: Indices) -> Indices:
-        return checks[np.sort(np.unique(codes[checks], return_index=True)[1])]
+        _, first_of_each = np.unique(codes[checks], return_index=True)
+        return checks[np.sort(first_of_each)]
 
     def listed(checks: Indices) -> tuple[BatchRow, ...]:
         checks = checks[:LISTED]
         ids = cells.ids(cells.first[checks])
-        return tuple(
-            BatchRow(
-                row=row + 1,
-                line=int(cells.lines[row]),
-                id=ids.get(row),
-                **verdicts[codes[check]]._asdict(),
-                damage=finite(results.figures["damage"][check]),
-                utilisation=finite(results.figures["utilisation"][check]),
-                life_years=finite(results.figures["life_years"][check]),
-            )
-            for check, row in zip(checks.tolist(), cells.first[checks].tolist(), strict=True)
-        )
+        rows = []
+        for check in checks.tolist():
+            row = int(cells.first[check])
+            words = verdicts[codes[check]]._asdict()
+            figures = {name: finite(values[check]) for name, values in results.figures.items()}
+            rows.append(BatchRow(row=row + 1, line=int(cells.lines[row]), id=ids.get(row), **words, **figures))
+        return tuple(rows)
 
     def remarks(found: Counter[str]) -> tuple[Remark, ...]:
         return tuple(Remark(text=text, checks=count) for text, count in found.most_common(MOST_REMARKS))

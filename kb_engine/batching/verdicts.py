@@ -63,11 +63,15 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
     lead = governing(sites, count)
     figures = {name: np.full(count, np.nan) for name in FIGURES}
     for index, site in enumerate(sites):
-        for name in ("damage", "utilisation"):
-            np.copyto(figures[name], site.figure(name), where=(lead == index) & np.isfinite(site.figure(name)))
-        if "life_years" in site.named:
-            life = site.figure("life_years")
-            np.fmin(figures["life_years"], life, out=figures["life_years"], where=np.isfinite(life))
+        governs = lead == index
+        for name in FIGURES:
+            figure = site.figure(name)
+            if not np.ndim(figure) and not np.isfinite(figure):
+                continue
+            if name == "life_years":
+                np.fmin(figures[name], figure, out=figures[name], where=np.isfinite(figure))
+            else:
+                np.copyto(figures[name], figure, where=governs & np.isfinite(figure))
 
     failures = [np.broadcast_to(check.fails, count) for check in findings.checks]
     idle = [np.broadcast_to(site.is_idle, count) for site in sites]
@@ -83,7 +87,9 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
             spared = idle_steps(roots, passed, reached, "fail" if failed else findings.unless_it_fails)
             deciding = deciding_rules(nodes, settings.ledger, spared) if spared else levels
         verdict = _judge(findings, failed, unloaded, deciding, settings)
-        parts.append((_at(sites[lead[first]], verdict) if lead[first] >= 0 else verdict, part))
+        if lead[first] >= 0:
+            verdict = _at(sites[lead[first]], verdict)
+        parts.append((verdict, part))
     remarks = all_remarks(case, nodes, warnings_of(findings, sites))
     return Verdicts(parts, figures, remarks, findings.unused, packs_used(nodes, case.book.packs))
 
@@ -116,8 +122,13 @@ def _judge(
 def _open_points(findings: Findings, *, asks: bool) -> Iterator[str]:
     yield from findings.problems
     yield from (why_no_pass(item.key, item.reason) for item in findings.unused if item.blocks)
-    for site in (item.site for item in findings.sites if item.site.status != "resolved"):
-        yield from filter(None, [site.problem])
-        yield from (f"Nearest: detail {entry.detail.id} {missed}." for entry, missed in site.nearest[:1])
+    for site in (item.site for item in findings.sites):
+        if site.status == "resolved":
+            continue
+        if site.problem:
+            yield site.problem
+        if site.nearest:
+            entry, missed = site.nearest[0]
+            yield f"Nearest: detail {entry.detail.id} {missed}."
     if asks and (missing := findings.open_facts):
         yield f"Needs: {', '.join(question.fact for question in questions_for(findings.case, missing))}."

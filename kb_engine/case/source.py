@@ -17,7 +17,7 @@ from kb_engine.case.lost_units import refuse_lost_units
 from kb_engine.case.model import LAYERS, CaseSpec
 from kb_engine.case.parts import DataFile
 from kb_engine.case.traffic import InfluenceSpec
-from kb_engine.datafiles.findings import AsRead
+from kb_engine.datafiles.reading_log import AsRead
 from kb_engine.datafiles.source import Source, Upload
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.files import BACKSLASH_HINT

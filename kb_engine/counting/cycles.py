@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
-from typing import Any, Literal
+from typing import Literal, TypedDict
 
 import numpy as np
 
@@ -12,6 +12,14 @@ Residue = Literal["half_cycles", "repeating"]
 """What becomes of ranges that never close: half cycles, or whole ones as if the history repeated (reservoir)."""
 
 _NOTEBOOK_ROWS = 20
+
+
+class CyclesData(TypedDict):
+    cycles: list[dict[str, float]]
+    residue: Residue
+    samples: int
+    total_cycles: float
+    warnings: list[str]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -40,7 +48,7 @@ class Cycles:
         """Zero where there are no cycles."""
         return float(self.ranges.max(initial=0.0))
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> CyclesData:
         """Plain data, with cycles of the same range and mean merged and the largest range first."""
         return {
             "cycles": [

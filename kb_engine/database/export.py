@@ -4,7 +4,7 @@ from pathlib import Path
 
 import duckdb
 
-from kb_engine.database.layout import TABLES
+from kb_engine.database.schema import TABLES
 from kb_engine.database.script import script
 from kb_engine.datafiles.numerals import sql_text
 from kb_engine.datafiles.parquet import NO_DOWNLOADS

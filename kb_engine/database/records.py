@@ -8,7 +8,7 @@ from kb_engine.analysis.crosswalk import crosswalk
 from kb_engine.analysis.detail_card import row_card
 from kb_engine.analysis.review import book_of, cited_rules
 from kb_engine.curves import curve_at
-from kb_engine.database.layout import Row
+from kb_engine.database.schema import Row
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.conditions import alternatives, describe, figure, limits, members

@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from pathlib import Path
 
-from kb_engine.database.layout import TABLES, Row
+from kb_engine.database.schema import TABLES, Row
 from kb_engine.datafiles.numerals import sql_text
 from kb_engine.files import bundled
 from kb_engine.packs.cache import cached_text, digest

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
-    from kb_engine.datafiles.findings import Unread
     from kb_engine.datafiles.history import HistoryTable, Series, read_history
     from kb_engine.datafiles.influence import InfluenceTable, read_influence_line
     from kb_engine.datafiles.options import ReadOptions
+    from kb_engine.datafiles.reading_log import Unread
     from kb_engine.datafiles.source import Source, Upload
     from kb_engine.datafiles.spectrum import SpectrumTable, read_spectrum
 
@@ -36,7 +36,7 @@ if not TYPE_CHECKING:
         if name in __all__:
             for module in (
                 ".source",
-                ".findings",
+                ".reading_log",
                 ".options",
                 ".spectrum",
                 ".history",

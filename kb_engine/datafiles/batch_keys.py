@@ -41,7 +41,7 @@ def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_col
         if identity is None and (cases or PLACE.fullmatch(header_key(keys[0].title))):
             _refuse_unnamed_rows(connection, table, name, keys)
     elif cases and identity is None and len(table.sample) > 1 and table.all_named("cycles"):
-        table.findings.warn(f"The load cases in {cases[0]} are checked apart. To sum them, give their rows one id.")
+        table.log.warn(f"The load cases in {cases[0]} are checked apart. To sum them, give their rows one id.")
 
 
 def all_differ(connection: "DuckDBPyConnection", name: str, expression: str) -> bool:
@@ -94,7 +94,7 @@ def _check_repeats(
     flag = keys[0].label if " " not in keys[0].label else f'"{keys[0].label}"'
     if identity and not has_cases and not counts_rows(table.peek(identity)):
         if PLACE.fullmatch(header_key(keys[0].title)):
-            table.findings.warn(f"In {keys[0]}, {repeated} under different ids; --id-column {flag} would sum them.")
+            table.log.warn(f"In {keys[0]}, {repeated} under different ids; --id-column {flag} would sum them.")
         return
     apart = identity.label if identity else NO_COLUMN
     fix = f"Sum their damage with --id-column {flag}; if each row is a check of its own, give --id-column {apart}."
@@ -111,7 +111,7 @@ def _warn_of_case(connection: "DuckDBPyConnection", table: Table, name: str, ide
     ).fetchall()
     if found:
         pairs = "; ".join(f"{quote(one)} and {quote(other)}" for one, other in found[:3]) + "; ..." * (len(found) > 3)
-        table.findings.warn(f"Ids that differ only in case are checked apart, not summed: {pairs}.")
+        table.log.warn(f"Ids that differ only in case are checked apart, not summed: {pairs}.")
 
 
 def _warn_of_mixed_places(
@@ -121,4 +121,4 @@ def _warn_of_mixed_places(
         cell = f"c{column.index}"
         query = f"SELECT 1 FROM {name} GROUP BY c{identity.index} HAVING min({cell}) <> max({cell}) LIMIT 1"
         if connection.execute(query).fetchall():
-            table.findings.warn(f"Rows that differ in {column} are summed, as they agree in {identity}.")
+            table.log.warn(f"Rows that differ in {column} are summed, as they agree in {identity}.")

@@ -24,13 +24,13 @@ from kb_engine.datafiles.batch_columns import (
 )
 from kb_engine.datafiles.batch_keys import check_keys
 from kb_engine.datafiles.factors import check_peak
-from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.kinds import has_stress_unit
 from kb_engine.datafiles.numerals import PADDING, Decimal, Evidence, sql_matches, sql_number, sql_text
 from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.parquet import ParquetGrid
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.staging import Staging
 from kb_engine.datafiles.table import TOTAL, Table, gather_evidence, is_sum
@@ -124,7 +124,7 @@ def load_table(
     check_keys(connection, table, name, id_column)
     _account_for_others(table, naming)
     grid, decimal = table.grid, table.decimal or "point"
-    return LoadedTable(name, grid.name, grid.line_word, rows, tuple(loaded), decimal, *table.findings.all())
+    return LoadedTable(name, grid.name, grid.line_word, rows, tuple(loaded), decimal, *table.log.all())
 
 
 def _load(connection: "DuckDBPyConnection", table: Table, name: str) -> tuple[str, int, dict[int, str]]:

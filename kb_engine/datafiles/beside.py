@@ -3,11 +3,11 @@
 import re
 
 from kb_engine.datafiles.delimiters import BLANKS
-from kb_engine.datafiles.findings import Findings
 from kb_engine.datafiles.grid import Grid, Row, cell_name
 from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.layout import is_comment
 from kb_engine.datafiles.numerals import UNCALCULATED, any_number, is_number, is_value
+from kb_engine.datafiles.reading_log import ReadingLog
 from kb_engine.errors import quote
 
 _LOADING = re.compile("stress|range|cycl|count|ampl|factor|repeat|scale|scf|lane|σ", re.IGNORECASE)
@@ -28,7 +28,7 @@ def report_scaling(grid: Grid, titles: list[Row], columns: list[Column]) -> None
     for name, text in texts.items():
         if found := _SCALES.search(text):
             reason = f"It says {quote(found[0].strip())}, which may scale the numbers, and no factor is applied."
-            grid.findings.leave(name, reason, blocks=True)
+            grid.log.leave(name, reason, blocks=True)
 
 
 def report_titles(grid: Grid, titles: list[Row]) -> None:
@@ -38,14 +38,14 @@ def report_titles(grid: Grid, titles: list[Row]) -> None:
         if numbers and not is_comment(row):
             if _MULTIPLIES.match(str(row.filled[0])) and set(numbers) != {1}:
                 reason = "It seems to give a factor or a number of repeats, which is not applied."
-                grid.findings.leave(f"{grid.line_word} {row.line}", reason, blocks=True)
+                grid.log.leave(f"{grid.line_word} {row.line}", reason, blocks=True)
             else:
-                grid.findings.leave("title", "Numbers above the table are not read.")
+                grid.log.leave("title", "Numbers above the table are not read.")
 
 
 class Beside:
-    def __init__(self, findings: Findings, width: int, *, cleared: bool) -> None:
-        self._findings, self._width, self._cleared = findings, width, cleared
+    def __init__(self, log: ReadingLog, width: int, *, cleared: bool) -> None:
+        self._log, self._width, self._cleared = log, width, cleared
         self._corners: tuple[int, int, int, int] | None = None
         self._may_matter = False
 
@@ -70,4 +70,4 @@ class Beside:
         first, last = cell_name(top, left), cell_name(bottom, right)
         name = f"cell {first}" if first == last else f"cells {first}:{last}"
         reason = "Numbers beside the table, under no header, are not read."
-        self._findings.leave(name, reason, blocks=self._may_matter and not self._cleared)
+        self._log.leave(name, reason, blocks=self._may_matter and not self._cleared)

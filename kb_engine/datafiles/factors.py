@@ -68,7 +68,7 @@ def check_peak(table: Table, column: Column, peak: float) -> None:
     is_small = peak < limits.LEAST_PEAK
     if column.unit or table.options.unit or table.options.to_stress:
         if is_small and (table.options.unit or table.options.to_stress or dimension(column) == "strain"):
-            table.findings.warn(f"The stresses in {column} reach only {peak:.3g} MPa: check the unit.")
+            table.log.warn(f"The stresses in {column} reach only {peak:.3g} MPa: check the unit.")
         return
     if is_small:
         fix = f"For strains set {option('unit', 'm/m')} and {option('modulus')}; otherwise set the true unit"

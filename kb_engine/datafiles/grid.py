@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.findings import Findings
 from kb_engine.datafiles.numerals import Cell, Decimal
+from kb_engine.datafiles.reading_log import ReadingLog
 from kb_engine.errors import InputError
 
 Floats = NDArray[np.float64]
@@ -63,7 +63,7 @@ class Grid(ABC):
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.findings = Findings()
+        self.log = ReadingLog()
         self.spans: dict[int, list[range]] = {}
         """By line, the columns that each merged cell covers."""
 

@@ -9,13 +9,13 @@ import numpy as np
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.factors import check_peak, count_factor, stress_factor
-from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.history_columns import NAMES, find_columns
 from kb_engine.datafiles.history_rows import Piece, Reading
 from kb_engine.datafiles.numerals import any_number, parse_number, why_ambiguous, why_unreadable
 from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.sequence import SignalCheck
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
@@ -53,27 +53,27 @@ class HistoryTable:
         if len(table.columns) > 1:
             table.note(f"Samples in {samples}.")
         if table.grid.heading and (caution := table.grid.heading.cautions.get(samples.index)):
-            table.findings.warn(f"The {samples} {caution}.")
+            table.log.warn(f"The {samples} {caution}.")
         elif _REDUCED.search(samples.title) or _REDUCED.search(samples.title):
-            table.findings.warn(f"The {samples} seems to hold averages or peaks, in which cycles are lost.")
+            table.log.warn(f"The {samples} seems to hold averages or peaks, in which cycles are lost.")
         if self._columns.series:
             table.assume("Each series is counted on its own; a swing from one to the next is not counted.")
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self._table.findings.notes
+        return self._table.log.notes
 
     @property
     def assumptions(self) -> tuple[str, ...]:
-        return self._table.findings.assumptions
+        return self._table.log.assumptions
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return self._table.findings.warnings
+        return self._table.log.warnings
 
     @property
     def unread(self) -> tuple[Unread, ...]:
-        return self._table.findings.unread
+        return self._table.log.unread
 
     @property
     def has_series(self) -> bool:
@@ -134,7 +134,7 @@ class HistoryTable:
             raise table.selection.nothing_kept("has no samples.")
         check_peak(table, self._columns.samples, peak)
         if total < table.grid.promised_rows and not table.selection.wanted:
-            table.findings.warn(f"The header states {table.grid.promised_rows:,} samples, but {total:,} are there.")
+            table.log.warn(f"The header states {table.grid.promised_rows:,} samples, but {total:,} are there.")
 
     def _checked(self, first: Piece, rest: Iterator[Piece], repeats: float) -> Iterator[Floats]:
         check = SignalCheck(self._table, self._columns)

@@ -7,11 +7,11 @@ import numpy as np
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.factors import load_factor, refuse_hidden_unit, unit_factor
-from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
 from kb_engine.datafiles.kinds import counts_rows, dimension, never_falls, why_harmless
 from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_influence_unit, find_unit, load_in_kn
@@ -67,7 +67,7 @@ def read_influence_line(source: Source, options: ReadOptions | None = None) -> I
                 reason = "Another column is chosen."
             doubt = f"It may hold ordinates too; {option('column')} says which are meant."
             table.leave(column, reason or doubt, blocks=reason is None)
-    return InfluenceTable(positions, ordinates, effect, *table.findings.all())
+    return InfluenceTable(positions, ordinates, effect, *table.log.all())
 
 
 def _find_columns(table: Table) -> tuple[Column, Column]:

@@ -48,13 +48,13 @@ def find_layout(grid: Grid, head: list[Row], names: Vocabulary) -> Layout:
         return _without_header(grid, head, content, width)
     titles = [row for row in head if row.line < header.line]
     skipped = f"; {len(titles)} above it skipped." if titles else "."
-    grid.findings.note(f"Header on {grid.line_word} {header.line}{skipped}")
+    grid.log.note(f"Header on {grid.line_word} {header.line}{skipped}")
     columns, last = _columns(grid, head, header, names)
     columns = _named_from_above(columns, titles, header, names)
     below = [row for row in head if row.line > last.line]
     if below and is_units_row(units := _uncommented(grid, below[0]), wholly=False):
         columns = with_units(grid, columns, units)
-        grid.findings.note(f"Units on {grid.line_word} {units.line}.")
+        grid.log.note(f"Units on {grid.line_word} {units.line}.")
         last, below = units, below[1:]
     below = [row for row in below if not is_comment(row)]
     if not below:
@@ -96,9 +96,9 @@ def _columns(grid: Grid, head: list[Row], header: Row, names: Vocabulary) -> tup
         if tells_more(joined, alone, with_data) and (lower is header or _heads_data(joined, alone, lower, data)):
             lines = f"{grid.line_word.capitalize()}s {upper.line} and {lower.line} are read together as the header"
             if grid.is_sheet and upper.line in grid.spans:
-                grid.findings.note(f"{lines}.")
+                grid.log.note(f"{lines}.")
             else:
-                grid.findings.assume(f"{lines}; a header of one row settles it.")
+                grid.log.assume(f"{lines}; a header of one row settles it.")
             return joined, lower
     return alone, header
 
@@ -236,5 +236,5 @@ def _without_header(grid: Grid, head: list[Row], content: list[Row], width: int)
         count = max(count, width)
     titles = [row for row in head if row.line < first.line]
     skipped = f"; {len(titles)} above {grid.line_word} {first.line} skipped." if titles else "."
-    grid.findings.note(f"No header{skipped}")
+    grid.log.note(f"No header{skipped}")
     return Layout([Column(index) for index in range(count)], first.line, titles)

@@ -88,7 +88,7 @@ def _as_matrix(
     holds = _settled(options, grid, row, holds, across)
     if not _is_ordered(row, cells) and not grid.states_matrix:
         raise grid.refuse("seems to head a matrix, but its numbers are not in order. Sort the columns.", row.line)
-    grid.findings.note(f"Matrix with its header on {grid.line_word} {row.line}.")
+    grid.log.note(f"Matrix with its header on {grid.line_word} {row.line}.")
     headers = [cell_text(cell) for cell in row.cells[: max(i for i, cell in enumerate(row.cells) if cell != "") + 1]]
     columns = [down if i == corner else Column(i, header, header) for i, header in enumerate(headers)]
     return MatrixLayout(columns, row.line + 1, titles, down, across, holds, row, cells)
@@ -198,7 +198,7 @@ def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Fl
 
 def warn_of_idle_bins(table: Table, column: Column) -> None:
     if table.options.bins:
-        table.findings.warn(f"`bins` changes nothing: {column} gives ranges, not the edges of bins.")
+        table.log.warn(f"`bins` changes nothing: {column} gives ranges, not the edges of bins.")
 
 
 def _levels(table: Table, rows: list[Row], column: Column, factor: float) -> Floats:

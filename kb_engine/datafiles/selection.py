@@ -18,7 +18,7 @@ class Selection:
         self._passed_over: dict[str, None] = {}
         self._condition = " and ".join(f"{column.label} is {value}" for column, value in wanted.items())
         if wanted:
-            grid.findings.note(f"Rows where {self._condition}.")
+            grid.log.note(f"Rows where {self._condition}.")
 
     def keeps(self, row: Row) -> bool:
         return all(self.fits(column, row.cell(column.index), row.line) for column in self.wanted)
@@ -34,7 +34,7 @@ class Selection:
             raise self._grid.refuse(cause, line, column)
         if len(self._passed_over) < _VALUES_SHOWN:
             self._passed_over[text] = None
-            self._grid.findings.leave("other rows", f"Only the rows where {self._condition} are read.")
+            self._grid.log.leave("other rows", f"Only the rows where {self._condition} are read.")
         return False
 
     def nothing_kept(self, otherwise: str) -> InputError:

@@ -18,12 +18,12 @@ from kb_engine.datafiles.bins import (
 )
 from kb_engine.datafiles.count_columns import TAKE_DIFFERENCES, is_cumulative, read_counts, refuse_rival_counts
 from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
-from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
 from kb_engine.datafiles.matrix import MatrixLayout, find_matrix_or_table, read_matrix, warn_of_idle_bins
 from kb_engine.datafiles.numerals import is_value
 from kb_engine.datafiles.options import ReadOptions
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns, account_for_others, find_columns
 from kb_engine.datafiles.table import Table, is_sum
@@ -55,7 +55,7 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
     table.refuse_options("a spectrum", "series_column", "time_column", "position_column")
     if isinstance(table.layout, MatrixLayout):
         ranges, counts, means = read_matrix(table, table.layout)
-        return SpectrumTable(ranges, counts, means, *table.findings.all())
+        return SpectrumTable(ranges, counts, means, *table.log.all())
     table.refuse_options("a table that is no matrix", "rows_are")
     columns = find_columns(table)
     rows = table.data_rows()
@@ -66,7 +66,7 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
     _refuse_doubtful_rows(table, rows, columns)
     ranges, means = _stresses(table, rows, columns, counts)
     account_for_others(table, rows, columns)
-    return SpectrumTable(ranges, counts, means, *table.findings.all())
+    return SpectrumTable(ranges, counts, means, *table.log.all())
 
 
 def _stresses(table: Table, rows: list[Row], columns: SpectrumColumns, counts: Floats) -> tuple[Floats, Floats | None]:

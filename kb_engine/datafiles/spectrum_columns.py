@@ -120,7 +120,7 @@ def _without_header(table: Table) -> SpectrumColumns:
 
 
 def account_for_others(table: Table, rows: Sequence[Row], columns: SpectrumColumns) -> None:
-    left = {unread.name for unread in table.findings.unread}
+    left = {unread.name for unread in table.log.unread}
     for column in table.others(columns.used):
         if is_place(column) and len({cell_text(row.cell(column.index)) for row in rows}) > 1:
             table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")

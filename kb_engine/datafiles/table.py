@@ -78,8 +78,8 @@ class Table:
         self.options = options
         self.grid = open_grid(source, options, names, may_be_single=may_be_single)
         self.refuse = self.grid.refuse
-        self.findings = self.grid.findings
-        self.note, self.assume = self.findings.note, self.findings.assume
+        self.log = self.grid.log
+        self.note, self.assume = self.log.note, self.log.assume
         with closing(self.grid.rows()) as rows:
             head = list(islice((row for row in islice(rows, limits.HEAD_LINES) if row.filled), limits.HEAD_ROWS))
         if not head:
@@ -100,7 +100,7 @@ class Table:
         self.selection = Selection(self.grid, wanted)
         report_titles(self.grid, self.titles)
         report_scaling(self.grid, self.titles, self.columns)
-        self.beside = Beside(self.findings, len(self.columns), cleared=options.column is not None)
+        self.beside = Beside(self.log, len(self.columns), cleared=options.column is not None)
 
     def refuse_options(self, what: str, *names: str) -> None:
         """An option that is passed over would let the user believe that it had its effect."""
@@ -175,7 +175,7 @@ class Table:
 
     def leave(self, column: Column, reason: str, *, blocks: bool = False) -> None:
         is_unique = sum(other.label == column.label for other in self.columns) == 1
-        self.findings.leave(f"column {column.label if is_unique else column.index + 1}", reason, blocks=blocks)
+        self.log.leave(f"column {column.label if is_unique else column.index + 1}", reason, blocks=blocks)
 
     # Rows
 
@@ -266,7 +266,7 @@ class Table:
         old, new = limits.LAST_SHEET_ROWS
         from_sheet = self.grid.is_sheet or (self.grid.delimiter is not None and self.grid.heading is None)
         if from_sheet and (last_line == new or (last_line == old and (self.first_line > 1 or self.grid.is_sheet))):
-            self.findings.warn(f"The data end on row {last_line:,}, Excel's last: the rest may have been cut off.")
+            self.log.warn(f"The data end on row {last_line:,}, Excel's last: the rest may have been cut off.")
 
     # Numbers
 

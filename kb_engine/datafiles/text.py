@@ -95,7 +95,7 @@ class TextGrid(Grid):
     def blocks(self, start: int = 1) -> Generator[Block, None, None]:
         for block in self._file.blocks(max(start, self._start)):
             if self._file.decoder.guessed and not self.encoding_is_usual:
-                self.findings.assume(f"The text is taken as Windows-1252; {option('encoding')} settles it.")
+                self.log.assume(f"The text is taken as Windows-1252; {option('encoding')} settles it.")
             yield block
 
     def split(self, block: Block, following: Iterator[Block]) -> Iterator[Row]:
@@ -141,5 +141,5 @@ def plain_text(file: TextFile, options: ReadOptions, names: Vocabulary, *, may_b
     grid = TextGrid(file, delimiter, file.filled[0][0] + 1 if declared else 1)
     if delimiter not in (",", ""):
         word = {mark: word for word, mark in NAMES.items()}.get(delimiter, repr(delimiter))
-        grid.findings.note(f"Columns separated by {word}.")
+        grid.log.note(f"Columns separated by {word}.")
     return grid

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.findings import Unread
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
 from kb_engine.datafiles.kinds import dimension, is_index, is_other_quantity, is_time
 from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
@@ -86,7 +86,7 @@ def read_vehicles(source: Source, options: ReadOptions | None = None) -> Vehicle
     _leave_others(table, rows, read)
     are_shares = count is not None and (header_key(count.title) in ("share", "frequency") or count.unit == "%")
     occurs = counts > 0
-    return VehicleTable(loads[occurs], spacings[occurs], counts[occurs], are_shares, *table.findings.all())
+    return VehicleTable(loads[occurs], spacings[occurs], counts[occurs], are_shares, *table.log.all())
 
 
 def _name(column: Column) -> str:

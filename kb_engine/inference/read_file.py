@@ -1,6 +1,6 @@
 """The step that stands for a data file: what was guessed in reading it, and what went unread."""
 
-from kb_engine.datafiles.findings import AsRead
+from kb_engine.datafiles.reading_log import AsRead
 from kb_engine.inference.node import Node, Unused
 
 IN_FILE = " of "

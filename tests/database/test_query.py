@@ -11,7 +11,7 @@ from support import ROOT, edit, run_cli, walk_through
 
 import kb_engine
 from kb_engine import InputError
-from kb_engine.database import records, store
+from kb_engine.database import querying, records
 from kb_engine.packs import cache
 from kb_engine.packs.catalog import open_catalog
 
@@ -78,7 +78,7 @@ def test_a_query_cannot_write_or_reach_files(tmp_path, sql):
 
 def test_the_connection_is_sealed_beneath_the_statement_check():
     """External access is the one switch for both files and the network."""
-    with store.sealed(open_catalog()) as connection:
+    with querying.sealed(open_catalog()) as connection:
         names = ("enable_external_access", "autoload_known_extensions", "autoinstall_known_extensions")
         assert [connection.execute("SELECT current_setting(?)", [name]).fetchone()[0] for name in names] == [False] * 3
         with pytest.raises(duckdb.Error, match="read-only"):
@@ -86,7 +86,7 @@ def test_the_connection_is_sealed_beneath_the_statement_check():
 
 
 def test_a_long_query_is_stopped(monkeypatch):
-    monkeypatch.setattr(store, "MAX_SECONDS", 0.1)
+    monkeypatch.setattr(querying, "MAX_SECONDS", 0.1)
     with pytest.raises(InputError, match="stopped"):
         kb_engine.query("SELECT sum(hash(range)) FROM range(100000000000)")
 

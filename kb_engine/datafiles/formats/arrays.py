@@ -55,7 +55,7 @@ class ArrayGrid(ColumnGrid):
             return [channel_of(name, array)]
         if array.shape[1] > array.shape[0]:
             array = array.T
-            self.findings.assume(f"{what} is wider than long, so its rows are read as columns; save it transposed.")
+            self.log.assume(f"{what} is wider than long, so its rows are read as columns; save it transposed.")
         self.check_width(array.shape[1])
         return [channel_of(name and f"{name} {i + 1}", array[:, i]) for i in range(array.shape[1])]
 

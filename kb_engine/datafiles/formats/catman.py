@@ -42,7 +42,7 @@ class CatmanGrid(TextGrid):
         if ("," in samples) != ("." in samples):
             self.decimal = "comma" if "," in samples else "point"
         self.promised_rows = settings.get("MAXLINES", 0)
-        self.findings.note("catman ASCII file.")
+        self.log.note("catman ASCII file.")
 
     def _cells(self, line: str) -> list[str]:
         return [cell.strip().strip('"') for cell in line.split(self.delimiter or "\0")]

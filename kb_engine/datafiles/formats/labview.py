@@ -56,7 +56,7 @@ class LabviewGrid(TextGrid):
             self.decimal = "comma" if "," in mark else "point"
         counts = [int(cell) for cell in fields.get("Samples", ()) if cell.isdecimal() and len(cell) < 19]
         self.promised_rows = min(counts, default=0)
-        self.findings.note("LabVIEW measurement file.")
+        self.log.note("LabVIEW measurement file.")
 
     def _cells(self, line: str) -> list[str]:
         return [cell.strip().strip('"') for cell in line.split(self.delimiter)]
@@ -108,7 +108,7 @@ class LabviewGrid(TextGrid):
                     "starts a segment with other channels or units. Save it as a file of its own.", number
                 )
             place.in_header = False
-            self.findings.note("Its segments are joined in order.")
+            self.log.note("Its segments are joined in order.")
         elif is_value(next(filter(None, cells))):
             raise self.refuse(f"holds samples, but their segment has no line of channel names ({_NAMES}).", number)
         return False

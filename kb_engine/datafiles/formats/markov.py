@@ -32,7 +32,7 @@ class MarkovGrid(TextGrid):
         self._ranges, self._means = int(ranges[1]), int(means[1])
         self._corner = f"Range [{unit[1].strip()}]" if unit and unit[1].strip() else "Range"
         self.decimal = "point"
-        self.findings.note("Markov matrix file.")
+        self.log.note("Markov matrix file.")
 
     def rows(self, start: int = 1) -> Generator[Row, None, None]:
         """The matrix alone, with its corner labelled as the header describes it."""

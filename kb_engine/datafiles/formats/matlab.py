@@ -29,7 +29,7 @@ class MatlabGrid(ArrayGrid):
         with opened(source) as stream:
             content = stream.read()
         self._check_unpacked_size(content)
-        self.findings.note("MATLAB file.")
+        self.log.note("MATLAB file.")
         channels: list[Channel] = []
         titles: list[Row] = []
         for name, values in self._variables(content).items():
@@ -37,9 +37,9 @@ class MatlabGrid(ArrayGrid):
                 titles.append(Row(0, [name, *values.ravel().tolist()[:20]]))
             elif values.dtype.kind == "V":
                 reason = "It is a table, cell array or other object; save it as plain vectors."
-                self.findings.leave(f"variable {name}", reason, blocks=options.column is None)
+                self.log.leave(f"variable {name}", reason, blocks=options.column is None)
             elif values.size == 1:
-                self.findings.leave(f"variable {name}", "It is a single number.")
+                self.log.leave(f"variable {name}", "It is a single number.")
             elif values.size:
                 channels += self._columns_of(name, values)
         if not channels:

@@ -24,7 +24,7 @@ class NpyGrid(ArrayGrid):
             raise
         except (ValueError, TypeError, OverflowError, SyntaxError, TokenError, RecursionError):
             raise self.refuse("is not a readable NumPy file. Save it again with numpy.save.") from None
-        self.findings.note("NumPy array.")
+        self.log.note("NumPy array.")
         if array.dtype.names is None:
             self._hold(self._columns_of("", array))
             return

@@ -40,7 +40,7 @@ class OpenfastGrid(TextGrid):
         first_row = next((line for number, line in file.filled if number >= first_line), "")
         super().__init__(file, "\t" if "\t" in first_row.strip() else BLANKS)
         self.decimal = "point"
-        self.findings.note("Names and units as in OpenFAST's output.")
+        self.log.note("Names and units as in OpenFAST's output.")
 
     def blocks(self, start: int = 1) -> Generator[Block, None, None]:
         for block in super().blocks(start):

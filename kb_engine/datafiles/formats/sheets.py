@@ -34,7 +34,7 @@ class SheetGrid(Grid):
         self._source = source
         self._sheet = self._choose(self._open(), options.sheet)
         self.name += f", sheet {quote(self._sheet)}"
-        self.findings.note(f"Sheet {quote(self._sheet)}.")
+        self.log.note(f"Sheet {quote(self._sheet)}.")
         self._tall: dict[int, list[Merge]] = {}
         with closing(self._merges(self._sheet)) as merges:
             for count, merge in enumerate(merges):
@@ -94,12 +94,12 @@ class SheetGrid(Grid):
             chosen = self._named(titles, wanted)
             for title in titles:
                 if title != chosen:
-                    self.findings.leave(f"sheet {title}", "Another sheet is chosen.")
+                    self.log.leave(f"sheet {title}", "Another sheet is chosen.")
             return chosen
         visible = [sheet.title for sheet in sheets if sheet.visible] or titles
         for title in titles:
             if title not in visible and self._holds_numbers(title):
-                self.findings.leave(f"sheet {title}", "The sheet is hidden.")
+                self.log.leave(f"sheet {title}", "The sheet is hidden.")
         if len(visible) > 1:
             visible = [title for title in visible if self._holds_numbers(title)] or visible
         if len(visible) > 1:

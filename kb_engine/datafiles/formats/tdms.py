@@ -28,7 +28,7 @@ class TdmsGrid(ArrayGrid):
         require("nptdms", "a TDMS file", self.name)
         self._source = source
         self._file: TdmsFile | None = None
-        self.findings.note("TDMS file.")
+        self.log.note("TDMS file.")
         with self._opened() as file:
             stored = [channel for group in file.groups() for channel in group.channels() if len(channel)]
             self.check_width(len(stored))
@@ -67,7 +67,7 @@ class TdmsGrid(ArrayGrid):
         message = record.getMessage()[:200]
         if "scal" in message.casefold():
             raise self.refuse(f"has a channel that cannot be scaled ({message}). Export it as CSV.")
-        self.findings.warn("The TDMS file is cut off or damaged, so samples may be missing.")
+        self.log.warn("The TDMS file is cut off or damaged, so samples may be missing.")
         return False
 
     def _read(self, group: str, name: str, rows: slice) -> Array:

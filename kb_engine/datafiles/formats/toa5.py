@@ -39,5 +39,5 @@ def toa5_heading(grid: Grid, rows: Sequence[Row]) -> Heading:
     for index, sampling in enumerate(by_line.get(2, [])):
         if reduced := _REDUCED.get(sampling.casefold()):
             cautions[index] = f"holds the logger's {reduced} over each interval, so the cycles within one are lost"
-    grid.findings.note("Campbell TOA5 file.")
+    grid.log.note("Campbell TOA5 file.")
     return Heading(names, by_line.get(1, []), [rows[1], *described][-1].line + 1, cautions=cautions)

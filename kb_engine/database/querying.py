@@ -6,7 +6,9 @@ import subprocess
 import sys
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from pydantic import JsonValue
 
 from kb_engine.database.exchange import Answer, Request
 from kb_engine.database.script import cached_script
@@ -23,7 +25,7 @@ MAX_SECONDS = 20
 
 class QueryResult(Record):
     columns: tuple[str, ...]
-    rows: tuple[tuple[Any, ...], ...]
+    rows: tuple[tuple[JsonValue, ...], ...]
     """Plain JSON data, of whatever types the SQL gives."""
 
     def _repr_html_(self) -> str:

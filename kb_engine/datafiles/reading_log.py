@@ -1,4 +1,4 @@
-"""What reading a file leaves to be said."""
+"""The log of reading a file: what was noted, guessed, doubted and left unread."""
 
 from dataclasses import dataclass
 from typing import Protocol
@@ -31,8 +31,8 @@ class AsRead(Protocol):
     def unread(self) -> tuple[Unread, ...]: ...
 
 
-class Findings:
-    """Each is kept once, however often the file is read."""
+class ReadingLog:
+    """Each entry is kept once, however often the file is read."""
 
     def __init__(self) -> None:
         self._notes: dict[str, None] = {}
