@@ -32,6 +32,8 @@ _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9_]{0,30})")
 _REAL = re.compile(r"[-+]?((0|[1-9][0-9_]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Scalar] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".nan": float("nan"), ".inf": float("inf"), "+.inf": float("inf"), "-.inf": float("-inf")}
+_NAMES = ("id", "title", "detail", "job", "revision", "date")
+"""Keys whose values are names, even where they look like numbers: joint 1.10 is not joint 1.1."""
 # "C:\temp\new.csv" is valid YAML, with a tab and a new line in it. Other such paths get their hint as missing files.
 _WINDOWS_FILE = re.compile(r'"[A-Za-z]:\\[^\\"].*\.[A-Za-z]\w{0,7}"')
 
@@ -155,7 +157,7 @@ class _Builder:
         self._count(1, event)
         value: object
         if _kind(event) == "Scalar":
-            value = self._scalar(cast("ScalarEvent", event))
+            value = self._scalar(cast("ScalarEvent", event), path)
         elif _kind(event) == "SequenceStart":
             value = self._sequence(path)
         else:
@@ -171,9 +173,9 @@ class _Builder:
         self._count(nodes, event)
         return value
 
-    def _scalar(self, event: "ScalarEvent") -> Scalar:
+    def _scalar(self, event: "ScalarEvent", path: KeyPath) -> Scalar:
         if not event.style:
-            return scalar(event.value)
+            return scalar(event.value, path[-1] if path else None)
         as_typed = self._text[event.start_mark.index : event.end_mark.index]
         if _WINDOWS_FILE.fullmatch(as_typed):
             raise self._error(f"the path {as_typed[:200]} would be misread. {BACKSLASH_HINT}", event)
@@ -210,13 +212,18 @@ def _kind(event: "Event") -> str:
     return type(event).__name__.removesuffix("Event")
 
 
-def scalar(text: str) -> Scalar:
+def scalar(text: str, key: str | int | None = None) -> Scalar:
     """What unquoted text stands for: nothing, a truth value, a number, or itself."""
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
+    number: int | float
     if _WHOLE.fullmatch(text):
-        return int(text.replace("_", ""))
-    return float(text.replace("_", "")) if _REAL.fullmatch(text) else text
+        number = int(text.replace("_", ""))
+    elif _REAL.fullmatch(text):
+        number = float(text.replace("_", ""))
+    else:
+        return text
+    return text if key in _NAMES and str(number) != text else number
 
 
 def to_yaml(data: object, *, compact: bool = False) -> str:

@@ -197,15 +197,17 @@ class Cells:
         return partition(checks, keys)
 
     def ids(self, rows: Indices) -> dict[int, str]:
-        return self.texts(self.layout.id, rows)
-
-    def texts(self, column: LoadedColumn | None, rows: Indices) -> dict[int, str]:
-        if column is None or not len(rows):
+        identity = self.layout.id
+        if identity is None or not len(rows):
             return {}
         listed = ", ".join(str(row + 1) for row in rows.tolist())
-        return dict(
-            self._query(f"SELECT row_number - 1, {column.text} FROM {self.table.name} WHERE row_number IN ({listed})")
-        )
+        sql = f"SELECT row_number - 1, {identity.text} FROM {self.table.name} WHERE row_number IN ({listed})"
+        return dict(self._query(sql))
+
+    def filled_texts(self, column: LoadedColumn) -> list[tuple[int, str]]:
+        """The rows in which the column is not empty, in order, each with its text."""
+        sql = f"SELECT row_number - 1, {column.text} FROM {self.table.name} WHERE {column.cell} IS NOT NULL ORDER BY 1"
+        return self._query(sql)
 
     def where(self, row: int) -> str:
         return f"{self.table.line_word} {self.lines[row]}"
@@ -247,7 +249,8 @@ class Cells:
             values = self.values[target] = self._with_units(target, column, texts)
         if target.bounds:
             cause = f"is out of range; it needs {describe_test(target.leaf, target.bounds, target.unit)}."
-            for row in self._unspoilt(np.isfinite(values) & ~satisfies(target.bounds, values)):
+            outside = np.logical_not(satisfies(target.bounds, values))
+            for row in self._unspoilt(np.isfinite(values) & outside):
                 self._spoil(row, f"{show(float(values[row]), 8)} {cause}", column)
         for row in self._unspoilt(np.abs(values) > LARGEST):
             self._spoil(row, "is too large to be real.", column)

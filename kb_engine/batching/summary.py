@@ -126,9 +126,10 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
         rows = []
         for check in checks.tolist():
             row = int(cells.first[check])
-            words = verdicts[codes[check]]._asdict()
-            figures = {name: finite(values[check]) for name, values in results.figures.items()}
-            rows.append(BatchRow(row=row + 1, line=int(cells.lines[row]), id=ids.get(row), **words, **figures))
+            found = verdicts[codes[check]]._asdict()
+            for name, values in results.figures.items():
+                found[name] = finite(values[check])
+            rows.append(BatchRow(row=row + 1, line=int(cells.lines[row]), id=ids.get(row), **found))
         return tuple(rows)
 
     def remarks(found: Counter[str]) -> tuple[Remark, ...]:

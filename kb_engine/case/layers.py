@@ -38,7 +38,7 @@ def parse_settings(settings: Sequence[str]) -> dict[str, object]:
         if not name or not value:
             raise InputError(f"write NAME=VALUE, not {quote(setting)}.", key="--set")
         is_collection = value[0] + value[-1] in ("[]", "{}") and name != "title"
-        layer[name] = parse_yaml(value, "--set").data if is_collection else scalar(value)
+        layer[name] = parse_yaml(value, "--set").data if is_collection else scalar(value, name.rpartition(".")[2])
     return layer
 
 

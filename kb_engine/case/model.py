@@ -112,7 +112,13 @@ class JointsTable(TableOptions):
     file: str = Field(description="A table with the columns of a batch, relative to the case file.")
 
 
-JointsFile = Annotated[JointsTable, BeforeValidator(file_by_name, json_schema_input_type=JointsTable | str)]
+def _table_of_joints(value: object) -> object:
+    if isinstance(value, dict) and value and not value.keys() & JointsTable.model_fields.keys():
+        raise ValueError("must be a list, with `- id: NAME` at the start of each joint, or a table's file")
+    return file_by_name(value)
+
+
+JointsFile = Annotated[JointsTable, BeforeValidator(_table_of_joints, json_schema_input_type=JointsTable | str)]
 
 
 class CaseSpec(Spec):

@@ -8,7 +8,9 @@ from kb_engine.batching.columns import Layout
 from kb_engine.batching.run import opened_table
 from kb_engine.case.model import MAX_JOINTS, JointsTable
 from kb_engine.case.source import CaseSource
+from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable
 from kb_engine.datafiles.headers import header_key
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
@@ -28,15 +30,38 @@ def tabled_joints(file: Source, spec: JointsTable, shared: CaseSource, catalog: 
         if cells.errors:
             raise InputError(cells.errors[min(cells.errors)], place=place)
         column = next((it for it in layout.table.columns if header_key(it.header) in _TITLES), None)
-        ids, titles = cells.ids(cells.first), cells.texts(column, cells.first)
+        ids, titles = cells.ids(cells.first), _titles(cells, column)
         # A line of the case file would point at a value that a row may have replaced.
-        shared = replace(shared, table=(spec.file, layout.table), document=Document(shared.data))
+        shared = replace(
+            shared, table=(spec.file, _with_other_columns(layout.table, column)), document=Document(shared.data)
+        )
         joints = {}
         for check, row in enumerate(cells.first.tolist()):
             name = ids.get(row) or str(row + 1)
-            title = {"title": (titles.get(row) or name)[:500]}
+            title = {"title": (titles.get(check) or name)[:500]}
             joints[name] = case_of(cells, shared, check, catalog).changed(title, keeps_files=True)
         return joints
+
+
+def _titles(cells: Cells, column: LoadedColumn | None) -> dict[int, str]:
+    """For each joint, the first title on any of its rows."""
+    if column is None:
+        return {}
+    titles: dict[int, str] = {}
+    for row, text in cells.filled_texts(column):
+        titles.setdefault(int(cells.check_of[row]), text)
+    return titles
+
+
+def _with_other_columns(table: LoadedTable, title: LoadedColumn | None) -> LoadedTable:
+    """A batch copies the columns that it does not read. A structure has no such output, so it names each as unused."""
+    unread = [part for part in table.unread if not part.name.startswith("column ")]
+    for number, column in enumerate(table.columns, 1):
+        if column.name is None and column is not title:
+            is_unique = sum(other.header == column.header for other in table.columns) == 1
+            label = column.header if column.header and is_unique else number
+            unread.append(Unread(f"column {label}", "It is no fact or loading key.", blocks=False))
+    return replace(table, unread=tuple(unread))
 
 
 def _refuse_what_is_no_joint(layout: Layout) -> None:

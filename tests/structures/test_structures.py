@@ -89,6 +89,32 @@ def test_joints_from_a_table(tmp_path, saved):
     assert [change.kind for change in kb_engine.verify(result).differences] == ["file"]
 
 
+def test_a_title_may_stand_on_any_row_and_other_columns_are_named(tmp_path, saved):
+    rows = "id,title,category,stress_range,cycles,remark\nA,,80,80,1e6,rusty\nA,101,80,160,1e5,\nB,102,90,90,5e5,\n"
+    (tmp_path / "joints.csv").write_text(rows)
+    result = kb_engine.check(saved({"code": EN, "design": {"gamma_Mf": 1}, "joints": "joints.csv"}))
+    assert [each.title for each in result.joints] == ["101", "102"]
+    assert [item.key for item in result.joints[0].unused] == ["column remark of joints.csv"]
+    assert result.outcome == "pass"
+
+
+def test_names_that_look_like_numbers_stay_as_typed(tmp_path):
+    names = ["1.1", "1.10", "1e3", "1_0", "10"]
+    listed = "".join(f"- {{id: {name}, title: {name}, category: 80, stress_range: 1.10e1}}\n" for name in names)
+    path = tmp_path / "case.yaml"
+    path.write_text(f"{to_yaml(BASE)}project: {{revision: 2.10}}\njoints:\n{listed}")
+    result = kb_engine.check(path)
+    assert [(each.id, each.title) for each in result.joints] == [(name, name) for name in names]
+    assert result.case["project"] == {"revision": "2.10"}
+    assert result.case["joints"][0]["stress_range"] == 11
+    assert run_cli("check", str(path), "--id", "1.10", "--set", "title=3.10", "--json").json["title"] == "3.10"
+
+
+def test_joints_keyed_by_id_are_told_to_be_a_list():
+    with pytest.raises(InputError, match="joints: must be a list, with `- id: NAME`"):
+        kb_engine.check({**BASE, "joints": {"A": {"category": 80}}})
+
+
 def test_verify_names_the_joint_that_differs():
     data = kb_engine.check(structure(joint("A", 80, 64), joint("B", 56, 70))).to_dict()
     assert kb_engine.verify(data).same
