@@ -81,6 +81,8 @@ class LoadedTable:
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     unread: tuple[Unread, ...] = ()
+    copied: tuple[tuple[LoadedColumn, str], ...] = ()
+    """The columns that nothing reads, each with the name that it has, or would have, in `unread`."""
 
 
 def load_table(
@@ -124,7 +126,9 @@ def load_table(
     check_keys(connection, table, name, id_column)
     _account_for_others(table, naming)
     grid, decimal = table.grid, table.decimal or "point"
-    return LoadedTable(name, grid.name, grid.line_word, rows, tuple(loaded), decimal, *table.log.all())
+    others = [column for column in table.others([naming.lower_edge]) if column.name is None]
+    copied = tuple((loaded[column.index], table.unread_name(column)) for column in others)
+    return LoadedTable(name, grid.name, grid.line_word, rows, tuple(loaded), decimal, *table.log.all(), copied)
 
 
 def _load(connection: "DuckDBPyConnection", table: Table, name: str) -> tuple[str, int, dict[int, str]]:

@@ -174,8 +174,11 @@ class Table:
         return [column for column in self.columns if column.index not in taken]
 
     def leave(self, column: Column, reason: str, *, blocks: bool = False) -> None:
+        self.log.leave(self.unread_name(column), reason, blocks=blocks)
+
+    def unread_name(self, column: Column) -> str:
         is_unique = sum(other.label == column.label for other in self.columns) == 1
-        self.log.leave(f"column {column.label if is_unique else column.index + 1}", reason, blocks=blocks)
+        return f"column {column.label if is_unique else column.index + 1}"
 
     # Rows
 

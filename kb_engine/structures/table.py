@@ -31,10 +31,9 @@ def tabled_joints(file: Source, spec: JointsTable, shared: CaseSource, catalog: 
             raise InputError(cells.errors[min(cells.errors)], place=place)
         column = next((it for it in layout.table.columns if header_key(it.header) in _TITLES), None)
         ids, titles = cells.ids(cells.first), _titles(cells, column)
+        table = _with_other_columns(layout.table, column)
         # A line of the case file would point at a value that a row may have replaced.
-        shared = replace(
-            shared, table=(spec.file, _with_other_columns(layout.table, column)), document=Document(shared.data)
-        )
+        shared = replace(shared, table=(spec.file, table), document=Document(shared.data))
         joints = {}
         for check, row in enumerate(cells.first.tolist()):
             name = ids.get(row) or str(row + 1)
@@ -55,13 +54,13 @@ def _titles(cells: Cells, column: LoadedColumn | None) -> dict[int, str]:
 
 def _with_other_columns(table: LoadedTable, title: LoadedColumn | None) -> LoadedTable:
     """A batch copies the columns that it does not read. A structure has no such output, so it names each as unused."""
-    unread = [part for part in table.unread if not part.name.startswith("column ")]
-    for number, column in enumerate(table.columns, 1):
-        if column.name is None and column is not title:
-            is_unique = sum(other.header == column.header for other in table.columns) == 1
-            label = column.header if column.header and is_unique else number
-            unread.append(Unread(f"column {label}", "It is no fact or loading key.", blocks=False))
-    return replace(table, unread=tuple(unread))
+    unread = {part.name: part for part in table.unread}
+    for column, name in table.copied:
+        if column is title:
+            unread.pop(name, None)
+        else:
+            unread[name] = Unread(name, "It is no fact or loading key.", blocks=False)
+    return replace(table, unread=tuple(unread.values()))
 
 
 def _refuse_what_is_no_joint(layout: Layout) -> None:

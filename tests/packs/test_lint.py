@@ -36,7 +36,7 @@ FAULTS = {
     "no reference": ("    ref: Table 1\n", "", "citation", "id: safety-factor", "'ref'"),
     "no source": (", sources: [manual]", "", "citation", "id: A1", "name its source"),
     "unlisted source": ("sources: [manual]", "sources: [manuel]", "citation", "id: A1", "'manual'"),
-    "unquoted id": ("id: A1", "id: 8.10", "schema", "8.10", "quotes"),
+    "unquoted id": ("id: A1", "id: 8.1", "schema", "8.1", "quotes"),
     "unknown key": ("valid_when", "valid_whne", "schema", "valid_whne", "'valid_when'"),
     "unknown kind": ("kind: table", "kind: tabel", "schema", "id: safety-factor", "'table'"),
     "row without a result": (', category: "60"', "", "schema", "{gt: 40}", "exactly one"),

@@ -96,6 +96,8 @@ def test_a_title_may_stand_on_any_row_and_other_columns_are_named(tmp_path, save
     assert [each.title for each in result.joints] == ["101", "102"]
     assert [item.key for item in result.joints[0].unused] == ["column remark of joints.csv"]
     assert result.outcome == "pass"
+    chosen = kb_engine.check(saved({**BASE, "joints": {"file": "joints.csv", "where": "remark=rusty"}}))
+    assert [item.key for item in chosen.joints[0].unused if "column" in item.key] == []
 
 
 def test_names_that_look_like_numbers_stay_as_typed(tmp_path):
@@ -107,7 +109,7 @@ def test_names_that_look_like_numbers_stay_as_typed(tmp_path):
     assert [(each.id, each.title) for each in result.joints] == [(name, name) for name in names]
     assert result.case["project"] == {"revision": "2.10"}
     assert result.case["joints"][0]["stress_range"] == 11
-    assert run_cli("check", str(path), "--id", "1.10", "--set", "title=3.10", "--json").json["title"] == "3.10"
+    assert run_cli("check", str(path), "--set", "title=3.10", "--json").json["title"] == "3.10"
 
 
 def test_joints_keyed_by_id_are_told_to_be_a_list():
