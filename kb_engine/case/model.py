@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from kb_engine.case.crack import CrackSpec
 from kb_engine.case.parts import MAX_BLOCKS, Block, FileSpec, Number, Spec, file_by_name
@@ -112,13 +112,7 @@ class JointsTable(TableOptions):
     file: str = Field(description="A table with the columns of a batch, relative to the case file.")
 
 
-def _table_of_joints(value: object) -> object:
-    if isinstance(value, dict) and value and not value.keys() & JointsTable.model_fields.keys():
-        raise ValueError("must be a list, with `- id: NAME` at the start of each joint, or a table's file")
-    return file_by_name(value)
-
-
-JointsFile = Annotated[JointsTable, BeforeValidator(_table_of_joints, json_schema_input_type=JointsTable | str)]
+JointsFile = Annotated[JointsTable, BeforeValidator(file_by_name, json_schema_input_type=JointsTable | str)]
 
 
 class CaseSpec(Spec):
@@ -141,3 +135,10 @@ class CaseSpec(Spec):
     """The joints of a structure, each with an id and a part of a case that is laid over the rest."""
     accept_unused: Annotated[list[str], Field(max_length=500)] = []
     """Keys that no rule reads, and that the engineer has allowed for elsewhere."""
+
+    @field_validator("joints", mode="before")
+    @classmethod
+    def _not_keyed_by_id(cls, joints: object) -> object:
+        if isinstance(joints, dict) and joints and not joints.keys() & JointsTable.model_fields.keys():
+            raise ValueError("must be a list, with `- id: NAME` at the start of each joint, or a table's file")
+        return joints

@@ -90,7 +90,9 @@ def test_joints_from_a_table(tmp_path, saved):
 
 
 def test_a_title_may_stand_on_any_row_and_other_columns_are_named(tmp_path, saved):
-    rows = "id,title,category,stress_range,cycles,remark\nA,,80,80,1e6,rusty\nA,101,80,160,1e5,\nB,102,90,90,5e5,\n"
+    rows = (
+        "id,title,category,stress_range,cycles,remark\nA,,80,80,1e6,rusty\nA,101,80,160,1e5,dry\nB,102,90,90,5e5,dry\n"
+    )
     (tmp_path / "joints.csv").write_text(rows)
     result = kb_engine.check(saved({"code": EN, "design": {"gamma_Mf": 1}, "joints": "joints.csv"}))
     assert [each.title for each in result.joints] == ["101", "102"]
