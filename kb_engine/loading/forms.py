@@ -1,7 +1,7 @@
 """Reads each plain form of loading: constant amplitude, equivalent range, spectrum, history and standard spectrum."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +16,7 @@ from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Unused
+from kb_engine.inference.node import Details
 from kb_engine.inference.read_file import file_step
 from kb_engine.loading.load import Blocks, Form, Load
 from kb_engine.loading.standard_spectrum import StandardShape
@@ -34,8 +35,9 @@ POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
 SHARE = Bounds.model_construct(ge=0.0, le=1.0)
 
 
-def load_node(key: str, text: str, uses: Sequence[Node] = (), **details: Any) -> Node:
-    return Node("loading", None, "loading", "Loading", name=key, uses=uses, working=text, **details)
+def load_node(key: str, text: str, uses: Sequence[Node] = (), /, **details: Unpack[Details]) -> Node:
+    own: Details = {"title": "Loading", "name": key, "uses": uses, "working": text}
+    return Node("loading", None, "loading", **(own | details))
 
 
 def keys_of(nodes: Iterable[Node]) -> list[str]:
