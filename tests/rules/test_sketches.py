@@ -85,7 +85,7 @@ def formula_reads(formula, known):
     if formula.kind == "if":
         test, then, otherwise = formula.parts
         if test.head == "==" and test.parts[0].head in known and test.parts[1].kind == "value":
-            return formula_reads(then if known[test.parts[0].head] == test.parts[1].head else otherwise, known)
+            return formula_reads(then if known[test.parts[0].head] == test.parts[1].literal else otherwise, known)
     if formula.kind in ("name", "given"):
         return {formula.head}
     return {name for part in formula.parts for name in formula_reads(part, known)}
