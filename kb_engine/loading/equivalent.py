@@ -128,6 +128,13 @@ def for_the_curves(
 ) -> Node:
     """With the factor for the stress, unless the load reaches a site whose curve calls for a larger one."""
     rule = model.rule
+    if rule.highest_slope is not None:
+        for site, slope in place.slopes(stress).items():
+            if slope > rule.highest_slope:
+                raise NotCovered(
+                    f"{model.own.book.cite(rule)} is for S-N slopes up to {show(rule.highest_slope)}; "
+                    f"the site '{site}' has {show(slope)}. Use a model whose vehicles are counted."
+                )
     slopes = place.slopes(stress) if rule.slopes else {}
     sites: dict[Stress, str] = {}
     for site, slope in slopes.items():

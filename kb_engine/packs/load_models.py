@@ -154,6 +154,8 @@ class LoadModel(BaseRule):
     """Turns the largest range into the equivalent range at two million cycles."""
     slopes: dict[Stress, float] = {}
     """The slope of the S-N curve for which each equivalent factor holds."""
+    highest_slope: float | None = None
+    """For an equivalent factor that was made for no single slope: the highest first slope of a curve that it serves."""
     under_wheel: UnderWheel | None = None
     together: Together | None = None
     least: dict[Name, Text] = {}

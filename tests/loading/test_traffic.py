@@ -120,9 +120,9 @@ def test_all_missing_facts_are_asked_at_once():
     assert set(asked(result)) == {"traffic_mix", "traffic_category", "design_life_years"}
 
 
-def test_a_recalled_rule_lowers_the_evidence_only_where_it_acts():
+def test_an_expansion_joint_raises_the_range_by_a_rule_that_was_seen():
     far, near = (check(STATED, flm4(expansion_joint_distance_m=d), design_life_years=100) for d in (7, 2))
-    assert (far.evidence, near.evidence) == ("secondary", "unverified")
+    assert (far.evidence, near.evidence) == ("secondary", "secondary")
     assert traced(near, "largest_range") / traced(far, "largest_range") == pytest.approx(1.2)
 
 

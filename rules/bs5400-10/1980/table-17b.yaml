@@ -29,6 +29,15 @@ rules:
     formula: >-
       (type == 'intermittent_weld' or (type == 'longitudinal_weld' or type == 'cope_hole')
       and (penetration != 'full' if given(penetration) else true)) if shear_given else false
+
+  - id: limit.gap-at-cope-hole
+    kind: limit
+    title: The gaps of an intermittent weld are at most 2.5 times its lengths, with a cope hole as without.
+    ref: Table 17(b)
+    evidence: {level: unverified, note: A reading on the safe side; a cope hole never makes a weld better.}
+    applies_when: {type: intermittent_weld, has_cope_hole: true, category_stated: false, gap_ratio: {gt: 2.5}}
+    valid_when: {gap_ratio: {le: 2.5}}
+
   - id: limit.unloaded-attachment
     kind: limit
     title: The attachment's weld carries no load. One that does is a cruciform, a lap joint or unclassified, and its throat is checked too.

@@ -12,6 +12,7 @@ sources:
   what_when_how: "what-when-how.com: Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, p. 144 (excerpt)"
   excerpts: Public source files of unnamed projects, read in excerpt (weak evidence)
   ntc: "Italy's NTC 2018 and Circolare 7/2019, as transcribed by machine in github.com/claudiopagani/structural-codes"
+  ntc_abridged: "The same rules, abridged, in github.com/sinmar123/ntc2018-markdown"
   keta: The keta C++ library, its road and railway fatigue models (unreviewed)
   pycba: "PyCBA 1.0.2: pycba/vehicle.py"
   andersson: trains.js, a port of TrainLoadSOU.m by A. Andersson, KTH
@@ -19,6 +20,7 @@ sources:
 
 omissions:
   - The standard was not opened. The year of the edition is recalled, so citations leave it out.
+  - Fatigue load model 5. Recorded traffic can be given as a table of vehicles.
   - Model 1's distributed load on the area outside the lanes, and the adjustment factors of Load Model 1.
   - Vehicles and trains that meet or follow closely, other than the second vehicle of model 3.
   - Determinant lengths of members other than main girders. That a continuous beam's is at least its longest span is left out, on the safe side.
@@ -63,7 +65,7 @@ rules:
     kind: table
     title: Lorries in a year in the slow lane
     ref: Table 4.5
-    evidence: {level: secondary, sources: [what_when_how]}
+    evidence: {level: secondary, sources: [what_when_how, ntc]}
     gives: crossings_per_year
     symbol: N_obs
     rows:
@@ -90,7 +92,7 @@ rules:
     kind: table
     title: Amplification near an expansion joint
     ref: clause 4.6
-    evidence: {level: unverified}
+    evidence: {level: secondary, sources: [ntc, ntc_abridged]}
     gives: joint_amplification
     symbol: Δφ_fat
     if_unknown: {value: 1, reason: "The detail is over 6 m from any expansion joint; if not, give expansion_joint_distance_m."}
@@ -146,7 +148,7 @@ rules:
     kind: load_model
     title: Fatigue load model 3, a single vehicle
     ref: clause 4.6.4
-    evidence: &excerpts {level: secondary, sources: [excerpts]}
+    evidence: &agreed {level: secondary, sources: [ntc, keta, excerpts]}
     stress_factor: joint_amplification
     vehicles:
       - name: the model 3 vehicle
@@ -158,7 +160,7 @@ rules:
     kind: load_model
     title: Fatigue load model 4, five standard lorries
     ref: Table 4.7
-    evidence: {level: secondary, sources: [excerpts], note: The spacings of lorries 1 to 3 were seen in one source only.}
+    evidence: *agreed
     stress_factor: joint_amplification
     crossings_per_year: crossings_per_year * fast_lane_factor
     vehicles:
@@ -172,7 +174,7 @@ rules:
     kind: table
     title: Share of lorry 1
     ref: Table 4.7
-    evidence: *excerpts
+    evidence: *agreed
     gives: share_1
     symbol: p_1
     rows:
@@ -184,7 +186,7 @@ rules:
     kind: table
     title: Share of lorry 2
     ref: Table 4.7
-    evidence: *excerpts
+    evidence: *agreed
     gives: share_2
     symbol: p_2
     rows:
@@ -196,7 +198,7 @@ rules:
     kind: table
     title: Share of lorry 3
     ref: Table 4.7
-    evidence: *excerpts
+    evidence: *agreed
     gives: share_3
     symbol: p_3
     rows:
@@ -208,7 +210,7 @@ rules:
     kind: table
     title: Share of lorry 4
     ref: Table 4.7
-    evidence: *excerpts
+    evidence: *agreed
     gives: share_4
     symbol: p_4
     rows:
@@ -220,7 +222,7 @@ rules:
     kind: table
     title: Share of lorry 5
     ref: Table 4.7
-    evidence: *excerpts
+    evidence: *agreed
     gives: share_5
     symbol: p_5
     rows:
@@ -245,7 +247,7 @@ rules:
     kind: unused
     facts: [traffic_category, traffic_mix]
     rows:
-      - no_effect: The number and weight of the lorries are given otherwise.
+      - no_effect: The loads and their number are given otherwise, or this model needs no count.
   - id: unused.fast-lanes
     kind: unused
     facts: [fast_lanes]

@@ -160,7 +160,7 @@ rules:
     kind: formula
     title: Fatigue class of the crane
     ref: Table 2.11
-    evidence: &recalled {level: unverified}
+    evidence: &recalled {level: unverified, note: "ISO 4301-1, a near relative, is reported to have the same limits. The class follows from them and Table 2.12."}
     gives: crane_class
     symbol: S
     formula: step('S0', crane_classes, max(0, cycles_index + load_index - 5))

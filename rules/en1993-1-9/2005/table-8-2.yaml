@@ -6,6 +6,14 @@ facts:
 rules:
   - {id: default.repaired, kind: default, gives: repaired, value: false, reason: The weld has not been repaired., ref: "Table 8.2, detail 7"}
 
+  - id: limit.gap-at-cope-hole
+    kind: limit
+    title: The gaps of an intermittent weld are at most 2.5 times its lengths, with a cope hole as without.
+    ref: Table 8.2, details 8 and 9
+    evidence: {level: unverified, note: A reading on the safe side; a cope hole never makes a weld better.}
+    applies_when: {type: intermittent_weld, has_cope_hole: true, category_stated: false, gap_ratio: {gt: 2.5}}
+    valid_when: {gap_ratio: {le: 2.5}}
+
   - id: limit.high-cope-hole
     kind: limit
     title: At a cope hole over 60 mm high, the length ℓ is that of the part welded along the stress, not of the hole, and exceeds 50 mm.

@@ -12,12 +12,13 @@ rules:
     kind: unused
     facts: [surface]
     rows:
+      - {when: {surface: rusting, weathering_steel: false}, blocks: "The code covers a rusting surface only on weathering steel, and weathering_steel says that this is none."}
       - {when: {surface: rusting}, no_effect: *weathering}
   - id: unused.en-hot-spot
     kind: unused
     facts: [misalignment, transition, taper_slope, second_thickness]
     rows:
-      - {when: {hot_spot_detail: true}, no_effect: A hot-spot stress includes it.}
+      - {when: {hot_spot_detail: true}, no_effect: The hot-spot stress that is given is taken to include it.}
   - id: unused.en-root-category
     kind: unused
     facts: [penetration, weld_carries_load]
@@ -27,13 +28,17 @@ rules:
     kind: unused
     facts: [weld_cap]
     rows:
-      - {when: {type: transverse_butt}, no_effect: This detail of Table 8.3 sets no limit on the cap.}
+      - {when: {type: transverse_butt, category_stated: false}, no_effect: This detail sets no limit on the cap.}
   - id: unused.en-cut-edge
     kind: unused
     facts: [edge_finish]
     rows:
+      - when:
+          - {edge_finish: [machine_gas_cut, hand_cut_dressed], weathering_steel: true, strength: {gt: 112}}
+          - {edge_finish: [machine_gas_cut, hand_cut_dressed], surface: rusting, strength: {gt: 112}}
+        blocks: In weathering steel such an edge has category 112, which is lower than this detail's. Check it as type plain_member.
       - when: {edge_finish: [machine_gas_cut, hand_cut_dressed], strength: {le: 125}}
-        no_effect: Such an edge has category 125, which is no lower than this detail's.
+        no_effect: Such an edge has category 125 (112 in weathering steel), which is no lower than this detail's.
   - id: unused.en-wide-attachment
     kind: unused
     facts: [attachment_width]

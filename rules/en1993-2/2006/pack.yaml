@@ -18,6 +18,7 @@ omissions:
   - The rules for the critical length and the extent of the support zone of a road bridge are recalled. They are applied to the built-in beam; for any other line the engineer chooses.
   - One source caps λ at 2.0 everywhere. The cap here varies with length and zone, as in the other.
   - Railway λ1 for heavy traffic, multiple units and underground trains (Table 9.4), and more than two tracks.
+  - λ for studs in shear, whose S-N slope is 8. Count the lorries or trains instead.
   - More than four lanes with lorries, and the national annexes' own Qm1 and λ4.
 
 facts:
@@ -127,6 +128,7 @@ rules:
     evidence: {level: secondary, sources: [eurocodedesign, excerpts], note: "Φ2 is 1 for road bridges, so it is left out."}
     vehicles_of: flm3
     equivalent_factor: {direct: damage_equivalence, shear: damage_equivalence}
+    highest_slope: 5
 
   - id: lambda
     kind: formula

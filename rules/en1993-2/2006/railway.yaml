@@ -32,6 +32,7 @@ rules:
     vehicles_of: lm71
     stress_factor: both_tracks_factor
     equivalent_factor: {direct: rail_damage_equivalence, shear: rail_damage_equivalence}
+    highest_slope: 5
 
   - id: rail-lambda
     kind: formula

@@ -75,3 +75,51 @@ def test_coverage_counts_rows_by_their_sources():
     assert "| File | Details | Several sources | One source | Unverified |" in page
     assert "| table-8-6.yaml | 9 | 0 | 15 | 2 |" in page
     assert "| table-8-4.yaml | 9 | 24 | 0 | 0 |" in page
+
+
+WEB_WELD = {
+    "type": "longitudinal_weld",
+    "weld_form": "tee",
+    "penetration": "none",
+    "weld_sides": "both",
+    "welding_process": "automatic",
+    "stop_start": False,
+}
+
+
+@pytest.mark.parametrize("edge", ["machine_gas_cut", "hand_cut_dressed"])
+@pytest.mark.parametrize("bare", [{"weathering_steel": True}, {"surface": "rusting"}])
+def test_a_cut_edge_of_weathering_steel_is_weaker_than_the_best_weld(edge, bare):
+    """Table 8.1, detail 5, drops from 125 to 112. The weld has 125, or 112 with stop/start."""
+    joint = WEB_WELD | {"edge_finish": edge}
+    assert check(joint, constant(120, 2e6)).outcome == "pass"
+    assert unread(check(joint | bare, constant(120, 2e6))) == ["joint.edge_finish"]
+    assert check(joint | bare | {"stop_start": True}, constant(110, 2e6)).outcome == "pass"
+
+
+def test_rust_on_other_steel_does_not_keep_the_top_category():
+    plate = {"type": "plain_member", "product": "plate", "edge_finish": "as_rolled", "surface": "rusting"}
+    assert check(plate, constant(150, 2e6)).outcome == "fail"
+    assert unread(check(plate | {"weathering_steel": False}, constant(150, 2e6))) == ["joint.surface"]
+
+
+@pytest.mark.parametrize(("code", "category"), [("en1993-1-9", "71"), ("bs5400-10", "F")])
+def test_a_cope_hole_does_not_lift_the_limit_on_a_weld_gap(code, category):
+    joint = {"type": "intermittent_weld", "weld_length": 50, "edge_distance": 50, "cope_height": 40}
+    assert check(joint | {"weld_gap": 125}, constant(40), code).governing.category == category
+    assert check(joint | {"weld_gap": 130}, constant(40), code).outcome == "not_covered"
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        {"model": "lm71-lambda", "rail_mix": "standard", "tracks": 1},
+        {"model": "flm3-lambda", "zone": "midspan", "traffic_category": 4, "traffic_mix": "local", "heavy_lanes": 1},
+    ],
+)
+def test_a_lambda_for_steel_does_not_serve_a_stud(model):
+    """On a slope of 8 the counted trains do several times the damage that the λ of a long span gives."""
+    line = {"span_m": 80, "position_m": 0, "effect": "shear", "shear_area": 2.7e4}
+    loading = {"shear": {"traffic": {**model, "influence_line": line}}}
+    outcomes = [check({"shear_category": it}, loading, design_life_years=100).outcome for it in (90, 100)]
+    assert outcomes == ["not_covered", "pass"]
