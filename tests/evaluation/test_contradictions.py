@@ -123,3 +123,8 @@ class TestACrack:
     def test_a_hole_needs_its_factor(self):
         result = self.assess({"type": "hole", "thickness": 20}, constant(40, 1e5), at_weld_toe=False)
         assert (result.outcome, unread(result)) == ("not_covered", ["joint.type"])
+
+
+def test_a_hot_spot_stress_is_not_taken_to_hold_an_offset():
+    result = check({**BUTT, "misalignment": 5}, constant(50, 2e6), stress_method="hot_spot", **SAFE)
+    assert (result.outcome, unread(result)) == ("not_covered", ["joint.misalignment"])

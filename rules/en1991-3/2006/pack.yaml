@@ -13,6 +13,7 @@ sources:
   runway_code: Two unreviewed public runway programs, read in excerpt (weak evidence)
 
 omissions:
+  - The numbers of the clauses of EN 1993-6 are recalled, but for 5.7.1 and 9.4.2.
   - The standard was not opened. The year of the edition is recalled, so citations leave it out.
   - Table 2.11 is recalled, and so are the typical uses (Annex B) that label the classes. No result rests on those labels.
   - The standard is recalled to factor self-weight and hoist load separately. Here the larger factor acts on both, which is on the safe side.

@@ -92,7 +92,7 @@ rules:
     kind: formula
     title: Effective width of the flange
     document: EN 1993-6
-    ref: Table 5.1
+    ref: clause 5.7.1
     evidence: &weak {level: secondary, sources: [runway_code]}
     gives: flange_width_under_rail
     symbol: b_eff
@@ -113,7 +113,7 @@ rules:
     kind: table
     title: Effective loaded length at the underside of the flange
     document: EN 1993-6
-    ref: Table 5.1
+    ref: clause 5.7.1
     evidence: *recalled
     gives: length_under_flange
     symbol: ℓ_0

@@ -16,7 +16,7 @@ rules:
       - {when: {surface: rusting}, no_effect: *weathering}
   - id: unused.en-hot-spot
     kind: unused
-    facts: [misalignment, transition, taper_slope, second_thickness]
+    facts: [transition, taper_slope, second_thickness]
     rows:
       - {when: {hot_spot_detail: true}, no_effect: The hot-spot stress that is given is taken to include it.}
   - id: unused.en-root-category
