@@ -60,6 +60,7 @@ def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port; 0 takes any free one.")] = 8000,
     rules: Rules = None,
     ledger: Ledger = None,
+    time_limit: Annotated[int, typer.Option(min=1, max=86_400, metavar="SECONDS", help="For each request.")] = 60,
 ) -> None:
     """Start the web page and its JSON API, for this machine only."""
     from importlib.util import find_spec
@@ -71,4 +72,5 @@ def serve(
         )
     from kb_engine.web.server import serve as start
 
-    start(port, options_from(rules, ledger), lambda url: print(f"fatigue-kb is at {url} (Ctrl+C stops it)", flush=True))
+    options = options_from(rules, ledger)
+    start(port, options, lambda url: print(f"fatigue-kb is at {url} (Ctrl+C stops it)", flush=True), time_limit)

@@ -5,13 +5,12 @@ from dataclasses import replace
 from fastapi import APIRouter, HTTPException
 from fastapi.responses import Response
 
-from kb_engine.analysis import compare as comparing
 from kb_engine.analysis import explain as explaining
 from kb_engine.analysis import solve as solving
+from kb_engine.analysis.compare import Comparison
 from kb_engine.analysis.detail_card import DetailCard, detail_card
 from kb_engine.analysis.review import book_of
 from kb_engine.analysis.running import run_case, run_check, run_crack, run_resolve
-from kb_engine.case.assembly import one_case
 from kb_engine.case.source import CaseSource
 from kb_engine.counting import count_cycles
 from kb_engine.datafiles import Upload
@@ -20,8 +19,10 @@ from kb_engine.loading.counted import count_file
 from kb_engine.lookup import DetailList, search_details
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
-from kb_engine.structures.comparison import compare_whole
+from kb_engine.results.structure import StructureResult
+from kb_engine.structures.comparison import StructureComparison, compare_whole
 from kb_engine.structures.explaining import explain_case
+from kb_engine.structures.members import chosen
 from kb_engine.structures.run import run_whole
 from kb_engine.views.report import render_report
 from kb_engine.web.api_models import (
@@ -35,19 +36,29 @@ from kb_engine.web.api_models import (
     SolveRequest,
 )
 from kb_engine.web.context import BAD_INPUT, REPORT_TYPES, Rules, as_json, download
+from kb_engine.web.time_limit import OUT_OF_TIME
 
 router = APIRouter(
     prefix="/api",
     responses={
         BAD_INPUT: {"model": Problem, "description": "Bad input"},
         "4XX": {"model": Problem, "description": "Refused: a foreign host or site, no such thing, or too large"},
+        OUT_OF_TIME: {"model": Problem, "description": "Stopped at the time limit"},
     },
     generate_unique_id_function=lambda route: route.name,
 )
 
 
 def _opened(body: CaseRequest, settings: Settings) -> tuple[CaseSource, Settings]:
-    return body.source(), replace(settings, require_evidence=body.require_evidence or settings.require_evidence)
+    level = body.require_evidence or settings.require_evidence
+    return body.source(), replace(settings, require_evidence=level, joint_id=body.id)
+
+
+def _one_joint(body: CaseRequest, settings: Settings) -> tuple[CaseSource, Settings]:
+    source, settings = _opened(body, settings)
+    if body.id is None and source.spec.joints is not None:
+        raise InputError("the case is a structure, and this takes one joint. Name it in id.", key="joints")
+    return source if body.id is None else chosen(source, body.id, settings.catalog), replace(settings, joint_id=None)
 
 
 def card_of(settings: Settings, code: str, detail: str) -> DetailCard:
@@ -69,45 +80,45 @@ def show(settings: Rules, code: str, detail: str) -> Response:
     return as_json(card_of(settings, code, detail).to_dict())
 
 
-@router.post("/resolve", response_model=Result)
+@router.post("/resolve", response_model=Result | StructureResult)
 def resolve(settings: Rules, body: CaseRequest) -> Response:
     """The joint's details and categories, or the questions that remain."""
-    return as_json(run_resolve(*_opened(body, settings)).to_dict())
+    return as_json(run_whole(*_opened(body, settings), run_resolve).to_dict())
 
 
-@router.post("/check", response_model=Result)
+@router.post("/check", response_model=Result | StructureResult)
 def check(settings: Rules, body: CaseRequest) -> Response:
     """Resolve the joint and verify it. A check that fails or is undetermined is still a 200: read `outcome`."""
-    return as_json(run_check(*_opened(body, settings)).to_dict())
+    return as_json(run_whole(*_opened(body, settings), run_check).to_dict())
 
 
-@router.post("/compare", response_model=comparing.Comparison)
+@router.post("/compare", response_model=Comparison | StructureComparison)
 def compare(settings: Rules, body: CompareRequest) -> Response:
     """The case under each code, and why the answers differ."""
     source, settings = _opened(body, settings)
-    return as_json(comparing.compare(source, body.codes, settings).to_dict())
+    return as_json(compare_whole(source, body.codes, settings).to_dict())
 
 
 @router.post("/solve", response_model=solving.Solution)
 def solve(settings: Rules, body: SolveRequest) -> Response:
     """The value at which the check just passes."""
-    source, settings = _opened(body, settings)
+    source, settings = _one_joint(body, settings)
     return as_json(solving.solve(source, body.target, settings, body.between).to_dict())
 
 
 @router.post("/explain", response_model=explaining.Explanation | explaining.WhyNot)
 def explain(settings: Rules, body: ExplainRequest) -> Response:
     """The tree of steps behind a result or one quantity, or what ruled a detail out."""
-    source, settings = _opened(body, settings)
+    source, settings = (_one_joint if body.why_not else _opened)(body, settings)
     if body.why_not:
         return as_json(explaining.why_not(source, body.why_not, settings).to_dict())
-    return as_json(explain_case(one_case(source, settings.catalog), body.quantity, settings)[0].to_dict())
+    return as_json(explain_case(source, body.quantity, settings)[0].to_dict())
 
 
 @router.post("/crack", response_model=Result)
 def crack(settings: Rules, body: CaseRequest) -> Response:
     """Assess a cracked joint."""
-    return as_json(run_crack(*_opened(body, settings)).to_dict())
+    return as_json(run_crack(*_one_joint(body, settings)).to_dict())
 
 
 @router.post("/count", response_model=Counted)

@@ -56,6 +56,8 @@ class CaseRequest(Body):
     files: dict[str, FileContent] = Field(default={}, max_length=200)
     """The content of each file that the case names."""
     require_evidence: Level | None = None
+    id: str | None = None
+    """One joint of a structure, as a case of its own."""
 
     def source(self) -> CaseSource:
         written: object = self.case

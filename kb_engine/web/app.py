@@ -13,11 +13,23 @@ from kb_engine.views.report import release
 from kb_engine.web import api, browsing, check_page, finding
 from kb_engine.web.context import BAD_INPUT, as_json, page
 from kb_engine.web.guard import MAX_BODY, Guard
+from kb_engine.web.time_limit import Setup, TimeLimit, Workers
 
 
-def create_app(*, max_body: int = MAX_BODY, **options: Unpack[Options]) -> FastAPI:
-    """The options are the server's. No request can add to them."""
+def create_app(*, max_body: int = MAX_BODY, time_limit: float | None = None, **options: Unpack[Options]) -> FastAPI:
+    """The options are the server's. No request can add to them. With no time limit, all runs in this process."""
     Settings.of(**options).catalog.books()  # A faulty pack is told of now, and not at the first request.
+    setup = Setup(options, max_body)
+    app = routed_app(setup)
+    if time_limit is not None:
+        app.state.workers = Workers(setup)
+        app.add_middleware(TimeLimit, workers=app.state.workers, seconds=time_limit, refuse=_refuse)
+    app.add_middleware(Guard, max_body=max_body)
+    return app
+
+
+def routed_app(setup: Setup) -> FastAPI:
+    """The routes alone, as a worker has them."""
     app = FastAPI(
         title="fatigue-kb",
         version=release(),
@@ -25,13 +37,12 @@ def create_app(*, max_body: int = MAX_BODY, **options: Unpack[Options]) -> FastA
         docs_url=None,
         redoc_url=None,
     )
-    app.state.options, app.state.max_body = options, max_body
+    app.state.options, app.state.max_body = setup.options, setup.max_body
     app.include_router(api.router)
     for pages in (finding, browsing, check_page):
         app.include_router(pages.router, include_in_schema=False)
     for kind in (InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)
-    app.add_middleware(Guard, max_body=max_body)
     return app
 
 

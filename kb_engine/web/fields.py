@@ -1,6 +1,6 @@
-"""Form fields, made from the rules' vocabulary."""
+"""What a form is made of: fields, groups and buttons, and the fields for the rules' facts."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypedDict
 
@@ -21,7 +21,7 @@ class Field:
     label: str
     value: str = ""
     kind: str = "text"
-    """text, search, area, file, radio or boxes. Text with options is a list to choose from."""
+    """text, search, area, file, kept, radio or boxes. Text with options is a list to choose from."""
     options: Mapping[str, str] = field(default_factory=dict)
     chosen: tuple[str, ...] = ()
     """The boxes that are ticked."""
@@ -31,8 +31,14 @@ class Field:
     placeholder: str = ""
     needed: bool = False
     error: str = ""
-    only_for: str | None = None
-    """The form of loading with which it is shown."""
+    redraws: bool = False
+    """Its value decides which other fields there are."""
+    layer: str = ""
+    """What the names in its joint, or in its code's own part, start with."""
+    key: str = ""
+    """Its key within that layer, as the engine's errors spell it."""
+    file: str = ""
+    """The name by which the engine knows the data that it holds."""
 
     def __post_init__(self) -> None:
         # A value that is not on the list, from a link or a case file, is kept for the engine to judge.
@@ -41,15 +47,63 @@ class Field:
             self.options = {**self.options, **{value: value for value in strays}}
 
 
+@dataclass(frozen=True)
+class Button:
+    label: str
+    command: str
+    """See `Entries.obey`."""
+    about: str = ""
+    """Ends its name for a screen reader, where several buttons have one label."""
+    kind = "button"
+
+
+@dataclass
+class Group:
+    title: str
+    items: "Sequence[Item]"
+    kind: str = "fold"
+    """fold, box, row (of a list), pair, buttons, section, or plain for no frame at all."""
+    name: str = ""
+    note: str = ""
+    needed: bool = False
+    opens: bool | None = None
+    """Left out, a fold is open if anything in it is filled in."""
+    opens_for: str = ""
+    """The field whose refusal the fields of this fold may settle."""
+
+    @property
+    def is_open(self) -> bool:
+        fields = list(fields_in(self.items))
+        if any(it.error or it.needed for it in fields):
+            return True
+        return any(it.value or it.chosen for it in fields) if self.opens is None else self.opens
+
+
+Item = Field | Group | Button
+
+
+def within(items: Iterable[Item]) -> Iterator[Item]:
+    for item in items:
+        yield item
+        if isinstance(item, Group):
+            yield from within(item.items)
+
+
+def fields_in(items: Iterable[Item]) -> Iterator[Field]:
+    return (item for item in within(items) if isinstance(item, Field))
+
+
 class Looks(TypedDict, total=False):
     """The parts of a `Field` that do not come from what was entered."""
 
     kind: str
     options: Mapping[str, str]
     unit: str | None
+    symbol: str | None
     hint: str
     placeholder: str
     needed: bool
+    redraws: bool
 
 
 def case_facts(catalog: Catalog) -> dict[str, Fact]:
@@ -125,10 +179,16 @@ def facts_read(books: Iterable[Rulebook], joint_type: str, details: Iterable[str
         general = [rule for rule in book.rules.values() if not isinstance(rule, Detail | Definition)]
         own = [entry.detail for entry in book.entries_by_type.get(joint_type, ())]
         own += [detail for name, detail in book.details.items() if name in named]
-        waiting, seen = [name for rule in (*general, *own) for name in names_read(rule)], set()
-        while waiting:
-            if (name := waiting.pop()) not in seen:
-                seen.add(name)
-                waiting += names_read(book.givers[name]) if name in book.givers else ()
-        found |= seen | {name for name, fact in book.facts.items() if fact.section == "design"}
+        found |= reached([book], (name for rule in (*general, *own) for name in names_read(rule)))
+        found |= {name for name, fact in book.facts.items() if fact.section == "design"}
     return found
+
+
+def reached(books: Sequence[Rulebook], names: Iterable[str]) -> set[str]:
+    """These names, and all that they are worked out from."""
+    waiting, seen = list(names), set()
+    while waiting:
+        if (name := waiting.pop()) not in seen:
+            seen.add(name)
+            waiting += (read for book in books if name in book.givers for read in names_read(book.givers[name]))
+    return seen

@@ -10,7 +10,8 @@ from kb_engine.web.fields import as_typed, typed_number
 
 _SEPARATOR = ";"
 """Between columns or conditions. Headers often hold commas."""
-_NUMBERS = ("column", "sheet", "modulus", "to_stress", "series_column", "time_column")
+_NUMBERS = ("column", "sheet", "modulus", "to_stress", "series_column", "time_column", "position_column")
+_OF_STRESSES = ("spectrum", "history", "line")
 _DELIMITER_NAMES = {"\t": "tab", " ": "space"}
 
 
@@ -20,42 +21,46 @@ class ReadingField:
     hint: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
     unit: str | None = None
-    only_for: str | None = None
-    """`spectrum` or `history`."""
+    only_for: tuple[str, ...] = ("spectrum", "history", "line", "vehicles")
+    """The kinds of file that it is offered for."""
     rare: bool = False
 
 
 READING_FIELDS = {
-    "column": ReadingField("Column of stresses", "Its header, or its number from 1."),
+    "column": ReadingField("Column of stresses", "Its header, or its number from 1.", only_for=_OF_STRESSES),
+    "position_column": ReadingField("Column of positions", only_for=("line",)),
     "stress_is": ReadingField(
         "The stresses are",
         choices={"range": "Ranges", "amplitude": "Amplitudes (half the range)", "extremes": "Highest and lowest"},
-        only_for="spectrum",
+        only_for=("spectrum",),
     ),
     "bins": ReadingField(
         "If the rows are bins, take",
         choices={"upper": "The upper edge (on the safe side)", "middle": "The middle"},
-        only_for="spectrum",
+        only_for=("spectrum",),
     ),
     "unit": ReadingField("Unit of the values", "Such as MPa, ksi or microstrain."),
-    "modulus": ReadingField("Young's modulus, for strains", unit="MPa"),
+    "modulus": ReadingField("Young's modulus, for strains", unit="MPa", only_for=_OF_STRESSES),
     "decimal": ReadingField("Decimal mark", choices={"point": "Point: 1.25", "comma": "Comma: 1,25"}),
     "sheet": ReadingField("Sheet of a workbook", "Its name, or its number from 1.", rare=True),
     "where": ReadingField("Keep only the rows where", "Such as sensor=A, or sensor=A; lane=2.", rare=True),
-    "to_stress": ReadingField("Stress for each unit of a force or moment", unit="MPa", rare=True),
+    "to_stress": ReadingField(
+        "Stress for each unit of a force or moment", unit="MPa", only_for=_OF_STRESSES, rare=True
+    ),
     "count_column": ReadingField(
         "Column of cycles",
         "To add several: Lane 1; Lane 2. In a history, it says how often each series occurs.",
+        only_for=("spectrum", "history", "vehicles"),
         rare=True,
     ),
     "rows_are": ReadingField(
-        "The rows of a matrix are", choices={"range": "Ranges", "mean": "Means"}, only_for="spectrum", rare=True
+        "The rows of a matrix are", choices={"range": "Ranges", "mean": "Means"}, only_for=("spectrum",), rare=True
     ),
     "series_column": ReadingField(
-        "Column that names each series", "Each is counted on its own.", only_for="history", rare=True
+        "Column that names each series", "Each is counted on its own.", only_for=("history",), rare=True
     ),
     "time_column": ReadingField(
-        "Column of times", "Or none, to take the rows as they come.", only_for="history", rare=True
+        "Column of times", "Or none, to take the rows as they come.", only_for=("history",), rare=True
     ),
     "delimiter": ReadingField("Between the columns", "comma, semicolon, tab, space, none, or a character.", rare=True),
     "encoding": ReadingField("Text encoding", "Such as cp1250 or utf-16.", rare=True),
@@ -63,11 +68,11 @@ READING_FIELDS = {
 
 
 def typed_options(texts: Mapping[str, str], form: str, slot: str) -> dict[str, object]:
-    """The options of a case, from the text in each field. Fields of the other form of loading are out of sight."""
+    """The options of a case, from the text in each field."""
     options: dict[str, object] = {}
     for name, about in READING_FIELDS.items():
         text = texts.get(name, "").strip()
-        if not text or about.only_for not in (None, form):
+        if not text or form not in about.only_for:
             continue
         if name == "where":
             options[name] = _conditions(text, f"{slot}.read.where")

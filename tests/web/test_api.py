@@ -43,6 +43,12 @@ def assert_as_described(description, path, method, response):
         ("explain", BRIDGE, {"quantity": "damage"}, ("damage",)),
         ("explain", BRIDGE, {"why_not": "8.4/6"}, ("--why-not", "8.4/6")),
         ("crack", CRACKED, {}, ()),
+        ("resolve", STRUCTURE, {}, ()),
+        ("check", STRUCTURE, {}, ()),
+        ("check", STRUCTURE, {"id": "W1"}, ("--id", "W1")),
+        ("explain", STRUCTURE, {}, ()),
+        ("compare", STRUCTURE, {"codes": ["bs5400-10", "en1993-1-9"]}, ("--codes", "bs5400-10,en1993-1-9")),
+        ("solve", STRUCTURE, {"id": "S1", "for": "cycles"}, ("--id", "S1", "--for", "cycles")),
     ],
 )
 def test_an_operation_gives_what_its_command_prints(client, description, name, path, more, flags):

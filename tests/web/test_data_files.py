@@ -31,8 +31,8 @@ def opened_with(client, form, content, options):
     return visit(client, "/check").submit(files=sent)
 
 
-def test_each_option_of_a_spectrum_or_history_has_a_field():
-    assert ReadOptions.model_fields.keys() - READING_FIELDS.keys() == {"position_column"}
+def test_each_option_of_a_data_file_has_a_field():
+    assert ReadOptions.model_fields.keys() == READING_FIELDS.keys()
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ def test_options_are_typed_or_come_from_a_case_file(client, form, content, optio
 def test_options_that_no_field_can_hold_stay_in_the_yaml(client, content, options):
     page = opened_with(client, "spectrum", content, options)
     assert "data.csv" in page.values()["more"][0]
-    assert page.values()["loading.read.column"] == page.values()["loading.read.where"] == [""]
+    assert not any(name.startswith("loading.read.") for name in page.values())
 
 
 @pytest.mark.parametrize(
@@ -96,7 +96,7 @@ def test_a_refusal_names_the_field_that_settles_it_and_unfolds_it(client):
     def rare_is_open(page):
         return "open" in next(it for it in page.html.all("details") if it.text.startswith("Less often")).attributes
 
-    assert not rare_is_open(visit(client, "/check"))
+    assert not rare_is_open(visit(client, "/check?loading.form=history"))
     page = uploaded(client, "history", files.openfast(WAVE), {"column": "TwrBsMyt"})
     assert READING_FIELDS["to_stress"].label in page.error_at("loading.upload")
     assert rare_is_open(page)

@@ -84,6 +84,11 @@ def run_download(page, folder):
     return path.suffix, kb_engine.api.run(path)
 
 
+def check_values(result):
+    joints = {it.id: it for it in result.joints} if hasattr(result, "joints") else {"": result}
+    return {(name, it.id): it.value for name, joint in joints.items() for it in joint.checks}
+
+
 def test_find_narrows_to_a_category_and_leads_on_to_the_check(client):
     page = visit(client, f"/?code={EN}").follow("Stiffener or attachment")
     assert page.html.one("p", "category").one("b").text == "71 to 80"
@@ -149,8 +154,8 @@ def test_page_report_and_terminal_show_the_same_numbers(client):
 def test_a_case_goes_through_the_form_and_out_again_with_the_same_numbers(client, path, tmp_path):
     expected = kb_engine.api.run(path)
     _, result = run_download(opened(client, path, *(EXAMPLES / name for name in expected.files)), tmp_path)
-    assert result.outcome == expected.outcome and result.checks
-    assert {it.id: it.value for it in result.checks} == pytest.approx({it.id: it.value for it in expected.checks})
+    assert result.outcome == expected.outcome and check_values(result)
+    assert check_values(result) == pytest.approx(check_values(expected))
 
 
 @pytest.mark.parametrize(
@@ -286,13 +291,28 @@ def test_a_users_text_stays_text_on_every_page(client):
 NAMES = ["code", "codes", "overlays", "asked", "kept", "more", "download", "add_site", "skip", "ask", "joint.type"]
 NAMES += ["joint.category", "joint.category.x", "joint.a.b", "design.", "design.thickness", "joint.thickness"]
 NAMES += ["loading.form", "loading.file", "loading.history", "loading.read.column", "loading.sites.x.form"]
-NAMES += ["loading.read.where", "loading.read.count_column"]
+NAMES += ["loading.read.where", "loading.read.count_column", "do", "editing", "joints.rows", "joints.1.id"]
+NAMES += ["joints.1.more", "joints.1.loading.form", "loading.traffic.model", "loading.crane.count", "crack.found"]
+NAMES += ["loading.traffic.source", "per_code.bsk.loading.form", "loading.periods.rows", "joint.detail.x", "plot.lane"]
 TEXTS = ["", "0", "x", "\0", "9" * 400, "a: b", "loading: 1", "? [a]\n: b", "history", "constant", "stud", "joint.type"]
+TEXTS += [
+    "1",
+    "1 2",
+    "traffic",
+    "crane",
+    "periods",
+    "file",
+    "add:joints",
+    "copy:joints.1",
+    "add:",
+    "joints.1",
+    "joints: 1",
+]
 
 
 @given(
     st.sampled_from(["/", "/check", "/compare"]),
-    st.dictionaries(st.sampled_from(NAMES), st.sampled_from(TEXTS), max_size=5),
+    st.dictionaries(st.sampled_from(NAMES), st.sampled_from(TEXTS), max_size=9),
 )
 @settings(max_examples=40)
 def test_odd_entries_never_give_a_500(client, path, entered):
