@@ -35,11 +35,12 @@ class Crossing:
 def crossing_of(
     source: CaseSource, results: Sequence[Result], chosen: Mapping[str, str], catalog: Catalog
 ) -> Crossing | None:
-    """None where nothing crosses a line. A choice that no longer exists gives way to the first."""
+    """None where nothing crosses a line. A choice that no longer exists gives way to the worst joint."""
     drawable = {_name(result, results): result for result in results if result.checks and _has_line(result)}
     if not drawable:
         return None
-    name = chosen["joint"] if chosen["joint"] in drawable else next(iter(drawable))
+    worst = max(drawable, key=lambda it: (site.utilisation or 0) if (site := drawable[it].governing) else 0)
+    name = chosen["joint"] if chosen["joint"] in drawable else worst
     try:
         case = bind(read_case(drawable[name].case, folder=None, uploads=source.uploads), catalog)
         drawn = _passage(case, None, 1)
@@ -58,7 +59,9 @@ def crossing_of(
     ]
     crossing = f"Stress as {drawn.vehicle} crosses {drawn.direction}"
     plots = [
-        _plot(drawn.positions_m, drawn.ordinates, drawn.position_label, drawn.ordinate_label, "Influence line"),
+        _plot(
+            drawn.positions_m, drawn.ordinates, drawn.position_label, drawn.ordinate_label, "Influence line, for 1 kN"
+        ),
         _plot(drawn.fronts_m, drawn.stresses, drawn.front_label, drawn.stress_label, crossing),
     ]
     return Crossing(choices, plots, drawn.notes, bool(chosen["open"]))

@@ -160,7 +160,8 @@ def as_typed(value: object) -> str | None:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
-        return repr(value).removesuffix(".0")
+        plain, short = repr(value).removesuffix(".0"), f"{value:.4g}".replace("e+0", "e").replace("e+", "e")
+        return short if abs(value) >= 1e6 and float(short) == value else plain
     return str(value) if isinstance(value, int | str) and str(value).strip() and "\n" not in str(value) else None
 
 

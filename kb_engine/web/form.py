@@ -173,7 +173,7 @@ class Form:
             names,
             *joint_fields(row, loading.joint_facts | crack_facts),
             *numbers,
-            Group("Its own loading", loading.items, name=f"{row.prefix}own"),
+            Group("Its own loading, in full", loading.items, name=f"{row.prefix}own"),
             *design_fields(row),
             Group("Its crack", crack, name=f"{row.prefix}cracked"),
             *row.rest(),
@@ -211,11 +211,16 @@ def _numbers_that_vary(shared: Mapping[str, Parsed], own_form: str, own: Mapping
     if line:
         is_beam, effect = "span_m" in line or "spans_m" in line, line.get("effect", "moment")
         wanted = {"position_m": is_beam, "section_modulus": effect == "moment", "shear_area": effect == "shear"}
-        names = [name for name in LINE_NUMBERS if wanted.get(name, True)]
+        if "shear" in shared or "shear" in load:
+            # With a line of shear too, a bare name would move only one of the two.
+            wanted |= {"position_m": False, "load_share": False}
+        own_line = part_of(part_of(own, form), LINE)
+        names = [name for name in LINE_NUMBERS if wanted.get(name, True) and name not in own_line]
     else:
         names = [name for name in _OWN_NUMBERS if name != "scale" and (name in shared or name in load)]
         by_form = {"constant": "stress_range", "equivalent": "equivalent_stress_range"}
         names = names or ([] if form == "crane" and part_of(own, form) else [by_form.get(form, "scale")])
+        names = [name for name in names if name not in own and name not in part_of(own, form)]
     values = {**shared, **load, **line}
     return {name: NUMBER.write(values.get(name)) or "" for name in names}
 

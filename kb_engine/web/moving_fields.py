@@ -239,7 +239,8 @@ def crane_fields(loading: Spot, *, in_shear: bool) -> tuple[list[Item], set[str]
         each = spot.listing(
             "cranes", "crane", lambda row: one(replace(row, shared=common | {**row.shared})), named=True
         )
-        cranes = [each, Group("The same for every crane", alike + folded, name=f"{spot.prefix}alike"), *together]
+        alike_items = [*alike, *folded_facts(spot, folded, "Other facts")] if alike else folded
+        cranes = [each, Group("The same for every crane", alike_items, name=f"{spot.prefix}alike"), *together]
     else:
         cranes = one(spot)
     items = [source, *_line(spot, way, in_shear=in_shear), count, *cranes]

@@ -74,10 +74,10 @@ class Offered:
 
     @cached_property
     def first_questions(self) -> tuple[str, ...]:
-        """What it asks for when it is tried on a plain span with no facts at all."""
+        """What it asks for when it is tried on a plain beam with no facts at all."""
         load: dict[str, object] = {"stress_range": 10}
         if self.carrier.rule.has_vehicles:
-            load = {"influence_line": {"span_m": 20, "section_modulus": 1e8}}
+            load = {"influence_line": {"spans_m": [20, 20], "position_m": 8, "section_modulus": 1e8}}
         case = {"code": self.catalog.codes()[0].id, "loading": {self.rule.form: {"model": self.path, **load}}}
         try:
             source = read_case(case, folder=None)

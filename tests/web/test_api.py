@@ -16,6 +16,7 @@ from kb_engine.web.app import create_app
 from kb_engine.yaml_files import read_document
 
 BRIDGE, CRACKED = EXAMPLES / "bridge-stiffener.yaml", EXAMPLES / "cracked-stiffener.yaml"
+STRUCTURE = EXAMPLES / "old-bridge.yaml"
 OPERATIONS = ("details", "show", "resolve", "check", "compare", "solve", "explain", "crack", "count", "report")
 
 

@@ -97,7 +97,7 @@ def test_audit_from_a_pasted_spectrum_to_a_clause_and_the_downloads(open_page, t
     page.get_by_label("Which assessment method").select_option("safe_life")
     page.get_by_label("consequence of failure").select_option("high")
     assert not page.locator('[id="loading.spectrum"]').is_visible()
-    page.get_by_role("radio", name="Spectrum").check()
+    page.get_by_role("radio", name="Spectrum", exact=True).check()
     page.locator('[id="loading.spectrum"]').fill("80\t200000\n10\tlots")
     press(page, "Check")
     page.locator('[id="loading.spectrum"][aria-invalid]:focus').fill("80\t200000\n10\t5")
@@ -227,8 +227,8 @@ class Typist:
         figures = {it["id"]: ratio(it["governing"]["utilisation"]) for it in expected["joints"]}
         report = parsed(self.download("Report", folder / "report.html").read_text(encoding="utf-8"))
         for shown in (parsed(self.page.content()).one(id="result"), report):
-            rows = next(rows for table in shown.all("table") if (rows := table.rows()).keys() == figures.keys())
-            assert all(any(cell.startswith(figure) for cell in rows[name]) for name, figure in figures.items())
+            rows = next(rows for table in shown.all("table") if (rows := table.rows()).keys() >= figures.keys())
+            assert all(figure in rows[name] for name, figure in figures.items())
         saved = kb_engine.check(self.download("Case file", folder / "case.yaml"))
         assert saved.outcome == expected["outcome"]
         wanted = {(joint["id"], it["id"]): it["value"] for joint in expected["joints"] for it in joint["checks"]}

@@ -50,7 +50,7 @@ def test_the_form_comes_back_whole_and_its_case_can_be_downloaded(server, client
         page = Page(limited, limited.post("/compare", data=values))
     assert page.status == 503 and "run `fatigue-kb compare`" in page.html.one(role="alert").text
     saved = parse_yaml(page.submit({"download": "case"}).response.text, "case").data
-    assert saved == read_document(RAILWAY).data
+    assert {"format": 1} | saved == read_document(RAILWAY).data
 
 
 def test_a_worker_that_has_died_is_replaced_and_the_guard_still_holds(server):

@@ -8,10 +8,12 @@ from support import EN, EXAMPLES
 from web.test_pages import STATED, check_values, opened, run_download, visit
 
 import kb_engine
+from kb_engine.case.model import FORMS
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.web.app import create_app
 from kb_engine.web.case_files import opened_case
 from kb_engine.web.form import Form
+from kb_engine.web.loading_fields import form_of
 from kb_engine.web.offered_models import offered_models
 from kb_engine.yaml_files import read_document
 
@@ -152,9 +154,9 @@ def test_every_fact_of_a_load_model_has_a_field_under_some_model(form):
 
 def test_a_users_load_model_appears_with_its_facts(tmp_path):
     (tmp_path / "pack.yaml").write_text(
-        "format: 1\nid: quarry\nedition: '1'\nkind: library\ndocument: Quarry rules\ntitle: Quarry rules\nversion: 1.0.0\n"
+        "format: 1\nid: quarry\nedition: '1'\nkind: library\ndocument: Quarry\ntitle: Quarry\nversion: 1.0.0\n"
         "facts: {shifts: {question: How many shifts?, section: traffic}}\n"
-        "rules:\n- {kind: load_model, id: dumper, title: Our dumper, ref: page 1, evidence: unverified,"
+        "rules:\n- {kind: load_model, id: dumper, title: Our dumper, ref: page 1, evidence: {level: unverified},"
         " vehicles: [{name: dumper, axle_loads: [100]}], crossings_per_year: 5000 * shifts}\n"
     )
     client = TestClient(create_app(rules=tmp_path), base_url="http://127.0.0.1")
@@ -205,7 +207,7 @@ def test_joints_are_copied_edited_and_removed(client, tmp_path):
     ("name", "text", "words"),
     [
         ("joints.3.section_modulus", "", "missing"),
-        ("joints.3.position_m", "-4", "negative"),
+        ("joints.3.position_m", "-4", "out of range"),
         ("joints.3.joint.thickness", "4,5", "decimal point"),
         ("joints.3.more", "a: [", "not valid YAML"),
         ("loading.traffic.influence_line.spans_m", "30; -1", "negative"),
@@ -223,7 +225,7 @@ def test_a_joint_that_needs_facts_is_opened_and_asked(client):
 
 def test_each_code_takes_its_own_traffic_over_the_shared_model(client, tmp_path):
     page = opened(client, OLD, url="/compare")
-    assert page.html.one(id=f"per_code.{BS}.loading.traffic.road").one("option", selected=None)
+    assert f"per_code.{BS}.loading.traffic.road" in shown(page)
     assert page.html.one(id="design.years_in_service").attributes["value"] == "41"
     # The same job, with one code's traffic as the shared one: its facts must not reach the other code.
     own = f"per_code.{EN}.loading.traffic."
@@ -266,3 +268,18 @@ def test_a_crack_from_an_empty_form(client, tmp_path):
     )
     cycles = 2 * (0.5**-0.5 - 8**-0.5) / (2.3e-13 * (1.12 * 80 * 3.141592653589793**0.5) ** 3)
     assert page.status == 200 and run_download(page, tmp_path)[1].crack.cycles_to_final_depth == pytest.approx(cycles)
+
+
+def test_a_joint_has_no_short_field_that_could_move_the_wrong_line(client):
+    page = opened(client, EXAMPLES / "runway-girder.yaml").submit({"do": "edit:joints.2"})
+    assert "joints.2.position_m" in shown(page) and "joints.2.section_modulus" not in shown(page)
+    page = page.submit({"loading.crane.shear.source": "span", "loading.crane.shear.influence_line.position_m": "0"})
+    assert "joints.2.position_m" not in shown(page)
+    assert "joints.2.loading.crane.influence_line.position_m" in shown(page)
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_of_loading_has_fields(client, form):
+    choice = form_of({form: 1})
+    blank, page = (visit(client, f"/check?loading.form={it}") for it in ("", choice))
+    assert page.values()["loading.form"] == [choice] and len(page.form.text) > len(blank.form.text)

@@ -66,6 +66,7 @@ async function redraw(command) {
     fresh.querySelector(`#${CSS.escape(fold.id)}`)?.setAttribute("open", "");
   }
   const stays = next && !next.autofocus;
+  next?.removeAttribute("autofocus");
   const [top, caret] = [focused?.getBoundingClientRect().top, focused?.selectionStart];
   form.replaceChildren(...fresh.childNodes);
   for (let fold = next?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
