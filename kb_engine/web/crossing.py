@@ -58,10 +58,9 @@ def crossing_of(
         if len(options) > 1
     ]
     crossing = f"Stress as {drawn.vehicle} crosses {drawn.direction}"
+    line = "Influence line, for 1 kN"
     plots = [
-        _plot(
-            drawn.positions_m, drawn.ordinates, drawn.position_label, drawn.ordinate_label, "Influence line, for 1 kN"
-        ),
+        _plot(drawn.positions_m, drawn.ordinates, drawn.position_label, drawn.ordinate_label, line),
         _plot(drawn.fronts_m, drawn.stresses, drawn.front_label, drawn.stress_label, crossing),
     ]
     return Crossing(choices, plots, drawn.notes, bool(chosen["open"]))

@@ -24,8 +24,8 @@ class Entries:
 
     def under(self, prefix: str) -> dict[str, str]:
         """What is filled in under a prefix, by the rest of each name."""
-        names = (name for name in self.values if name.startswith(prefix) and self[name])
-        return {name.removeprefix(prefix): self.values[name] for name in names}
+        start = len(prefix)
+        return {name[start:]: text for name, text in self.values.items() if name[:start] == prefix and text.strip()}
 
     def used_files(self) -> dict[str, bytes]:
         named = {self[name] for name in self.values if name.endswith(".file")}

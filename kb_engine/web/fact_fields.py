@@ -60,7 +60,7 @@ def joint_fields(layer: Spot, also: Collection[str] = (), *, asks: bool = True) 
     named = _classifier_fields(spot)
     kind = spot["type"] or str(spot.given.get("type") or spot.shared.get("type") or "")
     details = layer.layout.entries.under(f"{spot.prefix}detail.").values()
-    possible = {"type", *also, *facts_read(layer.layout.books, kind, details)}
+    possible = {"type", *also, *facts_read(tuple(layer.layout.books), kind, tuple(details))}
     shown, folded = sorted_facts(spot, _facts_of(spot, "joint", possible), ["type"] * asks, asks=asks)
     for field in shown:
         field.redraws = bool(field.options)
@@ -142,7 +142,7 @@ def crack_fields(layer: Spot) -> tuple[list[Item], set[str]]:
         *folded_facts(spot, folded, "Other facts of the crack and the steel"),
         Group("Your own curve of the geometry factor", points, name=curve.prefix),
         Group("Lines of the hand method", lines, name=f"{spot.prefix}lines"),
-    ], facts_read(books, "", ()) | {"thickness"}
+    ], {"thickness", *facts_read(tuple(books), "", ())}
 
 
 def _segment(row: Spot) -> list[Item]:

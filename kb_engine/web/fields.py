@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypedDict
 
 from kb_engine.packs.catalog import Catalog
@@ -172,7 +173,8 @@ def code_options(catalog: Catalog) -> dict[str, str]:
     return {pack.id if pack in latest else pack.key: pack.header["document"] for pack in (*latest, *older)}
 
 
-def facts_read(books: Iterable[Rulebook], joint_type: str, details: Iterable[str]) -> set[str]:
+@lru_cache(maxsize=128)
+def facts_read(books: tuple[Rulebook, ...], joint_type: str, details: tuple[str, ...]) -> frozenset[str]:
     """The facts that could bear on this kind of joint or these details, though no question asks for them."""
     found: set[str] = set()
     named = set(details)
@@ -182,7 +184,7 @@ def facts_read(books: Iterable[Rulebook], joint_type: str, details: Iterable[str
         own += [detail for name, detail in book.details.items() if name in named]
         found |= reached([book], (name for rule in (*general, *own) for name in names_read(rule)))
         found |= {name for name, fact in book.facts.items() if fact.section == "design"}
-    return found
+    return frozenset(found)
 
 
 def reached(books: Sequence[Rulebook], names: Iterable[str]) -> set[str]:

@@ -60,9 +60,11 @@ def _line(spot: Spot, way: str, *, in_shear: bool = False) -> list[Item]:
         effect.options = {"": effects.pop("moment"), **effects}
     chosen = effect.value or line.shared.get("effect") or ("moment" if is_beam else "")
     wanted = {"position_m": is_beam, "section_modulus": chosen in ("moment", ""), "shear_area": chosen in ("shear", "")}
+    # A lane has its own field for the share.
+    wanted["load_share"] = "lanes[" not in spot.key or line.has("load_share")
     items.append(effect)
     for name, (label, unit) in LINE_NUMBERS.items():
-        if wanted.get(name, True):
+        if wanted[name]:
             items.append(line.ask(name, label, unit=unit, placeholder=_usual(name, way, chosen)))
         elif effect.value or spot["source"]:
             line.drop(name)

@@ -257,7 +257,7 @@ def test_a_road_girder_from_an_empty_form_by_lambda_and_then_by_counted_lorries(
     typist.page.get_by_text("The influence line, and the stress").click()
     typist.enter("plot.", {"joint": "S2"})
     press(typist.page, "Draw")
-    assert typist.page.locator("#crossing svg:visible").count() == 2
+    assert typist.page.locator("#crossing figure:visible").count() == 2
 
 
 def test_a_runway_with_two_cranes_from_an_empty_form(open_page, tmp_path):
