@@ -92,7 +92,7 @@ def _classifiers(spot: Spot, book: Rulebook) -> Iterator[Field]:
     for name, label, options in zip(CLASSIFIERS, labels, (details, direct, shear), strict=True):
         key = f"{name}.{book.pack.id}"
         if options or spot[key]:
-            needed = name in spot.layout.asked and not spot[key]
+            needed = key in spot.layout.asked and not spot[key]
             yield spot.control(key, label, key, options={"": "–", **options}, needed=needed)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import count
 
+from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.model import Project
 from kb_engine.case.source import CaseSource, read_case
 from kb_engine.errors import InputError
@@ -45,7 +46,8 @@ class Form:
         """`results` bring the questions, `opened` fills the entries, and `unsettled` are joints that need facts."""
         self.entries, self.catalog, self.comparing = entries, catalog, comparing
         # With no result, the questions stay as they were.
-        asked = [question.fact for result in results for question in result.questions]
+        questions = ((it.fact, result.packs[0].id) for result in results for it in result.questions)
+        asked = [f"{fact}.{code}" if fact in CLASSIFIERS else fact for fact, code in questions]
         self.asked = list(dict.fromkeys(asked)) if results else entries.lists.get("asked", [])
         steps = (step for result in results for step in result.trace if step.kind == "assumed")
         assumed = {it.quantity: f"Assumed: {with_unit(it.value, it.unit)}. {it.working}" for it in steps}
@@ -71,7 +73,11 @@ class Form:
         block = [project.ask(name, name.replace("_", " ").capitalize(), TEXT) for name in Project.model_fields]
         code = case.ask("code", "Reference code" if self.comparing else "Code", TEXT, options={**codes, "": "–"})
         code.redraws = True
-        usual = [pack.id for pack in catalog.codes() if not pack.loaded.pack.on_request or self._has_own(pack.id)]
+        usual = [
+            pack.id
+            for pack in catalog.codes()
+            if not pack.loaded.pack.on_request or pack.id == code.value or self._has_own(pack.id)
+        ]
         self.codes = tuple(entries.lists.get("codes") or usual) if self.comparing else ()
         ticks = Field("codes", "Codes to compare", kind="boxes", options=codes, chosen=self.codes, redraws=True)
         if "overlays" in case.given:

@@ -89,7 +89,7 @@ class Worker:
 
 
 class Workers:
-    """One is started ahead and kept between requests, so that a request seldom waits for the rules to load."""
+    """They are kept between requests, with one to spare, so that a request seldom waits for the rules to load."""
 
     def __init__(self, setup: Setup) -> None:
         self._setup, self._lock = setup, threading.Lock()
@@ -104,6 +104,8 @@ class Workers:
                 gone.end()
             worker = self.idle.pop() if self.idle else Worker(self._setup)
             self._busy.add(worker)
+            if not self.idle:
+                self.idle.append(Worker(self._setup))
         try:
             return worker.answer(scope, body, seconds)
         except BaseException:
@@ -114,8 +116,6 @@ class Workers:
                 self._busy.discard(worker)
                 if worker.process.poll() is None:
                     self.idle.append(worker)
-                elif not self.idle:
-                    self.idle.append(Worker(self._setup))
 
     def close(self) -> None:
         with self._lock:

@@ -33,7 +33,7 @@ def test_a_long_request_is_really_stopped_and_the_next_is_answered(server, clien
     limited, limit = server
     expected = client.post("/api/resolve", json={"case": QUICK}).json()
     assert limited.post("/api/resolve", json={"case": QUICK}).json() == expected
-    (worker,) = limit.workers.idle
+    worker = limit.workers.idle[-1]
     with monkeypatch.context() as patch:
         patch.setattr(limit, "seconds", 0.05)
         response = limited.post("/api/check", json={"case": LONG})

@@ -107,6 +107,8 @@ def test_a_published_case_keeps_its_result(path):
                 "crane_class": "S2",
             }
         },
+        {"weibull": {"shape": 0.9, "max_stress_range": 200, "cycles": 1e8}},
+        {"standard_spectrum": {"kappa": "1/3", "max_stress_range": 150, "cycles": 2e6}},
         {"shear": {"traffic": {"model": "flm1", "stress_range": 20}}, "sites": {"root": {"stress_range": 3}}},
     ],
 )
@@ -283,3 +285,11 @@ def test_every_form_of_loading_has_fields(client, form):
     choice = form_of({form: 1})
     blank, page = (visit(client, f"/check?loading.form={it}") for it in ("", choice))
     assert page.values()["loading.form"] == [choice] and len(page.form.text) > len(blank.form.text)
+
+
+def test_a_code_on_request_is_offered_and_ticked_only_if_the_case_names_it(client):
+    assert "dnv-rp-c203" not in visit(client, "/compare").values()["codes"]
+    page = visit(client, "/compare?code=dnv-rp-c203&joint.type=cruciform")
+    asked = [it.attributes["for"] for it in page.form.all("label") if it.all("span", "needed")]
+    assert [name for name in asked if "category" in name] == ["joint.category.dnv-rp-c203"]
+    assert "dnv-rp-c203" in page.values()["codes"] and "design.dff" in shown(page)
