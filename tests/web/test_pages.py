@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from support import EN, EXAMPLES, run_cli
 from views.markup import HOSTILE, assert_links_land, parsed, walk_through_pack
 
-import kb_engine
+import kb_engine.api
 from kb_engine.web.app import create_app
 
 BRIDGE = EXAMPLES / "bridge-stiffener.yaml"

@@ -7,7 +7,7 @@ from fastapi.testclient import TestClient
 from support import EN, EXAMPLES
 from web.test_pages import STATED, check_values, opened, run_download, visit
 
-import kb_engine
+import kb_engine.api
 from kb_engine.case.model import FORMS
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.web.app import create_app
