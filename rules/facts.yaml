@@ -409,6 +409,7 @@ rules:
   - {id: plain.gamma-Ff, kind: definition, title: Partial factor on load, gives: gamma_Ff, symbol: γ_Ff, formula: "1"}
   - {id: plain.load-factor, kind: definition, title: Factor on every stress range, gives: load_factor, symbol: k_F, formula: gamma_Ff * stress_concentration}
   - {id: plain.partial-factor, kind: definition, title: Partial factors together, gives: partial_factor, symbol: γ, formula: gamma_Mf * gamma_Ff}
+  - {id: plain.life-margin, kind: definition, title: Margin on life, gives: life_margin, formula: "1"}
   - {id: plain.effective-range, kind: definition, title: Range that counts in each cycle, gives: effective_range, symbol: Δσ_eff, unit: MPa, formula: stress_range}
   - {id: plain.dropped-cycles, kind: definition, title: Highest cycles left out, gives: dropped_cycles, symbol: n_0, formula: "0"}
   - {id: plain.utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: damage ** (1 / slope)}

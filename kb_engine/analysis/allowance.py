@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from kb_engine.analysis.scaling import reach, size_of
+from kb_engine.case.binding import Case
 from kb_engine.curves import REFERENCE_CYCLES
 from kb_engine.evaluation.findings import Findings
 from kb_engine.loading import Loads
@@ -96,19 +97,28 @@ def allowance_of(findings: Findings) -> tuple[Allowance, Weighed | None]:
     if not largest:
         return Allowance(code=code, allowed_range=scale * size, margin=scale), None
     at_two_million = design / (load_factor * largest / size)
+    on_life = _life_margin_on_stress(case, loads, scope.node("life_margin").scalar, by_fatigue.scale)
     allowance = Allowance(
         code=code,
         allowed_range=scale * size,
         site=scope.site,
         classification=at_two_million * partial / size_factor,
         size=size_factor,
-        partial_factors=1 / partial,
-        curve_shape=by_fatigue.scale * size / at_two_million,
+        partial_factors=1 / (partial * on_life),
+        curve_shape=by_fatigue.scale * on_life * size / at_two_million,
         cap=scale / by_fatigue.scale,
         margin=scale,
         note=" ".join(notes) or None,
     )
     return allowance, Weighed(allowance, loads, slope)
+
+
+def _life_margin_on_stress(case: Case, loads: Loads, margin: float, scale: float) -> float:
+    """What a margin on life costs in stress. That depends on the slopes that the loading meets, so it is sought."""
+    if margin == 1:
+        return 1.0
+    without = reach(case, loads.scaled(cycles=1 / margin), "stress", _fatigue_passes).scale
+    return without / scale if without and math.isfinite(without) else 1.0
 
 
 def _fatigue_is_open(found: Findings) -> bool:

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from kb_engine.curves import curve_at
+from kb_engine.curves import SnCurve, curve_at
 from kb_engine.errors import InputError, quote
 from kb_engine.inference import Node, Scope
 from kb_engine.packs.conditions import describe
@@ -15,6 +15,7 @@ from kb_engine.results.record import Record
 from kb_engine.results.size_effect import size_effect
 from kb_engine.results.trace import Trace
 from kb_engine.stops import Missing, NotCovered
+from kb_engine.text import show
 from kb_engine.yaml_files import ParsedMapping
 
 
@@ -109,6 +110,13 @@ def detail_card(book: Rulebook, name: str, ledger: Ledger | None = None) -> Deta
     )
 
 
+def _threshold(curve: SnCurve) -> str:
+    """A fatigue limit at a knee is already told with the slopes."""
+    if curve.fatigue_limit is None or any(end == curve.limit_cycles for _, end in curve.segments):
+        return ""
+    return f"; threshold {show(curve.fatigue_limit)} MPa"
+
+
 def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) -> RowCard:
     row, part = entry.rows[number - 1], entry.part
     strength = curve = curve_ref = size = None
@@ -121,8 +129,9 @@ def row_card(book: Rulebook, entry: Entry, number: int, reviewed: bool = False) 
             scope.local["category"] = Node("category", category.value, "given")
             size = size_effect(scope)
             strength = scope.node("strength").scalar
-            step = Trace([curve_at(scope, scope.node("strength"))[1]]).steps[-1]
-            curve, curve_ref = step.working, step.ref
+            line, node = curve_at(scope, scope.node("strength"))
+            step = Trace([node]).steps[-1]
+            curve, curve_ref = f"{step.working}{_threshold(line)}", step.ref
     return RowCard(
         site=part.site,
         stress=part.stress,

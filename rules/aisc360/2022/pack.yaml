@@ -28,6 +28,7 @@ omissions:
   - The appendix has no damage sum. The one used for a spectrum is fatigue-kb's own, and so is the vector sum at a weld's root.
   - Three exemptions are not taken, which is on the safe side. They are for 20,000 cycles or fewer, for a range wholly in compression, and for hollow sections of buildings under wind.
   - The equations and thresholds in ksi, which differ from the metric ones by their rounding (most for category A, whose 170 MPa is 3% over 24 ksi). Of the limits in inches, 0.8 in and 4 in count as over 20 mm and 100 mm.
+  - The end returns of fillet welds, which Appendix 3.5 asks for.
   - A pretensioned bolt's share of the load is not worked out.
   - The table has no case for punched open holes, sheared edges, snug bolts in shear, untested or one-sided groove welds, a single fillet on a loaded plate, the toe of a lap's end weld, stud shanks, tube nodes, decks, or the web under a wheel.
   - AASHTO's categories, which use the same letters with other meanings.

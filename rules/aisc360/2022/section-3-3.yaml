@@ -115,6 +115,16 @@ rules:
     applies_when: {category: "C'", penetration: none}
     valid_when: {penetration: partial}
 
+  - {id: root-unknown, kind: definition, title: The joint may have a root that can crack, gives: root_unknown, incidental: true, formula: "type == 'cruciform' and not given(penetration) if given(type) else false"}
+  - id: limit.root-known
+    kind: limit
+    title: A loaded plate's end with fillets or partial penetration is checked at its root too.
+    ref: Appendix 3.3(c)
+    evidence: *root
+    applies_when: {root_unknown: true, category_stated: true, table_category: [A, B, "B'", C, D, E, "E'"]}
+    valid_when: {penetration: [full, partial, none]}
+    ask: true
+
   - {id: gamma-Mf, kind: definition, title: "No partial factor: the margin lies in the curve", gives: gamma_Mf, symbol: γ_Mf, formula: "1"}
   - {id: design-strength, kind: definition, title: Design strength at 2 million cycles, gives: design_strength, symbol: "F_SR,d", unit: MPa, formula: size_factor * strength / gamma_Mf}
   - {id: utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: stress_ratio}
@@ -133,9 +143,19 @@ rules:
     title: S-N curve
     ref: Appendix 3.3
     evidence: *curves
-    applies_when: {has_threshold: true}
+    applies_when: {has_threshold: true, lacks_heaviest: false}
     segments: [{slope: 1 / curve_exponent}]
     fatigue_limit_cycles: threshold_cycles
+
+  # The threshold is for the largest range of the whole life, so no choice of the case lends it to typical loads.
+  - {id: lacks-heaviest, kind: definition, title: The loading leaves out its heaviest cycles, gives: lacks_heaviest, formula: not has_heaviest if given(has_heaviest) else false}
+  - id: open-curve
+    kind: curve
+    title: S-N curve with no threshold, as the loading leaves out its heaviest cycles
+    ref: Appendix 3.3
+    evidence: *curves
+    applies_when: {has_threshold: true, lacks_heaviest: true}
+    segments: [{slope: 1 / curve_exponent}]
 
   - id: root-curve
     kind: curve

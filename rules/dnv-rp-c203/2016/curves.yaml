@@ -67,6 +67,7 @@ rules:
     rows:
       - {when: {dff: {le: 1}}, value: 1}
       - {when: {dff: {gt: 1}}, formula: 1 / dff, assumption: "The damage shown is Miner's sum times the design fatigue factor, and each life is divided by it."}
+  - {id: life-margin, kind: definition, title: Margin on life, gives: life_margin, formula: dff}
   - id: miner-sum
     kind: formula
     title: Miner's sum before the design fatigue factor

@@ -34,6 +34,7 @@ omissions:
   - The editions from October 2024, whose curves differ.
   - The T curve for tubular joints, the curve for high-strength base metal, and the rules for pipeline girth welds.
   - The lower effective thickness of butt welds and cruciform joints, and any credit for treating a weld. Both are on the safe side.
+  - The thickness exponent of a tube's butt weld made from one side. That of the stated curve is used.
   - Formulas for stress concentration, such as that from misalignment. Give the factor as stress_concentration.
   - The combining of direct and shear stress. Give the one stress that the document defines for the site.
   - The design fatigue factor comes from the governing standard, so it is asked for.

@@ -8,7 +8,10 @@ rules:
     incidental: true
     formula: >-
       (not (type == 'plain_member' or type == 'hole' or type == 'notch' or type == 'bolted_joint' or is_bolt or type == 'other') if given(type) else false)
-      or (not given(type) and (given(attachment_length) or given(penetration) or given(throat) or given(weld_cap) or given(weld_sides)))
+      or ((type == 'other' if given(type) else true)
+      and (given(attachment_length) or given(cover_plate_thickness) or given(penetration) or given(throat) or given(weld_length)
+      or given(weld_cap) or given(weld_sides) or given(weld_quality) or given(welding_process)
+      or (treatment != 'none' if given(treatment) else false)))
   - id: limit.plain-curves
     kind: limit
     title: Curves B1 and B2 are for plain metal, with no weld or thread.
@@ -16,6 +19,25 @@ rules:
     evidence: &recalled {level: unverified}
     applies_when: [{weld_described: true}, {is_bolt: true}]
     valid_when: {category: [W3, W2, W1, G, F3, F1, F, E, D, C2, C1, C]}
+
+  # The answer then meets the rule on an unread penetration, so a fillet's root is not passed over in silence.
+  - id: root-unknown
+    kind: definition
+    title: The joint may have a root that can crack
+    gives: root_unknown
+    incidental: true
+    formula: >-
+      given(type) and not given(penetration)
+      and (type == 'cruciform' or type == 'lap_joint' or type == 'member_attachment' or type == 'gusset_connection'
+      or type == 'tube_end_plate' or type == 'tube_socket' or type == 'tube_gusset')
+  - id: limit.root-known
+    kind: limit
+    title: A weld that carries load is checked at its root too, unless it has full penetration.
+    ref: Appendix A
+    evidence: *recalled
+    applies_when: {root_unknown: true}
+    valid_when: {penetration: [full, partial, none]}
+    ask: true
 
   - id: limit.hot-spot
     kind: limit

@@ -32,7 +32,7 @@ rules:
     gives: plain_metal
     incidental: true
     formula: >-
-      not welded
+      not welded and not weld_described
       and (category == 'B1' or category == 'B2' or category == 'C')
       and ((type == 'plain_member' or type == 'hole' or type == 'notch') if given(type) else true)
       and ((edge_finish == 'as_rolled' or edge_finish == 'machined') if given(edge_finish) else true)

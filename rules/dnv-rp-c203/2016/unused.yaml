@@ -1,5 +1,13 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # What it means when a case gives a fact and no rule reads it. For this code's own facts it holds under other codes too.
+# EN 1993-1-9 has these facts too. They are declared here so that a node of tubes cannot pass as a plate.
+facts:
+  chord_thickness: {unit: mm, symbol: t_0, range: {gt: 0, le: 200}, question: "How thick is the chord's wall?"}
+  brace_thickness: {unit: mm, symbol: t_i, range: {gt: 0, le: 200}, question: "How thick is the brace's wall?"}
+  chord_width: {unit: mm, symbol: b_0, range: {gt: 0, le: 10000}, question: "What is the chord's width or diameter?"}
+  brace_width: {unit: mm, symbol: b_i, range: {gt: 0, le: 10000}, question: "What is the brace's width or diameter?"}
+  brace_angle: {unit: °, symbol: θ, range: {gt: 0, le: 90}, question: "What is the angle between the diagonal and the chord?"}
+
 rules:
   # This code's reading of the shared facts
   - id: unused.dnv-diameter
@@ -19,7 +27,8 @@ rules:
     facts: [penetration]
     rows:
       - when:
-          - {penetration: [partial, none], type: [cruciform, transverse_butt, lap_joint, runway_flange, crossing_flanges, beam_to_column, tube_splice, tube_end_plate]}
+          - {penetration: [partial, none], type: [cruciform, transverse_butt, lap_joint, member_attachment, gusset_connection, runway_flange, crossing_flanges, beam_to_column]}
+          - {penetration: [partial, none], type: [tube_splice, tube_end_plate, tube_socket, tube_gusset]}
           - {penetration: [partial, none], type_given: false}
         blocks: &root Such a weld can crack at its root, and these rules check one site. Check the root as a case of its own, with its curve and the stress on the throat.
   - id: unused.dnv-throat
@@ -48,6 +57,13 @@ rules:
       - no_effect: Compression gets a credit only where the residual stress is shown to be low; see low_residual_stress.
 
   # This code's own facts
+  - id: unused.dnv-node
+    kind: unused
+    facts: [chord_thickness, brace_thickness, chord_width, brace_width, brace_angle]
+    rows:
+      - when: [{type_given: false}, {type_given: true, type: other}]
+        blocks: It describes a node of tubes, for which these rules hold no curve.
+      - no_effect: This detail's category does not depend on it.
   - id: unused.dff
     kind: unused
     facts: [dff]

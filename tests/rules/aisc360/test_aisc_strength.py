@@ -80,10 +80,11 @@ class TestASpectrum:
     def test_an_equivalent_range_has_no_threshold(self):
         assert stated("G", {"equivalent_stress_range": 45}).outcome == "fail"
 
-    def test_nor_have_a_models_vehicles(self):
+    @pytest.mark.parametrize("choice", [{}, {"below_fatigue_limit": "unlimited"}])
+    def test_nor_have_a_models_vehicles(self, choice):
         traffic = {"model": "flm4", "traffic_category": 1, "traffic_mix": "long_distance"}
         traffic["influence_line"] = {"span_m": 20, "section_modulus": 4e7}
-        site = stated("C", {"traffic": traffic}, design_life_years=100).governing
+        site = stated("C", {"traffic": traffic}, design_life_years=100, **choice).governing
         assert site.largest_range < 69 and site.damage > 1
 
 
@@ -113,6 +114,10 @@ class TestTheRoot:
     def test_naming_the_toe_does_not_hide_it(self, joint):
         assert run(joint, constant(60, 2e6)).outcome == "fail"
         assert asked(run({name: it for name, it in joint.items() if name != "fillet_leg"})) == ["throat"]
+
+    def test_a_stated_category_asks_whether_there_is_one(self):
+        assert asked(run({"category": "C", "type": "cruciform"})) == ["penetration"]
+        assert run({"category": "C", "type": "cruciform", "penetration": "full"}).outcome == "pass"
 
     def test_it_takes_a_stress_given_for_the_toe(self):
         assert run(FILLETS, {"sites": {"toe": constant(60, 2e6)}}).outcome == "fail"
@@ -201,6 +206,8 @@ class TestScope:
             ({"category": "A"}, {"weathering_steel": True}),
             ({"category": "C"}, {"fillet_leg": 6}),
             ({"category": "C"}, {"root_face": 6}),
+            ({"category": "C"}, {"penetration": "none"}),
+            ({"category": "C''", "thickness": 20, "fillet_leg": 10}, {"weld_sides": "one"}),
             ({"category": "B"}, {"penetration": "full", "ndt": False}),
             ({"category": "G"}, {"type": "cover_plate_end"}),
             ({"category": "E'", "type": "cover_plate_end", "end_weld": "none"}, {"thickness": 30}),
@@ -213,6 +220,12 @@ class TestScope:
     def test_a_fact_that_the_category_does_not_hold_for_stops_a_pass(self, joint, fact):
         assert run(joint).outcome == "pass"
         assert run(joint | fact).outcome in ("not_covered", "needs_facts")
+
+
+def test_a_details_card_tells_each_threshold():
+    toe, root, throat = kb_engine.show(AISC, "5.7").rows
+    assert (toe.curve.endswith("threshold 69 MPa"), throat.curve.endswith("threshold 55 MPa")) == (True, True)
+    assert "threshold" not in (root.curve or "")
 
 
 def test_the_tensile_area_of_a_three_quarter_inch_bolt():

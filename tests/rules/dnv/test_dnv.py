@@ -110,6 +110,7 @@ def test_small_ranges_count_unless_the_case_takes_the_limit_which_the_factor_low
         ({"category": "C", "welded": False}, 200, 150),
         ({"category": "C", "welded": False, "edge_finish": "machine_gas_cut"}, 50, 150),
         ({"category": "C", "welded": False, "type": "longitudinal_weld", "thickness": 20}, 50, 150),
+        ({"category": "C", "welded": False, "weld_cap": "flush"}, 50, 150),
         ({"category": "F1", "welded": False}, 50, 150),
         ({"category": "D", "stress_relieved": True}, 50, 150),
         ({"category": "D", "low_residual_stress": True}, 50, 130),
@@ -156,11 +157,16 @@ def test_solve_finds_the_curve_that_a_described_joint_needs():
         {"category": "B1", "type": "transverse_butt", "thickness": 20},
         {"category": "B2", "attachment_length": 80},
         {"category": "B1", "welded": True},
+        {"category": "B1", "weld_quality": "WB"},
+        {"category": "B1", "treatment": "peened"},
+        {"category": "B1", "type": "other", "penetration": "full"},
+        {"chord_thickness": 60, "brace_thickness": 40},
+        {"type": "other", "thickness": 20, "brace_angle": 45},
         {"category": "B1", "type": "bolt_tension"},
         {"category": "C", "stress_method": "hot_spot"},
         {"type": "lattice_joint", "thickness": 20},
         {"type": "cruciform", "thickness": 20, "penetration": "none"},
-        {"type": "lap_joint", "thickness": 20, "throat": 4},
+        {"type": "lap_joint", "thickness": 20, "throat": 4, "penetration": "none"},
         {"type": "transverse_butt", "thickness": 20, "transition": "tapered_thickness", "second_thickness": 40},
         {"thickness": 20, "second_thickness": 60},
         {"category": "W3", "penetration": "none"},
@@ -178,6 +184,34 @@ def test_a_hurried_slip_gets_no_pass(slip):
     assert check().outcome == "pass"
     assert check(**slip).outcome == "not_covered"
     assert check({"max_stress": 10, "min_stress": -10, "cycles": 1e6}, **slip).outcome == "not_covered"
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "cruciform",
+        "lap_joint",
+        "member_attachment",
+        "gusset_connection",
+        "tube_end_plate",
+        "tube_socket",
+        "tube_gusset",
+    ],
+)
+def test_a_curve_stated_for_a_loaded_fillet_does_not_pass_over_its_root(kind):
+    joint = {"category": "G", "type": kind, "thickness": 20}
+    assert asked(check(**joint)) == ["penetration"]
+    assert unread(check(**joint, penetration="none")) == ["joint.penetration"]
+    assert kb_engine.check(case(**joint, penetration="none") | {"accept_unused": ["penetration"]}).outcome == "pass"
+
+
+@pytest.mark.parametrize(
+    ("loading", "slope"), [(constant(50, 1e6), 3), (constant(20, 1e8), 5), ({"equivalent_stress_range": 40}, 3)]
+)
+def test_compare_counts_the_design_fatigue_factor_as_a_partial_factor(loading, slope):
+    plain, factored = (kb_engine.compare(case(loading, {"dff": it}), [DNV]).allowances[0] for it in (1, 3))
+    assert (plain.partial_factors, factored.partial_factors) == pytest.approx((1, 3 ** (-1 / slope)))
+    assert (factored.curve_shape, factored.classification) == pytest.approx((plain.curve_shape, plain.classification))
 
 
 def test_no_stress_is_left_unchecked():
