@@ -57,11 +57,12 @@ rules:
       - no_effect: Compression gets a credit only where the residual stress is shown to be low; see low_residual_stress.
 
   # This code's own facts
+  - {id: may-be-tubular, kind: definition, title: No type rules out a node of tubes, gives: may_be_tubular, formula: "type == 'other' if given(type) else true"}
   - id: unused.dnv-node
     kind: unused
     facts: [chord_thickness, brace_thickness, chord_width, brace_width, brace_angle]
     rows:
-      - when: [{type_given: false}, {type_given: true, type: other}]
+      - when: {may_be_tubular: true}
         blocks: It describes a node of tubes, for which these rules hold no curve.
       - no_effect: This detail's category does not depend on it.
   - id: unused.dff

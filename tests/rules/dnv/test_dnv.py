@@ -228,6 +228,12 @@ def test_cathodic_protection_lets_no_other_code_pass(code, category):
     assert kb_engine.check(given).outcome == "not_covered"
 
 
+@pytest.mark.parametrize(("code", "category"), [(EN, 80), (BSK, 80), (BS, "D")])
+def test_its_refusal_of_a_nodes_sizes_binds_no_other_code(code, category):
+    given = case(design={"gamma_Mf": 1}, category=category, chord_thickness=8) | {"code": code}
+    assert kb_engine.check(given).outcome == "pass"
+
+
 def test_the_lint_holds_a_code_without_details_to_its_facts(tmp_path):
     shutil.copytree(ROOT / "rules" / DNV / "2016", tmp_path / "own")
     edit(tmp_path / "own" / "pack.yaml", f"id: {DNV}", "id: own")
