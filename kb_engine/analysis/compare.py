@@ -35,7 +35,17 @@ _LABELS = (
         "Design strength",
         "Damage",
     ),
-    *("Utilisation", "Life", "Remaining life", "Allowed stress range", "Governing clause", "Evidence", "Needs", "Note"),
+    *(
+        "Utilisation",
+        "Life",
+        "Remaining life",
+        "Largest range given",
+        "Allowed stress range",
+        "Governing clause",
+        "Evidence",
+        "Needs",
+        "Note",
+    ),
 )
 
 
@@ -66,6 +76,10 @@ class Comparison(Record):
         columns = [_column(result, allowance) for result, allowance in zip(self.results, self.allowances, strict=True)]
         for column, loading in zip(columns, self.loadings, strict=False):
             column["Loading"] = loading
+        for column, it in zip(columns, self.allowances, strict=True) if "loading" in self.causes else ():
+            # Ranges under different loadings mean little side by side, without those that act.
+            if it.allowed_range and it.margin:
+                column["Largest range given"] = with_unit(it.allowed_range / it.margin, "MPa")
         rows = [(label, [column[label] or "–" for column in columns]) for label in _LABELS]
         return [(label, cells) for label, cells in rows if set(cells) != {"–"}]
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from kb_engine.case.lost_units import refuse_small_beside_us
 from kb_engine.case.source import CaseSource
 from kb_engine.case.values import Numbers, Written, check_variable_name, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError, quote, suggest
@@ -55,6 +56,10 @@ def bind(source: CaseSource, catalog: Catalog, pack: str | None = None) -> Case:
         if name in facts or name in book.facts:
             raise InputError("is the name of a fact; give it under joint or design.", key=f"variables.{name}")
         named[name] = (value, f"variables.{name}", None)
+    if not source.table:
+        # A table's numbers have the units of their headers.
+        measured = [(fact.unit, key, value) for value, key, fact in named.values() if fact and fact.unit]
+        refuse_small_beside_us(measured, source.data.get("loading"))
     numbers = Numbers(named)
     nodes = {name: numbers.named(name) for name in named}
     for name, fact in facts.items():

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from kb_engine.case.crack import CrackSpec
+from kb_engine.case.lost_units import is_in_us_units
 from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
 from kb_engine.case.source import CaseSource
 from kb_engine.case.traffic import LINE_SOURCES, CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
@@ -48,6 +49,9 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
         layer = {name: value for name, value in layer.items() if name != ADDED_OVERLAYS}
         layer["overlays"] = [*source.spec.overlays, *added]
     changes = _changes(layer, keys_for(source, layer, catalog))
+    for key, value in changes.items() if not source.table else ():
+        if isinstance(value, int | float) and value and is_in_us_units(was := source.value_at(key)):
+            raise InputError(f"has no unit on {value}, while the case has {quote(was)}. Write its unit.", key=key)
     given = [key for key, value in changes.items() if value is not None]
     dropped, notes = _other_classifiers(source, given), _lost_overlays(source, changes)
     for place, loading in _written_places(source.value_at("loading")):

@@ -45,7 +45,7 @@ def test_explain_gives_the_rows_result_and_trace(tmp_path, name):
     result = run_cli("batch", TABLE, "--case", CASE, "--explain", name, "--json").json
     assert result["governing"]["damage"] == approx(next(row.damage for row in summary.worst if row.id == "S3"))
     assert len(result["governing"]["blocks"]) == 3
-    assert "toe.damage" in run_cli("batch", TABLE, "--case", CASE, "--explain", name).out
+    assert "Σ n/N" in run_cli("batch", TABLE, "--case", CASE, "--explain", name).out
 
 
 @pytest.mark.parametrize(

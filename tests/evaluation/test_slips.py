@@ -74,3 +74,20 @@ def test_a_column_no_numbers_the_vehicles_only_if_it_rises(tmp_path, numbers, ou
     (tmp_path / "v.csv").write_text("No.,axle 1 [kN],axle 2 [kN],spacing 1 [m]\n" + rows)
     traffic = {"vehicles": str(tmp_path / "v.csv"), "influence_line": SPAN}
     assert check({"category": 80}, {"traffic": traffic}, gamma_Mf=1).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    "joint", [{"yield_strength": "50 ksi"}, {"thickness": 1.25, "cover_plate_thickness": "0.5 in"}]
+)
+def test_a_small_bare_number_beside_a_fact_in_us_units_is_refused(joint):
+    with pytest.raises(InputError, match="has no unit on"):
+        check({"category": 80, **joint}, {"stress_range": 20, "cycles": 2e6}, gamma_Mf=1)
+
+
+def test_a_setting_keeps_the_unit_of_what_it_replaces(tmp_path):
+    written = case({"category": 80}, {"stress_range": "7 ksi", "cycles": 2e6}, gamma_Mf=1)
+    (tmp_path / "case.yaml").write_text(to_yaml(written))
+    statuses = [
+        run_cli("check", tmp_path / "case.yaml", "--set", f"stress_range={it}").status for it in ("20", "20 ksi")
+    ]
+    assert statuses == [2, 1]
