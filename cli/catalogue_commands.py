@@ -45,10 +45,12 @@ def details(
 def _print_details(found: "DetailList") -> None:
     if found.understood:
         say(("Understood: ", "bold"), found.understood.text)
+    if found.understood and found.understood.not_used:
+        say(("Not used: ", "bold"), "; ".join(found.understood.not_used))
     if found.unknown_words:
         say(("Not understood: ", "bold"), ", ".join(found.unknown_words))
     if not found.details:
-        say(("No detail matches.", "dim"))
+        say(found.note or ("No detail matches.", "dim"))
         return
     by_code = [list(items) for _, items in groupby(found.details, key=lambda item: (item.code, item.edition))]
     limit = SHOWN_OF_EACH_CODE if found.understood and len(by_code) > 1 else None

@@ -26,6 +26,7 @@ _FORMS = {
     "history": "A file with a stress history",
     "traffic": "Traffic, by a load model",
     "crane": "A crane, by a load model",
+    "weibull": "A Weibull distribution of ranges",
 }
 _FILE_FORMS = ("spectrum", "history")
 _REPEATS = ("repeats", "How many times does that occur in the design life?", None)
@@ -37,6 +38,11 @@ _LOADING: dict[str, list[tuple[str, str, str | None]]] = {
     "equivalent_stress_range": [("equivalent_stress_range", "What is the equivalent range?", "MPa")],
     "spectrum": [("spectrum", "Which file holds the spectrum?", None), _REPEATS],
     "history": [("history", "Which file holds the history?", None), _REPEATS],
+    "weibull": [
+        ("weibull.shape", "What is the shape parameter?", None),
+        ("weibull.max_stress_range", "What range is exceeded once in the design life?", "MPa"),
+        ("weibull.cycles", "How many cycles are there in the design life?", None),
+    ],
     "equivalent_model": [("stress_range", "What is the stress range under the model's load?", "MPa")],
     "vehicles": [
         ("influence_line.span_m", "How long is the simply supported span, with the detail at its middle?", "m"),
@@ -96,7 +102,7 @@ class Interview:
         return self.source.changed({key: answer if question.labels else scalar(answer)})
 
     def _ask_loading(self) -> None:
-        """A loading is judged only as a whole, so a faulty one is asked for again from the start."""
+        """A fault that lies in no one answer starts the loading again."""
         while self.source.spec.loading is None and (form := _choose("loading", "What is the loading?", _FORMS)):
             try:
                 loaded = self.source.changed(self._loading(form))
@@ -116,13 +122,34 @@ class Interview:
                 return {}
             place, asked = f"loading.{form}", "equivalent_model" if models[name].equivalent_factor else "vehicles"
             answers[f"{place}.model"] = name
-        for number, (key, text, unit) in enumerate(_LOADING[asked]):
-            answer = _prompt(Question(fact=key.rpartition(".")[2], question=text, unit=unit))
-            if answer:
-                answers[f"{place}.{key}"] = self._from_the_case(answer) if key in _FILE_FORMS else scalar(answer)
-            elif number == 0:
+        questions = {
+            f"{place}.{key}": Question(fact=key.rpartition(".")[2], question=text, unit=unit)
+            for key, text, unit in _LOADING[asked]
+        }
+        waiting = list(questions)
+        first = waiting[0]
+        while waiting:
+            key = waiting.pop(0)
+            if answer := _prompt(questions[key]):
+                answers[key] = self._from_the_case(answer) if questions[key].fact in _FILE_FORMS else scalar(answer)
+            elif key == first:
                 return {}
+            # A fault in an answer may show only once the loading is whole, so 1 stands in for what is still to come.
+            trial = dict.fromkeys(waiting, 1) | answers
+            if refused := self._refused(trial, [key for key in questions if key in answers]):
+                del answers[refused]
+                waiting.insert(0, refused)
         return answers
+
+    def _refused(self, answers: dict[str, object], keys: Sequence[str]) -> str | None:
+        """The one of these keys whose answer is at fault."""
+        try:
+            run_check(self.source.changed(answers), self._settings)
+        except InputError as error:
+            if refused := next((key for key in keys if f"{error.key}.".startswith(f"{key}.")), None):
+                _tell(f"  {error}")
+            return refused
+        return None
 
     def _from_the_case(self, name: str) -> str:
         """A name that is typed starts from the working folder, and one in a case from the case's."""

@@ -75,11 +75,16 @@ def _print_working(explanation: "Explanation") -> None:
     shown: set[str] = set()
 
     def grow(tree: "Tree", branch: "Branch") -> None:
+        harmless = [it.step.id for it in branch.uses if it.step.quantity == "block_damage" and not it.step.value]
+        harmless = harmless if len(harmless) > 1 else []
+        shown.update(harmless)
         for used in branch.uses:
             if used.step.id not in shown:
                 shown.add(used.step.id)
                 passed_over = used.step.minor or used.step.kind == "rejected"
                 grow(tree if passed_over else tree.add(_line(used.step, explanation.document)), used)
+        if harmless:
+            tree.add(text(f"{len(harmless)} ranges do no damage"))
 
     for root in explanation.tree:
         step = root.step

@@ -16,15 +16,16 @@ def block_steps(miner: Miner, uses: Sequence[Node]) -> list[Node]:
     blocks = zip(rows.ranges, rows.design_ranges, rows.counts, rows.damages, strict=True)
     for index, (span, design, count, damage) in enumerate(blocks, 1):
         endurance = show(count / damage) if damage else "∞"
+        factored = "" if design == span else f" ({show(design)} by design)"
         step = Node(
             "block_damage",
             damage,
             "computed",
             f"Damage of block {index}",
-            symbol=f"n_{index}/N_{index}",
+            symbol="n/N",
             uses=uses,
             name=f"damage[{index}]",
-            working=f"{show(count)} / {endurance}, for Δσ = {show(span)} MPa ({show(design)} by design)",
+            working=f"{show(count)} / {endurance}, for Δσ = {show(span)} MPa{factored}",
         )
         steps.append(step)
     return steps
@@ -35,7 +36,7 @@ def sum_in_words(miner: Miner, steps: Sequence[Node]) -> str:
     extremes = miner.load.extremes
     if not total.undropped:
         return "every range is under the fatigue limit or the cut-off" if extremes.largest_range else "no stress cycles"
-    terms = " + ".join(show(step.value) for step in steps) if steps else f"over {extremes.blocks:,} blocks, unbinned"
+    terms = " + ".join(show(step.value) for step in steps if step.value) or f"over {extremes.blocks:,} blocks, unbinned"
     if miner.dropped:
         terms += f" − {show(total.undropped - total.damage)} for the {show(miner.dropped)} highest cycles"
     return f"Σ n/N = {terms}"

@@ -97,7 +97,11 @@ def read_beam(case: Case, spec: InfluenceSpec, key: str) -> Beam:
     else:
         refuse_lost_unit(spec.spans_m, "m", f"{key}.spans_m")
         spans = [
-            replace(case.numbers.node(written, f"{key}.spans_m[{index}]", SPAN, unit="m"), symbol=f"L_{index + 1}")
+            replace(
+                case.numbers.node(written, f"{key}.spans_m[{index}]", SPAN, unit="m"),
+                symbol=f"L_{index + 1}",
+                title=f"Span {index + 1}",
+            )
             for index, written in enumerate(spec.spans_m)
         ]
     effect: BeamEffect = "shear" if spec.effect == "shear" else "moment"

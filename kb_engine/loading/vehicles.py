@@ -29,6 +29,8 @@ AXLE_LOAD = Bounds.model_construct(gt=0.0, le=1e4)
 SPACING = Bounds.model_construct(gt=0.0, le=100.0)
 COUNTED_ALONE = "each crossing is counted on its own, as whole cycles (reservoir)"
 _LISTED_CYCLES = 6
+_LISTED_SHARE = 0.01
+"""A cycle under this share of the largest is counted like any other, but its range is not printed."""
 _DIRECTIONS = {"forward": "forward (towards higher positions)", "backward": "backward (towards lower positions)"}
 
 
@@ -244,8 +246,9 @@ def worse_direction(severity: dict[Direction, Numeric], exponent: float | None) 
 
 def _step(index: int, axles: Axles, cycles: tuple[Floats, Floats], lane: Lane) -> Node:
     ranges, counts = cycles
-    listed = [f"{show(count)} × {show(span)}" for span, count in zip(ranges[:_LISTED_CYCLES], counts, strict=False)]
-    more = f", and {show(counts[_LISTED_CYCLES:].sum())} smaller" if len(ranges) > _LISTED_CYCLES else ""
+    told = sum(bool(np.any(span >= _LISTED_SHARE * ranges.max(axis=0))) for span in ranges[:_LISTED_CYCLES])
+    listed = [f"{show(count)} × {show(span)}" for span, count in zip(ranges[:told], counts, strict=False)]
+    more = f", and {show(counts[told:].sum())} smaller" if len(ranges) > told else ""
     apart = f" spaced {show(axles.spacings_m)} m" if len(axles.spacings_m) else ""
     raised = f", times {show(axles.factor)}" if np.any(axles.factor != 1) else ""
     share = f"; share {show(axles.share)}" if axles.share != 1 else ""

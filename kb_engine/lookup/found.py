@@ -25,6 +25,8 @@ class Understood(Record):
     text: str
     command: str
     """The `resolve` line that goes on from there."""
+    not_used: tuple[str, ...] = ()
+    """Facts and numbers of the phrase that the line does not carry."""
 
 
 class DetailList(Record):
@@ -32,6 +34,8 @@ class DetailList(Record):
     """Code by code, each with its best first."""
     understood: Understood | None = None
     unknown_words: tuple[str, ...] = ()
+    note: str | None = None
+    """Why there is nothing to search, if the code has no catalogue."""
 
     def _repr_html_(self) -> str:
         rows = [

@@ -17,6 +17,9 @@ LIKENESS = 0.8
 MOST_SLIPS = 1.5
 
 _TOKEN = re.compile(r'[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+|[%°",;]')
+_FRACTION = re.compile(r'(?<![\d./])(?:(\d{1,3})[ -])?(\d{1,2})/([1-9]\d?)(?=\s*([^\W\d_]+|"))')
+DOUBTFUL = "?"
+"""The unit of a number that may or may not have one, as in "1 in flange"."""
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "å": "aa"})
 
 
@@ -33,6 +36,10 @@ class Word:
     terms: frozenset[str] = frozenset()
     number: float | None = None
     unit: str | None = None
+    written: str = ""
+    """A number with its unit, as it was typed."""
+    apart: bool = False
+    """A filler or a comma stands before it."""
 
 
 @dataclass
@@ -55,6 +62,7 @@ class Lexicon:
         languages = terms.languages.values()
         elisions = "|".join(re.escape(word) for language in languages for word in language.elisions)
         self._elided = re.compile(rf"\b(?:{elisions})['’]", re.IGNORECASE)
+        self._sizes = set(terms.meanings.sizes)
         self._units = {
             token: (unit, factor)
             for unit, names in terms.meanings.units.items()
@@ -88,21 +96,23 @@ class Lexicon:
 
     def read(self, text: str) -> Phrase:
         phrase = Phrase()
-        written = tokens(self._elided.sub(" ", text))
+        written = tokens(_FRACTION.sub(self._as_decimal, self._elided.sub(" ", text)))
         pieces: list[str] = []
         for token in written:
             known = self._pieces(token)
             pieces += known or [token]
             if not known:
                 phrase.unknown.append(token)
-        position, denied = 0, False
+        position, denied, apart = 0, False, False
         while position < len(pieces):
             length, terms = self._longest_expression(pieces[position:])
+            count = len(phrase.words)
             if pieces[position][0].isdigit() and length < 2:
-                unit, factor = self._units.get("".join(pieces[position + 1 : position + 2]), (None, 1.0))
+                unit, factor = self._unit(pieces[position + 1 :])
                 number = float(pieces[position].replace(",", ".")) * factor
-                phrase.words.append(Word(frozenset(terms), number, unit))
                 length = 2 if unit else 1
+                typed = " ".join(pieces[position : position + length])
+                phrase.words.append(Word(frozenset(terms), number, unit, typed))
             elif pieces[position] in (",", ";", *phrase.unknown):
                 denied = False
             elif terms == {WITHOUT}:
@@ -111,8 +121,25 @@ class Lexicon:
                 phrase.words.append(Word(frozenset(DENIED + term if denied else term for term in terms)))
                 # "Without an extra cut-out" denies the cut-out.
                 denied = denied and terms <= self.own_terms
+            if len(phrase.words) > count:
+                phrase.words[-1].apart = apart
+            apart = len(phrase.words) == count
             position += max(length, 1)
         return phrase
+
+    def _as_decimal(self, fraction: re.Match[str]) -> str:
+        """Only before a unit: elsewhere it may be a detail's number or a slope."""
+        whole, above, below, after = fraction.groups()
+        return f"{int(whole or 0) + int(above) / int(below):g}" if after.casefold() in self._units else fraction[0]
+
+    def _unit(self, after: Sequence[str]) -> tuple[str | None, float]:
+        if not after or after[0] not in self._units:
+            return None, 1.0
+        is_everyday_word = FILLER in self._longest_expression(after[:1])[1]
+        goes_on = len(after) > 1 and after[1] not in (",", ";")
+        if is_everyday_word and goes_on and not self._longest_expression(after[1:])[1] & self._sizes:
+            return DOUBTFUL, 1.0
+        return self._units[after[0]]
 
     def _stems(self, token: str) -> set[str]:
         return self._forms.get(token, set())

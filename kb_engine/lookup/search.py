@@ -43,6 +43,10 @@ def search_details(
     index = index_of(catalog)
     only_code = catalog.find(code, "code", "code").key if code else None
     only_type = str(option_of(index.facts["type"], joint_type, "type")) if joint_type else None
+    if only_code and only_code not in index.listed:
+        document = index.books[only_code].pack.document
+        note = f"No catalogue of details is held for {document}. Choose the curve from the code, and state it"
+        return DetailList(details=(), note=f"{note} as joint.category.")
     listed = {
         key: [item for item in items if only_type is None or only_type in item.entry.types]
         for key, items in index.listed.items()
@@ -112,7 +116,14 @@ def _understood(index: Index, joint: Joint, keys: Sequence[str], code: str | Non
     """The `resolve` line is for the first code that has such a joint."""
     books = [index.books[key] for key in keys if index.books[key].entries_by_type.get(joint.type)][:1]
     read = {name for book in books for name in facts_read(book, joint.type)} | set(index.meanings.general)
-    said = {name: value for name, value in joint.said.items() if name in read}
+    said = {name: value for name, value in joint.stated.items() if name in read}
+    not_used = [
+        _in_words(name, index.facts[name], it)
+        for name, it in joint.stated.items()
+        if name not in read and isinstance(it, float)
+    ]
+    tables = {table for key in keys for item in index.listed[key] for table in numbers_in(item.detail.ref)[:1]}
+    not_used += [number for number in joint.left_over if number.isdecimal() or number not in tables]
     facts: dict[str, Scalar] = {"type": joint.type, **said}
     command = ["fatigue-kb", "resolve"]
     if code := code or next((book.pack.id for book in books), None):
@@ -120,7 +131,7 @@ def _understood(index: Index, joint: Joint, keys: Sequence[str], code: str | Non
     for name, value in facts.items():
         command += ["--set", f"{name}={show(value, 6)}"]
     text = "; ".join(_in_words(name, index.facts[name], value) for name, value in facts.items())
-    return Understood(facts=facts, text=text, command=shlex.join([*command, "--ask"]))
+    return Understood(facts=facts, text=text, command=shlex.join([*command, "--ask"]), not_used=tuple(not_used))
 
 
 def _in_words(name: str, fact: Fact, value: Scalar) -> str:

@@ -46,7 +46,9 @@ class Language(Model):
 class Saying(Model):
     facts: dict[Name, Scalar]
     when: tuple[Pattern, ...] = ()
-    """One of these must fit. Default: always."""
+    """One of these must fit. Default: always, unless there are `hints`."""
+    hints: tuple[Pattern, ...] = ()
+    """Patterns that only suggest the facts. They order the details, and nothing is passed on from them."""
     types: tuple[Name, ...] = ()
     """The joint types that it is for. Default: all."""
 
@@ -54,6 +56,8 @@ class Saying(Model):
 class Measure(Model):
     fact: Name
     beside: tuple[Name, ...] = ()
+    through: tuple[Name, ...] = ()
+    """Terms that may stand between the number and the term after it."""
     unit: str | None = None
     """A unit that marks the fact wherever it stands."""
     range: Bounds | None = None
@@ -71,6 +75,8 @@ class Meanings(Model):
     """What a joint most often is. It only orders the details."""
     sites: dict[Name, tuple[Pattern, ...]] = {}
     measures: tuple[Measure, ...] = ()
+    sizes: tuple[Name, ...] = ()
+    """Terms that follow a dimension. A unit that is also an everyday word counts only before one, or at the end."""
     units: dict[str, dict[str, float]] = {}
     """For each unit of a fact, the words for it and its multiples."""
 
@@ -146,7 +152,7 @@ def _sayings(meanings: Meanings) -> Iterator[tuple[Keys, Saying]]:
 def _terms_used(meanings: Meanings) -> Iterator[tuple[Keys, str]]:
     patterns: list[tuple[Keys, str]] = []
     patterns += [(("types", name, pattern), pattern) for name, cues in meanings.types.items() for pattern in cues]
-    patterns += [(at, pattern) for at, saying in _sayings(meanings) for pattern in saying.when]
+    patterns += [(at, pattern) for at, saying in _sayings(meanings) for pattern in (*saying.when, *saying.hints)]
     patterns += [(("sites", name), pattern) for name, cues in meanings.sites.items() for pattern in cues]
     patterns += [(("measures", index), " ".join(it.beside)) for index, it in enumerate(meanings.measures)]
     for at, pattern in patterns:

@@ -12,6 +12,7 @@ from kb_engine.text import plain_symbol, show, spaced, uncapitalised, with_unit
 def key_in_words(key: str) -> str:
     """`loading.spectrum[0].cycles` as `cycles (spectrum, entry 1)`."""
     *places, last = re.sub(r"\[(\d+)\]", lambda index: f", entry {int(index[1]) + 1}", key).split(".")
+    last = last.removesuffix("_m")  # The value is printed with its unit.
     within = [place for place in places[1:] if place != "sites"]
     return spaced(f"{last} ({', '.join(within)})" if within else last)
 

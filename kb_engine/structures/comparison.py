@@ -45,7 +45,7 @@ class StructureComparison(Record):
 
     def table(self) -> list[tuple[str, list[str]]]:
         """Label and one cell for each code: the structure, its loading, and then each joint."""
-        rows = [("Outcome", [f"{VERDICTS[it.outcome]} ({it.tally})" for it in self.results])]
+        rows = [("Outcome", [_outcome(it) for it in self.results])]
         each_code = zip(*(joint.loadings for joint in self.joints), strict=True)
         rows.append(("Loading", ["\n".join(dict.fromkeys(loadings)) for loadings in each_code]))
         rows += [(joint.id, [_cell(result.joint(joint.id)) for result in self.results]) for joint in self.joints]
@@ -58,6 +58,11 @@ class StructureComparison(Record):
 
     def _repr_html_(self) -> str:
         return html_table(["", *self.documents], [[label, *cells] for label, cells in self.table()])
+
+
+def _outcome(structure: StructureResult) -> str:
+    is_shared = all(joint.outcome == structure.outcome for joint in structure.joints)
+    return f"{VERDICTS[structure.outcome]} ({'every joint' if is_shared else structure.tally})"
 
 
 def _cell(result: Result) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from kb_engine.packs.words import value_in_words
-from kb_engine.results.model import Result
+from kb_engine.results.model import Result, Step
 from kb_engine.results.wording import key_name, unused_lines
 from kb_engine.text import uncapitalised
 from kb_engine.views.blocks import Block, Inline, Paragraph, Row, Span
@@ -46,9 +46,13 @@ def _weak_evidence(lines: Lines) -> list[Remark]:
     titles: dict[str, list[str]] = {}
     for rule in result.weak_rules:
         titles.setdefault(short(rule.ref), []).append(uncapitalised(rule.title).rstrip("."))
+    others: dict[str, list[Step]] = {}
     for step in result.trace:
         if step.evidence == "unverified" and step.kind != "rejected" and not step.minor:
-            titles.setdefault(short(step.ref), [uncapitalised(step.title) if step.weighs else "does not decide"])
+            others.setdefault(short(step.ref), []).append(step)
+    for ref, steps in others.items():
+        about = list(dict.fromkeys(uncapitalised(step.title).rstrip(".") for step in steps))
+        titles.setdefault(ref, about if any(step.weighs for step in steps) else [*about, "does not decide"])
     return [Remark(label, (f"{ref} ", Span(f"({'; '.join(about)})", "aside"))) for ref, about in titles.items()]
 
 
@@ -65,18 +69,32 @@ def remark_rows(remarks: Iterable[Remark], *, run_on: bool = False) -> list[Row]
 
 def warnings_of(chapters: Mapping[str, Chapter]) -> list[Block]:
     """Each once, with the names of the joints or codes that it concerns, unless that is all of them."""
-    found: dict[tuple[str, tuple[Inline, ...]], list[str]] = {}
-    for name, chapter in chapters.items():
-        result = chapter.result
-        told = [line for line in unused_lines(result) if line[0] != "No effect"]
-        for label, words in (*told, *(("Warning", text) for text in result.warnings)):
-            found.setdefault((label, tuple(chapter.remark(words))), []).append(name)
+    return warnings_under({"": chapters})
+
+
+def warnings_under(codes: Mapping[str, Mapping[str, Chapter]]) -> list[Block]:
+    """The same for the joints under each of several codes."""
+    found: dict[tuple[str, tuple[Inline, ...]], dict[str, list[str]]] = {}
+    for code, chapters in codes.items():
+        for name, chapter in chapters.items():
+            result = chapter.result
+            told = [line for line in unused_lines(result) if line[0] != "No effect"]
+            for label, words in (*told, *(("Warning", text) for text in result.warnings)):
+                found.setdefault((label, tuple(chapter.remark(words))), {}).setdefault(code, []).append(name)
     blocks: list[Block] = []
-    for (label, cell), names in found.items():
-        more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
-        whose = "" if len(names) == len(chapters) else f" ({', '.join(names[:_NAMED])}{more})"
-        blocks.append(Paragraph([Span(f"{label}{whose}. ", "strong"), *cell], "warning"))
+    for (label, cell), under in found.items():
+        is_for_all = all(len(under.get(code, ())) == len(chapters) for code, chapters in codes.items())
+        whose = "; ".join(_named(names, len(codes[code]), code) for code, names in under.items())
+        blocks.append(
+            Paragraph([Span(f"{label}. " if is_for_all else f"{label} ({whose}). ", "strong"), *cell], "warning")
+        )
     return blocks
+
+
+def _named(names: Sequence[str], count: int, code: str) -> str:
+    more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
+    joints = "all joints" if len(names) == count else f"{', '.join(names[:_NAMED])}{more}"
+    return f"{joints} under {code}" if code else joints
 
 
 def basis_rows(results: Sequence[Result], files: Mapping[str, str]) -> list[Row]:

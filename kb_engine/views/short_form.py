@@ -13,7 +13,7 @@ from kb_engine.views.crossing import crossing_plots
 from kb_engine.views.full_form import Parts
 from kb_engine.views.given import given_rows
 from kb_engine.views.lines import lines_table
-from kb_engine.views.remarks import basis_rows, remark_rows, warnings_of
+from kb_engine.views.remarks import basis_rows, remark_rows, warnings_of, warnings_under
 from kb_engine.views.sheet import Contents, JointSheet, shared_by
 from kb_engine.views.summary import code_prefix, joint_heading, joint_prefixes, structure_summary
 
@@ -62,9 +62,9 @@ class ShortForm:
     def structure_comparison(self, comparison: StructureComparison) -> Parts:
         under = [self._joint_sheets(it, code_prefix(index)) for index, it in enumerate(comparison.results)]
         codes = list(zip(comparison.documents, comparison.results, under, strict=True))
-        chapters = {f"{name} under {code}": it.chapter for code, _, sheets in codes for name, it in sheets.items()}
+        chapters = {code: {name: it.chapter for name, it in sheets.items()} for code, _, sheets in codes}
         verdict = [*comparing.undetermined(comparison.results), comparing.structures_side_by_side(comparison)]
-        verdict += [*_loading_warnings(comparison), *warnings_of(chapters)]
+        verdict += [*_loading_warnings(comparison), *warnings_under(chapters)]
         body = section("Why they differ", _causes_by_joint(comparison))
         for code, structure, sheets in codes:
             shared = shared_by(list(sheets.values()))

@@ -70,6 +70,7 @@ terms:
   downhand: [wannenlage]
   shop: [werk, werkstatt]
   site: [baustelle, montage]
+  ndt: [zfp, durchstrahlt, ultraschall]
   tested: [zfp, geprüft, prüfung, durchstrahlt, ultraschall]
   untested: [ungeprüft]
   automatic: [automatisch, maschinell, mechanisiert, vollmechanisch, vollmechanisiert, automat, unterpulver, maschine, up]

@@ -72,12 +72,12 @@ terms:
   girth: [girth, circumferential, circ weld, orbital]
   fillet: [double fillet, transverse fillet, intermittent fillet, interrupted fillet, end fillet, fillet, filleted, fw]
   full_pen: [full penetration, full pen, fully penetrated, complete penetration, complete joint penetration, cjp, fp, fpbw,
-    k butt, k weld, double bevel, full strength]
+    k butt, k weld, double bevel]
   part_pen: [partial penetration, partial pen, part pen, partially penetrated, partial, partially, pjp, partial joint penetration,
     incomplete penetration, lack of penetration, ppbw, "80 %", "80 % penetration", "75 % penetration", "70 % penetration",
     "60 % penetration", "50 % penetration", land]
   both_sides: [both sides, two sides, two sided, double sided, double v, double vee, back gouged, backgouged, sealing run,
-    back weld, back welded, either side, each side, double fillet, root run, backing run, backing weld, both faces, gouged]
+    back weld, back welded, either side, each side, double fillet, backing run, backing weld, both faces, gouged]
   one_side: [one side, one sided, single sided, single side, from outside, one face, unbacked, no access, inaccessible, from one,
     single v only, not accessible, no back weld, open root]
   backing: [backing, backing strip, backing bar, backing plate, backing flat, backer, backer bar, backup bar, back up bar, backed,
@@ -96,8 +96,10 @@ terms:
   high_cap: [high cap, excessive cap, excess reinforcement, peaky]
   cap: [cap, overfill, convexity, crown, weld reinforcement]
   downhand: [flat position, welded flat, downhand, down hand, 1 g]
-  shop: [shop, workshop, factory]
-  site: [site, field, erection, in situ]
+  shop: [shop, workshop, factory, shop joint]
+  site: [site, field, erection, in situ, site joint, field joint]
+  before_assembly: [before assembly, prior to assembly]
+  ndt: [ndt, nde, ut, rt, ultrasonic, ultrasonically, radiographed, radiography, x ray]
   tested: [ndt, nde, tested, ut, rt, ultrasonic, ultrasonically, radiographed, radiography, x ray, inspected, testing, inspection]
   untested: [untested, uninspected]
   automatic: [automatic, automatically, automated, auto, mechanised, mechanized, machine, robot, robotic, submerged arc, sub arc,
@@ -168,6 +170,7 @@ terms:
   preloaded: [preloaded, pre loaded, preload, pretensioned, pre tensioned, prestressed, hsfg, friction grip, friction,
     slip critical, slip resistant, tcb, tension control, torqued, high strength, a 325, a 490, tc bolt, tightened, tensioned,
     clamped]
+  pretensioned: [preloaded, pre loaded, preload, pretensioned, pre tensioned, hsfg, friction grip, slip critical, slip resistant]
   slip_critical: [slip critical, slip resistant]
   fitted: [fitted, close tolerance, turned, fit bolt]
   clearance: [clearance, clearance hole, black bolt, ordinary bolt, snug, snug tight, bearing type, bearing bolt, untensioned,

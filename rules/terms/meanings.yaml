@@ -224,13 +224,14 @@ types:
   other:
     unclassified: 10
 
-# Facts that a phrase states. The first entry that gives a fact stands.
+# Facts that a phrase states (`when`) or only suggests (`hints`). The first entry that gives a fact stands.
+# A stated fact is never asked about again, so words that leave any doubt are hints.
 says:
   - {facts: {stress_method: hot_spot}, when: [hot_spot]}
-  - {facts: {attached_to: box_girder}, when: [box, diaphragm ~connection_plate ~built_up]}
+  - {facts: {attached_to: box_girder}, when: [box], hints: [diaphragm ~connection_plate ~built_up]}
   - {facts: {attached_to: girder_inner_support}, when: [inner_support]}
-  - {facts: {attached_to: girder}, when: [stiffener|connection_plate|rib girder|flange|web|support|section|crane|cross_girder]}
-  - {facts: {attached_to: plate}, when: [plate ~girder ~flange ~web]}
+  - {facts: {attached_to: girder}, hints: [stiffener|connection_plate|rib girder|flange|web|support|section|crane|cross_girder]}
+  - {facts: {attached_to: plate}, hints: [plate ~girder ~flange ~web]}
   - {facts: {penetration: partial}, when: [part_pen, no-full_pen]}
   - {facts: {penetration: full}, when: [full_pen]}
   - {facts: {penetration: none}, when: [fillet|side_weld ~butt ~backing]}
@@ -238,14 +239,14 @@ says:
   - {facts: {weld_sides: both}, when: [both_sides]}
   - {facts: {weld_sides: one}, when: [one_side|no-both_sides], types: [transverse_butt, longitudinal_weld, tube_splice, cruciform]}
   - {facts: {weld_cap: flush}, when: [flush]}
-  - {facts: {weld_cap: low}, when: [low_cap]}
-  - {facts: {weld_cap: normal}, when: [normal_cap]}
+  - {facts: {weld_cap: low}, when: [low_cap cap], hints: [low_cap]}
+  - {facts: {weld_cap: normal}, when: [normal_cap cap], hints: [normal_cap]}
   - {facts: {weld_cap: high}, when: [high_cap]}
   - {facts: {weld_form: tube_seam}, when: [tube]}
   - {facts: {weld_form: web_stiffener}, when: [stiffener]}
   - {facts: {weld_form: cover_plate}, when: [cover]}
-  - {facts: {weld_form: tee}, when: [web_flange, web flange, box corner, tee]}
-  - {facts: {weld_form: plate_seam}, when: [butt|seam plate ~web ~flange ~girder ~box]}
+  - {facts: {weld_form: tee}, when: [web_flange, box corner, tee], hints: [web flange]}
+  - {facts: {weld_form: plate_seam}, hints: [butt|seam plate ~web ~flange ~girder ~box]}
   - {facts: {welding_process: manual}, when: [manual]}
   - {facts: {welding_process: automatic}, when: [automatic]}
   - {facts: {submerged_arc: true}, when: [submerged_arc]}
@@ -253,10 +254,10 @@ says:
   - {facts: {stop_start: true}, when: [stop_start]}
   - {facts: {repaired: true}, when: [repair]}
   - {facts: {ndt: false}, when: [no-tested, untested]}
-  - {facts: {ndt: true}, when: [tested]}
+  - {facts: {ndt: true}, when: [ndt], hints: [tested]}
   - {facts: {flat_position: true}, when: [downhand]}
+  - {facts: {shop_welded: false}, when: [site, no-shop]}
   - {facts: {shop_welded: true}, when: [shop]}
-  - {facts: {shop_welded: false}, when: [site]}
   - {facts: {backing_fits: false}, when: [poor_fit backing]}
   - {facts: {groove: double_v}, when: [double_v]}
   - {facts: {groove: single_v}, when: [single_v]}
@@ -269,30 +270,30 @@ says:
   - {facts: {weld_returned: true}, when: [all_round]}
   - {facts: {end_shape: square}, when: [no-radius, square]}
   - {facts: {end_shape: radius}, when: [radius]}
-  - {facts: {end_shape: sloped}, when: [slope|taper]}
+  - {facts: {end_shape: sloped}, when: [slope], hints: [taper]}
   - {facts: {cover_plate_wider: true}, when: [wider]}
   - {facts: {cover_plate_wider: false}, when: [narrower]}
   - {facts: {access_hole: true}, when: [access_hole], types: [notch]}
   - {facts: {slip_critical: true}, when: [slip_critical]}
   - {facts: {end_weld: none}, when: [no-end_weld]}
-  - {facts: {end_weld: reinforced}, when: [reinforced end|end_weld, ground|flush end|end_weld slope|taper]}
+  - {facts: {end_weld: reinforced}, hints: [reinforced end|end_weld, ground|flush end|end_weld slope|taper]}
   - {facts: {end_weld: transverse}, when: [end_weld]}
   - {facts: {lap_welds: all_round}, when: [all_round, side_weld end_weld]}
-  - {facts: {lap_welds: side}, when: [side_weld|along]}
-  - {facts: {lap_welds: end}, when: [end_weld|across]}
+  - {facts: {lap_welds: side}, when: [side_weld], hints: [along]}
+  - {facts: {lap_welds: end}, when: [end_weld], hints: [across]}
   - {facts: {member: rolled_section}, when: [section, rolled profile|girder]}
-  - {facts: {member: plate_girder}, when: [whole girder|built_up, built_up ~flange ~web]}
-  - {facts: {member: girder_part}, when: [flange|web]}
-  - {facts: {member: plate}, when: [plate]}
+  - {facts: {member: plate_girder}, when: [whole girder|built_up], hints: [built_up ~flange ~web, site flange|web]}
+  - {facts: {member: girder_part}, when: [before_assembly flange|web], hints: [flange|web]}
+  - {facts: {member: plate}, when: [plate ~girder ~built_up ~box ~site], hints: [plate]}
   - {facts: {cope_holes: false}, when: [no-cope]}
   - {facts: {cope_holes: true}, when: [cope], types: [transverse_butt]}
   - {facts: {transition: width_step}, when: [step wide ~taper ~slope ~thick]}
-  - {facts: {transition: thickness_step}, when: [step thick ~taper ~slope, no-taper|no-slope thick|step]}
-  - {facts: {transition: tapered_width}, when: [taper|slope wide]}
-  - {facts: {transition: tapered_thickness}, when: [taper|slope thick]}
+  - {facts: {transition: thickness_step}, when: [step thick no-taper|no-slope], hints: [step thick ~taper ~slope, no-taper|no-slope thick|step]}
+  - {facts: {transition: tapered_width}, hints: [taper|slope wide]}
+  - {facts: {transition: tapered_thickness}, hints: [taper|slope thick]}
   - {facts: {product: seamless_tube}, when: [seamless]}
   - {facts: {product: rolled_section}, when: [section, rolled profile|girder|angle]}
-  - {facts: {product: plate}, when: [plate]}
+  - {facts: {product: plate}, when: [plate ~girder ~built_up], hints: [plate]}
   - {facts: {edge_finish: hand_cut_dressed}, when: [manual gas_cut|cut ground]}
   - {facts: {edge_finish: machined}, when: [ground|flush gas_cut|sheared|cut|edge]}
   - {facts: {edge_finish: machine_gas_cut}, when: [automatic gas_cut]}
@@ -303,12 +304,12 @@ says:
   - {facts: {blasted: true}, when: [blasted]}
   - {facts: {surface: galvanised}, when: [galvanised]}
   - {facts: {surface: rusting}, when: [weathering]}
-  - {facts: {surface: ground}, when: [ground face]}
+  - {facts: {surface: ground}, hints: [ground face]}
   - {facts: {bolt_type: rivet}, when: [rivet]}
-  - {facts: {bolt_type: injection_preloaded}, when: [injection preloaded]}
+  - {facts: {bolt_type: injection_preloaded}, when: [injection pretensioned], hints: [injection preloaded]}
   - {facts: {bolt_type: injection}, when: [injection]}
   - {facts: {bolt_type: fitted}, when: [fitted]}
-  - {facts: {bolt_type: preloaded}, when: [preloaded ~no-preloaded]}
+  - {facts: {bolt_type: preloaded}, when: [pretensioned ~no-preloaded], hints: [preloaded ~no-preloaded]}
   - {facts: {bolt_type: clearance}, when: [clearance, no-preloaded]}
   - {facts: {bolt_grade: "4.6"}, when: [grade_46]}
   - {facts: {bolt_grade: "5.6"}, when: [grade_56]}
@@ -319,17 +320,17 @@ says:
   - {facts: {hole_making: reamed}, when: [reamed]}
   - {facts: {hole_making: punched}, when: [punched]}
   - {facts: {hole_making: drilled}, when: [drilled]}
-  - {facts: {shear_planes: double}, when: [double|both_sides]}
+  - {facts: {shear_planes: double}, when: [double shear], hints: [double|both_sides]}
   - {facts: {shear_planes: single}, when: [single|one_side]}
-  - {facts: {bolted_form: gusset}, when: [gusset]}
-  - {facts: {bolted_form: cover_plate_end}, when: [cover end]}
-  - {facts: {bolted_form: flange_brace}, when: [brace|bracing flange]}
+  - {facts: {bolted_form: gusset}, hints: [gusset]}
+  - {facts: {bolted_form: cover_plate_end}, hints: [cover end]}
+  - {facts: {bolted_form: flange_brace}, hints: [brace|bracing flange]}
   - {facts: {tube_shape: rectangular}, when: [rectangular|square]}
   - {facts: {tube_shape: circular}, when: [circular]}
   - {facts: {tube_end: flattened}, when: [flattened]}
   - {facts: {tube_end: slotted}, when: [slotted]}
   - {facts: {runway_form: tee_flange}, when: [tee_section]}
-  - {facts: {runway_form: rolled}, when: [rolled|section ~fillet ~full_pen ~part_pen]}
+  - {facts: {runway_form: rolled}, when: [section ~fillet ~full_pen ~part_pen ~weld], hints: [rolled|section ~fillet ~full_pen ~part_pen]}
   - {facts: {runway_form: plate_flange}, when: [built_up]}
   - {facts: {lattice_form: overlap_n}, when: [overlap n_node]}
   - {facts: {lattice_form: overlap_k}, when: [overlap k_node]}
@@ -341,16 +342,16 @@ says:
   - {facts: {gusset_weld: tee_butt}, when: [tee]}
   - {facts: {gusset_weld: butt}, when: [butt]}
   - {facts: {spot_form: lap}, when: [lap|overlap]}
-  - {facts: {deck_detail: open_rib_web}, when: [open cross_girder_web|web]}
-  - {facts: {deck_detail: open_rib}, when: [open]}
-  - {facts: {deck_detail: rib_splice_backing}, when: [backing]}
-  - {facts: {deck_detail: rib_splice_two_sided}, when: [splice|butt both_sides|no-backing ~cross_girder]}
-  - {facts: {deck_detail: separate_ribs}, when: [separate|no-continuous, intermittent|both_sides|fitted|butt cross_girder]}
-  - {facts: {deck_detail: cross_girder_web}, when: [cross_girder_web ~continuous]}
-  - {facts: {deck_detail: closed_rib_no_cutout}, when: [no-cutout|no-cope]}
-  - {facts: {deck_detail: closed_rib_cutout}, when: [cutout|cope trough|rib|stringer|stiffener]}
-  - {facts: {deck_detail: deck_rib_fillet}, when: [deck fillet ~cross_girder]}
-  - {facts: {lattice_member: chord}, when: [chord ~brace]}
+  - {facts: {deck_detail: open_rib_web}, hints: [open cross_girder_web|web]}
+  - {facts: {deck_detail: open_rib}, hints: [open]}
+  - {facts: {deck_detail: rib_splice_backing}, hints: [backing]}
+  - {facts: {deck_detail: rib_splice_two_sided}, hints: [splice|butt both_sides|no-backing ~cross_girder]}
+  - {facts: {deck_detail: separate_ribs}, hints: [separate|no-continuous, intermittent|both_sides|fitted|butt cross_girder]}
+  - {facts: {deck_detail: cross_girder_web}, hints: [cross_girder_web ~continuous]}
+  - {facts: {deck_detail: closed_rib_no_cutout}, hints: [no-cutout|no-cope]}
+  - {facts: {deck_detail: closed_rib_cutout}, hints: [cutout|cope trough|rib|stringer|stiffener]}
+  - {facts: {deck_detail: deck_rib_fillet}, hints: [deck fillet ~cross_girder]}
+  - {facts: {lattice_member: chord}, hints: [chord ~brace]}
   - {facts: {treatment: none}, when: [as_welded toe]}
   - {facts: {treatment: burr_ground}, when: [burr_ground]}
   - {facts: {treatment: tig_dressed}, when: [tig_dressed]}
@@ -385,6 +386,7 @@ usual:
   - {facts: {weld_form: tee}, when: [fillet|side_weld|box|built_up|backing|both_sides automatic|manual|fillet|side_weld|box|built_up|stop_start|no-stop_start]}
   - {facts: {weld_form: plate_seam}, when: [seam|splice|flush|ground ~girder ~automatic ~manual, butt ~automatic ~manual ~one_side ~backing ~repair ~girder]}
   - {facts: {welding_process: automatic}, when: [stop_start|no-stop_start|tube|backing]}
+  - {facts: {cope_holes: true}, when: [site flange|web], types: [transverse_butt]}
   - {facts: {member: rolled_section}, when: [rolled|profile, cope]}
   - {facts: {member: plate_girder}, when: [girder|whole]}
   - {facts: {transition: tapered_thickness}, when: [taper|slope]}
@@ -419,7 +421,7 @@ measures:
   - {fact: weld_length, beside: [long], types: [intermittent_weld]}
   - {fact: weld_gap, beside: [gap], types: [intermittent_weld]}
   - {fact: attachment_length, beside: [gusset, lug, attachment], range: {ge: 50}, types: [longitudinal_attachment, edge_attachment]}
-  - {fact: cover_plate_thickness, beside: [cover], range: {le: 80}, types: [cover_plate_end]}
+  - {fact: cover_plate_thickness, beside: [cover], through: [thick], range: {le: 80}, types: [cover_plate_end]}
   - {fact: attachment_length, beside: [cover], range: {ge: 150}, types: [cover_plate_end]}
   - {fact: cope_height, beside: [cope, high, radius], types: [cope_hole]}
   - {fact: transition_radius, beside: [radius]}
@@ -428,11 +430,12 @@ measures:
   - {fact: diameter, beside: [diameter], types: [tube_gusset, tube_splice, tube_end_plate, tube_socket]}
   - {fact: throat, beside: [throat]}
   - {fact: edge_distance, beside: [clear_of_edge], types: [transverse_attachment, longitudinal_attachment, stud, lap_joint, cleat]}
-  - {fact: thickness, beside: [flange, web], range: {le: 150}}
+  - {fact: thickness, beside: [flange, web], through: [thick], range: {le: 150}}
   - {fact: thickness, beside: [thick, plate, butt, splice], range: {le: 200}, types: [transverse_butt, plain_member, tube_splice, cruciform, crossing_flanges, hole]}
   - {fact: end_angle, unit: °, types: [longitudinal_attachment]}
   - {fact: brace_angle, unit: °, types: [lattice_joint]}
 
+sizes: [thick, long, wide, high, diameter, radius, throat]
 units:
-  mm: {mm: 1, cm: 10, m: 1000, inch: 25.4, inches: 25.4, '"': 25.4, ft: 304.8}
+  mm: {mm: 1, cm: 10, m: 1000, in: 25.4, inch: 25.4, inches: 25.4, '"': 25.4, ft: 304.8}
   °: {°: 1, deg: 1, degree: 1, degrees: 1, grad: 1, grader: 1, degrés: 1}

@@ -67,6 +67,7 @@ terms:
   downhand: [horisontalläge]
   shop: [verkstad, verkstat]
   site: [montage, byggplats, fält]
+  ndt: [ofp, röntgad, ultraljud, röntgat]
   tested: [ofp, provad, provning, röntgad, ultraljud, provat, röntgat]
   untested: [oprovad, oprovat]
   automatic: [automatisk, maskinell, mekaniserad, maskin, pulverbåge, automat, maskinskuren, mekaniserat, pulverbåg, maskinellt,

@@ -52,7 +52,7 @@ def test_details_that_agree_are_all_named_and_the_difference_is_asked():
     "loading",
     [
         "stress_range\n70\n2e6\n",
-        "stress_range\n-40\n2e6\nnone\n2\n70\n",
+        "stress_range\n-40\n\nnone\n2\n70\n",
         "spectrum\nmissing.csv\n\nspectrum\nranges.csv\n1000\n",
     ],
 )
@@ -68,6 +68,21 @@ def test_the_saved_case_is_checked(tmp_path, loading):
 def test_a_load_model_is_asked_about_until_the_case_is_whole(loading):
     ran = run_cli("resolve", *STIFFENER, "--ask", "--save", "a.yaml", stdin=GIRDER_AND_DESIGN + loading + "2\n" * 9)
     assert kb_engine.check("a.yaml").outcome in ("pass", "fail"), ran.err
+
+
+@pytest.mark.parametrize(
+    ("answers", "loading"),
+    [
+        ("stress_range\n70\n2 million\n2e6\n", {"stress_range": 70, "cycles": 2e6}),
+        ("stress_range\n7o\n70\n2e6\n", {"stress_range": 70, "cycles": 2e6}),
+        ("weibull\n0.9\n150\nmany\n1e8\n", {"weibull": {"shape": 0.9, "max_stress_range": 150, "cycles": 1e8}}),
+        ("weibull\n0,9x\n0.9\n150\n1e8\n", {"weibull": {"shape": 0.9, "max_stress_range": 150, "cycles": 1e8}}),
+    ],
+)
+def test_a_mistyped_number_is_asked_for_again(answers, loading):
+    ran = run_cli("resolve", *STIFFENER, "--ask", "--save", "a.yaml", stdin=GIRDER_AND_DESIGN + answers)
+    assert ran.err.count("What is the loading?") == 1
+    assert kb_engine.check("a.yaml").case["loading"] == loading
 
 
 def test_what_is_skipped_stands_in_comments_that_work(tmp_path):

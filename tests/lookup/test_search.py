@@ -61,12 +61,49 @@ def test_the_known_phrases_keep_their_rate():
         ('butt weld in 2" plate', {"member": "plate", "thickness": 50.8}),
         ("20 mm stiffener", {}),
         ("butt weld, not ground flush", {}),
-        ("butt weld in 5000 mm flange", {"member": "girder_part"}),
+        ("butt weld in 5000 mm flange", {}),
+        ("site butt weld in 60 mm flange", {"thickness": 60}),
+        ("butt weld in web", {}),
+        ("butt weld in flange before assembly", {"member": "girder_part"}),
+        ("butt weld, visually inspected", {}),
+        ("butt weld with ultrasonic testing", {"ndt": True}),
+        ("splice with high strength bolts", {}),
+        ("cover plate on 30 mm flange", {"thickness": 30}),
+        ("cover plate on 1 in thick flange", {"thickness": 25.4}),
+        ("20 thick cover plate on 1 1/2 in thick flange", {"cover_plate_thickness": 20, "thickness": 38.1}),
+        ("butt weld 1 in flange", {}),
     ],
 )
 def test_only_what_is_said_is_understood(words, facts):
     understood = kb_engine.details(words).understood.facts
     assert {name: value for name, value in understood.items() if name != "type"} == facts
+
+
+@pytest.mark.parametrize(
+    "words", ["site butt weld in flange", "field joint in web", "Baustellenstoß Gurt", "joint de chantier semelle"]
+)
+def test_a_site_weld_is_not_led_to_a_shop_detail(words):
+    assert "8.3/2" not in ids(f"{words} ground flush")[:3]
+    found = kb_engine.details(words, code=BS).understood.facts
+    assert (found["shop_welded"], found.get("member")) == (False, None)
+
+
+@pytest.mark.parametrize(
+    ("words", "lost"),
+    [
+        ("gusset plate welded to edge of flange 300 long", "attachment length: 300 mm"),
+        ("butt weld in 5000 mm flange", "5000 mm"),
+        ("butt weld 1 in flange", "1 in"),
+    ],
+)
+def test_a_dimension_that_is_not_used_is_listed(words, lost):
+    assert f"Not used: {lost}\n" in run_cli("details", words, "--code", EN).out
+
+
+def test_a_code_without_a_catalogue_says_so():
+    out = " ".join(run_cli("details", "butt", "weld", "--code", "dnv-rp-c203").out.split())
+    assert "No catalogue of details" in out
+    assert "joint.category" in out
 
 
 def test_each_resolve_line_runs():
@@ -87,7 +124,8 @@ def test_any_mix_of_terms_gives_each_detail_at_most_once():
 
 def test_every_code_shows_its_own_best():
     out = run_cli("details", "butt", "weld", "xqzzy").out
-    assert all(f"\n{pack.id} " in out for pack in open_catalog().codes())
+    listed = {pack.id for pack in open_catalog().codes() if f"\n{pack.id} " in out}
+    assert listed == {pack.id for pack in open_catalog().codes()} - {"dnv-rp-c203"}
     assert "Not understood: xqzzy" in out
     assert "fatigue-kb resolve --code en1993-1-9 --set type=transverse_butt --ask" in out
 

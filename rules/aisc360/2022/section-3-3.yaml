@@ -130,13 +130,12 @@ rules:
   - {id: utilisation, kind: definition, title: Utilisation, gives: utilisation, symbol: u, formula: stress_ratio}
   - {id: has-threshold, kind: definition, title: The curve has a threshold, gives: has_threshold, formula: "root_factor >= 1 if category == \"C'\" or category == \"C''\" else true"}
 
-  # The last factor keeps a range of exactly F_TH, which the equations allow, clear of rounding.
   - id: threshold-cycles
     kind: definition
     title: Cycles at which the line meets the threshold
     gives: threshold_cycles
     symbol: n_TH
-    formula: 2e6 * (strength / threshold_range) ** (1 / curve_exponent) * (1 - 1e-11)
+    formula: 2e6 * (strength / threshold_range) ** (1 / curve_exponent)
 
   - id: curve
     kind: curve
@@ -145,7 +144,8 @@ rules:
     evidence: *curves
     applies_when: {has_threshold: true, lacks_heaviest: false}
     segments: [{slope: 1 / curve_exponent}]
-    fatigue_limit_cycles: threshold_cycles
+    # The factor keeps a range of exactly F_TH, which the equations allow, clear of rounding.
+    fatigue_limit_cycles: threshold_cycles * (1 - 1e-11)
 
   # The threshold is for the largest range of the whole life, so no choice of the case lends it to typical loads.
   - {id: lacks-heaviest, kind: definition, title: The loading leaves out its heaviest cycles, gives: lacks_heaviest, formula: not has_heaviest if given(has_heaviest) else false}

@@ -59,7 +59,7 @@ rules:
   - id: dff
     kind: table
     title: Share of the life that the design fatigue factor allows
-    ref: the design fatigue factor on life
+    ref: section not identified
     evidence: &miner {level: secondary, sources: [anyfatigue, turbine_program, fls_simple]}
     gives: life_factor
     symbol: k_N
@@ -71,7 +71,7 @@ rules:
   - id: miner-sum
     kind: formula
     title: Miner's sum before the design fatigue factor
-    ref: the design fatigue factor on life
+    ref: section not identified
     evidence: *miner
     gives: miner_sum
     symbol: Σn/N
@@ -91,7 +91,7 @@ rules:
       - {when: {below_fatigue_limit: count}, formula: 1e7 * dff ** 1.65, no_effect: true}
       - when: {below_fatigue_limit: unlimited}
         formula: 1e7 * dff ** 1.65
-        ref: the leave to omit the analysis
+        ref: section not identified
         evidence: {level: unverified, note: That the limit is first multiplied by DFF^-0.33 is recalled.}
 
   - id: curve-free
@@ -132,7 +132,7 @@ rules:
   - id: check.damage
     kind: check
     title: Miner's sum times the design fatigue factor
-    ref: the damage sum
+    ref: section not identified
     evidence: *miner
     gives: damage
     value: damage
@@ -144,7 +144,7 @@ rules:
     kind: check
     title: Largest range over yield strength
     document: fatigue-kb
-    ref: past twice the yield strength every cycle yields, and no S-N curve holds
+    ref: by the reasoning that past twice the yield strength every cycle yields, and no S-N curve holds
     evidence: {level: unverified}
     gives: stress_range_limit
     applies_when: {range_over_known_yield: {gt: 2}}
@@ -154,7 +154,7 @@ rules:
     kind: check
     title: Largest stress over yield strength
     document: fatigue-kb
-    ref: an elastic stress past yield is beyond the static capacity that the code takes for granted
+    ref: by the reasoning that an elastic stress past yield is beyond the static capacity that the code takes for granted
     evidence: {level: unverified}
     gives: static_limit
     applies_when: {peak_over_known_yield: {gt: 1}}

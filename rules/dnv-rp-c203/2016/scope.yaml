@@ -42,7 +42,7 @@ rules:
   - id: limit.hot-spot
     kind: limit
     title: A hot-spot stress is checked on curve D, or a lower one.
-    ref: the hot-spot method
+    ref: section not identified
     evidence: *recalled
     applies_when: {stress_method: hot_spot}
     valid_when: {category: [W3, W2, W1, G, F3, F1, F, E, D]}
@@ -51,7 +51,7 @@ rules:
   - id: limit.tubular-node
     kind: limit
     title: A node of tubes needs the T curve, which these rules do not hold.
-    ref: the curve for tubular joints
+    ref: section not identified
     evidence: *recalled
     applies_when: {tubular_node: true}
     valid_when: {tubular_node: false}
@@ -59,20 +59,20 @@ rules:
   - id: limit.temperature
     kind: limit
     title: The steel is no hotter than 100 °C.
-    ref: the scope
+    ref: section not identified
     evidence: *recalled
     valid_when: {temperature: {le: 100}}
   - id: limit.steel-in-air
     kind: limit
     title: The yield strength is under 960 MPa.
-    ref: the scope
+    ref: section not identified
     evidence: *recalled
     applies_when: {environment: normal}
     valid_when: {yield_strength: {lt: 960}}
   - id: limit.steel-in-seawater
     kind: limit
     title: In seawater the yield strength is at most 550 MPa.
-    ref: the scope
+    ref: section not identified
     evidence: *recalled
     applies_when: {environment: [seawater_protected, seawater]}
     valid_when: {yield_strength: {le: 550}}

@@ -11,7 +11,7 @@ rules:
   - id: thickness
     kind: table
     title: Thickness factor
-    ref: the thickness effect
+    ref: section not identified
     evidence: {level: secondary, sources: [anyfatigue, sncurves, qats]}
     gives: size_factor
     symbol: k_s
@@ -56,6 +56,6 @@ rules:
       - {when: {stress: direct, mean_known: true, plain_metal: true, welded: true}, not_covered: Plain metal has no weld.}
       - when: {stress: direct, mean_known: true, plain_metal: false, shown_low: true}
         formula: stress_range if min_stress >= 0 else (max_stress - 0.8 * min_stress if max_stress > 0 else 0.8 * stress_range)
-        ref: the mean stress in welds
+        ref: section not identified
         evidence: {level: secondary, sources: [py_fatigue], note: The source may follow a later edition.}
         assumption: Compression counts 80%, so the stresses must include the permanent stress.
