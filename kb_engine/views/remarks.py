@@ -51,9 +51,19 @@ def _weak_evidence(lines: Lines) -> list[Remark]:
         if step.evidence == "unverified" and step.kind != "rejected" and not step.minor:
             others.setdefault(short(step.ref), []).append(step)
     for ref, steps in others.items():
-        about = list(dict.fromkeys(uncapitalised(step.title).rstrip(".") for step in steps))
+        about = list(dict.fromkeys(_subject(step, lines.working.steps) for step in steps))
         titles.setdefault(ref, about if any(step.weighs for step in steps) else [*about, "does not decide"])
     return [Remark(label, (f"{ref} ", Span(f"({'; '.join(about)})", "aside"))) for ref, about in titles.items()]
+
+
+def _subject(step: Step, steps: Mapping[str, Step]) -> str:
+    """A limit or a note is printed in full among the conditions, so it is only named here."""
+    if step.kind not in ("limit", "note"):
+        return uncapitalised(step.title).rstrip(".")
+    facts = [uncapitalised(steps[name].title) for name in step.uses if not steps[name].minor]
+    if facts:
+        return f"{step.kind} on {facts[-1]}"
+    return "what is assumed under it" if step.kind == "limit" else "the note that cites it"
 
 
 def remark_rows(remarks: Iterable[Remark], *, run_on: bool = False) -> list[Row]:
