@@ -101,7 +101,8 @@ class SiteFigures:
                 fields["blocks"], fields["binned"] = _blocks(fatigue)
             load_factors = with_their_parts(model_factors(fatigue.given.node))
             fields["load_factors"] = tuple(trace.figure(node) for node in load_factors)
-        fields["factors"] = tuple(trace.figure(node) for node in self.factors)
+        # Direct and shear stress that are paired each work out the same factors.
+        fields["factors"] = tuple({trace.id(node): trace.figure(node) for node in self.factors}.values())
         fields["reported"] = tuple(trace.figure(node) for node in self.reported)
         fields["steps"] = {name: trace.id(node) for name, node in self.named.items()}
         return SiteResult.model_validate({"site": site.name, "stress": site.stress, "status": site.status, **fields})

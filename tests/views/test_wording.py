@@ -47,3 +47,11 @@ def test_a_structure_under_several_codes_names_each_code_once_in_a_warning():
     assert "Warning (all joints under EN 1993-1-9:2005)" in text
     assert "Needs facts (every joint)" in text
     assert "clause 1.1 (what is assumed under it; does not decide)" in text
+
+
+def test_each_factor_is_listed_once_under_direct_stress_with_shear():
+    joint = {"category": 80, "shear_category": 100, "type": "longitudinal_weld"}
+    loading = {"stress_range": 40, "cycles": 2e6, "period_years": 50, "shear": {"stress_range": 60}}
+    design = {"assessment_method": "safe_life", "consequence": "high"}
+    for site in kb_engine.check({"code": EN, "joint": joint, "design": design, "loading": loading}).sites:
+        assert [factor.quantity for factor in site.factors] == ["size_factor", "gamma_Mf", "gamma_Ff"]
