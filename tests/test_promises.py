@@ -1,4 +1,4 @@
-"""The engine's six promises (docs/architecture.md)."""
+"""The engine's promises (docs/architecture.md). The seventh is tested in evaluation/test_accounting.py."""
 
 import copy
 import json

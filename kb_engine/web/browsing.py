@@ -67,6 +67,7 @@ def catalogue(settings: Rules, words: str = "", code: str = "", type: str = "") 
         found=found.details,
         understood=found.understood,
         unknown_words=found.unknown_words,
+        remark=found.note,
         find_url="/?" + urlencode([("code", code), *answers] if code else answers),
         documents=documents,
     )
