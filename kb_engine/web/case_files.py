@@ -2,9 +2,11 @@
 
 import io
 import json
+import posixpath
 import re
 import zipfile
 from collections.abc import Mapping
+from copy import deepcopy
 
 import numpy as np
 
@@ -13,11 +15,12 @@ from kb_engine.case.parts import MAX_BLOCKS, DataFile
 from kb_engine.case.source import MAX_STORED_SAMPLES, CaseSource, read_case, validated
 from kb_engine.datafiles import HistoryTable, SpectrumTable, read_history, read_spectrum
 from kb_engine.decoding import decode_text
-from kb_engine.errors import InputError
+from kb_engine.errors import InputError, quote
 from kb_engine.packs.catalog import Catalog
-from kb_engine.web.entries import MAIN, Entries
+from kb_engine.web.entries import JOINTS, MAIN, Entries
 from kb_engine.web.file_fields import TABLE_FORMS
 from kb_engine.web.form import Form
+from kb_engine.web.laid_cases import differences
 from kb_engine.yaml_files import Parsed, ParsedMapping, parse_json, parse_yaml, to_yaml
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
@@ -39,18 +42,44 @@ def opened_case(files: Mapping[str, bytes], catalog: Catalog) -> Entries:
         raise InputError("choose one case file (.yaml or .json), with any data files that it names.")
     name = names[0]
     document = (parse_json if name.lower().endswith(".json") else parse_yaml)(decode_text(files[name], name), name)
-    entries = Entries(files={other: data for other, data in files.items() if other != name})
-    Form(entries, catalog, opened=_renamed(read_case(document.data, folder=None).data, entries.files))
-    return entries
+    data_files = {other: data for other, data in files.items() if other != name}
+    case = _renamed(read_case(document.data, folder=None).data, data_files, {})
+    return _filled(read_case(case, folder=None, uploads=data_files), catalog)
 
 
-def _renamed(value: Parsed, files: Mapping[str, bytes]) -> Parsed:
-    """A browser sends a file without its folder, so the case must name it without."""
+def _filled(written: CaseSource, catalog: Catalog) -> Entries:
+    """The form must give this very case back. A layer's loading that its fields would alter stays in its YAML."""
+    codes = {f"per_code.{code}." for code in written.spec.per_code or ()}
+    as_written: set[str] = set()
+    while True:
+        entries = Entries(files=dict(written.uploads))
+        Form(entries, catalog, opened=deepcopy(written.data), as_written=as_written)
+        form = Form(deepcopy(entries), catalog, comparing=True)
+        found = differences(written, form.source(form.case), form.pasted, catalog)
+        if not found:
+            return entries
+        joints = {f"{JOINTS}.{index + 1}." for _, index in found if index is not None}
+        if joints | codes <= as_written:
+            cause = "the form cannot hold this case exactly. Check it with the command `fatigue-kb check`."
+            raise next(filter(None, found.values()), InputError(cause))
+        as_written |= joints - as_written or codes
+
+
+def _renamed(value: Parsed, files: Mapping[str, bytes], paths: dict[str, str]) -> Parsed:
+    """A browser sends a file without its folder, so the case must name it without. `paths` gathers those renamed."""
     if isinstance(value, dict):
-        return {key: item if key == "title" else _renamed(item, files) for key, item in value.items()}
+        return {key: item if key == "title" else _renamed(item, files, paths) for key, item in value.items()}
     if isinstance(value, list):
-        return [_renamed(item, files) for item in value]
-    return base_name(value) if isinstance(value, str) and base_name(value) in files else value
+        return [_renamed(item, files, paths) for item in value]
+    if not isinstance(value, str) or (name := base_name(value)) not in files:
+        return value
+    path = posixpath.normpath(value.replace("\\", "/"))
+    if paths.setdefault(name, path) != path:
+        raise InputError(
+            f"the case names {quote(paths[name])} and {quote(path)}, and a browser sends files without their folders. "
+            "Rename one, or open the case alone and choose each file at its own field."
+        )
+    return name
 
 
 def saved_case(source: CaseSource) -> tuple[str, bytes, str]:

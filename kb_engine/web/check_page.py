@@ -12,7 +12,7 @@ from kb_engine.analysis.compare import Comparison
 from kb_engine.analysis.running import run_check, run_crack
 from kb_engine.case.assembly import one_case
 from kb_engine.case.source import CaseSource
-from kb_engine.errors import InputError
+from kb_engine.errors import InputError, quote
 from kb_engine.packs.settings import Settings
 from kb_engine.results.model import Result
 from kb_engine.results.structure import JointResult, StructureResult
@@ -29,6 +29,7 @@ from kb_engine.web.posted import Posted, enter_files, enter_text, posted_items
 from kb_engine.web.refusals import refuse, row_at_fault
 from kb_engine.web.spot import part_of
 from kb_engine.web.time_limit import OUT_OF_TIME, STOPPED
+from kb_engine.web.unused import clear
 from kb_engine.yaml_files import ParsedMapping
 
 router = APIRouter()
@@ -48,14 +49,18 @@ def check(request: Request, settings: Rules, items: Annotated[list[Posted], Depe
     enter_text(entries, items)
     command, wanted = entries.values.pop("do", ""), entries.values.pop("download", "")
     chosen = {name: entries.values.pop(f"plot.{name}", "") for name in ("joint", "vehicle", "lane", "open")}
+    cleared = entries.values.pop("clear", "").split()
     row = entries.obey(command)
     stopped = request.scope.get(STOPPED)
     subject, source, problem = None, None, None
+    is_withheld = False
     try:
         enter_files(entries, items, int(request.app.state.max_body * UPLOAD_SHARE))
         entries = _opened(items, settings) or entries
         if stopped:
             raise InputError(stopped)
+        if cleared:
+            clear(entries, Form(entries, catalog, comparing=comparing).unused, cleared)
         # A command only changes the form, which need not be complete yet.
         if not command:
             form = Form(entries, catalog, comparing=comparing)
@@ -64,7 +69,8 @@ def check(request: Request, settings: Rules, items: Annotated[list[Posted], Depe
                 suffix, content, media_type = saved_case(source)
                 return download(_stem(source) + suffix, content, media_type)
             subject = _run(source, form, settings)
-            if wanted and (report := _report(wanted, source, subject, settings)):
+            is_withheld = bool(form.unused) and any(it.outcome == "pass" for it in _results(subject))
+            if wanted and not is_withheld and (report := _report(wanted, source, subject, settings)):
                 return report
     except InputError as error:
         subject, problem = None, error
@@ -75,12 +81,14 @@ def check(request: Request, settings: Rules, items: Annotated[list[Posted], Depe
     form = Form(entries, catalog, asking, comparing=comparing, unsettled=unsettled)
     # A link that brings no loading opens the form; there is nothing to judge yet.
     shown = subject if request.method == "POST" or any(MAIN in result.case for result in results) else None
+    shown = None if is_withheld else shown
     return page(
         "check.html",
         OUT_OF_TIME if stopped else BAD_INPUT if problem else 200,
         form=form,
         refusal=refuse(form, problem) if problem else None,
         stopped=stopped,
+        is_withheld=is_withheld,
         focus=next((name for name in form.fields if row and name.startswith(f"{row}.")), None),
         document=document_of(shown, catalog, on_page=True) if shown else None,
         crossing=crossing_of(source, results, chosen, catalog) if shown and source else None,
@@ -88,8 +96,11 @@ def check(request: Request, settings: Rules, items: Annotated[list[Posted], Depe
 
 
 def _opened(items: Sequence[Posted], settings: Settings) -> Entries | None:
-    files = dict(value for name, value in items if name == OPEN and isinstance(value, tuple))
+    sent = [value for name, value in items if name == OPEN and isinstance(value, tuple)]
+    files = dict(sent)
     try:
+        for name in (name for name, data in sent if files[name] != data):
+            raise InputError(f"two of these files are called {quote(name)}. Rename one.")
         return opened_case(files, settings.catalog) if files else None
     except InputError as error:
         raise InputError(str(error), key=OPEN) from None

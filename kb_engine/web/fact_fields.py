@@ -5,12 +5,14 @@ from functools import partial
 
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.crack import CrackSpec
+from kb_engine.errors import InputError
 from kb_engine.packs.model import Fact
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.web.fields import Field, Group, Item, answers_to, as_typed, case_facts, facts_read, typed_fact
 from kb_engine.web.spot import NUMBERS, TEXT, Spelling, Spot, part_of
 
 _LIFE = ("design_life_years", "years_in_service")
+_CLASSIFIER_LABELS = ("Detail", "Category", "Category in shear")
 
 
 def sorted_facts(
@@ -68,28 +70,35 @@ def joint_fields(layer: Spot, also: Collection[str] = (), *, asks: bool = True) 
 
 
 def _classifier_fields(spot: Spot) -> Group:
-    """A detail or a category is named for each code. Those of codes that are not shown stay in the case."""
+    """A detail or a category is named for each code, and those of codes that are not shown stay in the case.
+
+    A case file may also give one plainly, for any code that has it.
+    """
     layout = spot.layout
     own = layout.entries["code"].partition("@")[0]
     codes = {pack.id for pack in layout.catalog.packs if pack.kind == "code"}
-    for name in CLASSIFIERS:
-        if own in codes and as_typed(spot.given.get(name)):
-            spot.given[name] = {own: spot.given[name]}
+    plain = []
+    for name, label in zip(CLASSIFIERS, _CLASSIFIER_LABELS, strict=True):
+        if spot[name] or as_typed(spot.given.get(name)):
+            plain.append(spot.ask(name, f"{label}, under any code that has it", TEXT))
         given = part_of(spot.given, name)
         for code in [code for code in given if code in codes and as_typed(given[code])]:
             spot.enter(f"{name}.{code}", as_typed(given.pop(code)) or "")
         named = {code: text.strip() for code, text in layout.entries.under(f"{spot.prefix}{name}.").items()}
-        if named:
+        for code in named:
+            spot.counts(f"{name}.{code}")
+        if named and spot[name]:
+            layout.problems.append(InputError("clear this, or those for each code below.", key=spot.prefix + name))
+        elif named:
             spot.made[name] = named[own] if list(named) == [own] and not layout.comparing else named
     boxes = [Group(book.pack.document, list(_classifiers(spot, book)), "box") for book in layout.books]
-    return Group("Or name a detail, or state a category", boxes, name=f"{spot.prefix}named")
+    return Group("Or name a detail, or state a category", [*plain, *boxes], name=f"{spot.prefix}named")
 
 
 def _classifiers(spot: Spot, book: Rulebook) -> Iterator[Field]:
     details = {name: f"{name}: {detail.title}" for name, detail in book.details.items()}
     direct, shear = ({it: it for it in book.pack.categories.get(stress, ())} for stress in ("direct", "shear"))
-    labels = ("Detail", "Category", "Category in shear")
-    for name, label, options in zip(CLASSIFIERS, labels, (details, direct, shear), strict=True):
+    for name, label, options in zip(CLASSIFIERS, _CLASSIFIER_LABELS, (details, direct, shear), strict=True):
         key = f"{name}.{book.pack.id}"
         if options or spot[key]:
             needed = key in spot.layout.asked and not spot[key]

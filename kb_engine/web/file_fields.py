@@ -61,17 +61,18 @@ def table_fields(spot: Spot, form: str) -> list[Item]:
     label, hint = _PASTED[form]
     area, own = spot.control(form, label, form, kind="area", hint=hint), spot.at(form)
     upload = spot.control("upload", "Or a file", form, kind="file", hint=_FILE_HINT)
-    items = _file(spot, own, form, upload if spot["file"] else area)
+    items = _file(spot, own, form, upload if spot["file"] else area, is_pasted=bool(spot[form]))
     if spot["file"] and spot[form]:
         spot.layout.problems.append(InputError(f"clear this, or untick the file {spot['file']}.", key=area.name))
     elif spot[form]:
         words = (word for word in spot.prefix.split(".") if word not in ("", "loading", "sites"))
         area.file = own.made["file"] = " ".join(["pasted", *words, form])
         spot.layout.pasted[area.file] = area.value.encode(errors="replace")
-        own.made.pop("encoding", None)
+        if own.made.get("encoding"):
+            del own.made["encoding"]
         # The field's own label is the header of figures that have none.
         if form == "spectrum" and not _WORD.search(spot[form].partition("\n")[0]):
-            own.made.setdefault("stress_is", "range")
+            own.made["stress_is"] = own.made.get("stress_is") or "range"
     elif not spot["file"] and form not in spot.shared:
         spot.layout.problems.append(InputError(f"type or paste the {form}, or choose a file.", key=area.name))
     if spot["file"]:
@@ -92,9 +93,15 @@ def _take(spot: Spot, names: Spot, key: str, texts: Mapping[str, str] | None) ->
             del spot.given[key]
 
 
-def _file(names: Spot, into: Spot, kind: str, source: Field) -> list[Item]:
+def _file(names: Spot, into: Spot, kind: str, source: Field, *, is_pasted: bool = False) -> list[Item]:
     """`source` is the field that takes the reader's refusals."""
     items: list[Item] = [source]
+    names.counts("file")
+    if is_pasted or names["file"]:
+        # The shared file's unit and columns say nothing of other figures.
+        for name in ReadOptions.model_fields:
+            into.drop(name)
+        into = replace(into, shared={})
     if file := names["file"]:
         source.file = into.made["file"] = file
         absent = "" if file in names.layout.entries.files else " (not uploaded yet)"

@@ -1,7 +1,7 @@
 """The check form as a whole: the case, each code's own part and each joint, and the case that they make."""
 
 import base64
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import count
 
@@ -19,6 +19,7 @@ from kb_engine.web.fields import Button, Field, Group, Item, code_options, field
 from kb_engine.web.loading_fields import LoadingFields, form_of
 from kb_engine.web.moving_fields import LINE, LINE_NUMBERS
 from kb_engine.web.spot import NUMBER, TEXT, WORDS, Layout, Spot, part_of
+from kb_engine.web.unused import hidden_entries
 from kb_engine.yaml_files import Parsed, ParsedMapping
 
 OPEN = "open"
@@ -41,6 +42,7 @@ class Form:
         *,
         comparing: bool = False,
         opened: ParsedMapping | None = None,
+        as_written: Collection[str] = (),
         unsettled: Sequence[str] = (),
     ) -> None:
         """`results` bring the questions, `opened` fills the entries, and `unsettled` are joints that need facts."""
@@ -51,18 +53,20 @@ class Form:
         self.asked = list(dict.fromkeys(asked)) if results else entries.lists.get("asked", [])
         steps = (step for result in results for step in result.trace if step.kind == "assumed")
         assumed = {it.quantity: f"Assumed: {with_unit(it.value, it.unit)}. {it.working}" for it in steps}
-        self._layout = Layout(entries, catalog, comparing, asked=self.asked, assumed=assumed)
+        self._layout = Layout(entries, catalog, comparing, asked=self.asked, assumed=assumed, as_written=as_written)
         self._unsettled = unsettled
         case = Spot(self._layout, made={"format": 1}, given=opened or {})
         self.items = [*self._head(case), *self._body(case)]
         self.case = case.made
         self.fields = {field.name: field for field in fields_in(self.items)}
+        self.pasted = self._layout.pasted
+        self.unused = [*hidden_entries(entries, self._layout.counted), *self._layout.unused]
 
     def source(self, case: ParsedMapping | None = None) -> CaseSource:
         """The form's case, or another with the form's files."""
         if case is None and self._layout.problems:
             raise self._layout.problems[0]
-        return read_case(case or self.case, folder=None, uploads=self.entries.used_files() | self._layout.pasted)
+        return read_case(case or self.case, folder=None, uploads=self.entries.used_files() | self.pasted)
 
     def _head(self, case: Spot) -> list[Item]:
         entries, catalog, codes = self.entries, self.catalog, code_options(self.catalog)
@@ -73,12 +77,7 @@ class Form:
         block = [project.ask(name, name.replace("_", " ").capitalize(), TEXT) for name in Project.model_fields]
         code = case.ask("code", "Reference code" if self.comparing else "Code", TEXT, options={**codes, "": "–"})
         code.redraws = True
-        usual = [
-            pack.id
-            for pack in catalog.codes()
-            if not pack.loaded.pack.on_request or pack.id == code.value or self._has_own(pack.id)
-        ]
-        self.codes = tuple(entries.lists.get("codes") or usual) if self.comparing else ()
+        self.codes = tuple(entries.lists.get("codes") or self._usual_codes(code.value)) if self.comparing else ()
         ticks = Field("codes", "Codes to compare", kind="boxes", options=codes, chosen=self.codes, redraws=True)
         if "overlays" in case.given:
             entries.lists["overlays"] = case.given.pop("overlays")
@@ -98,6 +97,12 @@ class Form:
             *([ticks] if self.comparing else []),
             Group("Annexes and overlays", [overlays] if overlays.options else [], name="annexes"),
         ]
+
+    def _usual_codes(self, own: str) -> list[str]:
+        """Those that the case names, if it names several."""
+        packs = self.catalog.codes()
+        named = [pack.id for pack in packs if pack.id == own or self._has_own(pack.id)]
+        return named if named[1:] else [it.id for it in packs if it.id in named or not it.loaded.pack.on_request]
 
     def _has_own(self, code: str) -> bool:
         return bool(self.entries.under(f"per_code.{code}."))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from kb_engine.case.model import CONSTANT, FORMS
 from kb_engine.packs.model import StandardSpectrum
@@ -36,6 +37,8 @@ class LoadingFields:
         self.joint_facts: set[str] = set()
         """Those that this loading may read."""
         spot = layer.at(MAIN)
+        if layer.layer in self.layout.as_written:
+            spot = replace(spot, given={})
         self._asks = not layer.layer
         main = self._slot(spot, "Direct stress", needed=self._asks and MAIN in self.layout.asked)
         self.form = spot["form"]

@@ -5,10 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from kb_engine.web.fact_fields import folded_facts, sorted_facts
-from kb_engine.web.fields import Field, Group, Item
+from kb_engine.web.fields import Field, Group, Item, as_typed
 from kb_engine.web.file_fields import file_fields, file_texts, table_fields, table_texts
 from kb_engine.web.offered_models import Offered, offered_models
 from kb_engine.web.spot import NUMBERS, POINTS, TEXT, Spot, first_of, part_of
+from kb_engine.web.unused import Unused, in_words
 from kb_engine.yaml_files import Parsed
 
 LINE = "influence_line"
@@ -122,12 +123,27 @@ def _model(spot: Spot, form: str, blank: str) -> tuple[list[Item], Offered | Non
         return next((it for it in models if wanted in (it.name.casefold(), it.path.casefold())), None)
 
     own, inherited = found(choice.value), found(spot.shared.get("model"))
-    if own and inherited:
-        for name in inherited.facts.keys() - own.facts.keys() - {"crossings_per_year"}:
-            spot.drop(name)
+    foreign = inherited.facts.keys() - own.facts.keys() - {"crossings_per_year"} if own and inherited else set()
+    ticks = [tick for name in spot.shared if name in foreign for tick in _left_out(spot, name)]
     if form == "crane" and len(models) == 1 and not choice.value:
         return [], models[0]
-    return [choice], own if choice.value else inherited
+    return [choice, *ticks], own if choice.value else inherited
+
+
+def _left_out(spot: Spot, name: str) -> list[Field]:
+    """A shared fact that a layer's own model does not read. It may be an adverse one, so only the user drops it."""
+    tick, entries = f"{name}.left_out", spot.layout.entries
+    if name in spot.given and spot.given[name] is None:
+        spot.enter(tick, "yes")
+    value = as_typed(spot.shared[name])
+    if not spot[tick]:
+        text = (
+            f"{in_words(spot.prefix + name, entries)}: {value}, which is shared, and which its own model does not read"
+        )
+        spot.layout.unused.append(Unused(spot.prefix + tick, text, "yes"))
+        return []
+    spot.drop(name)
+    return [spot.control(tick, f"Leave out what is shared. {in_words(name, entries)}: {value}", kind="kept")]
 
 
 def traffic_fields(loading: Spot, *, in_shear: bool) -> list[Item]:

@@ -16,6 +16,7 @@ from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.web.entries import MAX_ROWS, MORE, Entries
 from kb_engine.web.fields import Button, Field, Group, Item, Looks, as_typed, typed_number
+from kb_engine.web.unused import Unused
 from kb_engine.yaml_files import Parsed, ParsedMapping, parse_yaml, to_yaml
 
 
@@ -63,6 +64,11 @@ class Layout:
     """What to say of each fact that the rules took for granted."""
     pasted: dict[str, bytes] = field(default_factory=dict)
     problems: list[InputError] = field(default_factory=list)
+    counted: set[str] = field(default_factory=set)
+    """The entries that the form's choices call for."""
+    unused: list[Unused] = field(default_factory=list)
+    as_written: Collection[str] = ()
+    """The layers of a case that is being opened whose loading stays in their YAML."""
 
     @contextmanager
     def noting_problems(self) -> Iterator[None]:
@@ -113,9 +119,13 @@ class Spot:
     def has(self, key: str) -> bool:
         return bool(self[key]) or key in self.given
 
+    def counts(self, name: str) -> None:
+        self.layout.counted.add(self.prefix + name)
+
     def control(self, name: str, label: str, key: str = "", **looks: Unpack[Looks]) -> Field:
         """A field that puts nothing in the case by itself. It takes the errors about `key`."""
         value = self.layout.entries.values.get(self.prefix + name, "")
+        self.counts(name)
         return Field(self.prefix + name, label, value, layer=self.layer, key=(self.key + key).rstrip("."), **looks)
 
     def ask(self, key: str, label: str, spelling: Spelling = NUMBER, **looks: Unpack[Looks]) -> Field:
@@ -150,6 +160,7 @@ class Spot:
     def rows(self, key: str, *, named: bool = False) -> list[Self]:
         """A spot for each item of a list; or, with `named`, of a mapping, whose keys are in the rows' `name`."""
         entries, name, given = self.layout.entries, self.prefix + key, self.given.get(key)
+        self.counts(f"{key}.rows")
         opened: dict[str, ParsedMapping] = {}
         if isinstance(given, dict if named else list) and _are_rows(items := list(_items(given))):
             opened = {entries.add_row(name): item for item in items}
@@ -187,6 +198,7 @@ class Spot:
     def rest(self, hint: str = "") -> list[Item]:
         """Comes last, and holds as YAML what no field has taken. Without a hint, it shows only if there is any."""
         name = self.prefix + MORE
+        self.counts(MORE)
         if left := _pruned(self.given, dict):
             self.enter(MORE, to_yaml(left))
         self.given.clear()

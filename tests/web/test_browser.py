@@ -253,6 +253,8 @@ def test_a_road_girder_from_an_empty_form_by_lambda_and_then_by_counted_lorries(
     assert "Example Roads" in typist.assert_gives(tmp_path, example).text
     typist.enter("loading.traffic.", {"model": "flm4"})
     assert not typist.page.get_by_label("How many lanes carry").count() and typist.page.locator("#stale").is_visible()
+    press(typist.page, "Check")
+    press(typist.page, "Clear these and check")
     typist.assert_gives(tmp_path, example, "--set", "model=flm4", "--set", "heavy_lanes=null")
     typist.page.get_by_text("The influence line, and the stress").click()
     typist.enter("plot.", {"joint": "S2"})

@@ -74,6 +74,10 @@ def opened(client, *paths, url="/check"):
     return visit(client, url).submit(files=[("open", (path.name, path.read_bytes())) for path in paths])
 
 
+def cleared(page):
+    return page.submit({"clear": page.html.one(id="unused").one("button").attributes["value"]})
+
+
 def run_download(page, folder):
     response = page.submit({"download": "case"}).response
     path = folder / re.search(r'filename="(.*)"', response.headers["content-disposition"])[1]

@@ -5,7 +5,7 @@ import json
 import pytest
 from fastapi.testclient import TestClient
 from support import EN, EXAMPLES
-from web.test_pages import STATED, check_values, opened, run_download, visit
+from web.test_pages import STATED, check_values, cleared, opened, run_download, visit
 
 import kb_engine.api
 from kb_engine.case.model import FORMS
@@ -139,6 +139,7 @@ def test_only_the_chosen_models_fields_show_and_count(client):
     assert not {"loading.traffic.rail_mix", "loading.traffic.crossings", "loading.traffic.fast_lanes"} & shown(page)
     page = page.submit({"loading.traffic.model": "flm4"})
     assert page.status == 200 and "loading.traffic.heavy_lanes" not in shown(page)
+    assert "Traffic, heavy lanes: 1" in page.html.one(id="unused").text
     assert (
         page.submit({"loading.traffic.model": "flm3-lambda"})
         .html.one(id="loading.traffic.heavy_lanes")
@@ -235,6 +236,7 @@ def test_each_code_takes_its_own_traffic_over_the_shared_model(client, tmp_path)
         f"loading.traffic.{name}": page.values()[own + name] for name in ("model", "traffic_category", "traffic_mix")
     }
     page = page.submit(moved | {own + name.rpartition(".")[2]: "" for name in moved})
+    page = cleared(page)
     (tmp_path / "case.yaml").write_bytes(page.submit({"download": "case"}).response.content)
     results = (kb_engine.compare(path, [BS, EN]).results for path in (tmp_path / "case.yaml", OLD))
     for result, expected in zip(*results, strict=True):
