@@ -54,8 +54,7 @@ def _filled(written: CaseSource, catalog: Catalog) -> Entries:
     while True:
         entries = Entries(files=dict(written.uploads))
         Form(entries, catalog, opened=deepcopy(written.data), as_written=as_written)
-        form = Form(deepcopy(entries), catalog, comparing=True)
-        found = differences(written, form.source(form.case), form.pasted, catalog)
+        found = differences(written, entries, catalog)
         if not found:
             return entries
         joints = {f"{JOINTS}.{index + 1}." for _, index in found if index is not None}

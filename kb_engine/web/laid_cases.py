@@ -1,7 +1,8 @@
-"""Whether two ways of writing a case give each joint the same plain case under each code."""
+"""Whether a form gives each joint, under each code, the plain case that the file it was filled from gives."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from kb_engine.case.assembly import finished, for_its_code, listed_joints, with_joint
 from kb_engine.case.source import CaseSource
@@ -9,8 +10,10 @@ from kb_engine.datafiles.options import ReadOptions
 from kb_engine.errors import InputError
 from kb_engine.packs.catalog import Catalog
 from kb_engine.structures.members import members, naming
+from kb_engine.web.entries import Entries
 from kb_engine.web.fields import typed_number
 from kb_engine.web.file_fields import TABLE_FORMS, file_texts, table_texts
+from kb_engine.web.form import Form
 from kb_engine.web.moving_fields import LINE
 from kb_engine.yaml_files import Parsed
 
@@ -19,22 +22,23 @@ Where = tuple[str | None, int | None]
 _KINDS_OF_FILE = {form: form for form in TABLE_FORMS} | {LINE: "line", "vehicles": "vehicles"}
 
 
-def differences(
-    written: CaseSource, made: CaseSource, pasted: Mapping[str, bytes], catalog: Catalog
-) -> dict[Where, InputError | None]:
-    """Where `made` is not the case that was written; with the refusal, if only the written one has any there."""
+def differences(written: CaseSource, entries: Entries, catalog: Catalog) -> dict[Where, InputError | None]:
+    """Where the form's case is not the written one; with the refusal, if only the written one is refused there."""
     codes = list(dict.fromkeys([written.spec.code, *(written.spec.per_code or ())]))
     # A code with no entry of its own takes the shared case alone.
     codes += [pack.id for pack in catalog.codes() if written.spec.per_code and pack.id not in codes][:1]
     found: dict[Where, InputError | None] = {}
     for code in codes:
-        ours = dict(_laid(made, code, catalog))
+        # A joint's fields follow what the chosen code shares with it.
+        chosen = replace(entries, values=entries.values | {"code": code or ""})
+        form = Form(chosen, catalog, comparing=True)
+        ours = dict(_laid(form.source(form.case), code, catalog))
         for index, theirs in _laid(written, code, catalog):
             own = ours.get(index, ours.get(None))
             if isinstance(theirs, InputError):
                 if not isinstance(own, InputError):
                     found[code, index] = theirs
-            elif isinstance(own, InputError) or _plain(theirs, "", {}) != _plain(own, "", pasted):
+            elif isinstance(own, InputError) or _plain(theirs, "", {}) != _plain(own, "", form.pasted):
                 found[code, index] = None
     return found
 

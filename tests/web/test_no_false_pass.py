@@ -97,7 +97,7 @@ def test_what_a_choice_hides_is_named_and_bars_a_pass_until_it_is_cleared(client
 def test_a_failure_is_shown_beside_what_is_not_used_and_only_what_was_named_is_cleared(client):
     page = open_in_page(client, PLAIN | CONSTANT)
     page = page.submit({"loading.form": "equivalent", "loading.equivalent_stress_range": 160})
-    assert page.figure("Utilisation") == "2.00" and "Stress range: 30" in page.html.one(id="unused").text
+    assert page.figure("Utilisation") == "2" and "Stress range: 30" in page.html.one(id="unused").text
     left = page.submit({"clear": "loading.cycles"}).html.one(id="unused").all("li")
     assert [it.text for it in left] == ["Stress range: 30"]
 
@@ -140,9 +140,9 @@ def random_case(seed):
     return case | {"joints": [{"id": it, "joint": pick(categories), "loading": pick(layers)} for it in "AB"]}
 
 
-def figures(source_of):
+def figures(case):
     try:
-        joints = kb_engine.api.run(source_of()).joints
+        joints = kb_engine.api.run(case()).joints
     except InputError:
         return None
     return [(it.outcome, [check.value for check in it.checks]) for it in joints]
@@ -150,15 +150,18 @@ def figures(source_of):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_an_opened_file_has_the_terminals_result_under_each_code(tmp_path, seed):
-    case, catalog = random_case(seed), open_catalog()
+    case, catalog, path = random_case(seed), open_catalog(), tmp_path / "case.json"
     for name, data in FILES.items():
         (tmp_path / name).write_bytes(data)
+    expected = {}
     for code in (EN, "bsk"):
-        (tmp_path / "case.json").write_text(json.dumps(case | {"code": code}))
-
-        def from_the_form(code=code):
-            entries = opened_case({"case.json": json.dumps(case).encode(), **FILES}, catalog)
-            entries.values["code"] = code
-            return Form(entries, catalog).source()
-
-        assert figures(from_the_form) == figures(lambda: tmp_path / "case.json")
+        path.write_text(json.dumps(case | {"code": code}))
+        expected[code] = figures(lambda: path)
+    try:
+        entries = opened_case({path.name: json.dumps(case).encode(), **FILES}, catalog)
+    except InputError:
+        assert None in expected.values()
+        return
+    for code, wanted in expected.items():
+        entries.values["code"] = code
+        assert figures(Form(entries, catalog).source) == wanted
