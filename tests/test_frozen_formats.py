@@ -41,3 +41,16 @@ def test_results_still_open_whole_and_come_out_the_same(name):
         assert holds_all_of(kb_engine.Result.model_validate(saved).to_dict(), saved)
     differences = kb_engine.verify(FROZEN / f"{name}.json", **OWN).differences
     assert [change for change in differences if change.kind == "result"] == []
+
+
+def test_a_structure_and_its_result_still_open_whole():
+    folder = FROZEN.with_name("format-1-structure")
+    saved = json.loads((folder / "check.json").read_text(encoding="utf-8"))
+    assert holds_all_of(kb_engine.StructureResult.model_validate(saved).to_dict(), saved)
+    assert [change for change in kb_engine.verify(saved).differences if change.kind == "result"] == []
+    assert kb_engine.check(folder / "old-bridge.yaml").outcome == saved["outcome"]
+
+
+def test_a_dispute_still_stands():
+    ledger = FROZEN.with_name("format-1-structure") / "ledger.yaml"
+    assert kb_engine.check(FROZEN / "cases" / "bridge-stiffener.yaml", ledger=ledger).outcome == "not_covered"

@@ -324,7 +324,7 @@ def test_odd_entries_never_give_a_500(client, path, entered):
 
 
 def test_a_search_from_the_find_page_goes_on_to_the_questions(client):
-    found = visit(client, "/").submit({"words": "butt weld from one side in 60 mm plate, full penetration, tested"})
+    found = visit(client, "/").submit({"words": "butt weld from one side in 60 mm plate, full penetration, NDT"})
     joint = found.follow("Go on with this joint")
     assert "ks = 0.8394" in joint.response.text
     assert "(25 / t)^0.2" in visit(client, f"/details/{EN}/8.3/11").response.text
