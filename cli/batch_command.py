@@ -98,8 +98,9 @@ def _print_summary(summary: "BatchSummary") -> None:
         if rows:
             say()
             say((title, "bold"))
-            named = any(row.id for row in rows)
-            lines = [{"Row": str(it.row), **({"Id": (it.id or "")[:40]} if named else {}), **cells(it)} for it in rows]
+            named, header = any(row.id or row.place for row in rows), (summary.place_column or "Id")[:20]
+            names = [{header: (it.id or it.place or "")[:40]} if named else {} for it in rows]
+            lines = [{"Row": str(it.row), **name, **cells(it)} for it, name in zip(rows, names, strict=True)]
             table(list(lines[0]), [list(line.values()) for line in lines], fixed=1 + named)
 
     listing("Worst rows", summary.worst, _figures)

@@ -197,11 +197,13 @@ class Cells:
         return partition(checks, keys)
 
     def ids(self, rows: Indices) -> dict[int, str]:
-        identity = self.layout.id
-        if identity is None or not len(rows):
+        return self.texts(self.layout.id, rows)
+
+    def texts(self, column: LoadedColumn | None, rows: Indices) -> dict[int, str]:
+        if column is None or not len(rows):
             return {}
         listed = ", ".join(str(row + 1) for row in rows.tolist())
-        sql = f"SELECT row_number - 1, {identity.text} FROM {self.table.name} WHERE row_number IN ({listed})"
+        sql = f"SELECT row_number - 1, {column.text} FROM {self.table.name} WHERE row_number IN ({listed})"
         return dict(self._query(sql))
 
     def filled_texts(self, column: LoadedColumn) -> list[tuple[int, str]]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from kb_engine.batching.suspects import Suspects
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.layers import MODELS, SHAPES, keys_for
 from kb_engine.case.model import CONSTANT
@@ -13,6 +14,7 @@ from kb_engine.case.source import CaseSource
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
 from kb_engine.datafiles.options import ReadOptions, TableOptions, option
+from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.units import CONVERTED, find_measure
 from kb_engine.errors import InputError, quote
@@ -117,12 +119,30 @@ def open_table(
     if not inputs:
         cause = "has no column that is a fact, a variable or a loading key. Name one, such as stress_range."
         raise InputError(cause, place=table.place)
-    unread = ", ".join(quote(column.header) for column in others[:20])
-    if len(others) > 20:
-        unread += ", ..."
-    notes = [f"Copied to the output but not read: {unread}."] if others else []
+    table = _with_suspects_blocking(connection, table, Suspects(targets, catalog))
     identity = next((column for column in table.columns if column.name == "id"), None)
-    return Layout(table, inputs, identity, (*table.notes, *notes))
+    return Layout(table, inputs, identity, (*table.notes, *copied_note(table)))
+
+
+def copied_note(table: LoadedTable) -> list[str]:
+    headers = [quote(column.header) for column in table.columns if column.name is None]
+    listed = ", ".join(headers[:20]) + ", ..." * (len(headers) > 20)
+    return [f"Copied to the output but not read: {listed}."] if headers else []
+
+
+def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable, suspects: Suspects) -> LoadedTable:
+    unread = {part.name: part for part in table.unread}
+    for column, name in table.copied:
+        if _NAMES_SOMETHING.search(column.header) or (name in unread and unread[name].blocks):
+            continue
+        title = read_header(0, column.header, {}).title
+        meant = suspects.meant_by(column.header if column.dimension == "count" else title)
+        filled = f"SELECT 1 FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT 1"
+        if meant is not None and connection.execute(filled).fetchall():
+            hint = f" Did you mean '{meant}'?" if meant else ""
+            reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + title)}."
+            unread[name] = Unread(name, reason, blocks=True)
+    return replace(table, unread=tuple(unread.values()))
 
 
 def _symbols(names: Mapping[str, str], catalog: Catalog) -> dict[str, tuple[str, ...]]:

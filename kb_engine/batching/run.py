@@ -11,7 +11,7 @@ import numpy as np
 
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Checker, Progress, case_of
-from kb_engine.batching.columns import Layout, open_table
+from kb_engine.batching.columns import Layout, copied_note, open_table
 from kb_engine.batching.output import check_length, check_not_read, check_output, write_output
 from kb_engine.batching.summary import BatchSummary, summarise
 from kb_engine.case.assembly import one_case
@@ -85,7 +85,12 @@ def _with_table(shared: CaseSource, written: CaseSource, table: Path, layout: La
     if written.spec.per_code and any(target.key == "code" for target in layout.inputs):
         cause = "a column of codes does not go with per_code. Run the batch once for each code, with --code."
         raise InputError(cause, place=layout.table.place)
-    return replace(shared, table=(table.name, layout.table))
+    # A copied column is not read, so nothing is known of its effect.
+    loaded = layout.table
+    copied = {name for _, name in loaded.copied}
+    unread = tuple(part for part in loaded.unread if part.blocks or part.name not in copied)
+    loaded = replace(loaded, unread=unread, notes=(*loaded.notes, *copied_note(loaded)))
+    return replace(shared, table=(table.name, loaded))
 
 
 @contextmanager

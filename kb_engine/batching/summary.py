@@ -9,6 +9,8 @@ import numpy as np
 
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Results
+from kb_engine.datafiles.headers import header_key
+from kb_engine.datafiles.kinds import PLACE
 from kb_engine.numeric import Indices
 from kb_engine.packs.model import LEVELS, Level
 from kb_engine.results.model import PackUsed, UnusedInput
@@ -38,6 +40,8 @@ class BatchRow(Record):
     message: str | None
     site: str | None
     evidence: Level | None
+    place: str | None = None
+    """Its node, element or the like, where the table has no ids."""
 
 
 class Remark(Record):
@@ -75,6 +79,8 @@ class BatchSummary(Record):
     """How the table was read."""
     packs: tuple[PackUsed, ...]
     required_evidence: Level | None = None
+    place_column: str | None = None
+    """The header of the column that gives each listed row its `place`."""
 
     @property
     def tally(self) -> str:
@@ -89,7 +95,7 @@ class BatchSummary(Record):
         rows = [
             [
                 it.row,
-                show(it.id),
+                show(it.id or it.place),
                 it.outcome,
                 show(it.category),
                 "" if it.utilisation is None else ratio(it.utilisation),
@@ -104,6 +110,9 @@ class BatchSummary(Record):
 def summarise(cells: Cells, results: Results, output: Path, notes: list[str], required: Level | None) -> BatchSummary:
     verdicts, codes = list(results.verdicts), results.codes
     outcomes = np.array([OUTCOMES.index(verdict.outcome) for verdict in verdicts], np.int8)[codes]
+
+    places = (column for column, _ in cells.table.copied if PLACE.fullmatch(header_key(column.header)))
+    place = None if cells.layout.id else next(places, None)
 
     def having(*wanted: str) -> Indices:
         is_wanted = np.array([outcome in wanted for outcome in OUTCOMES])
@@ -122,14 +131,16 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
 
     def listed(checks: Indices) -> tuple[BatchRow, ...]:
         checks = checks[:LISTED]
-        ids = cells.ids(cells.first[checks])
+        ids, named = cells.ids(cells.first[checks]), cells.texts(place, cells.first[checks])
         rows = []
         for check in checks.tolist():
             row = int(cells.first[check])
             found = verdicts[codes[check]]._asdict()
             for name, values in results.figures.items():
                 found[name] = finite(values[check])
-            rows.append(BatchRow(row=row + 1, line=int(cells.lines[row]), id=ids.get(row), **found))
+            rows.append(
+                BatchRow(row=row + 1, line=int(cells.lines[row]), id=ids.get(row), place=named.get(row), **found)
+            )
         return tuple(rows)
 
     def remarks(found: Counter[str]) -> tuple[Remark, ...]:
@@ -156,4 +167,5 @@ def summarise(cells: Cells, results: Results, output: Path, notes: list[str], re
         notes=tuple(notes),
         packs=tuple(pack_record(loaded) for loaded in results.packs),
         required_evidence=required,
+        place_column=place.header if place else None,
     )

@@ -91,7 +91,9 @@ def verdicts_of(findings: Findings, count: int, settings: Settings) -> Verdicts:
             verdict = _at(sites[lead[first]], verdict)
         parts.append((verdict, part))
     remarks = all_remarks(case, nodes, warnings_of(findings, sites))
-    return Verdicts(parts, figures, remarks, findings.unused, packs_used(nodes, case.book.packs))
+    # Only a finished check shows that something has no effect.
+    unused = [item for item in findings.unused if item.blocks or item.accepted or findings.unless_it_fails == "pass"]
+    return Verdicts(parts, figures, remarks, unused, packs_used(nodes, case.book.packs))
 
 
 def _at(figures: SiteFigures, verdict: Verdict) -> Verdict:

@@ -33,13 +33,14 @@ from kb_engine.datafiles.parquet import ParquetGrid
 from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.staging import Staging
-from kb_engine.datafiles.table import TOTAL, Table, gather_evidence, is_sum
+from kb_engine.datafiles.table import TOTAL, Table, gather_evidence, is_prose, is_sum
 from kb_engine.datafiles.units import Dimension, find_measure
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _STRESSES = RANGES + EXTREMES
+_LAST_ROWS = 20
 _ANOTHER_STRESS = re.compile(
     r"(?!note|input)(.*(τ|(?<![a-z])tau(?![a-z])|shear.?(stress|range)|schubsp|skjuvsp)"
     r"|[Δd]?(s|σ|sig(ma)?).?(1[23]|2[13]|3[12]|x[yz]|y[xz]|z[xy])(?!\d)"
@@ -111,6 +112,7 @@ def load_table(
     factors = [factor_of(table, column) for column in naming.columns]
     name = f"loaded_{secrets.token_hex(6)}"
     select, rows, stored = _load(connection, table, name)
+    _hear_remarks(connection, table, name, rows)
     loaded = [
         _loaded(table, column, factor, stored.get(column.index))
         for column, factor in zip(naming.columns, factors, strict=True)
@@ -146,6 +148,21 @@ def _load(connection: "DuckDBPyConnection", table: Table, name: str) -> tuple[st
     if table.decimal is None:
         table.accept({column: _evidence(connection, name, column) for column in measured if column.index not in stored})
     return select, rows, stored
+
+
+def _hear_remarks(connection: "DuckDBPyConnection", table: Table, name: str, rows: int) -> None:
+    """A remark is loaded like any row. It has one cell, or stands at the end and has no numbers."""
+    cells = [f"c{column.index}" for column in table.columns]
+    filled = "list_count([" + ", ".join(f"CASE WHEN {cell} IS NOT NULL THEN 1 END" for cell in cells) + "])"
+    found = connection.execute(
+        f"SELECT source_line, {', '.join(f'{cell}::VARCHAR' for cell in cells)} FROM {name} "
+        f"WHERE {filled} = 1 OR row_number > {rows - _LAST_ROWS} ORDER BY row_number DESC LIMIT {limits.HEAD_ROWS}"
+    ).fetchall()
+    has_numbers = any(map(table.holds_numbers, table.columns))
+    for line, *texts in reversed(found):
+        row = Row(line, [text or "" for text in texts])
+        if is_prose(row) and (has_numbers or len(row.filled) == 1):
+            table.prose.hear(row)
 
 
 def _loaded(table: Table, column: Column, factor: float, stored: str | None) -> LoadedColumn:

@@ -89,7 +89,7 @@ def look_like_edges(
     widths, gaps = pairs[:, 1] - pairs[:, 0], pairs[1:, 0] - pairs[:-1, 1]
     if not len(pairs) or (widths <= 0).any() or (gaps < -1e-6 * widths[1:]).any():
         return False
-    texts = [column.header for column in table.columns] + [str(cell) for row in table.titles for cell in row.filled]
+    texts = [column.header for column in table.columns] + [str(cell) for row in table.prose.rows for cell in row.filled]
     if by_words and any(_BIN_WORDS & set(words_of(text)) and "detail" not in words_of(text) for text in texts):
         return True
     # Two rows of σmax and σmin may well meet by chance.
@@ -152,7 +152,7 @@ def doubling(table: Table, columns: Sequence[Column]) -> float:
         table.note("The bins' amplitudes doubled to ranges.")
         return 2
     if table.options.stress_is is None and not says_range:
-        texts = [*(column.header for column in table.columns), *(str(row.cells) for row in table.titles)]
+        texts = [*(column.header for column in table.columns), *(str(row.cells) for row in table.prose.rows)]
         if any("amplitud" in header_key(text) for text in texts):
             raise table.refuse(f"may hold bins of amplitudes. Set {option('stress_is', 'range', 'amplitude')}.")
         table.assume(f"The bins are taken as of ranges, not amplitudes; {option('stress_is')} settles it.")

@@ -7,12 +7,12 @@ from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column, header_key
 from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
+from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
 
 STEEL_MODULUS = 210_000.0
-_STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
 
@@ -42,7 +42,7 @@ def stress_factor(table: Table, column: Column) -> float:
     if unit is None or unit.dimension not in ("stress", "strain"):
         fix = f"Give the MPa for each {text} with {option('to_stress')}"
         if unit is None or unit.dimension == "count":
-            fix = f"Set {option('unit')} to {_STRESS_UNITS}; or {fix[0].lower()}{fix[1:]}"
+            fix = f"Set {option('unit')} to {STRESS_UNITS}; or {fix[0].lower()}{fix[1:]}"
         raise table.refuse(f"{quote(text)} is not a known unit of stress or strain. {fix}.", key=column)
     return unit_factor(table, column, text, unit)
 
@@ -110,24 +110,22 @@ def refuse_row_numbers(table: Table, column: Column, values: Floats) -> None:
 
 def refuse_hidden_unit(table: Table, column: Column) -> None:
     """A column without a unit is in MPa, unless something hints otherwise."""
-    fix = f"Set {option('unit')} to {_STRESS_UNITS}."
+    fix = f"Set {option('unit')} to {STRESS_UNITS}."
     if re.search("strain|epsilon|^eps|dehnung|tojning", header_key(column.header)):
         raise table.refuse(f"seems to be a strain, and has no unit. {fix}", key=column)
     if table.options.modulus is not None and not any(c.unit and c.name for c in table.columns if c != column):
         raise table.refuse(f"has no unit, though a modulus is given. {fix}", key=column)
-    remarks: list[tuple[int | None, str]] = [(row.line or None, " ".join(map(str, row.cells))) for row in table.titles]
-    remarks += [(None, other.header) for other in table.columns if other == column or other.name != "time"]
+    table.prose.take_as_mpa(column)
+    remarks: list[tuple[int | None, str]] = [(None, c.header) for c in table.columns if c == column or c.name != "time"]
     for other in table.columns:
         if header_key(other.header) in ("unit", "units", "enhet", "einheit"):
             remarks += [(row.line, str(row.cell(other.index))) for row in table.sample]
     units = [find_unit(other.unit or "") for other in table.columns]
     for line, remark in remarks:
-        for word in re.split(r"[\s,;:=()\[\]_]+", remark):
-            unit = find_unit(word) if 1 < len(word) < 20 and word.casefold() not in ("strain", "µs", "μs") else None
-            if unit and unit.dimension in ("stress", "strain") and unit != Unit("stress", 1):
-                if line is None and unit in units and unit.dimension == "strain":
-                    continue  # a strain column beside a stress column
-                raise table.refuse(f"mentions {quote(word)}, but {column} has no unit. {fix}", line)
+        for word, unit in unit_mentioned(remark):
+            if line is None and unit in units and unit.dimension == "strain":
+                continue  # a strain column beside a stress column
+            raise table.refuse(f"mentions {quote(word)}, but {column} has no unit. {fix}", line)
 
 
 def count_factor(table: Table, column: Column) -> float:

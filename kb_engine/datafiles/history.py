@@ -47,6 +47,8 @@ class HistoryTable:
         table.grid.check_length(limits.HISTORY_SAMPLES)
         table.refuse_options("a history", "bins", "position_column", "rows_are")
         self._table = table
+        self.seconds: float | None = None
+        """How long a single signal lasts, once it has been read through; None where its times do not say."""
         self._columns = find_columns(table)
         samples = self._columns.samples
         self._factor = stress_factor(table, samples)
@@ -145,6 +147,7 @@ class HistoryTable:
                 self._check_repeats(piece, column, repeats)
             yield piece.samples
             piece = next(rest, None)
+        self.seconds = None if self.has_series else check.seconds
 
     def _repeats(self, first: Piece) -> float:
         column = self._columns.repeats

@@ -175,12 +175,13 @@ class Reading:
             spacer = self.clock or (len(table.columns) > 1 and not row.cells and table.grid.delimiter is not None)
             if (self.started or row.cells) and not spacer:
                 self.gap = self.gap or row
-            self.skipped = table.one_more_skipped(self.skipped)
+            self.skipped = table.skip(row, self.skipped)
             return False
         if is_comment(row):
-            self.skipped = table.one_more_skipped(self.skipped)
+            self.skipped = table.skip(row, self.skipped)
             return False
         if self._is_summary(row):
+            table.prose.hear(row)
             if self.footer is None:
                 self.footer = row
                 table.note_footer(row)

@@ -126,8 +126,8 @@ def _settled(options: ReadOptions, grid: Grid, row: Row, said: Axis | None, acro
 def read_matrix(table: Table, layout: MatrixLayout) -> tuple[Floats, Floats, Floats | None]:
     """Ranges, counts and means. A cell without cycles is left out."""
     table.refuse_options("a matrix", "column", "count_column")
-    _refuse_other_contents(table)
     rows = table.data_rows()
+    _refuse_other_contents(table)
     down, columns = table.columns[layout.down.index], [table.columns[index] for index in layout.cells]
     table.settle_decimal([layout.header, *rows], [down, *(replace(column, name="cycles") for column in columns)])
     rows = [Row(row.line, [_zero_if_blank(row, index, layout) for index in range(len(table.columns))]) for row in rows]
@@ -155,7 +155,7 @@ def read_matrix(table: Table, layout: MatrixLayout) -> tuple[Floats, Floats, Flo
 
 
 def _refuse_other_contents(table: Table) -> None:
-    for row in table.titles:
+    for row in table.prose.rows:
         text = " ".join(map(cell_text, row.filled))
         if _SCALED.search(text) or any(map(_NOT_PLAIN_COUNTS.match, words_of(text))):
             cause = "suggests that the matrix does not hold plain numbers of cycles. If it does, remove this title."
@@ -181,7 +181,7 @@ def _counts(table: Table, rows: list[Row], column: Column) -> Floats:
 
 def _ranges(table: Table, rows: list[Row], column: Column, counts: Floats) -> Floats:
     if table.options.rows_are and column.name is None and not table.options.stress_is:
-        if "ampl" in header_key(f"{column.header} {table.titles}"):
+        if "ampl" in header_key(f"{column.header} {table.prose.rows}"):
             raise table.refuse(f"may hold amplitudes. Set {option('stress_is', 'range', 'amplitude')}.")
         column = replace(column, name="stress_range")
     factor = range_factor(table, column)

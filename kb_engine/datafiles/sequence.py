@@ -16,6 +16,8 @@ from kb_engine.datafiles.table import Table
 from kb_engine.errors import InputError, quote
 
 _ISO_TIME = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
+_SECONDS = {"ms": 1e-3, "msec": 1e-3, "minutes": 60.0} | dict.fromkeys(("h", "hr", "hours"), 3600.0)
+_SECONDS |= dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1.0)
 
 
 class SignalCheck:
@@ -27,8 +29,15 @@ class SignalCheck:
         self._last: tuple[float, float] | None = None
         """The last time and sample."""
         self._direction = 0.0
+        self._span = 0.0
+        self._seconds_each = _SECONDS.get((columns.times[-1].unit or "").casefold()) if columns.times else None
         self._first_text = ""
         self._last_text: tuple[str, float] = ("", 0.0)
+
+    @property
+    def seconds(self) -> float | None:
+        """From the first time to the last, where their unit is known."""
+        return abs(self._span) * self._seconds_each if self._span and self._seconds_each else None
 
     def follow(self, piece: Piece) -> None:
         self._check_places(piece)
@@ -63,7 +72,9 @@ class SignalCheck:
         """None for a form of date that cannot be ordered without a guess."""
         with suppress(ValueError, OverflowError), warnings.catch_warnings(action="ignore"):
             if _ISO_TIME.match(texts[0]):
-                return texts.astype("datetime64[us]").astype(np.float64)
+                moments = texts.astype("datetime64[us]").astype(np.float64)
+                self._seconds_each = 1e-6
+                return moments
             if self._table.decimal and parse_number(str(texts[0]), self._table.decimal) is not None:
                 values = [parse_number(text, self._table.decimal) for text in texts.tolist()]
                 if None not in values:
@@ -77,6 +88,7 @@ class SignalCheck:
         before = last or (float(times[0]), float(samples[0]))
         with np.errstate(over="ignore"):
             steps = np.diff(times, prepend=before[0])
+        self._span += float(times[-1]) - before[0]
         if not self._direction and steps.any():
             self._direction = float(np.sign(steps[np.flatnonzero(steps)[0]]))
         doubtful = np.flatnonzero(steps <= 0 if self._direction >= 0 else steps >= 0)

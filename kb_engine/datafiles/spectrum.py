@@ -161,7 +161,7 @@ def _refuse_doubtful_rows(table: Table, rows: list[Row], columns: SpectrumColumn
             raise table.refuse(cause, row.line)
     steps = np.diff(counts)
     if not any(map(is_cumulative, table.columns)) and ((steps >= 0).all() or (steps <= 0).all()):
-        for row in table.titles:
+        for row in table.prose.rows:
             if _CUMULATIVE_TITLE.search(header_key(str(row.cells))):
                 cause = f"suggests that {count} is cumulative. {TAKE_DIFFERENCES} If it is not, remove this title."
                 raise table.refuse(cause, row.line)

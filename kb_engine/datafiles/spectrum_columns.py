@@ -17,6 +17,7 @@ from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
 
 _RANGE_WORD = re.compile("ranges?|amp|ampl|amplitudes?|delta|spanningsvidd|schwingbreite")
+_DURATION = re.compile("years?|yrs?|months|weeks|days|hours|hrs|jahre|tage|stunden")
 _LABEL = re.compile(
     "(block|bin|class|level|stage|group|stufe|klass?e?|year|istart|iend|start|end)(no|nr|id|number|index)?"
 )
@@ -126,11 +127,21 @@ def account_for_others(table: Table, rows: Sequence[Row], columns: SpectrumColum
             table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")
         if f"column {column.label}" in left or not table.holds_numbers(column, rows):
             continue
-        if reason := _why_cleared(table, column, table.peek(column, rows), rows, columns):
+        if _is_duration(column):
+            doubt = "It may say for how long each row acts, which is not applied. Give each row all its cycles."
+            table.leave(column, doubt, blocks=True)
+        elif reason := _why_cleared(table, column, table.peek(column, rows), rows, columns):
             table.leave(column, reason)
         else:
             settles = f"{option('column')} or {option('count_column')}"
             table.leave(column, f"It may hold stresses or cycles; {settles} says which are meant.", blocks=True)
+
+
+def _is_duration(column: Column) -> bool:
+    """`Years` may multiply the cycles, while `Year` labels them."""
+    words = words_of(f"{column.header} {column.unit or ''}")
+    is_label = bool(_LABEL.fullmatch(header_key(column.title)))
+    return any(map(_DURATION.fullmatch, words)) and not is_label and not is_worked_out(column)
 
 
 def _why_cleared(

@@ -112,7 +112,7 @@ class Staging:
         for row in rows:
             # A row that is named `# 12` is data; skipping it would leave a joint unchecked.
             if not row.filled or (is_comment(row) and not any(map(is_number, row.cells[1:width]))):
-                self._skipped = self._table.one_more_skipped(self._skipped)
+                self._skipped = self._table.skip(row, self._skipped)
                 continue
             problem = self._table.excess(row)
             if len(row.cells) < width and self._table.grid.delimiter is not None:

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.beside import Beside, report_scaling, report_titles
-from kb_engine.datafiles.cell_formats import PER_CENT, Formatted
+from kb_engine.datafiles.beside import Beside, report_titles
+from kb_engine.datafiles.cell_formats import PER_CENT, Formatted, why_misformatted
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.formats import open_grid
 from kb_engine.datafiles.grid import Floats, Grid, Row, cell_name
@@ -31,10 +31,9 @@ from kb_engine.datafiles.numerals import (
     why_unreadable,
 )
 from kb_engine.datafiles.options import ReadOptions, option
+from kb_engine.datafiles.prose import Prose
 from kb_engine.datafiles.selection import Selection
 from kb_engine.datafiles.source import Source, check_size
-from kb_engine.datafiles.unit_rows import same_unit
-from kb_engine.datafiles.units import find_unit
 from kb_engine.errors import InputError, quote, suggest
 
 LayoutFinder = Callable[[Grid, list[Row], Vocabulary], Layout]
@@ -98,9 +97,12 @@ class Table:
         """None while every cell seen reads the same under either mark."""
         wanted = {self.find(header, "where"): value for header, value in (options.where or {}).items()}
         self.selection = Selection(self.grid, wanted)
-        report_titles(self.grid, self.titles)
-        report_scaling(self.grid, self.titles, self.columns)
-        self.beside = Beside(self.log, len(self.columns), cleared=options.column is not None)
+        self.prose = Prose(self.grid)
+        report_titles(self.grid, self.titles, self.prose)
+        for column in self.columns:
+            if column.name or len(self.columns) == 1:
+                self.prose.look_for_scaling(f"header {column.header}", column.title)
+        self.beside = Beside(self.log, self.prose, len(self.columns), cleared=options.column is not None)
 
     def refuse_options(self, what: str, *names: str) -> None:
         """An option that is passed over would let the user believe that it had its effect."""
@@ -114,7 +116,7 @@ class Table:
         if column.unit is None and self.grid.is_sheet:
             for row in self.sample:
                 cell = row.cell(column.index)
-                if isinstance(cell, Formatted) and cell.unit != PER_CENT:
+                if isinstance(cell, Formatted) and cell.unit not in (PER_CENT, ""):
                     return replace(column, unit=cell.unit)
         return column
 
@@ -217,7 +219,9 @@ class Table:
         if count:
             self.note(f"Empty or comment rows skipped: {count:,}.")
 
-    def one_more_skipped(self, count: int) -> int:
+    def skip(self, row: Row, count: int) -> int:
+        """Passes over an empty row or a comment, and counts it."""
+        self.prose.hear(row)
         if count >= limits.SKIPPED_ROWS:
             raise self.refuse(f"has more than the limit of {limits.SKIPPED_ROWS:,} empty or comment rows.")
         return count + 1
@@ -229,9 +233,11 @@ class Table:
         self.grid.check_length(most)
         for count, row in enumerate(self.content(self.grid.rows(self.first_line)), 1):
             if not row.filled or is_comment(row):
-                skipped += 1
+                skipped = self.skip(row, skipped)
             elif self.is_footer(row):
                 self.footers.append(row)
+                if is_prose(row):
+                    self.prose.hear(row)
             elif self.footers:
                 raise self.misplaced(self.footers[0])
             elif cause := self.excess(row):
@@ -325,20 +331,10 @@ class Table:
 
     def check_format(self, row: Row, column: Column) -> None:
         """What a sheet shows after a number must be the column's unit."""
-        cell = row.cell(column.index)
         by_format = column.unit is not None and self.layout.columns[column.index].unit is None
-        if isinstance(cell, Formatted) and cell.unit == PER_CENT:
-            cause = f"is formatted as per cent ({cell * 100:g}%). Give plain numbers."
-        elif isinstance(cell, Formatted):
-            if same_unit(cell.unit, column.unit or "") or not (by_format or find_unit(cell.unit)):
-                return
-            cause = f"is formatted in {quote(cell.unit)}, unlike its column. Give the column one unit."
-        else:
-            unit = find_unit(column.unit or "") if by_format else None
-            if unit is None or unit.factor == 1 or not is_number(cell) or cell == 0:
-                return
-            cause = f"has no unit, but other cells are formatted in {quote(column.unit)}. Put the unit in the header."
-        raise self.refuse(cause, row.line, f"cell {cell_name(row.line, column.index)}")
+        is_amplitude = column.name == "amplitude" or self.options.stress_is == "amplitude"
+        if cause := why_misformatted(row.cell(column.index), column, by_format=by_format, is_amplitude=is_amplitude):
+            raise self.refuse(cause, row.line, f"cell {cell_name(row.line, column.index)}")
 
     def require(self, good: NDArray[np.bool_], rows: Sequence[Row], column: Column, cause: str) -> None:
         if not good.all():

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 MAX_LISTED_CYCLES = 5_000_000
 NARROWEST_BIN = 1e-6
 """MPa."""
+_YEAR = 365.25 * 86400
+_TIME_UNITS = (("days", 86400), ("hours", 3600), ("minutes", 60), ("s", 1))
 CYCLES_FILE = FileKind("a table of cycles as `count` wrote it", lambda path: has_columns(path, CYCLE_HEADERS))
 
 
@@ -128,8 +130,16 @@ def count_file(
         "warnings": [*table.warnings, *store.warnings],
         "assumptions": list(table.assumptions),
         "unused": [{"key": it.name, "reason": it.reason, "blocks": it.blocks} for it in table.unread],
-        "notes": [*table.notes, *written],
+        "notes": [*table.notes, *_duration(table.seconds), *written],
     }
+
+
+def _duration(seconds: float | None) -> list[str]:
+    if seconds is None:
+        return []
+    unit, size = next((pair for pair in _TIME_UNITS if seconds >= 2 * pair[1]), _TIME_UNITS[-1])
+    lasts = f"The record lasts {seconds / size:.4g} {unit}"
+    return [f"{lasts}: `period_years: {seconds / _YEAR:.3e}`, if it is typical of all hours of the year."]
 
 
 def _listed(store: CycleStore, most: int | None, file: Source) -> list[CountedCycle]:

@@ -1,0 +1,65 @@
+"""Columns that nothing reads, though their headers speak of something that bears on a check."""
+
+from collections.abc import Collection
+
+from kb_engine.datafiles.headers import header_key, words_of
+from kb_engine.datafiles.kinds import LOAD_CASE, PLACE
+from kb_engine.packs.catalog import Catalog
+
+
+def _meaning(key: str, words: str) -> dict[str, str]:
+    return dict.fromkeys(words.split(), key)
+
+
+_TELLING = (
+    _meaning("category", "class category cat fat kerbfall curve")
+    | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
+    | _meaning("repeats", "repeat repeats")
+    | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")
+    | _meaning("scale", "lambda gamma phi")
+    | _meaning("stress_range", "stress stresses sigma amplitude range")
+    | _meaning("", "crack cracks cracked flaw defect")
+)
+"""Words that count in any company, and the key that may be meant."""
+_NAMING = {"id", "no", "nr", "name", "label", "tag", "ref", "title", "description", "comment", "comments", "remark"}
+_NAMING |= {"x", "y", "z", "coord", "coordinate", "location", "station", "date", "drawing", "mass", "weight", "cost"}
+_NAMING |= {"remarks", "notes", "case", "combination", "element", "node", "by"}
+_EVERYDAY = {"load", "member", "section", "part", "side", "position", "time", "number", "with", "from", "area", "line"}
+_EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "check", "design", "site", "damage"}
+"""Facts' names hold these too, but alone they only say where a row belongs."""
+_WORKED_OUT = ("lifeyears", "utilisation", "utilization")
+_SHORTEST_WORD, _SHORTEST_STEM = 4, 5
+
+
+class Suspects:
+    def __init__(self, keys: Collection[str], catalog: Catalog) -> None:
+        """`keys` are the names that a column may have."""
+        self._keys = keys
+        self._words: dict[str, set[str]] = {}
+        for name, fact in catalog.all_facts().items():
+            if name in keys:
+                spellings = [name, *fact.synonyms]
+                words = {word for text in spellings for word in words_of(text) if len(word) >= _SHORTEST_WORD}
+                self._words[name] = (words | {key for key in map(header_key, spellings) if len(key) > 1}) - _EVERYDAY
+
+    def meant_by(self, title: str) -> str | None:
+        """The key that a header may stand for; empty for a load or a flaw that has no key; None if harmless."""
+        key, words = header_key(title), set(words_of(title))
+        if PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or key in _WORKED_OUT:
+            return None
+        telling = next((meant for word, meant in _TELLING.items() if word in words), None)
+        if telling is None and words & _NAMING:
+            return None
+        shared = {
+            name: sum(any(_akin(word, known) for known in own) for word in words - _EVERYDAY)
+            for name, own in self._words.items()
+        }
+        best = max(shared, key=lambda name: (shared[name], -len(name)), default="")
+        if shared.get(best, 0) > (telling is not None):
+            return best
+        return telling and (telling if telling in self._keys else "")
+
+
+def _akin(word: str, known: str) -> bool:
+    """The same word, a short form of it as `temp` is, or one of the same stem as `corroded` is."""
+    return word == known or (len(word) >= _SHORTEST_WORD and known.startswith(word[:_SHORTEST_STEM]))
