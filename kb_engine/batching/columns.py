@@ -140,7 +140,7 @@ def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable
         filled = f"SELECT 1 FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT 1"
         if meant is not None and connection.execute(filled).fetchall():
             hint = f" Did you mean '{meant}'?" if meant else ""
-            reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + title)}."
+            reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + column.header)}."
             unread[name] = Unread(name, reason, blocks=True)
     return replace(table, unread=tuple(unread.values()))
 

@@ -18,14 +18,16 @@ _TELLING = (
     | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")
     | _meaning("scale", "lambda gamma phi")
     | _meaning("stress_range", "stress stresses sigma amplitude range")
+    | _meaning("environment", "corroded corrosion corrosive rust rusted")
     | _meaning("", "crack cracks cracked flaw defect")
 )
 """Words that count in any company, and the key that may be meant."""
 _NAMING = {"id", "no", "nr", "name", "label", "tag", "ref", "title", "description", "comment", "comments", "remark"}
 _NAMING |= {"x", "y", "z", "coord", "coordinate", "location", "station", "date", "drawing", "mass", "weight", "cost"}
-_NAMING |= {"remarks", "notes", "case", "combination", "element", "node", "by"}
+_NAMING |= {"remarks", "notes", "case", "combination", "by"}
 _EVERYDAY = {"load", "member", "section", "part", "side", "position", "time", "number", "with", "from", "area", "line"}
 _EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "check", "design", "site", "damage"}
+_EVERYDAY |= {"element", "node", "type", "material", "structure", "inspector", "year"}
 """Facts' names hold these too, but alone they only say where a row belongs."""
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
 _SHORTEST_WORD, _SHORTEST_STEM = 4, 5
@@ -54,7 +56,7 @@ class Suspects:
             name: sum(any(_akin(word, known) for known in own) for word in words - _EVERYDAY)
             for name, own in self._words.items()
         }
-        best = max(shared, key=lambda name: (shared[name], -len(name)), default="")
+        best = max(shared, key=lambda name: (shared[name], len(words & set(words_of(name))), -len(name)), default="")
         if shared.get(best, 0) > (telling is not None):
             return best
         return telling and (telling if telling in self._keys else "")

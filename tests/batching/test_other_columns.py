@@ -1,12 +1,12 @@
 """Columns and remarks that a batch does not read."""
 
 import pytest
-
-from kb_engine import InputError
 from batching.batch_tables import STIFFENER, run
 
+from kb_engine import InputError
+
 ADVERSE = ["Load cycles", "Weld class", "Detail Cat", "Dynamic factor", "lambda", "Crack depth", "Temp", "Corroded"]
-HARMLESS = ["Node Number", "X Location (mm)", "Y", "Weld ID", "Member", "Name", "Date", "Load case", "Mass [kg]"]
+HARMLESS = ["Node Number", "X Location (mm)", "Y", "Weld ID", "Material", "Name", "Date", "Load case", "Mass [kg]"]
 HARMLESS += ["Drawing", "Comment", "Checked by", "Girder", "Element type", "Section", "Description", "Revision"]
 
 

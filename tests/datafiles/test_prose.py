@@ -4,11 +4,11 @@ import io
 
 import openpyxl
 import pytest
+from datafiles.file_samples import blocks, history, spectrum, unread, upload
 
 from kb_engine import InputError
 from kb_engine.loading.counted import count_file
 from kb_engine.tables import read_influence_line
-from datafiles.file_samples import blocks, history, spectrum, unread, upload
 
 SPECTRUM = "Range,Cycles\n15,2000000\n12,3000000\n"
 HISTORY = "time,stress\n0,10\n1,-20\n2,35\n"
