@@ -8,7 +8,6 @@ import typer
 import kb_engine
 from kb_engine.results.wording import EVIDENCE
 from kb_engine.text import printable
-from kb_engine.text import show as show_value
 from kb_engine.yaml_files import to_yaml
 
 from .options import Json, Ledger, Rules, options_from
@@ -16,12 +15,8 @@ from .output import emit, say, table
 
 if TYPE_CHECKING:
     from kb_engine.analysis.detail_card import DetailCard, RowCard, RuleCard
-    from kb_engine.database.querying import QueryResult
     from kb_engine.lookup import DetailList
 
-# Laying out a table takes a hundred times the memory of its text, so a larger answer is printed plainly.
-LARGEST_TABLE_CELLS = 20_000
-LARGEST_TABLE_CHARACTERS = 500_000
 SHOWN_OF_EACH_CODE = 4
 
 app = typer.Typer()
@@ -115,25 +110,3 @@ def _row_cells(row: "RowCard", card: "DetailCard") -> tuple[str, ...]:
     if row.evidence != card.evidence:
         remarks.append(f"({row.evidence})")
     return f"{row.site} {row.row}", row.condition or "always", category, " ".join(remarks)
-
-
-@app.command()
-def query(
-    sql: Annotated[str, typer.Argument(help="One SELECT. Try: SHOW TABLES.")],
-    rules: Rules = None,
-    as_json: Json = False,
-) -> None:
-    """Run read-only SQL on the knowledge base."""
-    emit(kb_engine.query(sql, rules=rules or ()), as_json, _print_rows)
-
-
-def _print_rows(found: "QueryResult") -> None:
-    rows = [[show_value(cell, 7) for cell in row] for row in found.rows]
-    cells = len(rows) * len(found.columns)
-    characters = sum(len(cell) for row in rows for cell in row)
-    if cells <= LARGEST_TABLE_CELLS and characters <= LARGEST_TABLE_CHARACTERS:
-        table(found.columns, rows, fixed=0)
-    else:
-        for row in (found.columns, *rows):
-            print("\t".join(printable(cell).replace("\t", " ").replace("\n", " ") for cell in row))
-    say(("1 row" if len(rows) == 1 else f"{len(rows)} rows", "dim"))

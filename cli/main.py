@@ -21,7 +21,8 @@ PIPE_CLOSED = 141
 
 # Each module's commands. Only the one that is called is loaded, which saves a tenth of a short run.
 COMMANDS = {
-    "catalogue_commands": ("details", "show", "query"),
+    "catalogue_commands": ("details", "show"),
+    "query_command": ("query",),
     "case_commands": ("resolve", "check", "explain", "solve", "compare", "verify"),
     "count_command": ("count",),
     "batch_command": ("batch",),

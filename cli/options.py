@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from kb_engine import InputError, Result
-from kb_engine.case.assembly import lay_last
-from kb_engine.case.layers import ADDED_OVERLAYS, parse_settings
-from kb_engine.case.source import CaseSource, read_case
+from kb_engine import InputError
 from kb_engine.packs.catalog import open_catalog
 from kb_engine.packs.settings import Options, Settings
 
 if TYPE_CHECKING:
+    from kb_engine.case.source import CaseSource
+    from kb_engine.results.model import Result
     from kb_engine.results.structure import StructureResult
 
 CaseFile = Annotated[
@@ -53,7 +52,7 @@ class CaseFlags:
     evidence: Evidence = None
     as_json: Json = False
 
-    def source(self, case: Path | None) -> CaseSource:
+    def source(self, case: Path | None) -> "CaseSource":
         return case_from(case, self.code, self.sets, self.overlays, self.rules)
 
     @property
@@ -71,7 +70,12 @@ def case_from(
     sets: list[str] | None,
     overlays: list[str] | None,
     rules: list[Path] | None = None,
-) -> CaseSource:
+) -> "CaseSource":
+    # Imported here, as commands that run no case start sooner without them.
+    from kb_engine.case.assembly import lay_last
+    from kb_engine.case.layers import ADDED_OVERLAYS, parse_settings
+    from kb_engine.case.source import read_case
+
     if case is None and not code and not sets:
         raise InputError("give a case file, or --code with --set NAME=VALUE.")
     source = read_case(case or {})

@@ -3,6 +3,7 @@
 import re
 import zipfile
 import zlib
+from functools import lru_cache
 from pathlib import Path
 
 from kb_engine.datafiles.options import ReadOptions
@@ -42,6 +43,13 @@ def _workbook_holds_results(path: Path) -> bool:
 
 
 def _parquet_holds_results(path: Path) -> bool:
+    status = path.stat()
+    return _has_hallmark(path, status.st_size, status.st_mtime_ns)
+
+
+@lru_cache(maxsize=1)
+def _has_hallmark(path: Path, size: int, changed: int) -> bool:
+    """It is asked before the work and after it, and each look starts DuckDB."""
     try:
         return set(_HALLMARK) <= set(ParquetGrid(path, ReadOptions()).heading.names)
     except InputError:
