@@ -13,7 +13,8 @@ def main() -> None:
     # Imports make many objects that live to the end; collecting among them is a sixth of a short run.
     gc.disable()
     command = import_module("kb_engine.cli.main")
-    import_module("kb_engine.api")
+    if sys.argv[1:2] != ["query"]:
+        import_module("kb_engine.api")
     gc.freeze()
     gc.enable()
     gc.set_threshold(50_000)

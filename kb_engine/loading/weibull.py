@@ -21,7 +21,7 @@ CYCLES = Bounds.model_construct(ge=10.0, le=1e18)
 
 _RARITIES = np.array([0, 0.01, 0.25, 2, 8, 20, 40, 70, 110, 170])
 """The edges of the panels, as -ln of the share exceeded. They reach far past the range that is exceeded once."""
-_FINE_RARITIES = np.unique(np.linspace(_RARITIES[:-1], _RARITIES[1:], 17))
+_FINE_RARITIES = np.array(sorted(set(np.linspace(_RARITIES[:-1], _RARITIES[1:], 17).flat)))
 _FINE_POINTS = 4
 """For a spectrum that is shown or whose kinks are not known."""
 _SHOWN_BINS = np.arange(1, 20) / 20
