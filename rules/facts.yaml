@@ -430,6 +430,8 @@ rules:
     title: The dimensions show a change of section
     gives: section_changes
     formula: (step_ratio != 1 if given(second_thickness) else false) or (taper_slope > 0.25 if given(taper_slope) else false)
+  - {id: type-known, kind: definition, title: The type of joint is given, gives: type_known, formula: given(type)}
+  - {id: transition-known, kind: definition, title: The change of section is described, gives: transition_known, formula: given(transition)}
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
   - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}

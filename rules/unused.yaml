@@ -66,9 +66,9 @@ rules:
     facts: [misalignment]
     rows:
       - {when: {misalignment: {le: 0}}, no_effect: The plates are in line.}
-      - when: {stress_concentration: {gt: 1}, offset_allowance: {lt: 0.995}}
-        blocks: Such an offset raises the stress by up to 1 + 3e/t, which is more than stress_concentration.
-      - {when: {stress_concentration: {gt: 1}}, no_effect: The bending from the offset is taken to be in stress_concentration.}
+      - {when: {offset_allowance: {ge: 0.995}, stress_concentration: {gt: 1}}, no_effect: The bending from the offset is taken to be in stress_concentration.}
+      - when: {stress_concentration: {gt: 1}}
+        blocks: Such an offset raises the stress by up to 1 + 3e/t. Give thickness, and a stress_concentration of at least that.
       - blocks: An offset bends the plate, and no rule here adds that. Give the factor for it as stress_concentration.
   - id: unused.throat
     kind: unused
@@ -231,7 +231,7 @@ rules:
     rows:
       - {when: {step_ratio: 1}, no_effect: The plates are equally thick.}
       - {when: {type: transverse_butt, transition: [tapered_thickness, thickness_step]}, no_effect: The category allows for the change of thickness.}
-      - when: {type: [transverse_butt, tube_splice, crossing_flanges, plain_member]}
+      - when: [{type: [transverse_butt, tube_splice, crossing_flanges, plain_member]}, {category_stated: true, type_known: false, transition_known: false}]
         blocks: A change of thickness raises the stress. Give thickness, and the change as transition.
       - no_effect: The category does not depend on the other plate.
   - id: unused.transition

@@ -14,11 +14,14 @@ def _meaning(key: str, words: str) -> dict[str, str]:
 _TELLING = (
     _meaning("category", "class category cat fat kerbfall curve")
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
+    | _meaning("cycles", "events lifts trucks lorries crossings nobs ned freq frequency qty")
+    | _meaning("category", "dc")
+    | _meaning("scale", "ks gm gf")
     | _meaning("repeats", "repeat repeats")
     | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")
     | _meaning("scale", "lambda gamma phi")
     | _meaning("stress_range", "stress stresses sigma amplitude range")
-    | _meaning("environment", "corroded corrosion corrosive rust rusted")
+    | _meaning("environment", "env corroded corrosion corrosive rust rusted")
     | _meaning("", "crack cracks cracked flaw defect")
 )
 """Words that count in any company, and the key that may be meant."""
@@ -49,7 +52,7 @@ class Suspects:
         key, words = header_key(title), set(words_of(title))
         if PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or key in _WORKED_OUT:
             return None
-        telling = next((meant for word, meant in _TELLING.items() if word in words), None)
+        telling = next((meant for word, meant in _TELLING.items() if word in words or word == key), None)
         if telling is None and words & _NAMING:
             return None
         shared = {

@@ -23,6 +23,7 @@ SHAPES = ("standard_spectrum", "weibull")
 _PARTS_OF_A_MODEL = ("influence_line", "wheels")
 _ON_ANY_LOADING = ("loading.scale", "loading.repeats", "loading.period_years")
 """Keys that leave the loading's files as they were read."""
+_SHARE_THE_LOAD = ("joint.throat", "joint.thickness")
 _FORM_WORDS = {
     **dict.fromkeys(CONSTANT, "constant stress range"),
     "equivalent_stress_range": "equivalent range",
@@ -106,13 +107,17 @@ def _lost_overlays(source: CaseSource, changes: Written) -> list[str]:
 
 
 def _kept_sites(source: CaseSource, changes: Written) -> list[str]:
-    """A site's own stress does not follow a new main stress."""
+    """A site's own stress does not follow a new main stress, throat or thickness."""
     sites = source.value_at("loading.sites")
     is_new = any(_within(key, f"loading.{form}") for key in changes for form in _forms_of(source))
+    is_new = is_new or any(key in changes and source.value_at(key) is not None for key in _SHARE_THE_LOAD)
     if not is_new or not isinstance(sites, Mapping) or "loading.sites" in changes:
         return []
     kept = [name for name in sites if not any(_within(key, f"loading.sites.{name}") for key in changes)]
-    return [f"The main stress is changed, but that at the site '{name}' stays as the case gives it." for name in kept]
+    return [
+        f"The stress at the site '{name}' stays as the case gives it, though what it follows from is changed."
+        for name in kept
+    ]
 
 
 def places(loading: Loading | None, key: str = "loading") -> Iterator[tuple[str, Loading]]:

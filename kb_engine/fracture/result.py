@@ -53,8 +53,10 @@ def _known_unused(study: Study) -> list[Unused]:
     known += [Unused(f"crack.{name}", "It chooses the method.", blocks=False) for name in ("method", "pack", "site")]
     if "shear" in (stresses := given_stresses(study.case)):
         known.append(Unused(stresses["shear"], "Only the direct stress opens the crack here, and shear adds to that."))
+    later = ("final_depth", "inspection_loss", "inspection_share")
+    if study.fields.get("unlimited_life"):
+        known += [Unused(f"crack.{name}", "The crack never grows so far.", blocks=False) for name in later]
     if study.fails:
-        later = ("final_depth", "inspection_loss", "inspection_share")
         known += [Unused(f"crack.{name}", "The joint fails before that counts.", blocks=False) for name in later]
         unneeded = "The crack fails whatever the cycles are."
         known += [Unused(key, unneeded, blocks=False) for key in given_keys(study.case) if key.startswith("loading")]

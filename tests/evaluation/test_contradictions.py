@@ -124,7 +124,29 @@ class TestACrack:
         result = self.assess({"type": "hole", "thickness": 20}, constant(40, 1e5), at_weld_toe=False)
         assert (result.outcome, unread(result)) == ("not_covered", ["joint.type"])
 
+    @pytest.mark.parametrize("joint", [{"weld_carries_load": True, "penetration": "none"}, {"type": "cover_plate_end"}])
+    def test_the_toe_factor_is_not_lent_to_a_fillet_that_carries_load(self, joint):
+        joint = {**joint, "thickness": 20, "attachment_length": 30}
+        assert self.assess(joint, constant(40, 1e5), at_weld_toe=True).outcome in ("not_covered", "needs_facts")
+
+    def test_a_crack_that_does_not_grow_passes_its_final_depth(self):
+        assert self.assess({"thickness": 20}, constant(30, 1e9), geometry_factor=1.12, threshold=63).outcome == "pass"
+
+    def test_a_colder_service_than_the_toughness_is_for_blocks(self):
+        crack = {"geometry_factor": 1.12, "toughness_of": "s275jr", "lowest_temperature": -20, "peak_stress": 100}
+        result = self.assess({"thickness": 20, "temperature": -50}, constant(30, 1e4), **crack)
+        assert unread(result) == ["joint.temperature"]
+
 
 def test_a_hot_spot_stress_is_not_taken_to_hold_an_offset():
     result = check({**BUTT, "misalignment": 5}, constant(50, 2e6), stress_method="hot_spot", **SAFE)
     assert (result.outcome, unread(result)) == ("not_covered", ["joint.misalignment"])
+
+
+@pytest.mark.parametrize(
+    ("joint", "key"),
+    [({"thickness": 20, "second_thickness": 60}, "second_thickness"), ({"misalignment": 5}, "misalignment")],
+)
+def test_a_stated_category_with_no_type_hides_no_step_or_offset(joint, key):
+    result = check({"category": 80, **joint}, constant(40, 2e6), stress_concentration=1.05, **SAFE)
+    assert (result.outcome, unread(result)) == ("not_covered", [f"joint.{key}"])

@@ -80,3 +80,10 @@ def test_a_category_under_another_name_is_refused(tmp_path, header):
     (tmp_path / "t.csv").write_text(f"id,stress_range,cycles,{header}\nA,45,1000000,36\n", encoding="utf-8")
     with pytest.raises(kb_engine.InputError, match="category"):
         kb_engine.batch(tmp_path / "t.csv", JOINT, tmp_path / "out.csv")
+
+
+@pytest.mark.parametrize("header", ["n_Ed", "Lifts", "Freq", "DC", "ks", "gM"])
+def test_a_count_or_factor_under_a_short_name_blocks(tmp_path, header):
+    (tmp_path / "t.csv").write_text(f"id,stress_range,{header}\nA,45,36\n", encoding="utf-8")
+    case = {**JOINT, "loading": {"cycles": 1e6}}
+    assert kb_engine.batch(tmp_path / "t.csv", case, tmp_path / "out.csv").counts["not_covered"] == 1

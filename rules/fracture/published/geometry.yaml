@@ -105,6 +105,25 @@ rules:
     applies_when: {geometry_source: parts, crack_type: surface, at_weld_toe: true, type: [cruciform, lap_joint]}
     valid_when: {type: cruciform, penetration: full}
     ask: true
+  - id: limit.other-loaded-welds
+    kind: limit
+    title: The M_k table is not for fillet welds that carry load. Give geometry_factor or m_curve.
+    document: Sheet Steel Handbook
+    ref: Fig. 4.7.8
+    evidence: {level: secondary, sources: [handbook], note: A weld of full penetration is read as a butt weld.}
+    applies_when: {geometry_source: parts, crack_type: surface, at_weld_toe: true, loaded_weld: true}
+    valid_when: {penetration: full}
+    ask: true
+  - id: loaded-weld
+    kind: definition
+    title: The joint's weld carries load, and is no plain butt weld
+    gives: loaded_weld
+    formula: >-
+      (type == 'cover_plate_end' or type == 'member_attachment' or type == 'gusset_connection' or type == 'tube_end_plate'
+      or type == 'tube_socket' or type == 'tube_gusset' or type == 'beam_to_column' or type == 'lattice_joint'
+      or (type != 'transverse_butt' and said_to_carry_load)) if given(type) else said_to_carry_load
+    incidental: true
+  - {id: said-to-carry-load, kind: definition, title: The weld is said to carry load, gives: said_to_carry_load, formula: weld_carries_load if given(weld_carries_load) else false}
 
   # The print runs from a/t = 0.5 down; the rows here rise.
   - id: M_k

@@ -24,6 +24,7 @@ facts:
       aisi_4340: AISI 4340
 
 rules:
+  - {id: temperature-margin, kind: definition, title: Service temperature over the lowest that is given for toughness, gives: temperature_margin, formula: temperature - lowest_temperature}
   - id: tested-toughness
     kind: table
     title: Tested toughness

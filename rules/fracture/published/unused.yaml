@@ -82,3 +82,8 @@ rules:
     facts: [years_in_service]
     rows:
       - no_effect: A crack's life is counted from its present size.
+  - id: unused.cold
+    kind: unused
+    facts: [temperature]
+    rows:
+      - {when: {temperature_margin: {lt: 0}}, blocks: "It is under lowest_temperature, for which the toughness is taken."}
