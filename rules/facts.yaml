@@ -201,6 +201,7 @@ facts:
   thickness: {unit: mm, usual_from: 0.4, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate, wall or web?", synonyms: [t, plate_thickness, flange_thickness]}
   attachment_length: {unit: mm, usual_from: 3, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
   attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
+  attachment_thickness: {unit: mm, usual_from: 0.4, symbol: t_a, range: {gt: 0, le: 1000}, question: "How thick is the attached or lapping part itself?"}
   cover_plate_thickness: {unit: mm, usual_from: 0.4, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
   second_thickness: {label: thickness of the other plate, unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
   plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
@@ -432,6 +433,7 @@ rules:
     formula: (step_ratio != 1 if given(second_thickness) else false) or (taper_slope > 0.25 if given(taper_slope) else false)
   - {id: type-known, kind: definition, title: The type of joint is given, gives: type_known, formula: given(type)}
   - {id: transition-known, kind: definition, title: The change of section is described, gives: transition_known, formula: given(transition)}
+  - {id: ratio.attachment, kind: definition, title: Length of the attachment over its thickness, gives: attachment_slenderness, formula: attachment_length / attachment_thickness}
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
   - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}

@@ -214,6 +214,14 @@ rules:
       - when: {type: [plain_member, notch]}
         blocks: &unwelded It describes a welded part, and this detail is unwelded. Give the type of the welded joint.
       - no_effect: This detail's category does not depend on it.
+  - id: unused.attachment-thickness
+    kind: unused
+    facts: [attachment_thickness]
+    rows:
+      - when: {type: [transverse_attachment, cruciform], attachment_slenderness: {lt: 1}}
+        blocks: It is more than attachment_length, which runs from toe to toe and takes in the attachment.
+      - {when: {type: [plain_member, notch]}, blocks: "It describes a welded part, and this detail is unwelded. Give the type of the welded joint."}
+      - no_effect: This detail's category does not depend on it.
   - id: unused.weld-on-plain-metal
     kind: unused
     facts: [weld_gap, penetration, weld_sides, weld_cap]

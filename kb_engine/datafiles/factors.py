@@ -147,6 +147,8 @@ def range_factor(table: Table, column: Column) -> float:
     if says and table.options.stress_is not in (None, says):
         cause = f"holds {says}s, but {option('stress_is')} says {table.options.stress_is}. Remove the option."
         raise table.refuse(cause, key=column)
+    if says == "range" and re.search(r"±|\+ ?/ ?[-−]", column.header):
+        raise table.refuse("has ±, like an amplitude. Name it `amplitude`, or remove the ±.", key=column)
     holds = says or table.options.stress_is
     if holds not in ("range", "amplitude"):
         cause = f"may hold ranges or amplitudes (half ranges). Set {option('stress_is', 'range', 'amplitude')}."

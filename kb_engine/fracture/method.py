@@ -8,7 +8,7 @@ from typing import Unpack
 from kb_engine.case.binding import Case, bind
 from kb_engine.case.crack import NOT_FACTS, CrackSpec
 from kb_engine.case.source import CaseSource
-from kb_engine.case.values import Numbers, option_node, unknown_fact
+from kb_engine.case.values import Numbers, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError
 from kb_engine.inference import Node, Scope
 from kb_engine.inference.node import Details
@@ -40,7 +40,7 @@ def bind_crack(source: CaseSource, catalog: Catalog) -> Case:
     spec = source.spec.crack
     if spec is None:
         raise InputError("is missing. Describe the crack there, with keys such as depth.", key="crack")
-    case = bind(source, catalog, _library(catalog, spec))
+    case = bind(_with_type(source, catalog), catalog, _library(catalog, spec))
     given = source.data["crack"]
     known = {name: fact for name, fact in case.book.facts.items() if fact.section == "crack"}
     written = {name: value for name, value in given.items() if name not in NOT_FACTS}
@@ -59,6 +59,20 @@ def bind_crack(source: CaseSource, catalog: Catalog) -> Case:
     case = replace(case, facts={**case.facts, **facts}, numbers=numbers)
     _refuse_implausible(case)
     return case
+
+
+def _with_type(source: CaseSource, catalog: Catalog) -> CaseSource:
+    """A named detail tells what kind of joint is cracked, which limits the geometry factors that hold."""
+    named = source.spec.joint.get("detail")
+    if named is None or "type" in source.spec.joint:
+        return source
+    names = [option_text(name) for name in (named.values() if isinstance(named, dict) else [named])]
+    codes = [catalog.find(source.spec.code, "code", "code")] if source.spec.code else catalog.codes()
+    for book in (catalog.book(code.key) for code in codes):
+        kinds = [kind for name in names if name in book.details for kind in book.types_of(book.details[name])]
+        if kinds:
+            return source.changed({"joint.type": kinds[0]}, keeps_files=True)
+    return source
 
 
 def _library(catalog: Catalog, spec: CrackSpec) -> str:

@@ -120,6 +120,21 @@ class TestACrack:
         both, long = (self.assess(joint, constant(80, 1e6), **toe, **more) for more in ({"weld_width": 10}, {}))
         assert both.crack.cycles_to_final_depth == long.crack.cycles_to_final_depth
 
+    @pytest.mark.parametrize(
+        ("joint", "at_toe"),
+        [
+            ({"detail": "8.1/11"}, False),
+            ({"detail": "8.5/1", "penetration": "none", "attachment_length": 30}, True),
+            ({"type": "cruciform", "penetration": "none", "throat": 4}, False),
+        ],
+    )
+    def test_a_named_notch_or_an_unfused_root_is_no_plain_plate(self, joint, at_toe):
+        assert self.assess({**joint, "thickness": 20}, constant(40, 1e5), at_weld_toe=at_toe).outcome == "not_covered"
+
+    def test_a_named_stiffener_keeps_its_toe_factor(self):
+        joint = {"detail": "8.4/7", "attachment_length": 30, "thickness": 20}
+        assert self.assess(joint, constant(40, 1e5), at_weld_toe=True).outcome == "pass"
+
     def test_a_hole_needs_its_factor(self):
         result = self.assess({"type": "hole", "thickness": 20}, constant(40, 1e5), at_weld_toe=False)
         assert (result.outcome, unread(result)) == ("not_covered", ["joint.type"])
@@ -150,3 +165,8 @@ def test_a_hot_spot_stress_is_not_taken_to_hold_an_offset():
 def test_a_stated_category_with_no_type_hides_no_step_or_offset(joint, key):
     result = check({"category": 80, **joint}, constant(40, 2e6), stress_concentration=1.05, **SAFE)
     assert (result.outcome, unread(result)) == ("not_covered", [f"joint.{key}"])
+
+
+def test_an_attachment_is_no_thicker_than_it_is_long():
+    result = check({**STIFFENER, "attachment_thickness": 70}, constant(40, 2e6), **SAFE)
+    assert unread(result) == ["joint.attachment_thickness"]

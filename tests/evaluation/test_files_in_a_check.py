@@ -87,3 +87,8 @@ def test_a_count_or_factor_under_a_short_name_blocks(tmp_path, header):
     (tmp_path / "t.csv").write_text(f"id,stress_range,{header}\nA,45,36\n", encoding="utf-8")
     case = {**JOINT, "loading": {"cycles": 1e6}}
     assert kb_engine.batch(tmp_path / "t.csv", case, tmp_path / "out.csv").counts["not_covered"] == 1
+
+
+def test_a_range_headed_plus_minus_is_refused(tmp_path):
+    with pytest.raises(kb_engine.InputError, match="like an amplitude"):
+        check(tmp_path, "spectrum", "range (±),cycles\n40,2000000\n")

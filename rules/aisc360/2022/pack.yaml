@@ -34,7 +34,6 @@ omissions:
   - AASHTO's categories, which use the same letters with other meanings.
 
 facts:
-  attachment_thickness: {unit: mm, usual_from: 0.4, symbol: t_a, range: {gt: 0, le: 1000}, question: "How thick is the attached or lapping part itself?"}
   notch_in_detail: {section: detail, type: boolean, question: The detail already applies the notch factor}
 
 detail_sets: {welded: true, notch_in_detail: false}

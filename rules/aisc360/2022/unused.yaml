@@ -132,12 +132,6 @@ rules:
     facts: [thread_pitch, threads_per_inch, cover_plate_wider, backing_tacks]
     rows:
       - no_effect: This detail's category does not depend on it.
-  - id: unused.attachment-thickness
-    kind: unused
-    facts: [attachment_thickness]
-    rows:
-      - {when: {type: [plain_member, notch]}, blocks: "It describes a welded part, and this detail is unwelded. Give the type of the welded joint."}
-      - no_effect: This detail's category does not depend on it.
   - id: unused.slip-critical
     kind: unused
     facts: [slip_critical]

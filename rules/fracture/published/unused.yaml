@@ -9,6 +9,14 @@ rules:
         no_effect: The crack's own geometry factor and stress_concentration are taken to allow for the joint's form.
       - when: {type: [hole, notch, bolted_joint, bolt_tension, bolt_shear]}
         blocks: A hole, notch or thread raises the stress at the crack, and nothing here allows for it. Give stress_concentration, geometry_factor or an m_curve.
+  - id: unused.cracked-root
+    kind: unused
+    facts: [penetration]
+    rows:
+      - when: [{own_curve: true}, {geometry_factor: {gt: 0}}, {crack_type: internal, type: transverse_butt}]
+        no_effect: The crack is assessed by its own size and geometry factor.
+      - when: {penetration: [partial, none], type: [cruciform, lap_joint, transverse_butt]}
+        blocks: The unfused root is a crack of its own, and the throat is more stressed than the plate. Give geometry_factor or an m_curve for it.
   - id: unused.sound-joint
     kind: unused
     facts:
