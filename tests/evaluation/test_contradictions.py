@@ -124,6 +124,9 @@ class TestACrack:
         ("joint", "at_toe"),
         [
             ({"detail": "8.1/11"}, False),
+            ({"type": "tube_splice", "penetration": "partial"}, False),
+            ({"type": "tube_end_plate", "penetration": "none"}, False),
+            ({"type": "cover_plate_end", "penetration": "full", "attachment_length": 30}, True),
             ({"detail": "8.5/1", "penetration": "none", "attachment_length": 30}, True),
             ({"type": "cruciform", "penetration": "none", "throat": 4}, False),
         ],

@@ -139,7 +139,7 @@ rules:
     ref: clause 4.6.4(3)
     evidence: {level: secondary, sources: [keta], note: Axles of 36 kN against 120 kN.}
     gives: second_vehicle_ratio
-    if_unknown: {value: 0, reason: "The second, lighter vehicle of fatigue load model 3 is left out. It can add to the range on a line over 45 m long: see second_vehicle."}
+    if_unknown: {value: 0, reason: "The second, lighter vehicle of fatigue load model 3 is left out. It can add to the range on a long line: see second_vehicle."}
     rows:
       - {when: {second_vehicle: false}, value: 0, no_effect: true}
       - {when: {second_vehicle: true}, value: 0.3}

@@ -112,8 +112,9 @@ rules:
     ref: Fig. 4.7.8
     evidence: {level: secondary, sources: [handbook], note: A weld of full penetration is read as a butt weld.}
     applies_when: {geometry_source: parts, crack_type: surface, at_weld_toe: true, loaded_weld: true}
-    valid_when: {penetration: full}
+    valid_when: {penetration: full, lapped: false}
     ask: true
+  - {id: lapped, kind: definition, title: "One part lies on the other, so that its weld is a fillet", gives: lapped, incidental: true, formula: (type == 'cover_plate_end' or type == 'member_attachment') if given(type) else false}
   - id: loaded-weld
     kind: definition
     title: The joint's weld carries load, and is no plain butt weld

@@ -13,9 +13,11 @@ rules:
     kind: unused
     facts: [penetration]
     rows:
-      - when: [{own_curve: true}, {geometry_factor: {gt: 0}}, {crack_type: internal, type: transverse_butt}]
+      - when: [{own_curve: true}, {geometry_factor: {gt: 0}}]
         no_effect: The crack is assessed by its own size and geometry factor.
-      - when: {penetration: [partial, none], type: [cruciform, lap_joint, transverse_butt]}
+      - when:
+          - {penetration: [partial, none], type: [cruciform, lap_joint, transverse_butt, tube_splice, crossing_flanges, runway_flange]}
+          - {penetration: [partial, none], loaded_weld: true}
         blocks: The unfused root is a crack of its own, and the throat is more stressed than the plate. Give geometry_factor or an m_curve for it.
   - id: unused.sound-joint
     kind: unused
