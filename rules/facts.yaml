@@ -419,8 +419,15 @@ rules:
     title: Largest stress over the yield strength, if both are given
     gives: peak_over_known_yield
     symbol: σ/f_y
-    formula: max(highest_stress, -lowest_stress) / yield_strength if given(highest_stress) and given(yield_strength) else 0
-  - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: (load_range if given(load_range) else largest_range) / yield_strength if given(yield_strength) else 0}
+    formula: max(highest_stress, -lowest_stress) / known_yield if given(highest_stress) and (given(yield_strength) or given(tensile_strength)) else 0
+  - {id: ratio.known-yield, kind: definition, title: "Largest range over the yield strength, if that is given", gives: range_over_known_yield, symbol: Δσ/f_y, formula: (load_range if given(load_range) else largest_range) / known_yield if given(yield_strength) or given(tensile_strength) else 0}
+  - id: known-yield
+    kind: definition
+    title: Yield strength in this kind of stress, or the tensile strength that bounds it
+    gives: known_yield
+    symbol: f_y
+    unit: MPa
+    formula: (yield_strength if given(yield_strength) else tensile_strength) / (sqrt(3) if stress == 'shear' else 1)
 
   # Geometry that several codes read.
   - {id: notch-given, kind: definition, title: A notch is described, gives: notch_given, formula: notch_factor > 1 if given(notch_factor) else false}

@@ -16,6 +16,8 @@ _TELLING = (
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
     | _meaning("cycles", "events lifts trucks lorries crossings nobs ned freq frequency qty")
     | _meaning("category", "dc")
+    | _meaning("safety_class", "sakerhetsklass")
+    | _meaning("weld_quality", "svetsklass")
     | _meaning("scale", "ks gm gf")
     | _meaning("repeats", "repeat repeats")
     | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")

@@ -173,3 +173,21 @@ def test_a_stated_category_with_no_type_hides_no_step_or_offset(joint, key):
 def test_an_attachment_is_no_thicker_than_it_is_long():
     result = check({**STIFFENER, "attachment_thickness": 70}, constant(40, 2e6), **SAFE)
     assert unread(result) == ["joint.attachment_thickness"]
+
+
+@pytest.mark.parametrize(("code", "category"), [(BSK, 71), (BS, "F")])
+@pytest.mark.parametrize(
+    ("steel", "loading"),
+    [
+        ({"tensile_strength": 360}, {"max_stress": 500, "min_stress": 460, "cycles": 2e6}),
+        ({"tensile_strength": 360}, constant(800, 500)),
+    ],
+)
+def test_a_stress_past_the_given_strength_does_not_pass(code, category, steel, loading):
+    assert check({"category": category, **steel}, loading, code, **SAFE).outcome == "fail"
+
+
+def test_a_shear_stress_yields_at_the_yield_strength_over_root_three():
+    loading = {**constant(20, 2e6), "shear": {"max_stress": 220, "min_stress": 200}}
+    result = check({"category": 71, "yield_strength": 235}, loading, BSK, **SAFE)
+    assert (result.outcome, result.checks[0].value) == ("fail", pytest.approx(220 * 3**0.5 / 235))

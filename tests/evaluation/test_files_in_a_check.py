@@ -82,7 +82,7 @@ def test_a_category_under_another_name_is_refused(tmp_path, header):
         kb_engine.batch(tmp_path / "t.csv", JOINT, tmp_path / "out.csv")
 
 
-@pytest.mark.parametrize("header", ["n_Ed", "Lifts", "Freq", "DC", "ks", "gM"])
+@pytest.mark.parametrize("header", ["n_Ed", "Lifts", "Freq", "DC", "ks", "gM", "Säkerhetsklass"])
 def test_a_count_or_factor_under_a_short_name_blocks(tmp_path, header):
     (tmp_path / "t.csv").write_text(f"id,stress_range,{header}\nA,45,36\n", encoding="utf-8")
     case = {**JOINT, "loading": {"cycles": 1e6}}
