@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from kb_engine.case.layers import lay
+from kb_engine.case.layers import WAYS_TO_CLASSIFY, lay
 from kb_engine.case.model import LAYERS
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote
@@ -49,7 +49,8 @@ def _refuse_lent_letter(source: CaseSource, layer: Mapping[str, object], catalog
     has_entry = any(
         catalog.find(code, "code", f"per_code.{code}").id == other.id for code in source.spec.per_code or ()
     )
-    if own.id == other.id or has_entry or any(name.endswith(("type", "detail", "category")) for name in layer):
+    is_classified_anew = any(f"joint.{name.removeprefix('joint.')}" in WAYS_TO_CLASSIFY for name in layer)
+    if own.id == other.id or has_entry or is_classified_anew:
         return
     listed = source.spec.joints if isinstance(source.spec.joints, list) else []
     parts = [part for each in (source.data, *listed) for part in (each, each.get("joint")) if isinstance(part, dict)]

@@ -182,8 +182,8 @@ def _already_read(source: CaseSource, name: str) -> list[str]:
     parts = ["variables", "joint", "design", "crack", "loading", *(f"loading.{form}" for form in SHAPES)]
     parts += [f"loading.{model}{part}" for model in MODELS for part in ("", ".influence_line", ".wheels")]
     parts += ["loading.crane.shear.influence_line"]
-    crane = source.spec.loading.crane if source.spec.loading else None
-    for own in (crane and crane.cranes) or ():
+    cranes = source.value_at("loading.crane.cranes")
+    for own in cranes if isinstance(cranes, Mapping) else ():
         parts += [f"loading.crane.cranes.{own}", f"loading.crane.cranes.{own}.wheels"]
     found = [key for part in parts if source.value_at(key := f"{part}.{name}") is not None]
     # A key that is only a formula of its namesake follows it.

@@ -31,6 +31,8 @@ def test_another_code_does_not_borrow_a_categorys_letter(tmp_path):
     (tmp_path / "case.yaml").write_text(to_yaml(case({"category": "F"}, {"stress_range": 50, "cycles": 2e7}, BS)))
     ran = run_cli("check", tmp_path / "case.yaml", "--code", "aisc360")
     assert (ran.status, "another curve" in ran.err) == (2, True)
+    other_fact = run_cli("check", tmp_path / "case.yaml", "--code", "aisc360", "--set", "bolt_type=fitted")
+    assert (other_fact.status, "another curve" in other_fact.err) == (2, True)
     assert run_cli("check", tmp_path / "case.yaml", "--code", "aisc360", "--set", "category=E").status == 1
 
 

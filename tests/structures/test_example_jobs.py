@@ -27,3 +27,8 @@ def test_the_old_bridge_has_life_left_under_one_code_only():
     assert [result.outcome for result in comparison.results] == ["pass", "fail"]
     assert by_bs.remaining_life_years == pytest.approx(by_bs.life_years - 41)
     assert by_en.damage_so_far == pytest.approx(by_en.damage * 41 / 120)
+
+
+def test_a_bare_name_that_each_crane_has_is_refused_in_a_structure_too():
+    ran = run_cli("check", EXAMPLES / "runway-girder.yaml", "--set", "crane_class=S9")
+    assert (ran.status, "two places" in " ".join(ran.err.split())) == (2, True)
