@@ -16,6 +16,7 @@ from kb_engine.evaluation.accounting import is_accepted
 from kb_engine.evaluation.checks import Checked, any_fails, apply_check, combined_checks
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.evaluation.findings import Findings, SiteCheck
+from kb_engine.evaluation.hidden_stresses import Stresses, hidden_stresses
 from kb_engine.evaluation.limits import apply_limits, apply_notes
 from kb_engine.evaluation.lives import life_at, life_together
 from kb_engine.evaluation.places import combination_at, places, shear_at
@@ -43,6 +44,17 @@ def classify(case: Case) -> Findings:
 def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> Findings:
     """`load` builds the loads; a batch and a search for the limit bring their own."""
     stresses = given_stresses(case)
+    found = _assess(case, load, stresses)
+    if loads := found.loads:
+
+        def again(only: Stresses) -> Findings:
+            return _assess(case, lambda *_: Loads({name: loads.by_name[name] for name in only}), only)
+
+        found.remarks += hidden_stresses(found, stresses, again)
+    return found
+
+
+def _assess(case: Case, load: Callable[[Case, Slopes], Loads], stresses: Stresses) -> Findings:
     found = Findings(case, resolve_joint(case, stresses))
     if case.source.table:
         found.nodes.append(file_step(*case.source.table, "table"))
@@ -205,7 +217,7 @@ def _check_site(found: Findings, item: SiteCheck) -> None:
     apply_notes(found.nodes, scope)
 
 
-def _check_group(found: Findings, group: list[SiteCheck], stresses: dict[str, str]) -> None:
+def _check_group(found: Findings, group: list[SiteCheck], stresses: Stresses) -> None:
     done = [item for item in group if item.utilisation is not None]
     done[1:] = _each_stress_once(done[1:])
     if len(done) < 2:
@@ -236,7 +248,7 @@ def _each_stress_once(items: list[SiteCheck]) -> list[SiteCheck]:
     return list(worst.values())
 
 
-def _note_unchecked_stresses(found: Findings, stresses: dict[str, str]) -> None:
+def _note_unchecked_stresses(found: Findings, stresses: Stresses) -> None:
     waiting = any(item.site.status != "resolved" and not item.site.scope for item in found.sites)
     if found.sites and (waiting or found.undetermined == "not_covered"):
         return

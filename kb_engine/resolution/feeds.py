@@ -46,6 +46,13 @@ def feed_of(site: Site, loaded: Collection[str]) -> Feed | None:
     return None
 
 
+def follows_from_main(site: Site, loaded: Collection[str]) -> str | None:
+    """The stress that would load the site by the joint's own dimensions, or as the plate's, had it none of its own."""
+    if site.stress_from is None:
+        return "direct" if site.stress == "direct" and "direct" in loaded else None
+    return next((name for name, it in site.stress_from.items() if name in loaded and not _lacks_facts(site, it)), None)
+
+
 def stress_dimensions(site: Site) -> list[str]:
     """The given dimensions from which the site's stress follows, unless the case gives that stress itself."""
     if site.scope is None:

@@ -1,7 +1,10 @@
 """Facts that a stated category, or another fact, must not hide."""
 
+import csv
+import json
+
 import pytest
-from support import BS, BSK, EN, case, check, constant, unread
+from support import BS, BSK, EN, case, check, constant, run_cli, unread
 
 import kb_engine
 from kb_engine.case.layers import lay
@@ -191,3 +194,40 @@ def test_a_shear_stress_yields_at_the_yield_strength_over_root_three():
     loading = {**constant(20, 2e6), "shear": {"max_stress": 220, "min_stress": 200}}
     result = check({"category": 71, "yield_strength": 235}, loading, BSK, **SAFE)
     assert (result.outcome, result.checks[0].value) == ("fail", pytest.approx(220 * 3**0.5 / 235))
+
+
+FILLETS = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20, "weld_quality": "WB"}
+
+
+@pytest.mark.parametrize("code", [EN, BSK, BS])
+def test_a_given_root_stress_does_not_hide_a_throat_that_is_too_small(code):
+    # By equilibrium a throat of 4 mm carries 40 · 20 / 8 = 100 MPa, and one of 16 mm carries 25 MPa.
+    hiding = case({**FILLETS, "throat": 4}, constant(40, 2e6, sites={"root": {"stress_range": 20}}), code)
+    result = kb_engine.check(hiding)
+    assert (result.outcome, unread(result)) == ("not_covered", ["joint.throat"])
+    assert kb_engine.check({**hiding, "accept_unused": ["throat"]}).outcome == "pass"
+    assert kb_engine.check({**hiding, "joint": {**FILLETS, "throat": 16}}).outcome == "pass"
+
+
+def test_a_throat_is_sized_though_the_root_has_a_stress_of_its_own():
+    hiding = case({**FILLETS, "throat": 4}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
+    assert kb_engine.solve(hiding, "throat").value == pytest.approx(50 * 20 / (2 * 36), rel=1e-3)
+
+
+def test_a_given_toe_stress_does_not_hide_that_of_the_plate():
+    result = check({**FILLETS, "throat": 40}, constant(100, 2e6, sites={"toe": {"stress_range": 40}}))
+    assert (result.outcome, unread(result)) == ("not_covered", ["loading.stress_range"])
+
+
+def test_a_batch_row_is_held_to_its_own_throat(tmp_path):
+    (tmp_path / "rows.csv").write_text("id,throat\na,4\nb,16\nc,5\n")
+    shared = case({**FILLETS, "throat": 16}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
+    (tmp_path / "case.json").write_text(json.dumps(shared))
+    run_cli("batch", tmp_path / "rows.csv", "--case", tmp_path / "case.json", "-o", tmp_path / "out.csv")
+    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as rows:
+        assert [row["outcome"] for row in csv.DictReader(rows)] == ["not_covered", "pass", "not_covered"]
+
+
+@pytest.mark.parametrize("category", ["F", "F2", "W"])
+def test_a_class_of_welds_gets_no_credit_as_unwelded(category):
+    assert check({"category": category, "welded": False}, COMPRESSION, BS).outcome == "not_covered"

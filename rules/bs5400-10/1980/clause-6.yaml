@@ -20,7 +20,9 @@ rules:
         ref: clause 6.1.1
         evidence: {level: unverified}
         no_effect: true
-      - when: {stress: direct, mean_known: true, welded: false}
+      - when: {stress: direct, mean_known: true, welded: false, table_category: [F, F2, W]}
+        not_covered: Classes F, F2 and W are for welded details, which get no credit for compression.
+      - when: {stress: direct, mean_known: true, welded: false, table_category: [B, C, D, E, G, S]}
         formula: stress_range if min_stress >= 0 else (max_stress - 0.6 * min_stress if max_stress > 0 else 0)
         assumption: Compression counts 60%, and a cycle wholly in compression not at all, so the stresses must include the permanent stress.
 

@@ -22,3 +22,11 @@ rules:
     evidence: {level: unverified}
     applies_when: {treatment: [burr_ground, tig_dressed, peened]}
 
+
+  - id: note.static
+    kind: note
+    title: The largest stress is past the yield strength. This code limits only the range; check the static strength too.
+    document: fatigue-kb
+    ref: an elastic stress past yield is beyond the static capacity that the code takes for granted
+    evidence: {level: unverified}
+    applies_when: {peak_over_known_yield: {gt: 1}}
