@@ -201,13 +201,15 @@ facts:
   thickness: {unit: mm, usual_from: 0.4, symbol: t, range: {gt: 0, le: 1000}, question: "How thick is the stressed plate, wall or web?", synonyms: [t, plate_thickness, flange_thickness]}
   attachment_length: {unit: mm, usual_from: 3, symbol: ℓ, range: {gt: 0, le: 100000}, question: "How long is the attachment along the stress, weld toe to weld toe?", synonyms: [L, length]}
   attachment_width: {unit: mm, symbol: w, range: {gt: 0, le: 10000}, question: "How wide is the attachment across the stress?"}
-  attachment_thickness: {unit: mm, usual_from: 0.4, symbol: t_a, range: {gt: 0, le: 1000}, question: "How thick is the attached or lapping part itself?"}
+  attachment_thickness: {since: 1.1.0, unit: mm, usual_from: 0.4, symbol: t_a, range: {gt: 0, le: 1000}, question: "How thick is the attached or lapping part itself?"}
   cover_plate_thickness: {unit: mm, usual_from: 0.4, symbol: t_c, range: {gt: 0, le: 1000}, question: "How thick is the cover plate?", synonyms: [tc]}
   second_thickness: {label: thickness of the other plate, unit: mm, symbol: t_2, range: {gt: 0, le: 1000}, question: "How thick is the other plate (the thicker one of a butt, the middle one of a cruciform)?"}
   plate_width: {unit: mm, symbol: b, range: {gt: 0, le: 100000}, question: "Over what width of the plate does the given stress act?", synonyms: [width]}
   diameter: {unit: mm, usual_from: 2, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
   edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
   throat: {unit: mm, usual_from: 0.4, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration (0.7 times the leg of a fillet; the whole fused depth of a butt weld)?", synonyms: [a, throat_thickness, weld_size, leg, leg_length]}
+  root_face: {since: 1.1.0, unit: mm, symbol: 2a, range: {gt: 0, le: 1000}, question: "How much of the loaded plate's thickness is left unfused at the root?"}
+  fillet_leg: {since: 1.1.0, unit: mm, symbol: w, range: {ge: 0, le: 500}, question: "What is the fillet's leg, measured across the loaded plate's thickness (0 if there is none)?"}
   weld_length: {unit: mm, symbol: L_w, range: {gt: 0, le: 100000}, question: "How long is the weld (one run of an intermittent weld; all welds on one side of a lap joint)?"}
   weld_gap: {unit: mm, symbol: g, range: {ge: 0, le: 100000}, question: "How long is the gap between two runs of weld?"}
   cope_height: {unit: mm, symbol: h, range: {gt: 0, le: 2000}, question: "How high is the cope hole?"}
@@ -369,7 +371,7 @@ facts:
     options: {"1": Not very serious consequences, "2": Serious, "3": Very serious, negligible: Negligible (outside the three classes)}
   failure_probability: {section: design, symbol: p_f, range: {ge: 1.0e-9, le: 0.5}, question: "What probability of failure is accepted (0.023 for 2.3%)?"}
   design_life_years: {section: design, unit: years, symbol: T_d, range: {gt: 0, le: 10000}, question: "What is the design life?", synonyms: [design_life]}
-  years_in_service: {section: design, unit: years, symbol: T_s, range: {ge: 0, le: 10000}, question: "For how many years has it carried this loading?", synonyms: [age]}
+  years_in_service: {since: 1.1.0, section: design, unit: years, symbol: T_s, range: {ge: 0, le: 10000}, question: "For how many years has it carried this loading?", synonyms: [age]}
   gamma_Mf: {label: partial factor on strength, section: design, symbol: γ_Mf, range: {ge: 0.5, le: 10}, question: "What partial factor on strength should replace the code's?"}
   gamma_Ff: {label: partial factor on the load, section: design, symbol: γ_Ff, range: {ge: 0.5, le: 10}, question: "What partial factor on load should replace the code's?"}
   curve_shape:
@@ -443,6 +445,22 @@ rules:
   - {id: ratio.attachment, kind: definition, title: Length of the attachment over its thickness, gives: attachment_slenderness, formula: attachment_length / attachment_thickness}
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
   - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
+  - id: ratio.throat-size
+    kind: definition
+    title: Throat over the most that the fillet's leg and the root face leave
+    gives: throat_excess
+    formula: >-
+      throat / max(0.001, (fillet_leg / sqrt(2) if given(fillet_leg) else (0 if throat_layout == 'transverse_butt' else throat))
+      + ((thickness - root_face) / (1 if throat_layout == 'transverse_butt' else 2) if given(root_face) else (0 if penetration == 'none' else throat)))
+  - id: ratio.lapping
+    kind: definition
+    title: The most that the lapping plates can have of the main plate's area, unless their own is given
+    gives: lapping_share
+    formula: >-
+      1 if given(lap_area) else attachment_thickness / thickness
+      * ((1 if shear_planes == 'single' else 2) if given(shear_planes) else 2)
+      * (attachment_width / plate_width if given(attachment_width) and given(plate_width) else 1)
+  - {id: ratio.weld-run, kind: definition, title: Weld length over attachment length, gives: weld_run_ratio, formula: weld_length / attachment_length}
   - {id: ratio.hole-edge, kind: definition, title: Edge distance over hole diameter, gives: hole_edge_ratio, symbol: c/d_0, formula: hole_edge_distance / hole_diameter}
   - {id: ratio.weld-gap, kind: definition, title: Gap over weld length, gives: gap_ratio, symbol: g/L_w, formula: weld_gap / weld_length}
   - {id: ratio.misalignment, kind: definition, title: Offset over plate thickness, gives: misalignment_ratio, symbol: e/t, formula: misalignment / thickness}

@@ -86,6 +86,28 @@ rules:
       - when: {type: [tube_splice, tube_end_plate, tube_socket, tube_gusset], fused_ratio: {ge: 1}}
         no_effect: The throat is at least as thick as the wall.
       - blocks: No rule here checks the stress on the throat. Describe the joint with its type, penetration and thickness, or check the root apart.
+  - id: unused.root-face
+    kind: unused
+    facts: [root_face]
+    rows:
+      - {when: {type: &unloaded [transverse_attachment, longitudinal_attachment, edge_attachment, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail], penetration: [partial, none]}, no_effect: &not-through The stress that is checked does not pass through the weld.}
+      - {when: {type: longitudinal_weld, penetration: partial}, no_effect: *not-through}
+      - {when: {penetration: full}, blocks: A weld with an unfused root face has partial penetration.}
+      - {when: {penetration: partial, throat_excess: {gt: 1.05}}, blocks: &less-throat It leaves a smaller throat than the one given.}
+      - {when: {penetration: [partial, none], throat_given: true}, no_effect: The root is checked by its throat.}
+      - {when: {penetration: none, fillet_leg: {gt: 0}}, no_effect: No credit is taken for the fillets' penetration.}
+      - blocks: An unfused root can crack, and is not checked here. Describe the joint with its type and penetration.
+  - id: unused.fillet-leg
+    kind: unused
+    facts: [fillet_leg]
+    rows:
+      - {when: [{fillet_leg: {le: 0}}, {penetration: full}], no_effect: No fillet carries the stress.}
+      - {when: {type: [cruciform, lap_joint, runway_flange, tube_end_plate, tube_socket], throat_excess: {gt: 1.05}}, blocks: *less-throat}
+      - {when: {type_known: false, throat_excess: {gt: 1.05}}, blocks: *less-throat}
+      - {when: {throat_given: true}, no_effect: The weld's size is given as its throat.}
+      - {when: {shear_given: true, type: [longitudinal_weld, intermittent_weld, cope_hole]}, blocks: "The shear is checked as it is given. Give the shear on the throats, and leave this out."}
+      - {when: [{type: *unloaded}, {type: longitudinal_weld}], no_effect: *not-through}
+      - blocks: No rule here checks a weld by its leg. Give throat, with the joint's type and penetration.
   - id: unused.weld-carries-load
     kind: unused
     facts: [weld_carries_load]
@@ -152,6 +174,13 @@ rules:
     rows:
       - when: {type: [cruciform, transverse_butt, beam_to_column, crossing_flanges], weld_length_ratio: {lt: 1}}
         blocks: The weld is shorter than the plate is wide, so it is more stressed. Give the stress over the weld's own length, and leave this out.
+      - when: {type: longitudinal_attachment, weld_run_ratio: {gt: 4}, category_stated: false}
+        blocks: The weld is far longer than attachment_length, which chooses the category.
+  - id: unused.weak-preloaded-bolt
+    kind: unused
+    facts: [bolt_grade]
+    rows:
+      - {when: {bolt_grade: ["4.6", "5.6"], bolt_type: [preloaded, injection_preloaded], type: bolted_joint}, blocks: Bolts of this grade cannot be preloaded.}
   - id: unused.weld-end
     kind: unused
     facts: [end_shape]
@@ -173,6 +202,13 @@ rules:
     facts: [attached_to, end_shape, end_angle, end_weld, lap_welds, weld_form, member, product, tube_shape, tube_end, runway_form, bolt_type, bolt_grade]
     rows:
       - no_effect: The category holds for any such form, or this type of joint has none.
+
+  - id: unused.weld-on-unwelded
+    kind: unused
+    facts: [attachment_length, cover_plate_thickness, weld_quality, weld_sides, weld_cap, weld_gap, penetration]
+    rows:
+      - when: {category_stated: true, type_known: false, welded: false, mean_known: true}
+        blocks: It describes a weld, while compression gets the credit of unwelded metal.
 
   # What chooses a category. Where that is stated, the engineer has chosen.
   - id: unused.stated
@@ -220,6 +256,8 @@ rules:
     rows:
       - when: {type: [transverse_attachment, cruciform], attachment_slenderness: {lt: 1}}
         blocks: It is more than attachment_length, which runs from toe to toe and takes in the attachment.
+      - when: {type: lap_joint, lapping_share: {lt: 1}}
+        blocks: The lapping plates are more stressed than the main plate. Give lap_area and plate_width, or check them apart.
       - {when: {type: [plain_member, notch]}, blocks: "It describes a welded part, and this detail is unwelded. Give the type of the welded joint."}
       - no_effect: This detail's category does not depend on it.
   - id: unused.weld-on-plain-metal
@@ -267,7 +305,7 @@ rules:
     facts: [edge_distance]
     rows:
       - {when: {hole_edge_distance: {gt: 0}}, no_effect: &any-edge This code's category does not depend on the distance to the edge.}
-      - {when: {type: [hole, bolted_joint], hole_diameter: {gt: 0}}, blocks: It is for a weld. Give that of a hole as hole_edge_distance.}
+      - {when: [{type: [hole, bolted_joint], hole_diameter: {gt: 0}}, {type: [hole, bolted_joint], diameter: {gt: 0}}], blocks: It is for a weld. Give that of a hole as hole_edge_distance.}
       - {when: {type: [longitudinal_attachment, stud, cleat, tube_attachment], edge_distance: {le: 0}}, blocks: A weld on the edge is weaker. See the type edge_attachment.}
       - no_effect: *any-edge
   - id: unused.weld-gap

@@ -117,6 +117,6 @@ def _lay_entry(source: CaseSource, layer: ParsedMapping, path: KeyPath, catalog:
     own = {at[len(path) :]: line for at, line in document.lines.items() if at[: len(path)] == path and at != path}
     source = replace(source, document=replace(document, lines=document.lines | own))
     with source.locating():
-        for name in layer.keys() & set(_OF_THE_WHOLE):
+        for name in {name.partition(".")[0] for name in layer} & set(_OF_THE_WHOLE):
             raise InputError(f"belongs to the whole case, not under {path[0]}.", key=name)
         return lay(source, layer, catalog)

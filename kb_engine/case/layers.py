@@ -226,8 +226,9 @@ def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str
     if old in new:
         return [], None
     gone = [*FORMS, "residue"]
-    # One pass of a history must not silently take the place of the case's cycles.
-    is_uncounted = new[0] == "history" and "repeats" not in {*given, *loading}
+    # One pass of a history, or a typical count, must not silently take the place of the case's cycles.
+    is_repeated = "repeats" in given or ("repeats" in loading and loading.get("cycles") == 1)
+    is_uncounted = (new[0] == "history" and not is_repeated) or (new[0] in SHAPES and f"{new[0]}.cycles" not in given)
     if new[0] not in CONSTANT and not _hands_down_cycles(loading) and not is_uncounted:
         gone.append("cycles")
     was, now = (_FORM_WORDS.get(form, form) for form in (old, new[0]))

@@ -16,9 +16,9 @@ from kb_engine.evaluation.accounting import is_accepted
 from kb_engine.evaluation.checks import Checked, any_fails, apply_check, combined_checks
 from kb_engine.evaluation.fatigue import Fatigue
 from kb_engine.evaluation.findings import Findings, SiteCheck
-from kb_engine.evaluation.hidden_stresses import Stresses, hidden_stresses
 from kb_engine.evaluation.limits import apply_limits, apply_notes
 from kb_engine.evaluation.lives import life_at, life_together
+from kb_engine.evaluation.other_readings import Reading, Stresses, other_readings
 from kb_engine.evaluation.places import combination_at, places, shear_at
 from kb_engine.evaluation.unlimited_life import UnlimitedLife
 from kb_engine.inference import Node, Unused
@@ -26,6 +26,8 @@ from kb_engine.inference.read_file import file_step
 from kb_engine.loading import Load, Loads, build_loads, given_stresses
 from kb_engine.loading.build import Slopes
 from kb_engine.loading.combined import combine
+from kb_engine.loading.load import CurveSlopes
+from kb_engine.numeric import Truth
 from kb_engine.packs.model import Check
 from kb_engine.resolution import Site, resolve_joint
 from kb_engine.resolution.feeds import Feed, feed_of, stress_dimensions
@@ -45,13 +47,16 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
     """`load` builds the loads; a batch and a search for the limit bring their own."""
     stresses = given_stresses(case)
     found = _assess(case, load, stresses)
-    if loads := found.loads:
-
-        def again(only: Stresses) -> Findings:
-            return _assess(case, lambda *_: Loads({name: loads.by_name[name] for name in only}), only)
-
-        found.remarks += hidden_stresses(found, stresses, again)
+    if found.loads and not found.undetermined:
+        for reading in other_readings(found, found.loads, stresses):
+            if agreed(_fails(reading, stresses) & np.logical_not(found.fails)):
+                found.remarks.append(reading.if_it_fails)
     return found
+
+
+def _fails(reading: Reading, stresses: Stresses) -> Truth:
+    given = {name: stresses[name] for name in reading.loads.by_name}
+    return _assess(reading.case, lambda *_: reading.loads, given).fails
 
 
 def _assess(case: Case, load: Callable[[Case, Slopes], Loads], stresses: Stresses) -> Findings:
@@ -101,7 +106,7 @@ def _without_loads(found: Findings) -> None:
                     apply(found.nodes, site.scope or found.resolution.root)
 
 
-def _slopes(feeds: Feeds, stress: str) -> dict[str, float]:
+def _slopes(feeds: Feeds, stress: str) -> dict[str, CurveSlopes]:
     """A model's equivalent range depends on the slopes of the curves that it meets."""
     slopes = {}
     for site, feed in feeds.items():
@@ -110,7 +115,8 @@ def _slopes(feeds: Feeds, stress: str) -> dict[str, float]:
             scope = site.scope.within(site.name, {"loading_form": site.scope.provided("loading_form", "equivalent")})
             # The check itself reports what is lacking or not covered.
             with suppress(Missing, NotCovered):
-                slopes[site.name] = curve_at(scope, scope.node("strength"))[0].slope
+                curve = curve_at(scope, scope.node("strength"))[0]
+                slopes[site.name] = CurveSlopes(curve.slope, curve.segments[-1][0])
     return slopes
 
 

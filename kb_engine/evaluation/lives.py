@@ -32,7 +32,8 @@ def life_at(fatigue: Fatigue, together: Node | None = None) -> Life:
     life, in_service = fatigue.life(), fatigue.scope.facts.get(IN_SERVICE)
     if together:
         life = replace(together, site=fatigue.scope.site, value=np.minimum(together.number, _years(life)))
-    if in_service is None or (fatigue.given.years is None and fatigue.given.form == "equivalent"):
+    has_no_cycles = fatigue.given.form == "equivalent" or fatigue.given.limit_only
+    if in_service is None or (fatigue.given.years is None and has_no_cycles):
         return Life(life)
     if fatigue.given.years is None:
         raise Missing(["period_years"])

@@ -116,7 +116,8 @@ class Miner:
             if not binned:
                 listed.append(np.array([piece.ranges, design, piece.counts, damages]))
                 return
-            index = np.minimum((piece.ranges * (LISTED_BLOCKS / largest)).astype(np.intp), LISTED_BLOCKS)
+            # A period that is never reached has no cycles, and may have ranges far past the largest.
+            index = np.minimum(piece.ranges * (LISTED_BLOCKS / largest), LISTED_BLOCKS).astype(np.intp)
             bins[0] += np.bincount(index, piece.counts, LISTED_BLOCKS + 1)
             bins[1] += np.bincount(index, damages, LISTED_BLOCKS + 1)
 

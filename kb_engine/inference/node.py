@@ -37,6 +37,17 @@ class Unused:
     accepted: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Doubt:
+    """A fair reading of a loading under which its stresses are higher. If the joint then fails, it does not pass."""
+
+    key: str
+    reason: str
+    factor: Numeric
+    only_for_the_limit: bool = False
+    """It does less damage, but may reach the fatigue limit."""
+
+
 class Details(TypedDict, total=False):
     """The keywords of `Node`, for functions that pass them on."""
 
@@ -96,6 +107,7 @@ class Node:
     warnings: Sequence[str] = ()
     unused: Sequence[Unused] = ()
     """What it was given and passed over, such as columns of a file."""
+    doubt: Doubt | None = None
 
     def __post_init__(self) -> None:
         self.uses = tuple(dict.fromkeys((*self.uses, *self.inputs.values())))

@@ -8,8 +8,9 @@ from kb_engine.case.model import Loading
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.loading import forms
-from kb_engine.loading.load import Load, Loads
+from kb_engine.loading.load import CurveSlopes, Load, Loads
 from kb_engine.loading.periods import Periods
+from kb_engine.loading.stresses import refuse_single_events
 from kb_engine.loading.weibull import weibull
 from kb_engine.packs.model import Stress
 from kb_engine.stops import Missing, agreed
@@ -22,11 +23,11 @@ _UNSITED: Names = {"direct": "direct", "shear": "shear"}
 _SHARED = {"cycles": forms.CYCLES, "repeats": forms.POSITIVE, "period_years": forms.POSITIVE, "scale": forms.POSITIVE}
 """What a loading hands down to its shear and its sites, unless they have their own."""
 _UNITS = {"period_years": "years"}
-Slopes = Callable[[str], Mapping[str, float]]
-"""For one of the case's stresses, the sites that it loads, with the first slope of each one's curve."""
+Slopes = Callable[[str], Mapping[str, CurveSlopes]]
+"""For one of the case's stresses, the sites that it loads, with the slopes of each one's curve."""
 
 
-def no_slopes(stress: str) -> Mapping[str, float]:
+def no_slopes(stress: str) -> Mapping[str, CurveSlopes]:
     return {}
 
 
@@ -52,7 +53,9 @@ class LoadBuilder:
         periods = [load.years for load in loads.values() if load.years is not None]
         if life is None and any(agreed(years != periods[0]) for years in periods[1:]):
             raise InputError("the stresses stand for different periods; give design_life_years.", key="loading")
-        return Loads({name: over_life(load, life) for name, load in loads.items()})
+        loads = {name: over_life(load, life) for name, load in loads.items()}
+        refuse_single_events(self.case, loads)
+        return Loads(loads)
 
     def single_range(self, loading: Loading, key: str, cycles: Node | None) -> Load:
         """A constant or an equivalent range. A batch reads these from its columns."""
@@ -117,7 +120,8 @@ class LoadBuilder:
     ) -> dict[Stress, Load]:
         """By kind of stress: only a load model gives more than one."""
         case = self.case
-        recurs = recurs or "repeats" in shared or ("period_years" in shared and "design_life_years" in case.facts)
+        has_years = not case.facts.keys().isdisjoint(("design_life_years", "years_in_service"))
+        recurs = recurs or "repeats" in shared or ("period_years" in shared and has_years)
         if not loading.forms:
             return {}
         if loading.traffic or loading.crane:

@@ -162,7 +162,7 @@ class Runway:
             run, key = spec.model_copy(update={"influence_line": spec.shear.influence_line}), f"{key}.shear"
             keys = [*keys, key, f"{self.place.key}.direction"]
         crossing = cross(self.case, run, key, [axles], None, shear=stress == "shear" or self.place.is_shear(self.case))
-        node = largest_range(crossing, self._kind(stress), warn=warn)
+        node = largest_range(crossing, self._kind(stress), f"{self.place.key}.wheels" if warn else None, self.model)
         return replace(node, title=f"Range under {axles.name}", keys=keys)
 
     def _alone(self, crane: Crane, girder: Node | None, stress: Stress) -> Term:

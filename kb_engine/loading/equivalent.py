@@ -11,13 +11,14 @@ from kb_engine.case.binding import Case
 from kb_engine.case.traffic import CraneSpec, MovingLoadSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
+from kb_engine.inference.node import Doubt
 from kb_engine.loading import forms
 from kb_engine.loading.lines import bends
 from kb_engine.loading.load import Load
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.loading.place import Place
 from kb_engine.loading.placed import placed_range
-from kb_engine.loading.vehicles import Crossing, cross, model_vehicles, own_wheels
+from kb_engine.loading.vehicles import Crossing, cross, model_vehicles, own_wheels, power_sum
 from kb_engine.packs.model import Stress
 from kb_engine.stops import NotCovered, agreed, gather, gather_two, single
 from kb_engine.text import show
@@ -76,23 +77,23 @@ def _over_line(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInUse
             f"has no load to run over it. Give {wheels}stress_range instead.", key=f"{place.key}.influence_line"
         )
     crossing = cross(case, spec, place.key, fleet, None, shear=place.is_shear(case))
-    return largest_range(crossing, stress, warn=isinstance(spec, CraneSpec))
+    return largest_range(crossing, stress, f"{place.key}.wheels" if isinstance(spec, CraneSpec) else None, model)
 
 
-def largest_range(crossing: Crossing, stress: Stress, *, warn: bool) -> Node:
-    """`warn` is for a factor that counts one cycle in each crossing."""
+def largest_range(crossing: Crossing, stress: Stress, wheels: str | None, model: ModelInUse) -> Node:
+    """`wheels` is their key, where the model's factor counts one cycle in each crossing."""
     largest = crossing.ranges.max(axis=0)
-    large = (crossing.counts.T * (crossing.ranges > largest / 2).T).sum(axis=-1)
-    warnings = []
-    if warn and single(large) > 1:
-        warnings.append(
-            f"One passage of the wheels gives {show(single(large))} cycles of over half the largest range. "
-            "The equivalent range allows for them only if the crane's class or number of cycles counts each."
-        )
     title, symbol = "Largest range of a crossing", f"Δ{_SIGN[stress]}_p"
-    return Node(
-        "load_range", largest, "computed", title, symbol=symbol, unit="MPa", uses=[crossing.node], warnings=warnings
-    )
+    node = Node("load_range", largest, "computed", title, symbol=symbol, unit="MPa", uses=[crossing.node])
+    counts = (crossing.counts.T * (crossing.ranges > largest / 2).T).T
+    if wheels and (large := single(counts.sum(axis=0))) > 1:
+        many = f"One passage of the wheels gives {show(large)} cycles of over half the largest range."
+        counted = "only if the crane's class or number of cycles counts each."
+        slope = model.rule.slopes.get(stress, 1.0)
+        factor = power_sum(crossing.ranges, counts, slope) ** (1 / slope) / largest
+        node.warnings = [f"{many} The equivalent range allows for them {counted}"]
+        node.doubt = Doubt(wheels, f"{many} The joint passes {counted}", factor)
+    return node
 
 
 def _load(case: Case, place: Place, model: ModelInUse, stress: Stress, span: Node) -> Load:
@@ -128,14 +129,20 @@ def for_the_curves(
 ) -> Node:
     """With the factor for the stress, unless the load reaches a site whose curve calls for a larger one."""
     rule = model.rule
-    if rule.highest_slope is not None:
-        for site, slope in place.slopes(stress).items():
-            if slope > rule.highest_slope:
-                raise NotCovered(
-                    f"{model.own.book.cite(rule)} is for S-N slopes up to {show(rule.highest_slope)}; "
-                    f"the site '{site}' has {show(slope)}. Use a model whose vehicles are counted."
-                )
-    slopes = place.slopes(stress) if rule.slopes else {}
+    is_bound_to_slopes = rule.slopes or rule.highest_slope or rule.lowest_last_slope
+    curves = place.slopes(stress) if is_bound_to_slopes else {}
+    for site, curve in curves.items():
+        if rule.highest_slope and curve.first > rule.highest_slope:
+            held, has = f"slopes up to {show(rule.highest_slope)}", f"has {show(curve.first)}"
+        elif rule.lowest_last_slope and curve.last < rule.lowest_last_slope:
+            held, has = f"curves that flatten to a slope of {show(rule.lowest_last_slope)}", f"keeps {show(curve.last)}"
+        else:
+            continue
+        raise NotCovered(
+            f"{model.own.book.cite(rule)} is for S-N {held}; the site '{site}' {has}. "
+            "Use a model whose vehicles are counted."
+        )
+    slopes = {site: curve.first for site, curve in curves.items() if rule.slopes}
     sites: dict[Stress, str] = {}
     for site, slope in slopes.items():
         if not min(rule.slopes.values()) <= slope <= max(rule.slopes.values()):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal, Self
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 
@@ -14,6 +14,13 @@ from kb_engine.numeric import Floats, Numeric
 Form = Literal["constant", "equivalent", "spectrum", "standard_spectrum"]
 TINY = 1e-100
 """Stands in for a stress or a factor of zero that must be divided by."""
+
+
+class CurveSlopes(NamedTuple):
+    """Of the S-N curve that a load meets."""
+
+    first: float
+    last: float
 
 
 def _is_one(factor: Numeric) -> bool:

@@ -9,7 +9,7 @@ from kb_engine.inference import Node
 from kb_engine.loading.cranes import crane_loads
 from kb_engine.loading.equivalent import equivalent_loads
 from kb_engine.loading.lanes import line_specs
-from kb_engine.loading.load import Load
+from kb_engine.loading.load import CurveSlopes, Load
 from kb_engine.loading.model_in_use import ModelInUse, refuse_unknown_keys
 from kb_engine.loading.place import Place
 from kb_engine.loading.placed import limit_load
@@ -19,7 +19,7 @@ from kb_engine.packs.model import Stress
 
 
 def model_loads(
-    case: Case, loading: Loading, key: str, stress: Stress, slopes: Callable[[Stress], Mapping[str, float]]
+    case: Case, loading: Loading, key: str, stress: Stress, slopes: Callable[[Stress], Mapping[str, CurveSlopes]]
 ) -> dict[Stress, Load]:
     """By kind of stress. `key` is that of the loading, and `stress` the kind that it stands for."""
     spec = loading.traffic or loading.crane

@@ -9,6 +9,7 @@ from kb_engine.case.traffic import MovingLoadSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.forms import POSITIVE
+from kb_engine.loading.load import CurveSlopes
 from kb_engine.packs.model import Stress
 
 
@@ -18,8 +19,8 @@ class Place:
     loading_key: str
     form: str
     stress: Stress
-    slopes: Callable[[Stress], Mapping[str, float]]
-    """The sites that each kind of stress loads from here, with the first slopes of their curves."""
+    slopes: Callable[[Stress], Mapping[str, CurveSlopes]]
+    """The sites that each kind of stress loads from here, with the slopes of their curves."""
 
     @property
     def key(self) -> str:

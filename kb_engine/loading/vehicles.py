@@ -11,6 +11,7 @@ from kb_engine.case.traffic import Direction, MovingLoadSpec, VehicleSpec, Wheel
 from kb_engine.case.values import is_worked_out, refuse_lost_unit
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
+from kb_engine.inference.node import Doubt
 from kb_engine.loading.following import worst_distance
 from kb_engine.loading.forms import SHARE, refuse_wrong_unit
 from kb_engine.loading.influence import Line, crossing_cycles
@@ -199,6 +200,10 @@ def cross_lane(lane: Lane, fleet: Sequence[Axles], exponent: float | None) -> Cr
         working=f"{COUNTED_ALONE}; {way}",
         keys=lane.keys,
     )
+    either_way = _joined([ranges for run in runs.values() for ranges, _ in run]).max(axis=0)
+    if np.any((higher := either_way / ranges.max(axis=0)) > 1 + 1e-7):
+        reason = "Travelling the other way gives a larger range, and the joint may then fail. Give the direction."
+        node.doubt = Doubt(lane.line_key, reason, higher, only_for_the_limit=True)
     return Crossing(ranges[occurs], counts[occurs], node, direction)
 
 

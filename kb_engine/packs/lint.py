@@ -179,5 +179,6 @@ def _whole_pack(book: Rulebook) -> Iterator[Finding]:
             yield book.base.finding(kind_of_fault, message)
     for loaded in (book.base, *book.overlays):
         for name in loaded.pack.facts:
-            if loaded is not book.vocabulary and (name in book.vocabulary.pack.facts or name in PROVIDED):
+            shared = book.vocabulary.pack.facts.get(name)
+            if loaded is not book.vocabulary and ((shared and not shared.since) or name in PROVIDED):
                 yield loaded.finding("duplicate", f"the shared vocabulary already has {name}.", f"fact:{name}")

@@ -156,6 +156,8 @@ class LoadModel(BaseRule):
     """The slope of the S-N curve for which each equivalent factor holds."""
     highest_slope: float | None = None
     """For an equivalent factor that was made for no single slope: the highest first slope of a curve that it serves."""
+    lowest_last_slope: float | None = None
+    """For an equivalent factor that counts on small ranges doing little harm: the slope that a curve must end with."""
     under_wheel: UnderWheel | None = None
     together: Together | None = None
     least: dict[Name, Text] = {}

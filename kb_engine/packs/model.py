@@ -63,6 +63,8 @@ class Fact(Model):
     follows_description: bool = False
     """A stated category takes it from the details that the joint's description allows, if they agree on it."""
     synonyms: tuple[str, ...] = ()
+    since: str | None = None
+    """The version of the vocabulary that added it. An older pack may have its own of this name, which goes first."""
 
     @property
     def kind(self) -> str:

@@ -66,7 +66,7 @@ def _stated_and_described(resolution: Resolution, category: str, loaded: Collect
     root = resolution.root
     described = root.within(None, {"category_stated": root.provided("category_stated", False, "given")})
     site = described_main_site(described)
-    resolution.sites = stated_sites(root, category, loaded, site.matches if site else ())
+    resolution.sites = stated_sites(root, category, loaded, site.matches if site and site.stress == "direct" else ())
     resolution.warnings.append("The category is stated, so the joint's description does not classify it.")
     if site:
         resolution.unused += weaker_description(described, site, category)

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from kb_engine.inference import Scope, Verdict
+from kb_engine.packs.conditions import alternatives
 from kb_engine.packs.model import Bounds, Detail, Scalar
 from kb_engine.packs.rulebook import Entry
 from kb_engine.packs.unknowns import Holds, explore, telling_names
 from kb_engine.resolution.matching import Outcome, Tested, effects, settle
+from kb_engine.resolution.other_sites import typed
 from kb_engine.resolution.site import Site, every_row
 from kb_engine.stops import Missing, NotCovered
 
@@ -34,6 +36,7 @@ def named_sites(root: Scope, detail: Detail) -> list[Site]:
 
 def _named_site(root: Scope, entry: Entry) -> Site:
     """Only what chooses among the detail's rows is asked. A given fact that contradicts it is never overruled."""
+    root = _kept_to_its_type(root, entry.detail)
     given = root.as_given()
     description = given.test(*entry.applies_when)
     cited = root.book.cite(entry.detail)
@@ -69,6 +72,14 @@ def _named_site(root: Scope, entry: Entry) -> Site:
     if site.status == "not_covered":
         site.problem = f"The facts given do not fit detail {entry.detail.id}."
     return site
+
+
+def _kept_to_its_type(root: Scope, detail: Detail) -> Scope:
+    """A dimension that rules out the joint that the detail is drawn for is not escaped by a type that ignores it."""
+    drawn = typed(root, detail)
+    missed = {miss.name for miss in drawn.as_given().test(detail.applies_when).nearest_miss if miss.node.unit}
+    standing = [way for way in alternatives(detail.applies_when) if not root.as_given().test(way).false]
+    return root if missed <= {name for way in standing for name in way} else drawn
 
 
 def _implied(description: Verdict) -> dict[str, Scalar]:

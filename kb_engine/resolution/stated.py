@@ -7,7 +7,7 @@ from kb_engine.packs.model import Companion, Scalar, Stress
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.candidates import categories_of
 from kb_engine.resolution.described import described_site, main_site, site_names
-from kb_engine.resolution.site import Match, Site, site_scope
+from kb_engine.resolution.site import Match, Site, every_row, site_scope
 from kb_engine.stops import single
 
 KEYS: dict[Stress, tuple[str, ...]] = {
@@ -40,9 +40,27 @@ def _agreed_on(book: Rulebook, like: Sequence[Match]) -> dict[str, Scalar]:
 
 
 def described_main_site(described: Scope) -> Site | None:
-    """The site that a stated category stands for, as the joint's description gives it."""
+    """The site that a stated category stands for, as the joint's description gives it.
+
+    For a joint outside the tables, the weakest row of the nearest details stands in, so that it is never the better.
+    """
     site = described_site(described, next(iter(site_names(described)), ""))
-    return site if site and site.stress == "direct" and site.matches else None
+    if site and site.status == "not_covered":
+        site.matches = _weakest_near(described, site)
+    return site if site and site.matches else None
+
+
+def _weakest_near(described: Scope, site: Site) -> list[Match]:
+    entries = described.book.entries_by_type.get(described.node("type").text, ())
+    misses = {it: len(described.test(*it.applies_when).nearest_miss) for it in entries if it.part.site == site.name}
+    series = described.book.pack.categories.get(site.stress, ())
+    ranks = {
+        match: series.index(match.row.category)
+        for entry, missed in misses.items()
+        for match in every_row(entry)
+        if missed == min(misses.values()) and match.row and match.row.category in series
+    }
+    return [min(ranks, key=lambda match: ranks[match])] if ranks else []
 
 
 def stated_sites(root: Scope, category: str, loaded: Collection[str], like: Sequence[Match] = ()) -> list[Site]:
@@ -91,8 +109,8 @@ def _may_take(book: Rulebook, site: str, stress: Stress, category: str, *, alone
 def weaker_description(described: Scope, site: Site, category: str) -> list[Unused]:
     """Where the joint as described has a lower category than the stated one, whatever is still unknown of it."""
     book, name = described.book, site.name
-    if site.status == "not_covered":
-        return []
+    if site.stress == "shear":
+        return [Unused("joint.type", "Such a joint is checked in shear, on another curve. Leave the category out.")]
     stated = stated_site(described, name, "direct", category).scope
     strength = stated.known("strength") if stated else None
     possible = [(candidate, match) for match in site.matches for candidate in categories_of(site, match, described)]
@@ -105,4 +123,6 @@ def weaker_description(described: Scope, site: Site, category: str) -> list[Unus
     best, match = possible[strengths.index(max(strengths))]
     cited = book.cite(match.entry.detail)
     reason = f"As described, the joint has at most category {best.category} ({cited}), not {category}."
+    if site.status == "not_covered":
+        reason = f"No detail covers the joint as described, and the nearest go down to {best.category} ({cited})."
     return [Unused("joint.type", reason)]

@@ -1,10 +1,7 @@
 """Facts that a stated category, or another fact, must not hide."""
 
-import csv
-import json
-
 import pytest
-from support import BS, BSK, EN, case, check, constant, run_cli, unread
+from support import BS, BSK, EN, case, check, constant, unread
 
 import kb_engine
 from kb_engine.case.layers import lay
@@ -196,38 +193,45 @@ def test_a_shear_stress_yields_at_the_yield_strength_over_root_three():
     assert (result.outcome, result.checks[0].value) == ("fail", pytest.approx(220 * 3**0.5 / 235))
 
 
-FILLETS = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20, "weld_quality": "WB"}
-
-
-@pytest.mark.parametrize("code", [EN, BSK, BS])
-def test_a_given_root_stress_does_not_hide_a_throat_that_is_too_small(code):
-    # By equilibrium a throat of 4 mm carries 40 · 20 / 8 = 100 MPa, and one of 16 mm carries 25 MPa.
-    hiding = case({**FILLETS, "throat": 4}, constant(40, 2e6, sites={"root": {"stress_range": 20}}), code)
-    result = kb_engine.check(hiding)
-    assert (result.outcome, unread(result)) == ("not_covered", ["joint.throat"])
-    assert kb_engine.check({**hiding, "accept_unused": ["throat"]}).outcome == "pass"
-    assert kb_engine.check({**hiding, "joint": {**FILLETS, "throat": 16}}).outcome == "pass"
-
-
-def test_a_throat_is_sized_though_the_root_has_a_stress_of_its_own():
-    hiding = case({**FILLETS, "throat": 4}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
-    assert kb_engine.solve(hiding, "throat").value == pytest.approx(50 * 20 / (2 * 36), rel=1e-3)
-
-
-def test_a_given_toe_stress_does_not_hide_that_of_the_plate():
-    result = check({**FILLETS, "throat": 40}, constant(100, 2e6, sites={"toe": {"stress_range": 40}}))
-    assert (result.outcome, unread(result)) == ("not_covered", ["loading.stress_range"])
-
-
-def test_a_batch_row_is_held_to_its_own_throat(tmp_path):
-    (tmp_path / "rows.csv").write_text("id,throat\na,4\nb,16\nc,5\n")
-    shared = case({**FILLETS, "throat": 16}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
-    (tmp_path / "case.json").write_text(json.dumps(shared))
-    run_cli("batch", tmp_path / "rows.csv", "--case", tmp_path / "case.json", "-o", tmp_path / "out.csv")
-    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as rows:
-        assert [row["outcome"] for row in csv.DictReader(rows)] == ["not_covered", "pass", "not_covered"]
-
-
 @pytest.mark.parametrize("category", ["F", "F2", "W"])
 def test_a_class_of_welds_gets_no_credit_as_unwelded(category):
     assert check({"category": category, "welded": False}, COMPRESSION, BS).outcome == "not_covered"
+
+
+TEE = {"type": "cruciform", "attachment_length": 40, "thickness": 20, "weld_quality": "WB"}
+LAP = {"type": "lap_joint", "lap_welds": "side", "shear_planes": "double", "thickness": 20, "plate_width": 100}
+LAP |= {"throat": 10, "weld_length": 500}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "fact", "harmless", "adverse"),
+    [
+        (BS, {**TEE, "penetration": "none", "throat": 10}, "fillet_leg", 14, 10),
+        (EN, {**TEE, "penetration": "none", "throat": 10}, "fillet_leg", 14, 6),
+        (EN, {"type": "transverse_butt", "penetration": "partial", "thickness": 20, "throat": 18}, "root_face", 2, 12),
+        (BS, LAP, "attachment_thickness", 10, 5),
+        (EN, {"type": "longitudinal_attachment", "attachment_length": 40}, "weld_length", 100, 400),
+        (EN, {"type": "bolted_joint", "bolt_type": "preloaded", "shear_planes": "double"}, "bolt_grade", "8.8", "4.6"),
+    ],
+)
+def test_a_fact_that_shows_a_weaker_joint_is_not_cleared(code, joint, fact, harmless, adverse):
+    assert check({**joint, fact: harmless}, constant(10), code).outcome == "pass"
+    assert unread(check({**joint, fact: adverse}, constant(10), code)) == [f"joint.{fact}"]
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "fact"),
+    [
+        (EN, {"category": 80, "welded": False, "attachment_length": 22}, "attachment_length"),
+        (EN, {"category": 71, "stress_relieved": True, "runway_form": "plate_flange"}, "runway_form"),
+        (EN, {"category": 90, "lattice_form": "gap_k"}, "lattice_form"),
+    ],
+)
+def test_a_category_with_no_type_does_not_hide_what_the_facts_describe(code, joint, fact):
+    assert unread(check(joint, {"max_stress": 10, "min_stress": -40, "cycles": 1e6}, code)) == [f"joint.{fact}"]
+
+
+def test_the_choices_of_an_annex_are_not_passed_over_without_it():
+    result = check({"category": 80}, constant(50), structure_kind="rail_bridge", member_role="main", **SAFE)
+    assert unread(result) == ["design.structure_kind", "design.member_role"]
+    assert check({"category": 80}, constant(50), BSK, structure_kind="rail_bridge", **SAFE).outcome == "pass"

@@ -1,7 +1,7 @@
 """Slips with codes, units and load models, none of which may pass."""
 
 import pytest
-from support import BS, case, check, run_cli
+from support import BS, case, check, constant, run_cli
 
 import kb_engine
 from kb_engine import InputError
@@ -93,3 +93,48 @@ def test_a_setting_keeps_the_unit_of_what_it_replaces(tmp_path):
         run_cli("check", tmp_path / "case.yaml", "--set", f"stress_range={it}").status for it in ("20", "20 ksi")
     ]
     assert statuses == [2, 1]
+
+
+def test_a_history_that_has_gone_on_for_years_is_counted_as_repeating():
+    # One cycle of 100 MPa in each period, on 80 / 1.35.
+    result = check(
+        {"category": 80}, {"history": [0, 50, -50, 0], "period_years": 4e-5}, years_in_service=20, gamma_Mf=1.35
+    )
+    assert result.outcome == "fail"
+    assert result.governing.life_years == pytest.approx(2e6 * (80 / 135) ** 3 * 4e-5)
+
+
+@pytest.mark.parametrize("event", [{"history": [0, 100, 0]}, {"spectrum": [{"stress_range": 100, "cycles": 1}]}])
+@pytest.mark.parametrize(
+    "main",
+    [
+        {"stress_range": 30, "cycles": 2e4, "repeats": 100},
+        {"traffic": {"crossings": 2e6, "spectrum": [{"stress_range": 30, "cycles": 1}]}},
+        {"equivalent_stress_range": 30},
+    ],
+)
+def test_the_shear_of_one_event_is_not_taken_for_that_of_the_whole_life(main, event):
+    joint = {"category": 80, "shear_category": 80}
+    with pytest.raises(kb_engine.InputError, match="Give it its own repeats"):
+        check(joint, {**main, "shear": event})
+    assert check(joint, {**main, "shear": {**event, "repeats": 2e6}}).outcome == "fail"
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "design"),
+    [
+        ("dnv-rp-c203", {"category": "E", "environment": "seawater", "thickness": 20}, {"dff": 1}),
+        ("aisc360", {"category": "C"}, {}),
+        ("en1993-1-9", {"category": 80}, {"curve_shape": "single_slope"}),
+    ],
+)
+def test_a_factor_made_for_a_curve_with_a_knee_serves_no_straight_one(code, joint, design):
+    traffic = {"model": "flm3-lambda", "zone": "midspan", "heavy_lanes": 1, "traffic_category": 1}
+    traffic |= {"traffic_mix": "long_distance", "influence_line": {"span_m": 32, "section_modulus": 1.3e8}}
+    assert check(joint, {"traffic": traffic}, code, design_life_years=100, **design).outcome == "not_covered"
+
+
+def test_a_period_that_is_never_reached_does_no_damage():
+    later = {"standard_spectrum": {"kappa": "1/3", "max_stress_range": 102, "cycles": 15000}, "period_years": 1}
+    result = check({"category": 80}, {"periods": [constant(0, 8e5, period_years=5), later]}, design_life_years=4)
+    assert result.governing.damage == 0

@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # Section 3.3: curves, thresholds and root factors. The exponents stay as printed, 0.333 and 0.167.
-facts:
-  root_face: {unit: mm, symbol: 2a, range: {gt: 0, le: 1000}, question: "How much of the loaded plate's thickness is left unfused at the root?"}
-  fillet_leg: {unit: mm, symbol: w, range: {ge: 0, le: 500}, question: "What is the fillet's leg, measured across the loaded plate's thickness (0 if there is none)?"}
-
 rules:
   - id: constant
     kind: table

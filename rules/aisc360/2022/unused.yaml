@@ -145,25 +145,6 @@ rules:
       - {when: {category_stated: true}, no_effect: "The category is stated, and is taken to allow for it."}
       - {when: [{access_hole: true}, {corner_making: [drilled, reamed, ground, water_jet, thermal_cut, punched]}], blocks: "A corner or access hole raises the stress, and this detail has none. Check it as type notch or cope_hole."}
       - no_effect: There is no access hole.
-  - id: unused.root-face
-    kind: unused
-    facts: [root_face]
-    rows:
-      - {when: {type: &unloaded [transverse_attachment, longitudinal_attachment, edge_attachment, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail], penetration: [partial, none]}, no_effect: &not-through The stress that is checked does not pass through the weld.}
-      - {when: {type: longitudinal_weld, penetration: partial}, no_effect: *not-through}
-      - {when: {penetration: full}, blocks: A weld with an unfused root face has partial penetration.}
-      - {when: {penetration: [partial, none], throat_given: true}, no_effect: The root is checked by its throat.}
-      - {when: {penetration: none, fillet_leg: {gt: 0}}, no_effect: No credit is taken for the fillets' penetration.}
-      - blocks: An unfused root can crack, and is not checked here. Describe the joint with its type and penetration.
-  - id: unused.fillet-leg
-    kind: unused
-    facts: [fillet_leg]
-    rows:
-      - {when: [{fillet_leg: {le: 0}}, {penetration: full}], no_effect: No fillet carries the stress.}
-      - {when: {throat_given: true}, no_effect: The weld's size is given as its throat.}
-      - {when: {shear_given: true, type: [longitudinal_weld, intermittent_weld, cope_hole]}, blocks: "The shear is checked as it is given. Give the shear on the throats, and leave this out."}
-      - {when: [{type: *unloaded}, {type: longitudinal_weld}], no_effect: *not-through}
-      - blocks: No rule here checks a weld by its leg. Give throat, with the joint's type and penetration.
   # EN 1993-1-9 has this fact too. Under other codes the last two rows say what its own rule does.
   - id: unused.backing-welds
     kind: unused

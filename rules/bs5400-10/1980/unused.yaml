@@ -31,6 +31,12 @@ rules:
         blocks: This class is for a hole of the size of a bolt hole. Describe a larger opening by type = notch.
 
   # This code's own facts
+  - id: unused.thread-stress
+    kind: unused
+    facts: [thread_stress_raised]
+    rows:
+      - when: {thread_stress_raised: false, category_stated: true, table_category: B}
+        blocks: Class B holds for a thread only with the raised stress of clause 6.5.
   - id: unused.bs-credits
     kind: unused
     facts: [polished, thread_stress_raised, shop_welded, submerged_arc, stud_strength]
@@ -40,6 +46,8 @@ rules:
     kind: unused
     facts: [stud_force_range]
     rows:
+      - when: {stud_force_range: {gt: 0}, category_stated: true, table_category: [F, F2, G]}
+        blocks: The stud is not checked under this force. Give the type stud with carries_shear, and no category.
       - {when: [{stud_force_range: {le: 0}}, {shear_given: true}], no_effect: "Any shear on the stud is given as a stress."}
       - blocks: The stud is not checked under this force. Give the type stud with carries_shear, or the stress under loading.shear.
   - id: unused.road

@@ -10,7 +10,7 @@ rules:
       (not (type == 'plain_member' or type == 'hole' or type == 'notch' or type == 'bolted_joint' or is_bolt or type == 'other') if given(type) else false)
       or ((type == 'other' if given(type) else true)
       and (given(attachment_length) or given(cover_plate_thickness) or given(penetration) or given(throat) or given(weld_length)
-      or given(weld_cap) or given(weld_sides) or given(weld_quality) or given(welding_process)
+      or given(weld_cap) or given(weld_sides) or given(weld_quality) or given(welding_process) or given(weld_form)
       or (treatment != 'none' if given(treatment) else false)))
   - id: limit.plain-curves
     kind: limit

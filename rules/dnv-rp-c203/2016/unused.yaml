@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../../../schema/rules.schema.json
 # What it means when a case gives a fact and no rule reads it. For this code's own facts it holds under other codes too.
-# EN 1993-1-9 has these facts too. They are declared here so that a node of tubes cannot pass as a plate.
+# Other codes have these facts too. They are declared here so that neither a node of tubes nor a residual tension is passed over.
 facts:
   chord_thickness: {unit: mm, symbol: t_0, range: {gt: 0, le: 200}, question: "How thick is the chord's wall?"}
   brace_thickness: {unit: mm, symbol: t_i, range: {gt: 0, le: 200}, question: "How thick is the brace's wall?"}
   chord_width: {unit: mm, symbol: b_0, range: {gt: 0, le: 10000}, question: "What is the chord's width or diameter?"}
   brace_width: {unit: mm, symbol: b_i, range: {gt: 0, le: 10000}, question: "What is the brace's width or diameter?"}
   brace_angle: {unit: °, symbol: θ, range: {gt: 0, le: 90}, question: "What is the angle between the diagonal and the chord?"}
+  residual_stress: {unit: MPa, symbol: σ_res, range: {ge: -2000, le: 2000}, question: "What is the residual stress at the site, if it is known (tension positive)?"}
 
 rules:
   # This code's reading of the shared facts
@@ -65,6 +66,13 @@ rules:
       - when: {may_be_tubular: true}
         blocks: It describes a node of tubes, for which these rules hold no curve.
       - no_effect: This detail's category does not depend on it.
+  - id: unused.dnv-residual-stress
+    kind: unused
+    facts: [residual_stress]
+    rows:
+      - when: [{residual_stress: {gt: 0}, mean_known: true, welded: false}, {residual_stress: {gt: 0}, mean_known: true, low_residual_stress: true}, {residual_stress: {gt: 0}, mean_known: true, stress_relieved: true}]
+        blocks: Compression gets a credit here that a residual tension takes away. Give stress_range alone.
+      - no_effect: The whole range counts, as under a high residual tension.
   - id: unused.dff
     kind: unused
     facts: [dff]

@@ -22,7 +22,7 @@ rules:
   - id: default.size-of-bolt
     kind: default
     gives: size_rule
-    applies_when: [{type: bolt_tension, diameter: {gt: 0}}, {joint_kind: other, bolt_grade: ["4.6", "5.6", "8.8", "10.9"], diameter: {gt: 0}}]
+    applies_when: [{type: bolt_tension, diameter: {gt: 0}}, {joint_kind: other, bolt_grade: ["4.6", "5.6", "8.8", "10.9"], diameter: {gt: 0}}, {joint_kind: other, table_category: "50", bolt_type: [preloaded, fitted, clearance], diameter: {gt: 0}}]
     value: bolt
     reason: The stated category takes the size effect of bolts in tension.
     ref: Table 8.1, detail 14

@@ -60,6 +60,12 @@ rules:
           - {treatment: none, category_stated: false, type: [edge_attachment, crossing_flanges], end_shape: radius}
           - {treatment: none, category_stated: false, type: longitudinal_attachment, end_shape: radius, transition_radius: {gt: 150}}
         blocks: This detail is for a ground toe, not one left as welded.
+  - id: unused.en-runway
+    kind: unused
+    facts: [runway_form]
+    rows:
+      - when: [{type_known: false, category_stated: true, mean_known: true, welded: false}, {type_known: false, category_stated: true, mean_known: true, stress_relieved: true}]
+        blocks: Under a wheel, compression counts in full. Give the type runway_flange.
   - id: unused.en-deck-throat
     kind: unused
     facts: [throat]
@@ -120,6 +126,12 @@ rules:
       - {when: {pinned_analysis: false}, no_effect: The stresses include the secondary moments.}
       - {when: {stress_concentration: {gt: 1}}, no_effect: The secondary moments are taken to be in stress_concentration.}
       - blocks: A pinned analysis misses the secondary moments, and no rule here adds them. Give the factor as stress_concentration.
+  - id: unused.lattice-node
+    kind: unused
+    facts: [lattice_form]
+    rows:
+      - when: {type_known: false, category_stated: true, curve_family: standard}
+        blocks: A node of a lattice has a curve of its own. Give the type lattice_joint.
   - id: unused.lattice-and-deck
     kind: unused
     facts: [lattice_form, lattice_member, chord_thickness, brace_thickness, chord_width, chord_depth, brace_width, brace_angle, brace_gap, overlap_percent, node_eccentricity, out_of_plane_eccentricity, deck_detail]

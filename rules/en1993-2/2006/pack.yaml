@@ -129,6 +129,7 @@ rules:
     vehicles_of: flm3
     equivalent_factor: {direct: damage_equivalence, shear: damage_equivalence}
     highest_slope: 5
+    lowest_last_slope: 5
 
   - id: lambda
     kind: formula

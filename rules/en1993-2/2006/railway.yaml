@@ -33,6 +33,7 @@ rules:
     stress_factor: both_tracks_factor
     equivalent_factor: {direct: rail_damage_equivalence, shear: rail_damage_equivalence}
     highest_slope: 5
+    lowest_last_slope: 5
 
   - id: rail-lambda
     kind: formula

@@ -1,0 +1,59 @@
+"""Where a case says one thing in two ways, the way that is followed must not hide a failure under the other."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from kb_engine.case.binding import Case
+from kb_engine.evaluation.findings import Findings, SiteCheck
+from kb_engine.inference import Unused
+from kb_engine.inference.node import in_order
+from kb_engine.loading import Loads
+from kb_engine.packs.model import Stress
+from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
+from kb_engine.text import spaced
+
+Stresses = dict[str, str]
+"""The key that gives each of a case's stresses."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    case: Case
+    loads: Loads
+    if_it_fails: Unused
+
+
+def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
+    yield from _as_described(found.case, loads)
+    yield from _from_the_main_stress(found, loads, stresses)
+    for name, load in loads.by_name.items():
+        for doubt in dict.fromkeys(node.doubt for node in in_order([load.node]) if node.doubt):
+            if load.has_heaviest or not doubt.only_for_the_limit:
+                raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
+                yield Reading(found.case, raised, Unused(doubt.key, doubt.reason))
+
+
+def _as_described(case: Case, loads: Loads) -> Iterator[Reading]:
+    """A stated category lacks the factors, curve and checks that the code ties to the joint's own detail."""
+    if case.stated and "direct" in case.stated and "type" in case.facts and case.book.entries:
+        others: dict[Stress, str] = {stress: category for stress, category in case.stated.items() if stress != "direct"}
+        reason = "As described, the joint fails. Leave the category out to see why."
+        yield Reading(replace(case, stated=others or None), loads, Unused("joint.type", reason))
+
+
+def _from_the_main_stress(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
+    """For each site that has a stress of its own."""
+    for item in found.sites:
+        site = item.site
+        others = {name: load for name, load in loads.by_name.items() if name != site.name}
+        if item.stresses[:1] == [site.name] and (main := follows_from_main(site, others)):
+            key = next(iter(_unread_dimensions(found, item)), stresses[main])
+            more = f"the site '{spaced(site.name)}' a higher stress than {stresses[site.name]} states"
+            yield Reading(found.case, Loads(others), Unused(key, f"It gives {more}, and the joint then fails."))
+
+
+def _unread_dimensions(found: Findings, item: SiteCheck) -> list[str]:
+    roots = [node for each in found.sites for node in (*each.site.nodes, each.utilisation) if node]
+    read = {key for node in in_order(roots, deciding=True) for key in node.keys}
+    # A formula names the plate's dimensions first, and last those of the part that it leads into.
+    return [key for name in reversed(stress_dimensions(item.site)) if (key := found.key_of(name)) not in read]

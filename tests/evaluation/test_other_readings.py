@@ -1,0 +1,101 @@
+"""A case that says one thing in two ways passes only if neither fails."""
+
+import csv
+import json
+
+import pytest
+from support import AISC, BS, BSK, EN, case, check, constant, run_cli, unread
+
+import kb_engine
+
+FILLETS = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20, "weld_quality": "WB"}
+
+
+@pytest.mark.parametrize("code", [EN, BSK, BS])
+def test_a_given_root_stress_does_not_hide_a_throat_that_is_too_small(code):
+    # By equilibrium a throat of 4 mm carries 40 · 20 / 8 = 100 MPa, and one of 16 mm carries 25 MPa.
+    hiding = case({**FILLETS, "throat": 4}, constant(40, 2e6, sites={"root": {"stress_range": 20}}), code)
+    result = kb_engine.check(hiding)
+    assert (result.outcome, unread(result)) == ("not_covered", ["joint.throat"])
+    assert kb_engine.check({**hiding, "accept_unused": ["throat"]}).outcome == "pass"
+    assert kb_engine.check({**hiding, "joint": {**FILLETS, "throat": 16}}).outcome == "pass"
+
+
+def test_a_throat_is_sized_though_the_root_has_a_stress_of_its_own():
+    hiding = case({**FILLETS, "throat": 4}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
+    assert kb_engine.solve(hiding, "throat").value == pytest.approx(50 * 20 / (2 * 36), rel=1e-3)
+
+
+def test_a_given_toe_stress_does_not_hide_that_of_the_plate():
+    result = check({**FILLETS, "throat": 40}, constant(100, 2e6, sites={"toe": {"stress_range": 40}}))
+    assert (result.outcome, unread(result)) == ("not_covered", ["loading.stress_range"])
+
+
+def test_a_batch_row_is_held_to_its_own_throat(tmp_path):
+    (tmp_path / "rows.csv").write_text("id,throat\na,4\nb,16\nc,5\n")
+    shared = case({**FILLETS, "throat": 16}, constant(50, 2e6, sites={"root": {"stress_range": 20}}))
+    (tmp_path / "case.json").write_text(json.dumps(shared))
+    run_cli("batch", tmp_path / "rows.csv", "--case", tmp_path / "case.json", "-o", tmp_path / "out.csv")
+    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as rows:
+        assert [row["outcome"] for row in csv.DictReader(rows)] == ["not_covered", "pass", "not_covered"]
+
+
+CUT_THREAD = {"type": "bolt_tension", "thread": "cut", "category": 45}
+SHEARED_BOLT = {"type": "bolt_shear", "bolt_type": "fitted", "shear_planes": "double", "bolt_grade": "5.6"}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "loading"),
+    [
+        (BSK, CUT_THREAD, constant(38, 2e6)),  # a cut thread has 0.7 · 45 = 31.5 MPa
+        (BSK, {"thread": "cut", "category": 45}, constant(38, 2e6)),
+        (BSK, {**SHEARED_BOLT, "category": 112}, constant(90, 2e6)),  # 0.6 · 112 = 67 MPa in shear
+        (EN, {**SHEARED_BOLT, "category": 100}, constant(70, 1e8)),  # the cut-off in shear is 45.7 MPa
+        (BS, {"type": "bolt_tension", "thread_stress_raised": False, "category": "B"}, constant(140, 2e6)),
+    ],
+)
+def test_a_stated_category_does_not_shed_what_goes_with_the_detail(code, joint, loading):
+    assert check(joint, loading, code).outcome == "not_covered"
+
+
+def test_a_stated_category_passes_where_the_description_does_too():
+    assert check(CUT_THREAD, constant(30, 2e6), BSK).outcome == "pass"
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "outside", "safe"),
+    [
+        (EN, {"type": "transverse_attachment", "category": 80}, {"attachment_length": 90}, 71),
+        (EN, {"type": "plain_member", "product": "plate", "category": 160}, {"edge_finish": "sheared"}, 100),
+        (AISC, {"type": "notch", "category": "C"}, {"notch_radius": 5}, "E'"),
+    ],
+)
+def test_a_joint_outside_the_table_gets_no_better_category_than_its_neighbours(code, joint, outside, safe):
+    result = check(joint | outside, constant(30, 1e6), code)
+    assert (result.outcome, unread(result)) == ("not_covered", ["joint.type"])
+    assert check(joint | outside | {"category": safe}, constant(30, 1e6), code).outcome == "pass"
+
+
+def test_a_named_detail_does_not_turn_into_a_stud_to_escape_its_length():
+    result = check({"detail": "17b/short-attachment", "attachment_length": 400}, constant(65, 2e6), BS)
+    assert result.outcome == "not_covered"
+    assert check({"detail": "17b/short-attachment", "attachment_length": 100}, constant(65, 2e6), BS).outcome == "pass"
+
+
+def test_the_way_that_reaches_the_fatigue_limit_is_not_passed_over():
+    line = {"spans_m": [4, 6], "position_m": 2, "section_modulus": 4.47e6}
+    traffic = {"crossings": 2e7, "vehicles": [{"axle_loads": [60, 200, 140], "axle_spacings_m": [6, 4.5]}]}
+
+    def outcome(**more):
+        loading = {"traffic": {**traffic, "influence_line": line, **more}}
+        return check({"category": 80}, loading, gamma_Mf=1.35).outcome
+
+    assert [outcome(direction="forward"), outcome(direction="backward"), outcome()] == ["fail", "pass", "not_covered"]
+
+
+@pytest.mark.parametrize(("share", "outcome"), [(0.75, "pass"), (0.9, "not_covered"), (1.1, "fail")])
+def test_two_wheels_that_each_give_a_whole_cycle_are_not_taken_for_one(share, outcome):
+    # Each wheel gives P · L / 4 = 100 kNm alone. Two such cycles weigh as 2^(1/3) = 1.26 times one.
+    crane = {"crane_class": "S7", "phi_fat": 1, "wheels": {"loads": [100, 100], "spacings_m": [5]}}
+    crane["influence_line"] = {"span_m": 4, "section_modulus": 100e6 / (80 * share)}
+    assert check({"category": 80}, {"crane": crane}).outcome == outcome
