@@ -1,7 +1,7 @@
 """What drives a crack: the rules for range and threshold, worked out for every cycle of the loading."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from kb_engine.fracture.method import offered
 from kb_engine.fracture.service import Service
 from kb_engine.inference import Node
 from kb_engine.loading.load import Load
-from kb_engine.numeric import Floats
+from kb_engine.numeric import Floats, Numeric
 
 MAX_RANGES = 20_000_000
 """With a threshold, every range is held in memory."""
@@ -50,6 +50,16 @@ class _Leading(NamedTuple):
     top: float = math.inf
 
 
+def _cycle(span: Numeric, top: Numeric, uses: Sequence[Node] = (), which: str = "") -> dict[str, Node]:
+    """What the rules are told of one cycle, or of many. `top` is infinite where it is not known."""
+    known = np.where(np.isinf(top), 0.0, top)
+    return {
+        "cycle_range": offered("cycle_range", span, uses=uses, working=which),
+        "cycle_max": offered("cycle_max", top, uses=uses),
+        "cycle_known_max": offered("cycle_known_max", known if known.ndim else float(known), uses=uses),
+    }
+
+
 def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterator[_Cycles]:
     for piece in load.blocks():
         tops = np.full_like(piece.ranges, np.inf) if piece.means is None else piece.means + piece.ranges / 2
@@ -57,8 +67,7 @@ def _acting_cycles(geometry: Geometry, load: Load, short_size: float) -> Iterato
         if not occurs.any():
             continue
         ranges, tops, counts = piece.ranges[occurs], tops[occurs], piece.counts[occurs]
-        cycles = {"cycle_range": offered("cycle_range", ranges), "cycle_max": offered("cycle_max", tops)}
-        scopes = [geometry.at(size, local=cycles) for size in (SMALLEST, short_size)]
+        scopes = [geometry.at(size, local=_cycle(ranges, tops)) for size in (SMALLEST, short_size)]
         effective = scopes[1].node("driving_range").array
         if (acts := effective > 0).any():
             short, long = (scope.node("growth_threshold").number / np.where(acts, effective, 1) for scope in scopes)
@@ -71,8 +80,7 @@ def _credits_compression(geometry: Geometry, load: Load) -> bool:
         return False
 
     def counted(top: float) -> float:
-        cycle = {"cycle_range": offered("cycle_range", 2.0), "cycle_max": offered("cycle_max", top)}
-        return geometry.at(SMALLEST, local=cycle).node("driving_range").scalar
+        return geometry.at(SMALLEST, local=_cycle(2.0, top)).node("driving_range").scalar
 
     return counted(1.0) < counted(math.inf)
 
@@ -99,10 +107,7 @@ def driving(geometry: Geometry, service: Service, exponent: float, size: float) 
     which = "the cycle that is the first to make the crack grow" if has_threshold else "the largest cycle"
     # A distribution's last blocks lie far beyond any range that occurs.
     span = min(float(leading.stress_range), service.largest_range)
-    cycle = {
-        "cycle_range": offered("cycle_range", span, uses=[service.node], working=which),
-        "cycle_max": offered("cycle_max", float(leading.top), uses=[service.node]),
-    }
+    cycle = _cycle(span, float(leading.top), [service.node], which)
     if has_credit:
         cycle["cycle_range"].assumptions = [CREDIT]
     return Driving(periods, cycle, has_threshold)

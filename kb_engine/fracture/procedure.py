@@ -13,11 +13,12 @@ from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.implied import implied_depth
 from kb_engine.fracture.life import Life
 from kb_engine.fracture.linearised import Linearised, derived_lines, given_lines
+from kb_engine.fracture.margin import take_life_margin
 from kb_engine.fracture.method import offered
-from kb_engine.fracture.service import service_of
+from kb_engine.fracture.service import Service, service_of
 from kb_engine.fracture.stud import assess_stud
 from kb_engine.fracture.study import Study, computed
-from kb_engine.inference import Node, Scope
+from kb_engine.inference import Node, Scope, Unused
 from kb_engine.packs.model import Note, ScopeLimit
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
@@ -28,10 +29,33 @@ _OVER_LIFE = {"final_depth", "inspection_loss", "inspection_share"}
 
 
 def assess(case: Case) -> Study:
+    study = _study(case)
+    service = study.service
+    if service and not study.fails and _lacks_only_a_peak(study) and service.least_peak:
+        # The least peak that the loading implies can show a failure, but not a pass.
+        at_least = _study(case, service)
+        if at_least.fails:
+            least = show(service.least_peak)
+            at_least.warnings.append(
+                f"No peak_stress is given. The loading reaches at least {least} MPa; that is used."
+            )
+            return at_least
+    return study
+
+
+def _lacks_only_a_peak(study: Study) -> bool:
+    has_strength = "toughness" in study.answers or study.case.facts.keys() & {"tensile_strength", "static_strength"}
+    return bool(has_strength) and study.geometry.scope.known("design_peak") is None
+
+
+def _study(case: Case, at_least_peak: Service | None = None) -> Study:
+    """`at_least_peak` is the loading, where its least peak is to stand for the real one."""
     study = Study(case, Geometry(case))
-    method = _method(case)
-    study.service = study.attempt(lambda: service_of(case), optional=() if case.source.spec.loading else ["loading"])
+    method, optional = _method(case), () if case.source.spec.loading else ["loading"]
+    take_life_margin(study, "asymptotic_endurance" if method == "stud" else "growth_constant")
+    study.service = at_least_peak or study.attempt(lambda: service_of(case), optional)
     if study.service:
+        _offer_peak(study, either_sign=method == "stud", least_will_do=at_least_peak is not None)
         _offer_loading(study, method)
     if method == "stud":
         study.attempt(lambda: assess_stud(study))
@@ -58,22 +82,30 @@ def _method(case: Case) -> str:
     return method or "integrated"
 
 
+def _offer_peak(study: Study, *, either_sign: bool, least_will_do: bool) -> None:
+    service, scope, peak = study.service, study.geometry.scope, study.case.facts.get("peak_stress")
+    assert service is not None
+    scope.local["least_peak"] = lambda: offered("least_peak", service.least_peak, uses=[service.node])
+    highest = service.highest_stress(either_sign=either_sign)
+    reaches = "reaches" if highest else "reaches at least"
+    if highest is None and (least_will_do or (peak and service.least_peak > peak.scalar)):
+        words = "at least: a known highest stress, that under a vehicle, or half of a range"
+        highest = offered("highest_stress", service.least_peak, uses=[service.node], working=words)
+    if highest:
+        scope.local["highest_stress"] = highest
+    if peak and highest and highest.scalar > peak.scalar:
+        study.warnings.append(f"The loading {reaches} {show(highest.scalar)} MPa, over peak_stress; that is used.")
+    elif peak and highest is None and service.largest_range > peak.scalar:
+        largest = show(service.largest_range)
+        study.warnings.append(
+            f"A range of {largest} MPa is over peak_stress; that holds only if it reaches into compression."
+        )
+
+
 def _offer_loading(study: Study, method: str) -> None:
     assert study.service is not None
     scope, facts = study.geometry.scope, study.case.facts
-    highest, largest = study.service.highest_stress(), study.service.largest_range
-    if peak := facts.get("peak_stress"):
-        # Cycles of unknown mean leave the peak open, but do not hide those that are known to pass it.
-        if highest is None and (known := study.service.highest_known()) > peak.scalar:
-            highest = offered("highest_stress", known, uses=[study.service.node])
-        if highest and highest.scalar > peak.scalar:
-            study.warnings.append(f"The loading reaches {show(highest.scalar)} MPa, over peak_stress; that is used.")
-        elif highest is None and largest > peak.scalar:
-            study.warnings.append(
-                f"A range of {show(largest)} MPa is over peak_stress; that holds only if it reaches into compression."
-            )
-    if highest:
-        scope.local["highest_stress"] = highest
+    scope.local["in_periods"] = offered("in_periods", len(study.service.loads) > 1)
     unbounded = any(load.is_unbounded for load in study.service.loads)
     if unbounded and facts.keys() & _THRESHOLD:
         study.warnings.append("The distribution's ranges have no bound, so no threshold is applied.")
@@ -96,7 +128,7 @@ def _assess_crack(study: Study, method: str) -> None:
     assert spec is not None
     depth = case.facts.get("depth")
     if depth is None and case.source.spec.code and not spec.segments:
-        depth = study.attempt(lambda: implied_depth(case, geometry))
+        depth = study.attempt(lambda: implied_depth(study))
     study.answer("depth", depth)
     tolerance.limiting_sizes(study, depth)
     if depth and tolerance.is_through(study, depth):
@@ -174,6 +206,8 @@ def _by_integration(study: Study, depth: Node, drive: Driving, start: Scope) -> 
         study.answer("growth_threshold", threshold)
         study.answer("threshold_range", start.node("threshold_range"))
     grows = study.fields["grows"] = any(period.at(depth.scalar, unit.scalar) > 0 for period in drive.periods)
+    counts = any(period.at(depth.scalar, unit.scalar) < period.long.sums[-1] for period in drive.periods)
+    study.geometry.scope.local["threshold_counts"] = offered("threshold_counts", counts)
     facts = study.case.facts
     if grows and (_is_timed(study) or facts.keys() & {*_OVER_LIFE, *_PARIS}):
         Life(study, Integrated(study, depth, drive, start)).follow()
@@ -231,6 +265,8 @@ def _ask_before_a_pass(study: Study) -> None:
     elif (valid := scope.known("linear_valid")) and not valid.value and "collapse_depth" not in study.answers:
         # The steel yields before the crack runs, so the check of fracture alone shows nothing.
         study.missing += scope.facts_behind(["collapse_depth"])
+    elif (yields := scope.known("section_yields")) and yields.value:
+        study.missing += [name for name in scope.facts_behind(["collapse_depth"]) if name != "peak_stress"]
 
 
 def _say_what_is_unchecked(study: Study) -> None:
@@ -262,3 +298,5 @@ def _notes(study: Study) -> None:
                 )
                 node.weighs, node.warnings = False, [note.title]
                 study.nodes.append(node)
+                held = (study.case.facts[name] for name in note.holds_back if name in study.case.facts)
+                study.held_back += [Unused(fact.keys[0], note.title) for fact in held]

@@ -7,7 +7,8 @@ from kb_engine.fracture.drivers import crack_drivers
 from kb_engine.fracture.method import bind_crack
 from kb_engine.fracture.procedure import assess
 from kb_engine.fracture.study import Study
-from kb_engine.inference import Unused
+from kb_engine.inference import Node, Unused
+from kb_engine.inference.node import in_order
 from kb_engine.loading import given_stresses
 from kb_engine.packs.settings import Settings
 from kb_engine.results.build import check_records, common_fields
@@ -32,7 +33,9 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
     trace = Trace(roots, settings.ledger, given_keys(case), idle_in_one_check(roots, study.checks, study.outcome))
     outcome = study.outcome
     finished = not study.problems and not study.missing
-    unused = account(case, roots, study.geometry.scope, _known_unused(study), finished=finished)
+    unused = account(
+        case, roots, study.geometry.scope, [*_known_unused(study), *_held_back(study, roots)], finished=finished
+    )
     if outcome != "fail" and finished and any(item.blocks for item in unused):
         outcome = "not_covered"
     reasons = study.problems if outcome == "not_covered" else []
@@ -47,10 +50,22 @@ def assess_crack(source: CaseSource, settings: Settings) -> Result:
     )
 
 
+def _held_back(study: Study, roots: list[Node]) -> list[Unused]:
+    read = {key for node in in_order(roots, deciding=True) for key in node.keys}
+    return [*study.held_back, *(item for item in study.against_the_category if item.key not in read)]
+
+
 def _known_unused(study: Study) -> list[Unused]:
     measured = "A crack's growth does not rest on a detail category."
     known = [Unused(f"joint.{name}", measured, blocks=False) for name in CLASSIFIERS]
     known += [Unused(f"crack.{name}", "It chooses the method.", blocks=False) for name in ("method", "pack", "site")]
+    case, for_curve = study.case, "It is a choice for an S-N check, and no answer here rests on it."
+    choices = [name for name in case.source.spec.design if name not in case.book.facts and name in case.facts]
+    unruled = [name for name in choices if not case.catalog.unused_rules(case.book, name)]
+    known += [Unused(f"design.{name}", for_curve, blocks=False) for name in unruled]
+    if study.service is None:
+        lives = ("design_life_years", "years_in_service")
+        known += [Unused(f"design.{name}", "No loading is followed over time.", blocks=False) for name in lives]
     if "shear" in (stresses := given_stresses(study.case)):
         known.append(Unused(stresses["shear"], "Only the direct stress opens the crack here, and shear adds to that."))
     later = ("final_depth", "inspection_loss", "inspection_share")

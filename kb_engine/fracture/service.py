@@ -51,21 +51,27 @@ class Service:
     def equivalent(self) -> bool:
         return any(load.form == "equivalent" for load in self.loads)
 
-    def highest_stress(self) -> Node | None:
+    def highest_stress(self, *, either_sign: bool = False) -> Node | None:
         """Of the whole loading. None where any cycle's mean is unknown."""
-        highest = max(float(load.stress_span[1]) for load in self.loads) if not self.equivalent else math.inf
+        if self.equivalent:
+            return None
+        spans = [load.stress_span for load in self.loads]
+        highest = float(max(max(high, -low) if either_sign else high for low, high in spans))
         return offered("highest_stress", highest, uses=[self.node]) if 0 < highest < math.inf else None
 
-    def highest_known(self) -> float:
-        """Of the cycles whose mean is known."""
-        tops = (
-            np.where(np.isfinite(piece.means) & (piece.counts > 0), piece.means + piece.ranges / 2, 0.0)
-            for load in self.loads
-            if load.mean_known
-            for piece in load.blocks()
-            if piece.means is not None
-        )
-        return max((float(top.max(initial=0.0)) for top in tops), default=0.0)
+    @cached_property
+    def least_peak(self) -> float:
+        """A stress that the loading reaches, though its means are not all known."""
+        return max(_least_peak(load) for load in self.loads)
+
+    def lasting(self, years: Node) -> "Service":
+        """With the last period carried on for so many years in all, if the loading is shorter."""
+        if "years" not in self.lengths:
+            raise Missing(["period_years"])
+        more = max(0.0, years.scalar - self.measure(self.end, "years")) / self.lengths["years"][-1]
+        words = f"from new, and for at least the {show(years.scalar)} years in service"
+        node = Node("service", None, "loading", "Loading", name="from_new", uses=[self.node, years], working=words)
+        return Service(self.loads, self.end + more, node)
 
     @property
     def largest_range(self) -> float:
@@ -86,6 +92,20 @@ class Service:
                     f"The equivalent range of {rule.id} was not made for a single slope of {show(exponent)}, the Paris "
                     "exponent, so it can overstate life many times. Give the real cycles: vehicles, or a spectrum."
                 )
+
+
+def _least_peak(load: Load) -> float:
+    # A range of unknown mean reaches half of itself, in tension or in compression.
+    largest = float(load.extremes.largest_range)
+    if load.form == "equivalent":
+        return float(largest * (load.real_share or 0.0) / 2)
+    if not load.mean_known:
+        return max(largest / 2, float(load.live_peak() * load.stress_scale) if load.live_peak else 0.0)
+    least = 0.0
+    for piece in load.blocks():
+        is_open = (piece.counts > 0) & (piece.means is None or np.isinf(piece.means))
+        least = max(least, piece.highest_known(), float(piece.ranges.max(where=is_open, initial=0.0)) / 2)
+    return least
 
 
 def accumulated(amounts: list[float], time: float) -> float:
@@ -130,6 +150,10 @@ def service_of(case: Case) -> Service:
     if not service.loads[-1].extremes.total_cycles:
         cause = "has no cycles, or none in its last period, so no life can be told in it. A stress_range alone will do."
         raise InputError(cause, key="loading")
+    in_service = case.facts.get("years_in_service")
+    # With no measured crack, life starts when the joint is new, so those years are spent from it.
+    if in_service and "depth" not in case.facts and not service.equivalent:
+        return service.lasting(in_service)
     return service
 
 

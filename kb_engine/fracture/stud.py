@@ -2,12 +2,16 @@
 
 from dataclasses import replace
 
+from kb_engine.evaluation.accounting import given_keys
 from kb_engine.evaluation.checks import Checked
 from kb_engine.fracture.method import offered
 from kb_engine.fracture.study import Study
+from kb_engine.inference import Unused
 from kb_engine.results.crack import LifePoint
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
+
+_ON_THE_RANGE = ("stress_concentration", "gamma_Ff")
 
 
 def assess_stud(study: Study) -> None:
@@ -18,6 +22,7 @@ def assess_stud(study: Study) -> None:
         raise Missing(["loading"])
     if len(service.loads) > 1 or service.equivalent or service.loads[0].extremes.blocks > 1:
         raise NotCovered("A stud's asymptotic endurance holds for one stress range, so the loading must be constant.")
+    _hold_back_factors(study)
     cycles = service.measure(service.end, "cycles")
     scope = scope.within(None, {"total_cycles": offered("total_cycles", cycles, uses=[service.node])})
     left = study.answers["residual_strength"] = scope.node("stud_strength")
@@ -38,3 +43,14 @@ def assess_stud(study: Study) -> None:
     study.lasts = not study.check("stud", "Peak stress against the stud's strength", peak, left, Checked).fails
     carries = "carries" if study.lasts else "cannot carry"
     study.verdict = f"{study.verdict[:-1]}, and {carries} {with_unit(peak.scalar, 'MPa')}."
+
+
+def _hold_back_factors(study: Study) -> None:
+    """The endurance is given for one range, and nothing tells what it is for a larger one."""
+    assert study.service is not None
+    facts = study.case.facts
+    keys = [facts[name].keys[0] for name in _ON_THE_RANGE if name in facts and facts[name].scalar > 1]
+    if study.service.loads[0].stress_scale > 1:
+        keys += [key for key in given_keys(study.case) if key.startswith("loading") and key.endswith(".scale")]
+    reason = "It raises the range, but asymptotic_endurance stays as given. Give the raised range, and its endurance."
+    study.held_back += [Unused(key, reason) for key in keys]

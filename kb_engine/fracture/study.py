@@ -9,7 +9,7 @@ from kb_engine.evaluation.checks import Checked
 from kb_engine.evaluation.findings import Outcome
 from kb_engine.fracture.geometry import Geometry
 from kb_engine.fracture.service import Service
-from kb_engine.inference import Node
+from kb_engine.inference import Node, Unused
 from kb_engine.numeric import Truth, ValueOrList
 from kb_engine.stops import Missing, NotCovered, Split
 from kb_engine.text import with_unit
@@ -40,6 +40,10 @@ class Study:
     missing: list[str] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    held_back: list[Unused] = field(default_factory=list)
+    """What stands in the way of a pass, though it may have been read."""
+    against_the_category: list[Unused] = field(default_factory=list)
+    """What the code's curve, where it implies the crack, does not allow for."""
     verdict: str = ""
     lasts: bool = False
     """It has been shown to outlast its loading, against a limit that the case sets."""

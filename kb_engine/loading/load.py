@@ -46,6 +46,13 @@ class Blocks:
             means = np.where(unknown, np.inf, np.where(unknown, 0, means) * stress)
         return Blocks(self.ranges * stress, counts, means)
 
+    def highest_known(self) -> float:
+        """The highest stress of the cycles whose mean is known, and at least zero."""
+        if self.means is None:
+            return 0.0
+        known = np.isfinite(self.means) & (self.counts > 0)
+        return float((self.means + self.ranges / 2).max(where=known, initial=0.0))
+
     def for_each(self, checks: int) -> "Blocks":
         def wide(values: Floats) -> Floats:
             return np.broadcast_to(values.reshape(len(values), -1), (len(values), checks))
@@ -87,6 +94,8 @@ class Load:
     """For a model's equivalent range: the real range under the model's load, over it."""
     checks: int | None = None
     """In a batch, how many checks it serves."""
+    live_peak: Callable[[], Numeric] | None = None
+    """For traffic: the vehicles' own largest stress of either sign, before `stress_scale`."""
 
     def blocks(self, kinks: Sequence[Numeric] = ()) -> Iterator[Blocks]:
         """`kinks` are the ranges at which a continuous spectrum must be cut to be summed exactly."""

@@ -15,7 +15,7 @@ from kb_engine.loading.forms import refuse_wrong_unit
 from kb_engine.loading.influence import Line
 from kb_engine.loading.lanes import Lane
 from kb_engine.loading.sweep import sweep, thinned
-from kb_engine.loading.vehicles import COUNTED_ALONE, Crossing, power_sum, worse_direction
+from kb_engine.loading.vehicles import COUNTED_ALONE, Axles, Crossing, peak_under, power_sum, worse_direction
 from kb_engine.numeric import Floats, Indices
 from kb_engine.stops import single
 from kb_engine.text import show
@@ -92,7 +92,14 @@ def cross_records(records: Records, lane: Lane, exponent: float) -> Crossing:
         keys=lane.keys,
         assumptions=assumptions,
     )
-    return Crossing(ranges, counts, node, direction)
+    return Crossing(ranges, counts, node, lambda: _peak(records, line, direction), direction)
+
+
+def _peak(records: Records, line: Line, direction: Direction) -> float:
+    """Under the vehicle with the largest range."""
+    ranges, owners = records.swept(line, direction)
+    row = owners[np.argmax(np.where(records.table.counts[owners] > 0, ranges, 0.0))]
+    return peak_under(line, {direction: [Axles("", records.table.loads[row], records.table.spacings_m[row], 1.0)]})
 
 
 def _affordable(records: Records, lane: Lane) -> tuple[Line, list[str]]:

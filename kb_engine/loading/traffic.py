@@ -64,7 +64,8 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
 
     traffic, factors = gather_two(counted, lambda: model.stress_factors() if model else [])
     crossing, (crossings, life) = traffic
-    ranges, counts = by_check(crossing.ranges, math.prod(node.number for node in factors)), crossing.counts
+    factor = math.prod(node.number for node in factors)
+    ranges, counts = by_check(crossing.ranges, factor), crossing.counts
     uses = [*(model.citations() if model else ()), crossings]
     if weights:
         if len(ranges) * len(weights.ratios) > MAX_WEIGHTED_BLOCKS:
@@ -92,6 +93,7 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         for_whole_life=life is not None,
         has_heaviest=model is None and not isinstance(spec.vehicles, DataFile),
         from_bending=bends(crossing.node),
+        live_peak=lambda: crossing.peak() * factor * (float(weights.ratios.max()) if weights else 1.0),
     )
 
 
@@ -147,7 +149,7 @@ def _crossing(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | N
         load = forms.spectrum(case, spec.spectrum, key)
         (blocks,) = load.blocks()
         node = replace(load.node, quantity="crossing", name=None, title="Cycles of a crossing")
-        return Crossing(blocks.ranges, blocks.counts, node)
+        return Crossing(blocks.ranges, blocks.counts, node, blocks.highest_known)
     if spec.vehicles and listed:
         raise InputError("the model has its own vehicles; leave out one or the other.", key=f"{key}.vehicles")
     if model and model.carrier.rule.has_distributed_load:

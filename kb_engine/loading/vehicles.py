@@ -1,6 +1,6 @@
 """Runs vehicles over an influence line, one at a time, and counts the cycles of each crossing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,7 +14,7 @@ from kb_engine.inference import Node
 from kb_engine.inference.node import Doubt
 from kb_engine.loading.following import worst_distance
 from kb_engine.loading.forms import SHARE, refuse_wrong_unit
-from kb_engine.loading.influence import Line, crossing_cycles
+from kb_engine.loading.influence import Line, crossing_cycles, crossing_history
 from kb_engine.loading.lanes import Lane, read_lanes
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.numeric import Floats, Numeric, by_check
@@ -55,6 +55,8 @@ class Crossing:
     ranges: Floats
     counts: Floats
     node: Node
+    peak: Callable[[], float]
+    """The largest stress of either sign, for one check."""
     direction: Direction = "forward"
 
 
@@ -167,7 +169,8 @@ def over_lanes(lanes: Sequence[Lane], crossings: Sequence[Crossing]) -> Crossing
         ],
     )
     counts = [crossing.counts * flow for crossing, flow in zip(crossings, flows, strict=True)]
-    return Crossing(_joined([crossing.ranges for crossing in crossings]), _joined(counts), node)
+    ranges = _joined([crossing.ranges for crossing in crossings])
+    return Crossing(ranges, _joined(counts), node, lambda: max(crossing.peak() for crossing in crossings))
 
 
 def _joined(parts: Sequence[Floats]) -> Floats:
@@ -204,7 +207,17 @@ def cross_lane(lane: Lane, fleet: Sequence[Axles], exponent: float | None) -> Cr
     if np.any((higher := either_way / ranges.max(axis=0)) > 1 + 1e-7):
         reason = "Travelling the other way gives a larger range, and the joint may then fail. Give the direction."
         node.doubt = Doubt(lane.line_key, reason, higher, only_for_the_limit=True)
-    return Crossing(ranges[occurs], counts[occurs], node, direction)
+    return Crossing(ranges[occurs], counts[occurs], node, partial(peak_under, line, placed), direction)
+
+
+def peak_under(line: Line, fleets: Mapping[Direction, Sequence[Axles]]) -> float:
+    """The largest stress of either sign, for one check."""
+    line, peaks = line.for_one_check(), []
+    for direction, fleet in fleets.items():
+        for axles in fleet:
+            history = crossing_history(line, axles.loads, axles.spacings_m, backward=direction == "backward")
+            peaks.append(float(np.abs(history * single(line.scale * axles.factor)).max()))
+    return max(peaks)
 
 
 def _most_at_once(line: Line, axles: Axles) -> int:

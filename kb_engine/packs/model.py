@@ -299,6 +299,8 @@ class Note(BaseRule):
     kind: Literal["note"]
     applies_when: Condition = {}
     shown_as: Literal["warning", "requirement"] = "warning"
+    holds_back: tuple[Name, ...] = ()
+    """In a library of fracture rules: those of these facts that a case gives block a pass, though they are read."""
 
 
 class PrintedStrengths(Model):

@@ -28,7 +28,8 @@ def test_a_block_of_unknown_mean_hides_no_known_peak(form):
     blocks = [{"max_stress": 400, "min_stress": 390, "cycles": 10}, {"stress_range": 30, "cycles": 10}]
     result = run(loading={form: blocks})
     assert (result.outcome, result.crack.peak_stress) == ("fail", 400)
-    assert run({"peak_stress": None}, loading={form: blocks}).crack.peak_stress is None
+    assert run({"peak_stress": None}, loading={form: blocks}).outcome == "fail"
+    assert run({"peak_stress": None, "depth": 0.5}, loading={form: blocks}).crack.peak_stress is None
 
 
 def test_typical_lorries_cannot_show_that_a_crack_rests():

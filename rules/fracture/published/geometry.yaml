@@ -202,3 +202,18 @@ rules:
     ref: equation 2.17
     evidence: {level: unverified, note: The limit on a/c is this pack's own.}
     applies_when: {geometry_source: parts, crack_type: surface, aspect_ratio: {lt: 0.5}, depth_ratio: {gt: 0.2}}
+  - id: bar-ratio
+    kind: definition
+    title: Crack over the diameter, where that is of the cracked part
+    gives: bar_ratio
+    formula: >-
+      (crack_size if given(crack_size) else reached_size) / diameter
+      if ((type == 'bolt_tension' or type == 'bolt_shear') if given(type) else false) or not given(thickness) else 0
+  - id: note.round-bar
+    kind: note
+    title: The crack is followed past half the diameter, and these methods are for plates. Give a smaller final_depth.
+    document: *thesis
+    ref: equation 2.17
+    evidence: {level: unverified, note: The limit is this pack's own.}
+    applies_when: {bar_ratio: {gt: 0.5}}
+    holds_back: [diameter]

@@ -30,6 +30,7 @@ facts:
       ferrite_pearlite: Ferrite-pearlite steel, yield strength 200 to 552 MPa
       martensitic: Martensitic steel, yield strength over 552 MPa
       austenitic: Austenitic stainless steel
+  dff: {section: design, symbol: DFF, range: {ge: 1, le: 100}, question: "What design fatigue factor does the governing standard ask for (often 1, 2, 3 or 10)?", synonyms: [design_fatigue_factor, fdf]}
   percentile:
     section: crack
     question: Which percentile of the growth rate is wanted?
@@ -54,7 +55,9 @@ rules:
     gives: driving_range
     symbol: Δσ_eff
     unit: MPa
-    formula: load_factor * (cycle_range if as_welded else min(cycle_range, max(cycle_max, 0)))
+    formula: >-
+      load_factor * (cycle_range if as_welded
+      else min(cycle_range, max(cycle_max, cycle_range / (1 - min(local_stress_ratio, 0)) if given(local_stress_ratio) else 0)))
 
   - {id: intensity-range, kind: formula, title: Range of stress intensity, document: Sheet Steel Handbook, ref: formula 4.7.5, evidence: *handbook, gives: intensity_range, symbol: ΔK, unit: N/mm^1.5, formula: driving_range * unit_intensity}
 
@@ -63,11 +66,11 @@ rules:
     title: Stress ratio at the crack
     document: Sheet Steel Handbook
     ref: section 4.7.3
-    evidence: {level: secondary, sources: [handbook], note: "An unknown mean stress counts as infinite, which gives R = 1 and the lowest threshold."}
+    evidence: {level: secondary, sources: [handbook], note: "An unknown mean stress counts as infinite, which gives R = 1 and the lowest threshold. A given ratio counts as no lower than that of the loading."}
     gives: crack_stress_ratio
     symbol: R
     formula: >-
-      local_stress_ratio if given(local_stress_ratio)
+      max(local_stress_ratio, 1 - cycle_range / max(cycle_known_max, cycle_range)) if given(local_stress_ratio)
       else ((yield_strength - driving_range) / yield_strength if as_welded else 1 - cycle_range / max(cycle_max, cycle_range))
 
   - {id: short-crack, kind: parameter, title: Size under which a crack is short, document: Sheet Steel Handbook, ref: section 4.7.3, evidence: {level: secondary, sources: [handbook], note: The upper end of the printed 0.5 to 1 mm.}, gives: short_size, symbol: a_s, unit: mm, value: 1}
@@ -211,6 +214,8 @@ rules:
       ((paris_C / paris_ratio if constants_in == 'm' else paris_C) if given(paris_C) else paris_C) if paris_source == 'case'
       else (class_constant if paris_source == 'class' else listed_constant / paris_ratio)
 
+  - {id: life-margin, kind: definition, title: Margin on life, gives: life_margin, formula: dff if given(dff) else 1}
+
   - {id: paris-law, kind: formula, title: Growth in one cycle, document: Sheet Steel Handbook, ref: formula 4.7.6, evidence: *handbook, gives: growth_rate, symbol: da/dN, unit: mm/cycle, formula: growth_constant * intensity_range ** growth_exponent}
 
   - id: sn-constant
@@ -232,7 +237,7 @@ rules:
 
   # A constant in the wrong unit is out by a factor of 30 or so. The bounds are this pack's own, set round the printed values.
   - {id: given-threshold, kind: definition, title: Given threshold in MPa√m, gives: given_threshold, unit: MPa√m, formula: threshold * intensity_unit / sqrt(1000)}
-  - {id: given-rate, kind: definition, title: Growth at ΔK = 20 MPa√m by the given constants, gives: given_rate, unit: mm/cycle, formula: (growth_constant if given(paris_C) else paris_C) * (20 * sqrt(1000)) ** paris_m}
+  - {id: given-rate, kind: definition, title: Growth at ΔK = 20 MPa√m by the given constants, gives: given_rate, unit: mm/cycle, formula: "paris_C * (1000 * 20 ** paris_m if constants_in == 'm' else (20 * sqrt(1000)) ** paris_m)"}
   - id: limit.threshold
     kind: limit
     title: No steel has a threshold over 30 MPa√m (949 N/mm^1.5); 2 to 6 MPa√m is usual.
@@ -241,15 +246,33 @@ rules:
     evidence: &bounds {level: unverified, sources: [handbook], note: "The bounds are this pack's own, set round the printed values."}
     valid_when: {given_threshold: {le: 30}}
   - {id: note.low-threshold, kind: note, title: "The threshold is far under the usual 2 to 6 MPa√m (63 to 190 N/mm^1.5); check constants_in.", document: Sheet Steel Handbook, ref: formula 4.7.7, evidence: *bounds, applies_when: {given_threshold: {gt: 0, lt: 1}}}
-  - {id: note.slow-growth, kind: note, title: "paris_C gives far slower growth than steels show, which overstates life; check constants_in.", document: Sheet Steel Handbook, ref: formula 4.7.9, evidence: *bounds, applies_when: {given_rate: {lt: 1.0e-5}}}
+  - {id: note.high-threshold, kind: note, title: "The threshold is far over the usual 2 to 6 MPa√m (63 to 190 N/mm^1.5); check constants_in.", document: Sheet Steel Handbook, ref: formula 4.7.7, evidence: *bounds, applies_when: {given_threshold: {gt: 15}}, holds_back: [threshold]}
+  - {id: note.slow-growth, kind: note, title: "paris_C gives slower growth than steels show, which overstates life; check constants_in.", document: Sheet Steel Handbook, ref: formula 4.7.9, evidence: *bounds, applies_when: {given_rate: {ge: 3.0e-6, lt: 1.0e-5}, constants_in: mm}}
+  - id: note.too-slow
+    kind: note
+    title: paris_C gives far slower growth than steels show, as one in the other unit would; check constants_in.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.9
+    evidence: *bounds
+    applies_when: [{given_rate: {lt: 3.0e-6}}, {given_rate: {lt: 1.0e-5}, constants_in: m}]
+    holds_back: [paris_C]
+  - id: note.slow-steel
+    kind: note
+    title: The printed C for S235JR may overstate life 40 times. Choose structural.
+    document: Sheet Steel Handbook
+    ref: Fig. 4.7.6
+    evidence: *handbook
+    applies_when: {paris_of: s235jr}
+    holds_back: [paris_of]
   - {id: note.fast-growth, kind: note, title: "paris_C gives far faster growth than steels show in air; check constants_in.", document: Sheet Steel Handbook, ref: formula 4.7.9, evidence: *bounds, applies_when: {given_rate: {gt: 5.0e-4}}}
   - id: note.short-crack
     kind: note
-    title: A crack under 1 mm can grow below the given threshold; the handbook uses 2 MPa√m for it.
+    title: A crack under 1 mm can grow below the given threshold; the handbook uses 2 MPa√m for it, as threshold_from does.
     document: Sheet Steel Handbook
     ref: section 4.7.3
     evidence: *handbook
-    applies_when: {initial_size: {lt: 1}, given_threshold: {gt: 2}}
+    applies_when: {initial_size: {lt: 1}, given_threshold: {gt: 2.01}, threshold_counts: true}
+    holds_back: [threshold]
 
   - id: limit.in-air
     kind: limit
@@ -274,6 +297,23 @@ rules:
     ref: section 4.7.3
     evidence: *own
     applies_when: [{environment: [corrosive, seawater]}, {temperature: {gt: 150}}]
+  # 1.9e-4 mm is the handbook's 99.5th percentile in air.
+  - id: note.constants-of-air
+    kind: note
+    title: paris_C gives no faster growth than steels show in normal air, and corrosion or heat speeds it. Give the constants for these conditions.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.9
+    evidence: *own
+    applies_when: [{environment: [corrosive, seawater], given_rate: {le: 1.9e-4}}, {temperature: {gt: 150}, given_rate: {le: 1.9e-4}}]
+    holds_back: [paris_C]
+  - id: note.threshold-of-air
+    kind: note
+    title: Free corrosion can take away the threshold. Leave it out.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.7
+    evidence: *own
+    applies_when: {environment: [corrosive, seawater], given_threshold: {gt: 0}, threshold_counts: true}
+    holds_back: [threshold]
   - id: limit.ferrite-pearlite
     kind: limit
     title: The ferrite-pearlite constants are for yield strengths of 200 to 552 MPa. Choose another steel in paris_of.

@@ -49,6 +49,12 @@ rules:
       - {when: {collapse_criterion: tresca}, formula: "full_size * max(0, 1 - design_peak / tensile_strength)"}
       - {when: {collapse_criterion: von_mises}, formula: "full_size * max(0, 1 - sqrt(3) / 2 * design_peak / tensile_strength)"}
 
+  - id: section-yields
+    kind: definition
+    title: What is left of the section yields, so it may collapse
+    gives: section_yields
+    formula: (design_peak if given(design_peak) else stress_concentration * least_peak) > yield_strength * (1 - reached_size / full_size)
+
   - id: inspection-step
     kind: formula
     title: Strength lost between inspections

@@ -79,6 +79,15 @@ rules:
       - {when: {toughness_of: a36}, value: 1400}
       - {when: {toughness_of: aisi_4340}, value: 1470}
 
+  - id: note.cold-thesis-steel
+    kind: note
+    title: The thesis's toughness is for no stated temperature, and steel is more brittle in the cold. Give toughness or charpy_energy for it.
+    document: Ghosh (1996)
+    ref: section 5.4
+    evidence: {level: unverified, note: The limit of 0 °C is this pack's own.}
+    applies_when: [{toughness_of: [a36, aisi_4340], lowest_temperature: {lt: 0}}, {toughness_of: [a36, aisi_4340], temperature: {lt: 0}}]
+    holds_back: [toughness_of]
+
   - id: charpy
     kind: table
     title: Toughness from Charpy energy
