@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.inference import Unused
-from kb_engine.inference.node import in_order
+from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
 from kb_engine.packs.model import Stress
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
@@ -27,10 +27,9 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     yield from _as_described(found.case, loads)
     yield from _from_the_main_stress(found, loads, stresses)
     for name, load in loads.by_name.items():
-        for doubt in dict.fromkeys(node.doubt for node in in_order([load.node]) if node.doubt):
-            if load.has_heaviest or not doubt.only_for_the_limit:
-                raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
-                yield Reading(found.case, raised, Unused(doubt.key, doubt.reason))
+        for doubt in doubts_of(load.node, has_heaviest=load.has_heaviest):
+            raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
+            yield Reading(found.case, raised, Unused(doubt.key, doubt.reason))
 
 
 def _as_described(case: Case, loads: Loads) -> Iterator[Reading]:

@@ -1,6 +1,7 @@
 """Runs a crack case: works out all that it holds enough for, and decides the outcome."""
 
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from kb_engine.case.binding import Case
@@ -19,6 +20,7 @@ from kb_engine.fracture.service import Service, service_of
 from kb_engine.fracture.stud import assess_stud
 from kb_engine.fracture.study import Study, computed
 from kb_engine.inference import Node, Scope, Unused
+from kb_engine.inference.node import doubts_of
 from kb_engine.packs.model import Note, ScopeLimit
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
@@ -31,15 +33,21 @@ _OVER_LIFE = {"final_depth", "inspection_loss", "inspection_share"}
 def assess(case: Case) -> Study:
     study = _study(case)
     service = study.service
-    if service and not study.fails and _lacks_only_a_peak(study) and service.least_peak:
+    if service is None or study.fails:
+        return study
+    if _lacks_only_a_peak(study) and service.least_peak:
         # The least peak that the loading implies can show a failure, but not a pass.
-        at_least = _study(case, service)
+        at_least = _study(case, service, least_will_do=True)
         if at_least.fails:
             least = show(service.least_peak)
             at_least.warnings.append(
                 f"No peak_stress is given. The loading reaches at least {least} MPa; that is used."
             )
             return at_least
+    for doubt in doubts_of(service.node, has_heaviest=service.has_heaviest):
+        raised = replace(service, loads=[load.scaled(doubt.factor) for load in service.loads])
+        if _study(case, raised).fails:
+            study.held_back.append(Unused(doubt.key, doubt.reason))
     return study
 
 
@@ -48,14 +56,14 @@ def _lacks_only_a_peak(study: Study) -> bool:
     return bool(has_strength) and study.geometry.scope.known("design_peak") is None
 
 
-def _study(case: Case, at_least_peak: Service | None = None) -> Study:
-    """`at_least_peak` is the loading, where its least peak is to stand for the real one."""
+def _study(case: Case, service: Service | None = None, *, least_will_do: bool = False) -> Study:
+    """`least_will_do` lets the loading's least peak stand for the real one."""
     study = Study(case, Geometry(case))
     method, optional = _method(case), () if case.source.spec.loading else ["loading"]
     take_life_margin(study, "asymptotic_endurance" if method == "stud" else "growth_constant")
-    study.service = at_least_peak or study.attempt(lambda: service_of(case), optional)
+    study.service = service or study.attempt(lambda: service_of(case), optional)
     if study.service:
-        _offer_peak(study, either_sign=method == "stud", least_will_do=at_least_peak is not None)
+        _offer_peak(study, either_sign=method == "stud", least_will_do=least_will_do)
         _offer_loading(study, method)
     if method == "stud":
         study.attempt(lambda: assess_stud(study))

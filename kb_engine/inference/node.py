@@ -177,3 +177,9 @@ def in_order(roots: Iterable[Node], *, deciding: bool = False) -> Iterator[Node]
 
     for root in roots:
         yield from visit(root)
+
+
+def doubts_of(loading: Node, *, has_heaviest: bool) -> list[Doubt]:
+    """A loading that may lack its heaviest vehicles gets no fatigue limit, so it has no doubt about reaching one."""
+    doubts = dict.fromkeys(node.doubt for node in in_order([loading]) if node.doubt)
+    return [doubt for doubt in doubts if has_heaviest or not doubt.only_for_the_limit]

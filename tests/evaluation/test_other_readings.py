@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 
 import pytest
 from support import AISC, BS, BSK, EN, case, check, constant, run_cli, unread
@@ -40,15 +41,12 @@ def test_a_batch_row_is_held_to_its_own_throat(tmp_path):
         assert [row["outcome"] for row in csv.DictReader(rows)] == ["not_covered", "pass", "not_covered"]
 
 
-CUT_THREAD = {"type": "bolt_tension", "thread": "cut", "category": 45}
 SHEARED_BOLT = {"type": "bolt_shear", "bolt_type": "fitted", "shear_planes": "double", "bolt_grade": "5.6"}
 
 
 @pytest.mark.parametrize(
     ("code", "joint", "loading"),
     [
-        (BSK, CUT_THREAD, constant(38, 2e6)),  # a cut thread has 0.7 · 45 = 31.5 MPa
-        (BSK, {"thread": "cut", "category": 45}, constant(38, 2e6)),
         (BSK, {**SHEARED_BOLT, "category": 112}, constant(90, 2e6)),  # 0.6 · 112 = 67 MPa in shear
         (EN, {**SHEARED_BOLT, "category": 100}, constant(70, 1e8)),  # the cut-off in shear is 45.7 MPa
         (BS, {"type": "bolt_tension", "thread_stress_raised": False, "category": "B"}, constant(140, 2e6)),
@@ -58,8 +56,17 @@ def test_a_stated_category_does_not_shed_what_goes_with_the_detail(code, joint, 
     assert check(joint, loading, code).outcome == "not_covered"
 
 
-def test_a_stated_category_passes_where_the_description_does_too():
-    assert check(CUT_THREAD, constant(30, 2e6), BSK).outcome == "pass"
+@pytest.mark.parametrize("joint", [{"type": "bolt_tension"}, {}])
+def test_a_stated_class_takes_the_factor_of_its_thread(joint):
+    result = check({**joint, "thread": "cut", "category": 45}, constant(38, 2e6), BSK)
+    assert result.governing.utilisation == pytest.approx(38 / (0.7 * 45))
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(105, "pass"), (110, "not_covered")])
+def test_a_stated_category_passes_only_where_the_description_does_too(stress, outcome):
+    # As described it has 112 · (25 / 30)^0.2 = 108 MPa.
+    rib = {"type": "orthotropic_deck", "deck_detail": "rib_splice_two_sided", "ndt": True, "weld_cap": "flush"}
+    assert check({**rib, "thickness": 30, "category": 112}, constant(stress, 2e6)).outcome == outcome
 
 
 @pytest.mark.parametrize(
@@ -99,3 +106,14 @@ def test_two_wheels_that_each_give_a_whole_cycle_are_not_taken_for_one(share, ou
     crane = {"crane_class": "S7", "phi_fat": 1, "wheels": {"loads": [100, 100], "spacings_m": [5]}}
     crane["influence_line"] = {"span_m": 4, "section_modulus": 100e6 / (80 * share)}
     assert check({"category": 80}, {"crane": crane}).outcome == outcome
+
+
+@pytest.mark.parametrize(("share", "outcome"), [(0.4, "pass"), (0.8, "not_covered"), (1.2, "fail")])
+def test_a_crack_grows_under_each_of_two_wheels(share, outcome):
+    # With a constant M the life is 2 · (a0^-0.5 - a1^-0.5) / (C · (M · Δσ · √π)^3).
+    stress = (share * 2 * (1 - 8**-0.5) / (2.3e-13 * 2e6)) ** (1 / 3) / (1.12 * math.pi**0.5)
+    crane = {"crane_class": "S7", "phi_fat": 1, "wheels": {"loads": [100, 100], "spacings_m": [5]}}
+    crane["influence_line"] = {"span_m": 4, "section_modulus": 100e6 / stress}
+    crack = {"depth": 1, "final_depth": 8, "geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3}
+    given = {"crack": {**crack, "constants_in": "mm"}, "loading": {"crane": crane}}
+    assert kb_engine.crack(given).outcome == outcome

@@ -91,3 +91,9 @@ def test_a_load_model_cannot_borrow_from_none(acme):
     edit(acme, CURVE, model + CURVE)
     (finding,) = kb_engine.validate_rules("acme").findings
     assert (finding.kind, "'flm3'" in finding.message) == ("dangling", True)
+
+
+@pytest.mark.parametrize(("name", "faults"), [("root_face", []), ("years_in_service", []), ("throat", ["duplicate"])])
+def test_a_pack_keeps_a_fact_that_the_vocabulary_gained_later(acme, name, faults):
+    edit(acme, "facts:\n", f"facts:\n  {name}: {{unit: mm, question: How much}}\n")
+    assert [finding.kind for finding in kb_engine.validate_rules("acme").findings] == faults

@@ -239,6 +239,14 @@ rules:
           (stress_range / 1.43 if max_stress + nominal_residual <= 0 else max_stress + nominal_residual - 0.7 * (min_stress + nominal_residual))
         assumption: The highest and lowest stresses include the permanent stress.
 
+  - id: thread-counts
+    kind: definition
+    title: The class is that of a thread that is not tightened
+    gives: thread_counts
+    formula: >-
+      thread_rule or (category_stated and given(thread) and (type == 'bolt_tension' if given(type) else true)
+      and (bolt_type != 'preloaded' and bolt_type != 'injection_preloaded' if given(bolt_type) else true))
+
   - id: thread
     kind: table
     title: Factor for the thread
@@ -248,9 +256,9 @@ rules:
     symbol: k_thread
     factor: true
     rows:
-      - {when: {thread_rule: false}, value: 1, no_effect: true}
-      - {when: {thread_rule: true, thread: rolled}, value: 0.9}
-      - {when: {thread_rule: true, thread: cut}, value: 0.7}
+      - {when: {thread_counts: false}, value: 1, no_effect: true}
+      - {when: {thread_counts: true, thread: rolled}, value: 0.9}
+      - {when: {thread_counts: true, thread: cut}, value: 0.7}
 
   - id: shear-factor
     kind: table

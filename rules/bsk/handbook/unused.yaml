@@ -47,13 +47,6 @@ rules:
       - {when: {load_basis: characteristic}, no_effect: The loads are characteristic values.}
       - {when: {gamma_Ff: {gt: 1}}, no_effect: The factor on load is given.}
       - blocks: Mean loads need a factor for their scatter. Give it as gamma_Ff.
-  - id: unused.cut-thread
-    kind: unused
-    facts: [thread]
-    rows:
-      # Only this code's sites have a thread_rule.
-      - when: {thread: cut, category_stated: true, type_known: false, thread_rule: false}
-        blocks: A cut thread is weaker than its class. Give the type bolt_tension, and no class.
   - id: unused.bsk-form
     kind: unused
     facts: [weld_kind, gusset_weld, column_section, weld_returned, cleat_direction, spot_form, nugget_diameter, weld_pitch, blasted, edge_chamfered, bolted_form, hole_filled, thread]
