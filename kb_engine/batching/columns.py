@@ -52,6 +52,8 @@ _HINTS = {
 }
 _CASE_ONLY = ("overlays", "overlay", "spectrum", "history", "residue", "traffic", "crane", "periods")
 _NAMES_SOMETHING = re.compile(r"^(note|input)[\W_]|[\W_](id|no|nr|name|number|label|note)\.?$", re.IGNORECASE)
+_IS_NOTE = re.compile(r"(note|input)[\W_]", re.IGNORECASE)
+_CELLS_SEEN = 500
 _LIKENESS = 0.81
 
 
@@ -133,12 +135,18 @@ def copied_note(table: LoadedTable) -> list[str]:
 def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable, suspects: Suspects) -> LoadedTable:
     unread = {part.name: part for part in table.unread}
     for column, name in table.copied:
-        if _NAMES_SOMETHING.search(column.header) or (name in unread and unread[name].blocks):
+        if _IS_NOTE.match(column.header) or (name in unread and unread[name].blocks):
             continue
         title = read_header(0, column.header, {}).title
-        meant = suspects.meant_by(column.header if column.dimension == "count" else title)
-        filled = f"SELECT 1 FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT 1"
-        if meant is not None and connection.execute(filled).fetchall():
+        meant = None
+        if not _NAMES_SOMETHING.search(column.header):
+            meant = suspects.meant_by(column.header if column.dimension == "count" else title)
+        filled = f"SELECT {column.text} FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT {_CELLS_SEEN}"
+        cells = [cell for (cell,) in connection.execute(filled).fetchall()]
+        if meant is None and column.dimension in (None, "count"):
+            meant = suspects.meant_by_content(title, cells)
+            meant = None if meant == "detail" and any(it.name == meant for it in table.columns) else meant
+        if meant is not None and cells:
             hint = f" Did you mean '{meant}'?" if meant else ""
             reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + column.header)}."
             unread[name] = Unread(name, reason, blocks=True)

@@ -17,6 +17,7 @@ from kb_engine import files
 from kb_engine.batching.cells import Cells
 from kb_engine.batching.checking import Results
 from kb_engine.batching.earlier_results import RESULTS
+from kb_engine.batching.plain_text import in_ascii
 from kb_engine.batching.verdicts import FIGURES, Verdict
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable
@@ -70,7 +71,8 @@ def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Result
     else:
         kept = [f"input.{column.cell}" for column in table.columns]
     connection.register("found", arrays)
-    added = _added_columns(connection, results, form)
+    is_ascii = form == ".csv" and _is_ascii(connection, table)
+    added = _added_columns(connection, results, form, is_ascii=is_ascii)
     headers = [*_headers(table), *ADDED]
     selected = ", ".join(f"{sql} AS {_identifier(name)}" for sql, name in zip([*kept, *added], headers, strict=True))
     select = f"SELECT {selected} FROM {table.name} AS input POSITIONAL JOIN found"
@@ -81,17 +83,17 @@ def write_output(connection: "DuckDBPyConnection", cells: Cells, results: Result
         elif form == ".parquet":
             _copy(connection, select, scratch, f"FORMAT parquet, DICTIONARY_SIZE_LIMIT {_FEW_VALUES}")
         else:
-            first_line = sql_text(_first_line(headers, is_ascii=_is_ascii(connection, table, results)))
+            first_line = sql_text(_first_line(headers, is_ascii=is_ascii))
             _copy(connection, select, scratch, f"FORMAT csv, HEADER false, PREFIX {first_line}, SUFFIX '\n'")
 
 
-def _added_columns(connection: "DuckDBPyConnection", results: Results, form: str) -> list[str]:
+def _added_columns(connection: "DuckDBPyConnection", results: Results, form: str, *, is_ascii: bool) -> list[str]:
     """Many rows share a verdict, so its texts go to DuckDB once, in lists that each row looks up."""
     added = {name: f"found.{name}" for name in FIGURES}
     for index, name in enumerate(Verdict._fields):
         texts = [printable(verdict[index] or "") for verdict in results.verdicts]
         if form == ".csv":
-            texts = [_inert(text) for text in texts]
+            texts = [_inert(in_ascii(text) if is_ascii else text) for text in texts]
         variable = f"{name}_texts"
         listed = "[nullif(text, '') FOR text IN string_split(?, ?)]"
         connection.execute(f"SET VARIABLE {variable} = {listed}", [_SEPARATOR.join(texts), _SEPARATOR])
@@ -114,9 +116,8 @@ def _copy(connection: "DuckDBPyConnection", select: str, file: Path, options: st
         raise OSError(str(error).rpartition(": ")[2]) from None
 
 
-def _is_ascii(connection: "DuckDBPyConnection", table: LoadedTable, results: Results) -> bool:
-    texts = [*_headers(table), *(printable(text) for verdict in results.verdicts for text in verdict if text)]
-    if not all(text.isascii() for text in texts):
+def _is_ascii(connection: "DuckDBPyConnection", table: LoadedTable) -> bool:
+    if not all(header.isascii() for header in _headers(table)):
         return False
     # Any other letter takes more than one byte.
     tests = [f"strlen({column.cell}) > length({column.cell})" for column in table.columns if column.text == column.cell]

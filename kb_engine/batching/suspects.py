@@ -1,9 +1,11 @@
 """Columns that nothing reads, though their headers speak of something that bears on a check."""
 
+import re
 from collections.abc import Collection
 
 from kb_engine.datafiles.headers import header_key, words_of
 from kb_engine.datafiles.kinds import LOAD_CASE, PLACE
+from kb_engine.datafiles.numerals import any_number
 from kb_engine.packs.catalog import Catalog
 
 
@@ -18,7 +20,7 @@ _TELLING = (
     | _meaning("category", "dc")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
-    | _meaning("scale", "ks gm gf")
+    | _meaning("scale", "ks kt kf km gm gf gmf gff ymf yff sf fos dlf dff")
     | _meaning("repeats", "repeat repeats")
     | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")
     | _meaning("scale", "lambda gamma phi")
@@ -35,7 +37,10 @@ _EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "ch
 _EVERYDAY |= {"element", "node", "type", "material", "structure", "inspector", "year"}
 """Facts' names hold these too, but alone they only say where a row belongs."""
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
+_NO_FACTOR = re.compile("[fmnvurq][xyz123]{0,2}|force.*|moment.*|rev(ision)?|version|pos|item|mark|u[cr]|util|d|s")
+"""Forces, displacements, labels and results, which may well lie between 1 and 3."""
 _SHORTEST_WORD, _SHORTEST_STEM = 4, 5
+_LARGEST_FACTOR, _LARGEST_ORDINAL = 3, 1000
 
 
 class Suspects:
@@ -65,6 +70,23 @@ class Suspects:
         if shared.get(best, 0) > (telling is not None):
             return best
         return telling and (telling if telling in self._keys else "")
+
+    def meant_by_content(self, title: str, cells: Collection[str]) -> str | None:
+        """The key that a column's first cells suggest, where its header says nothing, or says that it is a name."""
+        key, words = header_key(title), set(words_of(title))
+        if "detail" in words and any(re.fullmatch(r"\d\.\d+/\d+\w?", cell) for cell in cells):
+            return "detail"
+        numbers = [number for number in map(any_number, cells) if number is not None]
+        if not numbers or PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or key in _WORKED_OUT:
+            return None
+        telling = {_TELLING[word] for word in words if word in _TELLING}
+        if "cycles" in telling and min(numbers) > _LARGEST_ORDINAL:
+            return "cycles"
+        if "category" in telling and words & {"cat", "category", "fat", "kerbfall"}:
+            return "category"
+        are_factors = all(1 <= number <= _LARGEST_FACTOR for number in numbers) and any(n % 1 for n in numbers)
+        is_known = words & (_NAMING | _EVERYDAY) or _NO_FACTOR.fullmatch(key)
+        return "scale" if are_factors and not is_known else None
 
 
 def _akin(word: str, known: str) -> bool:

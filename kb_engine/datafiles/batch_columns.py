@@ -66,8 +66,9 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
     taken |= set(_COUNTS) if "cycles" in taken else set()
     if id_column == NO_COLUMN:
         taken.add("id")
+    has_coordinates = {"x", "y"} <= {header_key(column.title) for column in table.columns}
     for column in table.columns:
-        if column.index in given or column.name in taken:
+        if column.index in given or column.name in taken or (has_coordinates and header_key(column.title) == "z"):
             _rename(table, column, given.get(column.index))
         elif column.name:
             _check_symbol(table, column, names)

@@ -7,7 +7,8 @@ import numpy as np
 
 from kb_engine.datafiles.batch_columns import is_loading
 from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, counts_rows, is_index
+from kb_engine.datafiles.kinds import DITTO, LOAD_CASE, PLACE, REMARK, counts_rows, is_index, is_other_quantity, is_time
+from kb_engine.datafiles.numerals import sql_text
 from kb_engine.datafiles.options import NO_COLUMN
 from kb_engine.datafiles.table import Table
 from kb_engine.errors import quote
@@ -17,6 +18,10 @@ if TYPE_CHECKING:
 
 _OTHER_KEY = re.compile("name|label|(detail|section|area|plate|connection|part)(id|no|nr|name|label)?")
 _WITHIN_A_PLACE = re.compile("station|elemstation|position|pos|[xyz]|face|layer|side|fibre|fiber|end|sectionpoint")
+_SHARED = re.compile(
+    "note.*|input.*|material|steel|grade|units?|status|.*by|author|engineer|project|job|rev(ision)?|drawing|[xyz]"
+)
+"""What many joints have in common."""
 
 
 def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_column: str | int | None) -> None:
@@ -32,16 +37,45 @@ def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_col
         keys = [
             column for column in free if column.index < cases[0].index and column not in within and not is_index(column)
         ][:1]
+    if not keys and identity is None:
+        keys = _leading(table, [column for column in free if column not in cases])
+    if id_column != NO_COLUMN:
+        _refuse_dittos(connection, table, name, [identity] if identity else keys)
     if identity and id_column is not None:
         _warn_of_mixed_places(connection, table, name, identity, keys + within)
     elif id_column == NO_COLUMN or not any(map(is_loading, table.columns)):
         return
     elif keys:
         _check_repeats(connection, table, name, identity, keys, within, has_cases=bool(cases))
-        if identity is None and (cases or PLACE.fullmatch(header_key(keys[0].title))):
+        if identity is None and (cases or PLACE.fullmatch(header_key(keys[0].title)) or _leads(keys[0], table)):
             _refuse_unnamed_rows(connection, table, name, keys)
     elif cases and identity is None and len(table.sample) > 1 and table.all_named("cycles"):
         table.log.warn(f"The load cases in {cases[0]} are checked apart. To sum them, give their rows one id.")
+
+
+def _leading(table: Table, free: list[Column]) -> list[Column]:
+    """What names the rows, whatever its header: the first column, or else the first of words."""
+    names = [
+        column
+        for column in free
+        if not (_SHARED.fullmatch(key := header_key(column.title)) or REMARK.fullmatch(key))
+        if not (is_time(column) or is_other_quantity(column) or counts_rows(table.peek(column)))
+        if column.index == 0 or not table.holds_numbers(column)
+    ]
+    # Where rows have their own cycles, a second name may be that of a load on the first.
+    return names[:1] if table.all_named("cycles", "half_cycles") else names
+
+
+def _leads(column: Column, table: Table) -> bool:
+    return column.index == 0 and bool(table.all_named("cycles", "half_cycles"))
+
+
+def _refuse_dittos(connection: "DuckDBPyConnection", table: Table, name: str, keys: list[Column]) -> None:
+    marks = ", ".join(sql_text(spelling) for mark in DITTO for spelling in {mark, mark.capitalize()} if mark != "do")
+    for column in keys[:1]:
+        query = f"SELECT min(source_line) FROM {name} WHERE c{column.index}::VARCHAR IN ({marks})"
+        if line := connection.execute(query).fetchall()[0][0]:
+            raise table.refuse("seems to mean the same as the row above. Write the name out.", line, column)
 
 
 def all_differ(connection: "DuckDBPyConnection", name: str, expression: str) -> bool:
@@ -80,7 +114,11 @@ def _check_repeats(
 ) -> None:
     # Without load cases, rows that differ in a fact are variants of a joint, not parts of its loading.
     facts = [c for c in table.columns if c.name not in (None, "id", "repeats", "scale") and not is_loading(c)]
-    grouped = ", ".join(f"c{column.index}" for column in keys + within + ([] if has_cases else facts))
+    spelled = [f"lower(c{column.index}::VARCHAR)" for column in keys]
+    others = [column for column in within + ([] if has_cases else facts) if column not in keys]
+    if len(keys) == 1 and all_differ(connection, name, spelled[0]):
+        return
+    grouped = ", ".join([*spelled, *(f"c{column.index}" for column in others)])
     named = " OR ".join(f"c{column.index} IS NOT NULL" for column in keys)
     checks = f"count(DISTINCT c{identity.index})" if identity else "count(*)"
     found = connection.execute(
@@ -111,7 +149,10 @@ def _warn_of_case(connection: "DuckDBPyConnection", table: Table, name: str, ide
     ).fetchall()
     if found:
         pairs = "; ".join(f"{quote(one)} and {quote(other)}" for one, other in found[:3]) + "; ..." * (len(found) > 3)
-        table.log.warn(f"Ids that differ only in case are checked apart, not summed: {pairs}.")
+        doubt = f"Ids that differ only in case are checked apart, not summed: {pairs}."
+        table.log.warn(doubt)
+        if table.all_named("cycles", "half_cycles"):
+            table.log.leave("ids", doubt, blocks=True)
 
 
 def _warn_of_mixed_places(

@@ -31,13 +31,15 @@ class Beside:
         self._may_matter = False
 
     def look_at(self, row: Row) -> None:
-        if len(row.cells) > self._width:
-            self._prose.hear(Row(row.line, row.cells[self._width :]))
+        may_matter = False
         for index in range(self._width, len(row.cells)):
             if is_number(row.cells[index]) or row.cells[index] == UNCALCULATED:
                 top, left, bottom, right = self._corners or (row.line, index, row.line, index)
                 self._corners = min(top, row.line), min(left, index), max(bottom, row.line), max(right, index)
-                self._may_matter = self._may_matter or not self._is_remark(row, index)
+                may_matter = may_matter or not self._is_remark(row, index)
+        self._may_matter = self._may_matter or may_matter
+        rest = Row(row.line, row.cells[self._width :])
+        self._prose.hear(rest, is_listed=(may_matter and not self._cleared) or all(map(is_value, rest.filled)))
 
     def _is_remark(self, row: Row, index: int) -> bool:
         """A single number after its own label, such as `Revision 3` or `Total damage 0.4`."""

@@ -43,7 +43,7 @@ def unit_in(prefix: str, suffix: str) -> str:
     suffix = suffix.strip() or (prefix.strip() if leading and leading.dimension in ("stress", "strain") else "")
     if suffix.startswith(("(", "[")):
         suffix = suffix.strip("()[] ")
-    return suffix if any(character.isalpha() or character in "%‰°" for character in suffix) else ""
+    return suffix if any(character.isalnum() or character in "%‰°" for character in suffix) else ""
 
 
 def why_misformatted(cell: Cell, column: Column, *, by_format: bool, is_amplitude: bool) -> str | None:

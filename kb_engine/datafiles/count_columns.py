@@ -8,22 +8,13 @@ import numpy as np
 from kb_engine.datafiles.factors import PER_PERIOD, count_factor
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
-from kb_engine.datafiles.kinds import counts_rows, dimension, why_harmless
+from kb_engine.datafiles.kinds import counts_rows, dimension, is_count_word, why_harmless
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
+from kb_engine.datafiles.worked_out import ENDURANCE, names_a_result
 
 CUMULATIVE = re.compile("cum|kum|exceed|summenh|uberschreit|overskrid")
 TAKE_DIFFERENCES = "Give a column `cycles` with the difference from each row to the next."
-_COUNT_WORD = re.compile(
-    "n|cycles?|counts?|freq(uency)?|frekvens|haufigkeit|anzahl|antal|qty|quantity|occurrences?|events|passages"
-    "|repeats|repetitions|zyklen|cykler|half|halves"
-)
-_RESULT_WORD = re.compile(
-    "damage|skada|delskada|schadigung|miner|failure|endurance|allow.*|permis.*|limit|life|utili[sz]ation|ratio"
-    "|percent|share|fraction|resistance|strength|category|slope"
-)
-_RESULT_TITLE = re.compile("d|di|r|m|nr|nri|nrd|nf|log.*")
-_ENDURANCE = ("N", "Ni", "N_i")
 
 
 def is_cumulative(column: Column) -> bool:
@@ -34,19 +25,10 @@ def _is_damage(column: Column) -> bool:
     return bool(re.fullmatch(r"n_?i? ?/ ?N\w{0,3}", column.header))
 
 
-def is_worked_out(column: Column) -> bool:
-    """What a sheet works out from a spectrum: the endurance, the damage, a running total."""
-    if is_cumulative(column) or _is_damage(column) or column.title in _ENDURANCE or "%" in column.header:
-        return True
-    return any(map(_RESULT_WORD.fullmatch, words_of(column.header))) or bool(
-        _RESULT_TITLE.fullmatch(header_key(column.title))
-    )
-
-
 def may_be_counts(column: Column) -> bool:
-    if is_worked_out(column) or dimension(column) not in (None, "count"):
+    if is_cumulative(column) or names_a_result(column) or dimension(column) not in (None, "count"):
         return False
-    return column.name in ("cycles", "half_cycles") or any(map(_COUNT_WORD.fullmatch, words_of(column.header)))
+    return column.name in ("cycles", "half_cycles") or any(map(is_count_word, words_of(column.header)))
 
 
 def chosen_counts(table: Table) -> list[Column]:
@@ -71,8 +53,8 @@ def find_counts(table: Table) -> list[Column]:
     named = [column for column in table.all_named("cycles") if not is_cumulative(column) and not _is_damage(column)]
     counts = [column for column in named if not _numbers_rows(table, column, named)]
     # Beside `n`, a capital N is the endurance.
-    if any(column.title not in _ENDURANCE for column in counts):
-        for column in [column for column in counts if column.title in _ENDURANCE]:
+    if any(column.title not in ENDURANCE for column in counts):
+        for column in [column for column in counts if column.title in ENDURANCE]:
             counts.remove(column)
             table.assume(f"Beside the cycles, {column} is taken as the endurance; {option('count_column')} settles it.")
     if len(counts) > 1 or len(halves) > 1:

@@ -4,7 +4,7 @@ import re
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.grid import Floats
-from kb_engine.datafiles.headers import Column, header_key
+from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
@@ -16,9 +16,15 @@ STEEL_MODULUS = 210_000.0
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
 
+_NO_PLAIN_COUNT = re.compile(
+    r"\b(k|m|mm|mn|[km]n|e [3-9]|10+ [3-9]|(x )?10{3,}|log\w*|lg|ln|percent|share|fraction|probability|rate|hz"
+    r"|per(?! bl| bin)|pro|(hour|day|week|month|year|yr)(?! \d)|hourly|daily|weekly|monthly|yearly|annual|a?adtt?)\b"
+)
+
 
 def stress_factor(table: Table, column: Column) -> float:
     """What turns the column's values into MPa."""
+    table.prose.look_for_scaling(f"header {column.header}", column.title)
     written = find_unit(column.unit) if column.unit else None
     text, unit = table.options.unit or column.unit, written
     if table.options.unit:
@@ -133,6 +139,10 @@ def count_factor(table: Table, column: Column) -> float:
     if unit is None or unit.dimension != "count":
         cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles. {PER_PERIOD}"
         raise table.refuse(cause, key=column)
+    if found := _NO_PLAIN_COUNT.search(" ".join(words_of(column.title))):
+        fix = f"Give plain numbers of cycles, or a scale as in `cycles [10^6]`. {PER_PERIOD}"
+        raise table.refuse(f"{quote(found[0])} suggests a scale or a rate. {fix}", key=column)
+    table.prose.look_for_scaling(f"header {column.header}", column.title)
     factor = unit.factor
     if column.name == "half_cycles" and factor != 0.5:
         factor /= 2

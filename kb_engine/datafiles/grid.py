@@ -64,6 +64,8 @@ class Grid(ABC):
     def __init__(self, name: str) -> None:
         self.name = name
         self.log = ReadingLog()
+        self.remarks: list[tuple[str, list[Cell]]] = []
+        """Words from outside the rows, such as a workbook's sheet of notes, each with its name."""
         self.spans: dict[int, list[range]] = {}
         """By line, the columns that each merged cell covers."""
 

@@ -1,13 +1,15 @@
 """Which of a history's columns hold its samples, its times and its series."""
 
+import re
 from dataclasses import dataclass
 
-from kb_engine.datafiles.count_columns import chosen_counts
-from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary, words_of
+from kb_engine.datafiles.count_columns import chosen_counts, may_be_counts
+from kb_engine.datafiles.headers import LOADING, TIME, Column, header_key, vocabulary, words_of
 from kb_engine.datafiles.kinds import (
     counts_rows,
     dimension,
     has_stress_unit,
+    is_hot,
     is_index,
     is_load,
     is_other_quantity,
@@ -19,6 +21,7 @@ from kb_engine.datafiles.kinds import (
 )
 from kb_engine.datafiles.numerals import is_number, is_value
 from kb_engine.datafiles.options import NO_COLUMN, option
+from kb_engine.datafiles.other_columns import NOT_APPLIED, account_for_words, speaks_of_check
 from kb_engine.datafiles.table import Table
 
 NAMES = TIME | vocabulary(
@@ -28,6 +31,7 @@ NAMES = TIME | vocabulary(
     stress_range="range, Δσ",
 )
 _GAUGE_WORDS = {"gauge", "gage", "sg", "dms", "stress", "sigma", "value", "signal"}
+_NO_SAMPLES = re.compile("ranges?|amp|ampl|amplitudes?|delta|peaks?|max|maximum|p2p|pp")
 _SIGNAL_NAMES = ("id", "name", "signal", "series", "variable", "parameter", "position")
 
 
@@ -54,12 +58,25 @@ def find_columns(table: Table) -> HistoryColumns:
     if not any(table.holds_numbers(c) for c in free if c not in places and not is_time(c) and not is_index(c)):
         places = [column for column in places if not table.holds_numbers(column)]  # `Gauge` heads the samples
     samples = _chosen(table, free) or _found(table, [column for column in free if column not in places], time)
+    _refuse_ranges(table, samples)
     others = [column for column in free if column != samples]
     clock = time or next((column for column in others if is_time(column) or is_index(column)), None)
     times = [time] if time else _times(table, others)
     found = HistoryColumns(samples, clock, times, [place for place in places if place != samples], series, repeats)
     _account_for(table, [*others, time] if time else others, found)
     return found
+
+
+def _refuse_ranges(table: Table, column: Column) -> None:
+    """Counted as samples, ranges give only their differences. A signal headed `amplitude` swings below zero."""
+    is_named = LOADING.get(header_key(column.title)) in ("stress_range", "amplitude", "max_stress")
+    is_named = is_named or any(map(_NO_SAMPLES.fullmatch, words_of(column.title)))
+    if is_named and table.grid.heading is None and (table.peek(column) >= 0).all():
+        fix = "Give it as a `spectrum`, with a column `cycles`; if it does hold samples, name it `stress`."
+        doubt = f"seems to hold ranges, amplitudes or peaks, not samples. {fix}"
+        if table.options.column is None:
+            raise table.refuse(doubt, key=column)
+        table.leave(column, f"It {doubt}", blocks=True)
 
 
 def _repeats(table: Table, series: Column | None) -> Column | None:
@@ -177,6 +194,12 @@ def _times(table: Table, others: list[Column]) -> list[Column]:
 
 def _account_for(table: Table, others: list[Column], found: HistoryColumns) -> None:
     for column in others:
+        if table.grid.heading is None and column not in found.times and _bears_on_history(table, column, found):
+            fix = f" If it says how often a series occurs, set {option('count_column')}." * (not found.repeats)
+            table.leave(column, NOT_APPLIED + fix, blocks=True)
+            continue
+        if table.grid.heading is None and not table.holds_numbers(column) and column not in found.times:
+            account_for_words(table, column, table.sample, is_strict=False)
         if table.holds_numbers(column):
             reason = "It holds times." if column in found.times else why_harmless(column, table.peek(column))
             if reason is None and table.options.column is not None:
@@ -189,6 +212,22 @@ def _account_for(table: Table, others: list[Column], found: HistoryColumns) -> N
         elif table.options.column is not None or table.sample_is_whole or not _is_twin(column, found.samples):
             continue
         table.leave(column, f"It may hold stresses too; {option('column')} says which are meant.", blocks=True)
+
+
+def _bears_on_history(table: Table, column: Column, found: HistoryColumns) -> bool:
+    """A count, a factor or a fact. Unlike another gauge, it is not cleared by the choice of a column."""
+    values = table.peek(column)
+    if not len(values) or has_stress_unit(column) or set(values) <= {0, 1} or counts_rows(values, starts=None):
+        return False
+    key = found.series.index if found.series else None
+    series = {"" if key is None else row.cell(key) for row in table.sample}
+    pairs = {("" if key is None else row.cell(key), row.cell(column.index)) for row in table.sample}
+    is_steady = sum(cell != "" for _, cell in pairs) <= len(series) and values.min() > 0
+    if is_hot(column, values) or (may_be_counts(column) and not never_falls(values)):
+        return True
+    if speaks_of_check(column):
+        return is_steady or not (column.unit or is_time(column) or never_falls(values))
+    return is_steady and why_harmless(column, values) is None and (found.series is not None or not column.unit)
 
 
 def _is_twin(column: Column, samples: Column) -> bool:

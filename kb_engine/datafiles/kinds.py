@@ -11,7 +11,26 @@ from kb_engine.datafiles.units import Dimension, find_unit
 
 BY_CHANCE = 8
 """Fewer values may well rise evenly, or end in their own sum."""
+HOT = 100
+"""°C. A temperature above it may lower the strength."""
+DITTO = ('"', '""', "''", "”", "〃", '-"-', "-''-", ",,", "^", "ditto", "dito", "do", "do.", "same", "as above")
+FACTOR = (
+    r"(?<![^\W_])(?:(?<!gauge )(?<!gage )(?<!\bk-)[a-z]{0,20}fa[ck]tor|scal(?:e[d]?|ing)|multipl[a-z]+|repeat(?:s|ed)?"
+    r"|repetitions|scf|daf|dlf|dff|fos|amplification|concentration|k_?[tfs]|k_m|[yg]_?[mf]f"
+    r"|(?:gamma|lambda|phi|[γλφϕ])[\w,]{0,3}?)(?![^\W_])"
+)
+"""A factor's name. A gauge's own factor is already in its strains."""
+REMARK = re.compile("(remark|comment|note|info|anm|anmarkning|kommentar|bemerkung)(s|en|ar|er)?|")
+"""The `header_key` of a column of remarks."""
 
+_BEARING = re.compile(
+    f"{FACTOR}|sf|impact|dynamic|allowance|increase|coefficient|category|cat|fat|kerbfall|curve|thickness|thk"
+    "|environment|misalignment|crack|per|times|duration|daily|annual|hours|days|weeks|months|years|lanes"
+)
+_COUNT_WORD = re.compile(
+    "n|cycles?|counts?|freq(uency)?|frekvens|haufigkeit|anzahl|antal|qty|quantity|occurrences?|events|passages"
+    "|repeats|repetitions|zyklen|cykler|half|halves|trains|trucks|lorries|vehicles|lifts|crossings"
+)
 _LOAD = re.compile("force|kraft|moment|torque")
 _OTHER_QUANTITY = re.compile("accel|displ|deflec|volt|temp|speed|veloc|batt|humid")
 _NUMBERING = r"(id|no|nr|num|number|name|label|tag)?"
@@ -62,6 +81,23 @@ def is_place(column: Column) -> bool:
     return column.unit is None and bool(PLACE.fullmatch(header_key(column.title)))
 
 
+def bears_on_check(word: str) -> bool:
+    """A word for a factor, a rate, a duration or a fact of the joint."""
+    return bool(_BEARING.fullmatch(word))
+
+
+def is_count_word(word: str) -> bool:
+    return bool(_COUNT_WORD.fullmatch(word))
+
+
+def is_hot(column: Column, values: Floats) -> bool:
+    unit = header_key(column.unit or "")
+    if not len(values) or not (header_key(column.title).startswith("temp") or unit in ("c", "degc", "f", "degf")):
+        return False
+    limit = {"f": HOT * 1.8 + 32, "degf": HOT * 1.8 + 32, "k": HOT + 273}.get(unit, HOT)
+    return bool(values.max() > limit)
+
+
 def counts_rows(values: Floats, starts: Sequence[int] | None = (0, 1)) -> bool:
     """Whether the values run 1, 2, 3, from one of `starts` or else from any whole number."""
     if len(values) < 3 or values[0] % 1 or (starts is not None and values[0] not in starts):
@@ -86,6 +122,7 @@ def why_harmless(column: Column, values: Floats) -> str | None:
         return "It numbers the rows."
     if is_other_quantity(column):
         return "It holds another quantity."
-    if column.name == "id" or is_place(column) or LOAD_CASE.fullmatch(header_key(column.title)):
+    is_name = is_place(column) and not ((values % 1).any() and header_key(column.title) != "location")
+    if column.name == "id" or is_name or LOAD_CASE.fullmatch(header_key(column.title)):
         return "It names the rows."
     return None

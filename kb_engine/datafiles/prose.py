@@ -1,10 +1,14 @@
 """What a file says in words. Titles, comments and remarks count alike: above, among, beside or below the table."""
 
+import math
 import re
+from collections.abc import Collection
 
 from kb_engine.datafiles.delimiters import BLANKS
+from kb_engine.datafiles.figures import Figure, figures_in
 from kb_engine.datafiles.grid import Grid, Row
 from kb_engine.datafiles.headers import Column
+from kb_engine.datafiles.kinds import FACTOR
 from kb_engine.datafiles.numerals import any_number, cell_text, is_number, is_value
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.units import Unit, find_unit
@@ -14,26 +18,32 @@ STRESS_UNITS = "MPa, N/mm², GPa, kPa, Pa, ksi, psi or microstrain"
 
 _MOST_KEPT = 2000
 _MOST_NAMED = 20
+_LONGEST_HEARD = 1000
 _SCALES = re.compile(
-    r"(\bin|\bi|[(\[]) ?(millions|thousands|mio|millionen|tausend|miljoner|tusental)\b"
-    r"|\b(millions|thousands) of cycles"
+    r"(?<![\d.])(?<!\d )\b(millions?|thousands?|hundreds|billions?|mio|mill?|millionen|tausend|miljoner|tusental)\b"
     r"|(?<![\w)])(?<!\d )[x×*] ?(1[0, ]*0\b|1e\d)"
+    r"|(?<![\d.x×*·])(?<![x×*·] )(\b10 ?(\^|\*\*) ?\d|\b10[³⁴⁵⁶⁹])|\b1?000'?s\b|'000\b"
+    r"|\b(k|m|kilo|mega)-?(cycles?|zyklen|cykler)\b|(\bin |\b(cycles|counts?) [(\[]?)[km]\b(?![/.-]\w)"
+    r"|\b(log|lg|ln)(10)?[ _(]+(n|cycles|counts?)\b|\blog(arithm|10)"
+    r"|\b(cycles|counts?) ?/ ?\d|^(?-i:[x×] ?\d|\d+ ?[x×]$)"
+    r"|\b(doubled|double the|twice|tripled?|halved|(multipl(y|ied)|divided?) (\w+ ){0,2}(by|with))\b"
     r"|\b(scal(e|ing)[ _]?factor|multiplier)\W+(?!1([.,]0*)?(\s|$))\d",
     re.IGNORECASE,
 )
+_PERIOD = r"(hour|hr|shift|day|week|month|year|yr|annum|stunde|tag|woche|monat|jahr|timme|dygn|dag|vecka|månad|år)\b"
 _RATE = re.compile(
-    r"\b(cycles|counts?|zyklen|lastspiele|cykler)( are| is| given)* ?(/|\b(per|pro|each|every|a) ) ?"
-    r"(hour|shift|day|week|month|year|yr|annum|tag|jahr|dygn|dag|år)\b"
-    r"|\b(hourly|daily|weekly|monthly|yearly|annual) (cycles|counts)",
+    rf"(?<!damage )(/ ?|\b(per|pro|je|each|every|one|a|single|typical|average) ){_PERIOD}|\bp\.a\."
+    r"|\b(cycles|counts?|zyklen|lastspiele|cykler)( are| is| given)* (per|pro|for (one|each|a single)) "
+    r"(?!block|bin|class|level|range|stress|row|(?-i:[A-Z]{2}))\w+"
+    r"|\b(hourly|daily|weekly|monthly|yearly|annual)(ly)?\b(?! (inspection|report|check))",
     re.IGNORECASE,
 )
-# A gauge's own factor is already in its strains.
-_FACTOR = (
-    r"(?<![^\W_])(?:(?<!gauge )(?<!gage )(?<!\bk-)[a-z]{0,20}fa[ck]tor|scal(?:e[d]?|ing)|multipl[a-z]+|repeat(?:s|ed)?"
-    r"|repetitions|scf|daf|amplification|concentration|k_?[tfms]|(?:gamma|lambda|phi|[γλφϕ])[\w,]{0,3}?)(?![^\W_])"
+_AMPLITUDES = re.compile(
+    r"half[- ]?(the )?(stress )?ranges?|^(?!.*(range|vidd|breite)).*((?<!constant.)(?<!variable.)amplitud|±|\+/-)",
+    re.IGNORECASE,
 )
-_FACTOR_LABEL = re.compile(_FACTOR, re.IGNORECASE)
-_FACTOR_GIVEN = re.compile(_FACTOR + r"[\s:=,;]{1,9}(?:(?:of|by|is) )?(\d+(?:[.,]\d+)?)", re.IGNORECASE)
+_FACTOR_LABEL = re.compile(FACTOR, re.IGNORECASE)
+_FACTOR_GIVEN = re.compile(FACTOR + r"[\s:=,;]{1,9}(?:(?:of|by|is) )?(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 
 
 def unit_mentioned(text: str) -> list[tuple[str, Unit]]:
@@ -49,8 +59,10 @@ def unit_mentioned(text: str) -> list[tuple[str, Unit]]:
 
 
 class Prose:
-    def __init__(self, grid: Grid) -> None:
-        self._grid = grid
+    def __init__(self, grid: Grid, *, is_strict: bool, has_ranges: bool) -> None:
+        """Unless `is_strict`, a number with an unknown label is taken for one of a recorder's many settings."""
+        self._grid, self._is_strict, self._has_ranges = grid, is_strict, has_ranges
+        self._summaries: list[tuple[str, Figure]] = []
         self.rows: list[Row] = []
         """The first of those that have been heard."""
         self._last = Row(0, [])
@@ -58,26 +70,72 @@ class Prose:
         self._in_mpa: Column | None = None
         self._named: set[str] = set()
 
-    def hear(self, row: Row, *, is_logged: bool = False) -> None:
-        """`is_logged` is for a logger's own heading, whose factors it has applied."""
+    def hear(self, row: Row, *, is_logged: bool = False, is_listed: bool = False) -> None:
+        """`is_logged` is for a logger's own heading, whose factors it has applied; `is_listed` for numbers that are
+        accounted for elsewhere."""
         if not row.filled:
             return
-        text, name = " ".join(map(cell_text, row.filled)), f"{self._grid.line_word} {row.line}"
+        name = f"{self._grid.line_word} {row.line}"
         if len(self.rows) < _MOST_KEPT:
             self.rows.append(row)
+        if not is_logged and not is_listed:
+            self._look_at_figures(name, row)
+        self._hear_words(name, row, is_logged=is_logged)
+        self._last = row
+
+    def hear_cell(self, name: str, row: Row, is_remark: bool) -> None:
+        """Words from a column or another sheet. The numbers in a row's name, as in `50% load`, only describe it."""
+        if is_remark:
+            self._look_at_figures(name, row)
+        self._hear_words(name, row, is_logged=False)
+
+    def _hear_words(self, name: str, row: Row, *, is_logged: bool) -> None:
+        text = " ".join(map(cell_text, row.filled))
         if self._mention is None and (units := unit_mentioned(text)):
             self._mention = units[0][0], row.line or None
             self._refuse_other_unit()
-        if row.line:
-            self.look_for_scaling(name, text)
-            if not is_logged and self._gives_factor(row, text):
-                self._block(name, "It seems to give a factor or a number of repeats, which is not applied.")
-            elif rate := _RATE.search(text):
-                reason = (
-                    f"It says {quote(rate[0])}, which is not applied; only `period_years` gives the counts a period."
-                )
-                self._block(name, reason)
-        self._last = row
+        if is_logged and not row.line:
+            return
+        self.look_for_scaling(name, text)
+        if not is_logged and self._gives_factor(row, text):
+            self._block(name, "It seems to give a factor or a number of repeats, which is not applied.")
+        elif rate := _RATE.search(text):
+            reason = f"It says {quote(rate[0])}, which is not applied; only `period_years` gives the counts a period."
+            self._block(name, reason)
+        elif self._has_ranges and _AMPLITUDES.search(text):
+            self._block(name, f"It speaks of amplitudes, but the header of ranges; {option('stress_is')} settles it.")
+
+    def _look_at_figures(self, name: str, row: Row) -> None:
+        for figure in figures_in(self._labelled(row)[:_LONGEST_HEARD]):
+            if figure.is_harmless or not (self._is_strict or figure.speaks_of_loading):
+                continue
+            if figure.is_summary and self._is_strict and len(self._summaries) < _MOST_KEPT:
+                self._summaries.append((name, figure))
+            else:
+                self._block_figure(name, figure)
+
+    def _labelled(self, row: Row) -> str:
+        """The row as text. A number with no label to its left has the one above it."""
+        if self._grid.delimiter == BLANKS:
+            return " ".join(map(cell_text, row.filled))
+        parts = []
+        is_block = len(self._last.filled) == len(row.filled) > 2 and not any(map(is_value, self._last.filled))
+        for index, cell in enumerate(row.cells):
+            left = row.cells[index - 1] if index else ""
+            if is_number(cell) and (left == "" or is_value(left) or is_block) and self._last.line == row.line - 1:
+                above = self._last.cell(index)
+                parts += [] if is_value(above) else [str(above)]
+            parts.append(cell_text(cell))
+        return ": ".join(filter(None, parts))
+
+    def check_summaries(self, true: Collection[float]) -> None:
+        """A total or a maximum is harmless if it is one of the table's `true` ones."""
+        for name, figure in self._summaries:
+            if not any(math.isclose(figure.value, value, rel_tol=0.01) for value in true):
+                self._block_figure(name, figure)
+
+    def _block_figure(self, name: str, figure: Figure) -> None:
+        self._block(name, f"Its number {quote(figure.text)} may bear on the check, and is not applied.")
 
     def look_for_scaling(self, name: str, text: str) -> None:
         """Such as `Cycles in millions`, or `Stress x10` in a header whose unit does not say so."""

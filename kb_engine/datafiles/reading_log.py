@@ -50,7 +50,9 @@ class ReadingLog:
         self._warnings[doubt] = None
 
     def leave(self, name: str, reason: str, *, blocks: bool = False) -> None:
-        self._unread[name] = Unread(name, reason, blocks)
+        """What blocks stays so, whatever else is found of it."""
+        if blocks or not (name in self._unread and self._unread[name].blocks):
+            self._unread[name] = Unread(name, reason, blocks)
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from kb_engine.datafiles.grid import Grid, Row
 from kb_engine.datafiles.headers import Column
+from kb_engine.datafiles.kinds import DITTO
 from kb_engine.datafiles.numerals import Cell, any_number, cell_text, is_missing
 from kb_engine.datafiles.options import option
 from kb_engine.errors import InputError, quote
@@ -29,7 +30,7 @@ class Selection:
         if text.casefold() == wanted.casefold() or (number is not None and number == any_number(wanted)):
             return True
         # A name may be written on its first row only.
-        if not text or (is_missing(text) and text.startswith("#")):
+        if not text or text.casefold() in DITTO or (is_missing(text) and text.startswith("#")):
             cause = f"has no value, so {option('where')} cannot tell whether the row belongs. Fill it in."
             raise self._grid.refuse(cause, line, column)
         if len(self._passed_over) < _VALUES_SHOWN:

@@ -27,6 +27,7 @@ from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns, account_for_others, find_columns
 from kb_engine.datafiles.table import Table, is_sum
+from kb_engine.datafiles.worked_out import follows_from
 
 _NAMES = LOADING | vocabulary(
     mean="means, mean stress, stress mean, σm, σmean, Sm, Smean, average, medelspänning, Mittelspannung",
@@ -51,21 +52,29 @@ class SpectrumTable:
 
 def read_spectrum(source: Source, options: ReadOptions | None = None) -> SpectrumTable:
     options = options or ReadOptions()
-    table = Table(source, options, _NAMES, limits.SMALL_TABLE_BYTES, find=partial(find_matrix_or_table, options))
+    find = partial(find_matrix_or_table, options)
+    table = Table(source, options, _NAMES, limits.SMALL_TABLE_BYTES, is_strict=True, find=find)
     table.refuse_options("a spectrum", "series_column", "time_column", "position_column")
     if isinstance(table.layout, MatrixLayout):
         ranges, counts, means = read_matrix(table, table.layout)
-        return SpectrumTable(ranges, counts, means, *table.log.all())
+        return _finished(table, ranges, counts, means)
     table.refuse_options("a table that is no matrix", "rows_are")
     columns = find_columns(table)
     rows = table.data_rows()
     table.settle_decimal(rows, columns.used)
     rows = _without_unlabelled_total(table, rows, columns.counts[0], columns.stresses)
     counts = read_counts(table, rows, columns.counts)
-    refuse_rival_counts(table, rows, columns.counts, columns.used)
     _refuse_doubtful_rows(table, rows, columns)
     ranges, means = _stresses(table, rows, columns, counts)
-    account_for_others(table, rows, columns)
+    results = [it for it in table.others(columns.used) if follows_from(table.peek(it, rows), ranges, counts)]
+    refuse_rival_counts(table, rows, columns.counts, [*columns.used, *results])
+    account_for_others(table, rows, columns, ranges, counts)
+    return _finished(table, ranges, counts, means)
+
+
+def _finished(table: Table, ranges: Floats, counts: Floats, means: Floats | None) -> SpectrumTable:
+    extremes = [ranges.max(initial=0), ranges.min(initial=np.inf), counts.max(initial=0)]
+    table.prose.check_summaries([counts.sum(), *extremes])
     return SpectrumTable(ranges, counts, means, *table.log.all())
 
 
@@ -159,6 +168,9 @@ def _refuse_doubtful_rows(table: Table, rows: list[Row], columns: SpectrumColumn
         if complete and not is_sum(cycles, counts.sum()):
             cause = "is labelled as a total, but its cycles are not the sum of those above. Rename or remove it."
             raise table.refuse(cause, row.line)
+        if cycles is not None and cycles > counts.sum() * (1 + _ROUNDING) and not table.selection.wanted:
+            reason = "Its total is more than the sum of the cycles, so rows may be missing, or be shares of it."
+            table.log.leave(f"{table.grid.line_word} {row.line}", reason, blocks=True)
     steps = np.diff(counts)
     if not any(map(is_cumulative, table.columns)) and ((steps >= 0).all() or (steps <= 0).all()):
         for row in table.prose.rows:

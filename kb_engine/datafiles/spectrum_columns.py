@@ -7,20 +7,36 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kb_engine.datafiles.bins import Edges, holds_intervals, named_edges, needs_bins, two_sides
-from kb_engine.datafiles.count_columns import chosen_counts, find_counts, is_worked_out, may_be_counts
+from kb_engine.datafiles.count_columns import chosen_counts, find_counts, may_be_counts
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
-from kb_engine.datafiles.kinds import counts_rows, has_stress_unit, is_load, is_place, why_harmless
+from kb_engine.datafiles.kinds import (
+    bears_on_check,
+    counts_rows,
+    dimension,
+    has_stress_unit,
+    is_count_word,
+    is_hot,
+    is_index,
+    is_load,
+    is_place,
+    is_time,
+    why_harmless,
+)
 from kb_engine.datafiles.numerals import cell_text
 from kb_engine.datafiles.options import option
+from kb_engine.datafiles.other_columns import NOT_APPLIED, account_for_words, hear_cells, is_no_rival, speaks_of_check
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
+from kb_engine.datafiles.worked_out import follows_from, names_a_result
 
 _RANGE_WORD = re.compile("ranges?|amp|ampl|amplitudes?|delta|spanningsvidd|schwingbreite")
-_DURATION = re.compile("years?|yrs?|months|weeks|days|hours|hrs|jahre|tage|stunden")
-_LABEL = re.compile(
-    "(block|bin|class|level|stage|group|stufe|klass?e?|year|istart|iend|start|end)(no|nr|id|number|index)?"
-)
+_DURATION = re.compile("years?|yrs?|months|weeks|days|hours|hrs|jahre|tage|stunden|duration")
+_LABEL = re.compile("(block|bin|class|level|stage|group|stufe|klass?e?|year)(no|nr|id|number|index)?")
+_MOMENT = re.compile("(i|t|time|index)?(start|end)(time|index)?|date|timestamp")
+_MOVEMENT = re.compile("^[xyz]$|^pos|station|span|distance|height|radius|displ|deflec|stroke|travel|spacing")
+_MAY_HEAD_STRESSES = re.compile("hotspot|weld|joint|beam|member|point|sensor|(strain)?gau?ge|channel|level|class")
+_LARGEST_LABEL, _LARGEST_RAISER = 3000, 5
 
 
 @dataclass(frozen=True)
@@ -120,46 +136,83 @@ def _without_header(table: Table) -> SpectrumColumns:
     return SpectrumColumns(counts, stress)
 
 
-def account_for_others(table: Table, rows: Sequence[Row], columns: SpectrumColumns) -> None:
+def account_for_others(
+    table: Table, rows: Sequence[Row], columns: SpectrumColumns, ranges: Floats, counts: Floats
+) -> None:
+    """A column blocks, unless its content or its whole header shows it to be harmless."""
     left = {unread.name for unread in table.log.unread}
     for column in table.others(columns.used):
         if is_place(column) and len({cell_text(row.cell(column.index)) for row in rows}) > 1:
             table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")
-        if f"column {column.label}" in left or not table.holds_numbers(column, rows):
+        if f"column {column.label}" in left:
             continue
-        if _is_duration(column):
+        if not table.holds_numbers(column, rows):
+            if not holds_intervals(table, column) and not names_a_result(column):
+                account_for_words(table, column, rows, is_strict=True)
+            continue
+        hear_cells(table, column, rows)
+        values = table.peek(column, rows)
+        if names_a_result(column) or (not has_stress_unit(column) and follows_from(values, ranges, counts)):
+            table.leave(column, "It is worked out from the spectrum.")
+        elif _is_duration(column, counts):
             doubt = "It may say for how long each row acts, which is not applied. Give each row all its cycles."
             table.leave(column, doubt, blocks=True)
-        elif reason := _why_cleared(table, column, table.peek(column, rows), rows, columns):
+        elif reason := _why_idle(table, column, values, ranges):
+            table.leave(column, reason)
+        elif column.name is None and is_no_rival(column, values) and not _repeats_ranges(column):
+            table.leave(column, NOT_APPLIED, blocks=True)
+        elif reason := _why_no_rival(table, column, values, rows, columns):
             table.leave(column, reason)
         else:
             settles = f"{option('column')} or {option('count_column')}"
             table.leave(column, f"It may hold stresses or cycles; {settles} says which are meant.", blocks=True)
 
 
-def _is_duration(column: Column) -> bool:
-    """`Years` may multiply the cycles, while `Year` labels them."""
-    words = words_of(f"{column.header} {column.unit or ''}")
-    is_label = bool(_LABEL.fullmatch(header_key(column.title)))
-    return any(map(_DURATION.fullmatch, words)) and not is_label and not is_worked_out(column)
+def _is_duration(column: Column, counts: Floats) -> bool:
+    """`Years` may multiply the cycles, while `Year` labels them, and a list of single cycles has the time of each."""
+    key = header_key(column.title)
+    if _LABEL.fullmatch(key) or _MOMENT.fullmatch(key) or (is_time(column) and counts.max() <= 1 and len(counts) > 2):
+        return False
+    return is_time(column) or any(map(_DURATION.fullmatch, words_of(f"{column.header} {column.unit or ''}")))
 
 
-def _why_cleared(
-    table: Table, column: Column, values: Floats, rows: Sequence[Row], columns: SpectrumColumns
-) -> str | None:
-    words = words_of(column.header)
-    is_another_load = table.options.to_stress is not None and is_load(column)
-    if not is_another_load and (reason := why_harmless(column, values)):
-        return reason
-    if is_worked_out(column):
-        return "It is worked out from the spectrum."
-    if column.name == "cycles" and table.options.count_column is None:
-        return "It numbers the rows."
-    if "mean" in words or (_LABEL.fullmatch(header_key(column.title)) and not has_stress_unit(column)):
-        return "It holds no ranges or cycles."
+def _why_idle(table: Table, column: Column, values: Floats, ranges: Floats) -> str | None:
+    """Why a column can be neither a loading nor a factor on it."""
+    key, words = header_key(column.title), words_of(column.header)
     if len(values) and not values.any():
         return "It holds only zeros."
-    if table.options.column is not None:
+    if speaks_of_check(column):
+        is_one = len(values) and (values == 1).all() and any(map(bears_on_check, words))
+        return "It holds only ones." if is_one else None
+    if is_hot(column, values) or (table.options.to_stress is not None and is_load(column)):
+        return None
+    if dimension(column) == "length" and not _MOVEMENT.search(key):  # it may be a thickness or an offset
+        return None
+    if _MOMENT.fullmatch(key) or ("mean" in words and not any(map(is_count_word, words))):
+        return "It holds no ranges or cycles."
+    if _MAY_HEAD_STRESSES.fullmatch(key) and len(values) == len(ranges):
+        are_raised = (values > ranges).all() and (values < _LARGEST_RAISER * ranges).all()
+        if are_raised and (len(values) == 1 or np.ptp(values) > 0):
+            return None
+    if is_index(column) or _LABEL.fullmatch(key):
+        are_small = np.abs(values).max(initial=0) <= max(_LARGEST_LABEL, 2 * len(values)) and not (values % 1).any()
+        is_label = (are_small or counts_rows(values, starts=None)) and not has_stress_unit(column)
+        return "It numbers the rows." if is_label else None
+    return why_harmless(column, values)
+
+
+def _repeats_ranges(column: Column) -> bool:
+    return not speaks_of_check(column) and any(map(_RANGE_WORD.fullmatch, words_of(column.header)))
+
+
+def _why_no_rival(
+    table: Table, column: Column, values: Floats, rows: Sequence[Row], columns: SpectrumColumns
+) -> str | None:
+    """A choice of the stresses clears other stresses, and a choice of the cycles other cycles."""
+    words = words_of(column.header)
+    if column.name == "cycles" and table.options.count_column is None:
+        return "It numbers the rows."
+    if table.options.column is not None and not may_be_counts(column):
         return "Another column is chosen."
     if table.options.count_column is not None and (may_be_counts(column) or _is_anonymous(column)):
         return "Another column is chosen for the cycles."

@@ -71,6 +71,7 @@ class Table:
         max_bytes: int,
         *,
         may_be_single: bool = False,
+        is_strict: bool = False,
         find: LayoutFinder = find_layout,
     ) -> None:
         check_size(source, max_bytes)
@@ -97,7 +98,10 @@ class Table:
         """None while every cell seen reads the same under either mark."""
         wanted = {self.find(header, "where"): value for header, value in (options.where or {}).items()}
         self.selection = Selection(self.grid, wanted)
-        self.prose = Prose(self.grid)
+        says_ranges = self.all_named("stress_range") and not self.all_named("amplitude") and not options.stress_is
+        self.prose = Prose(self.grid, is_strict=is_strict, has_ranges=bool(says_ranges))
+        for name, remark in self.grid.remarks:
+            self.prose.hear_cell(name, Row(0, remark), is_remark=False)
         report_titles(self.grid, self.titles, self.prose)
         for column in self.columns:
             if column.name or len(self.columns) == 1:

@@ -14,6 +14,8 @@ from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.source import Source, name_of, opened
 from kb_engine.errors import InputError, quote, suggest
 
+_MOST_SHEETS_HEARD = 10
+
 
 class Sheet(NamedTuple):
     title: str
@@ -32,7 +34,9 @@ class SheetGrid(Grid):
     def __init__(self, source: Source, options: ReadOptions) -> None:
         super().__init__(name_of(source))
         self._source = source
-        self._sheet = self._choose(self._open(), options.sheet)
+        sheets = self._open()
+        self._sheet = self._choose(sheets, options.sheet)
+        self._gather_remarks(sheets)
         self.name += f", sheet {quote(self._sheet)}"
         self.log.note(f"Sheet {quote(self._sheet)}.")
         self._tall: dict[int, list[Merge]] = {}
@@ -106,6 +110,15 @@ class SheetGrid(Grid):
             listed = ", ".join(map(quote, visible[:20]))
             raise self.refuse(f"has several sheets with data: {listed}. Choose one with {option('sheet')}.")
         return visible[0]
+
+    def _gather_remarks(self, sheets: Sequence[Sheet]) -> None:
+        """The sheet's own name, and the sheets that hold only words."""
+        self.remarks.append((f"sheet {self._sheet}", [self._sheet]))
+        for title, is_visible in sheets[:_MOST_SHEETS_HEARD]:
+            if is_visible and title != self._sheet and not self._holds_numbers(title):
+                with closing(self._limited(title)) as rows:
+                    head = islice((row for row in rows if row.cells), limits.HEAD_ROWS)
+                    self.remarks += [(f"sheet {title}", row.cells) for row in head]
 
     def _named(self, titles: list[str], wanted: int | str) -> str:
         for title in titles:

@@ -1,0 +1,82 @@
+"""Columns beside a spectrum's or a history's own: those of words, and those that no choice of a column clears."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.headers import Column, header_key, words_of
+from kb_engine.datafiles.kinds import (
+    LOAD_CASE,
+    REMARK,
+    bears_on_check,
+    has_stress_unit,
+    is_count_word,
+    is_hot,
+    is_place,
+    is_time,
+)
+from kb_engine.datafiles.numerals import cell_text, is_missing, is_number
+from kb_engine.datafiles.table import Table
+from kb_engine.datafiles.units import Unit, find_unit
+
+NOT_APPLIED = "It may bear on the check, and is not applied."
+
+_UNITS = re.compile("(stress|range)?(units?|enhet|einheit)")
+_NAMES_ROWS = re.compile(
+    "(id|name|label|mark|description|type|vehicle|lorry|truck|train|crane|load|loading|event|operation|activity|source"
+    "|block|bin|level|stage|group|phase|direction|lane|track|side|position|girder|span|month|season|status"
+    "|check|ok|result|ref|reference|drawing|material|steel|file|project|job|(checked|made)?by)(id|no|name|type)?"
+)
+_ADVERSE = re.compile(r"(?<!no )(?<!not )\b(sea ?water|corro[ds]|cracked|shear\b)", re.IGNORECASE)
+_LARGEST_FACTOR = 5
+
+
+def hear_cells(table: Table, column: Column, rows: Sequence[Row]) -> bool:
+    """Hears a column's words like any remark. False for a column of units that are not those of the table."""
+    lines = {cell_text(row.cell(column.index)): row.line for row in reversed(rows)}
+    texts = [text for text in reversed(lines) if text and not is_number(text) and not is_missing(text)]
+    key = header_key(column.title)
+    for text in texts:
+        if not text[0].isdigit() or re.search(r"[^-\d:./ TZ+]", text):  # a long column of times says nothing
+            table.prose.hear_cell(table.unread_name(column), Row(lines[text], [text]), bool(REMARK.fullmatch(key)))
+    stated = [find_unit(text or "") for text in (table.options.unit, *(other.unit for other in table.columns))]
+    own = [unit for unit in stated if unit and unit.dimension != "count"] or [Unit("stress", 1)]
+    units = filter(None, map(find_unit, texts)) if _UNITS.fullmatch(key) else ()
+    return all(unit in own or unit == Unit("count", 1) for unit in units)
+
+
+def account_for_words(table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool) -> None:
+    """Where `is_strict`, a column must show that it only names the rows: by its header, or by a name for each."""
+    cells = [cell_text(row.cell(column.index)) for row in rows]
+    texts = {text for text in cells if text.strip("-–") and not is_missing(text)}
+    if not texts:
+        return
+    key = header_key(column.title)
+    is_known = is_time(column) or is_place(column) or key == "" or column.name == "id"
+    is_known = is_known or any(names.fullmatch(key) for names in (_NAMES_ROWS, _UNITS, REMARK, LOAD_CASE))
+    # `2x`, `30 %` and `36*` are numbers to their writer.
+    are_names = not any(re.fullmatch(r"\W?\d[\d.,]*\W*[kM]?", text) for text in texts)
+    may_name = are_names and (not is_strict or len(texts) == len(cells) > 1)
+    is_harmless = is_known or (may_name and not speaks_of_check(column))
+    is_heard = hear_cells(table, column, rows)
+    if not is_heard or not is_harmless or any(map(_ADVERSE.search, texts)):
+        table.leave(column, NOT_APPLIED, blocks=True)
+    elif is_strict:
+        table.leave(column, "It names or describes the rows.")
+
+
+def speaks_of_check(column: Column) -> bool:
+    """Its header names a factor, a rate, a duration or a fact of the joint."""
+    words = [*words_of(column.header), header_key(column.title)]
+    return any(map(bears_on_check, words)) or "percent" in words or column.unit == "%"
+
+
+def is_no_rival(column: Column, values: Floats) -> bool:
+    """A factor or a fact, where another gauge or another count would be cleared by a choice between them."""
+    if speaks_of_check(column) or is_hot(column, values):
+        return True
+    if has_stress_unit(column) or any(map(is_count_word, words_of(column.header))) or not len(values):
+        return False
+    return bool(np.abs(values).max() <= _LARGEST_FACTOR or (len(values) > 1 and np.ptp(values) == 0))
