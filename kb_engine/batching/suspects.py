@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from kb_engine.datafiles.headers import header_key, words_of
-from kb_engine.datafiles.kinds import LOAD_CASE, PLACE
+from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, is_round
 from kb_engine.datafiles.numerals import any_number
 from kb_engine.packs.catalog import Catalog
 
@@ -16,7 +16,7 @@ def _meaning(key: str, words: str) -> dict[str, str]:
 _TELLING = (
     _meaning("category", "class category cat fat kerbfall curve")
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
-    | _meaning("cycles", "events lifts trucks lorries crossings nobs ned freq frequency qty")
+    | _meaning("cycles", "events lifts trucks lorries crossings nobs ned adtt aadt freq frequency qty")
     | _meaning("category", "dc")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
@@ -37,10 +37,12 @@ _EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "ch
 _EVERYDAY |= {"element", "node", "type", "material", "structure", "inspector", "year"}
 """Facts' names hold these too, but alone they only say where a row belongs."""
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
-_NO_FACTOR = re.compile("[fmnvurq][xyz123]{0,2}|force.*|moment.*|rev(ision)?|version|pos|item|mark|u[cr]|util|d|s")
+_NO_FACTOR = re.compile(
+    "[fmnvurq][xyz123]{0,2}|force.*|moment.*|rev(ision)?|version|pos|item|mark|u[cr]|util|d|s|e|[iwa][xyz]?|sectionmodulus"
+)
 """Forces, displacements, labels and results, which may well lie between 1 and 3."""
 _SHORTEST_WORD, _SHORTEST_STEM = 4, 5
-_LARGEST_FACTOR, _LARGEST_ORDINAL = 3, 1000
+_LARGEST_FACTOR, _LARGEST_ORDINAL, _LEAST_LIFE = 3, 1000, 100_000
 
 
 class Suspects:
@@ -74,9 +76,11 @@ class Suspects:
     def meant_by_content(self, title: str, cells: Collection[str]) -> str | None:
         """The key that a column's first cells suggest, where its header says nothing, or says that it is a name."""
         key, words = header_key(title), set(words_of(title))
-        if "detail" in words and any(re.fullmatch(r"\d\.\d+/\d+\w?", cell) for cell in cells):
+        if words & {"detail", "ref", "table"} and any(re.fullmatch(r"\d\.\d+/\d+\w?", cell) for cell in cells):
             return "detail"
         numbers = [number for number in map(any_number, cells) if number is not None]
+        if key == "hotspot" and any(number % 1 for number in numbers):
+            return "stress_range"
         if not numbers or PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or key in _WORKED_OUT:
             return None
         telling = {_TELLING[word] for word in words if word in _TELLING}
@@ -86,7 +90,8 @@ class Suspects:
             return "category"
         are_factors = all(1 <= number <= _LARGEST_FACTOR for number in numbers) and any(n % 1 for n in numbers)
         is_known = words & (_NAMING | _EVERYDAY) or _NO_FACTOR.fullmatch(key)
-        return "scale" if are_factors and not is_known else None
+        are_counts = all(number >= _LEAST_LIFE and is_round(number) for number in numbers)
+        return None if is_known else "scale" if are_factors else "cycles" if are_counts else None
 
 
 def _akin(word: str, known: str) -> bool:

@@ -7,7 +7,17 @@ import numpy as np
 
 from kb_engine.datafiles.batch_columns import is_loading
 from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import DITTO, LOAD_CASE, PLACE, REMARK, counts_rows, is_index, is_other_quantity, is_time
+from kb_engine.datafiles.kinds import (
+    DITTO,
+    LOAD_CASE,
+    LOAD_NAME,
+    PLACE,
+    REMARK,
+    counts_rows,
+    is_index,
+    is_other_quantity,
+    is_time,
+)
 from kb_engine.datafiles.numerals import sql_text
 from kb_engine.datafiles.options import NO_COLUMN
 from kb_engine.datafiles.table import Table
@@ -18,6 +28,7 @@ if TYPE_CHECKING:
 
 _OTHER_KEY = re.compile("name|label|(detail|section|area|plate|connection|part)(id|no|nr|name|label)?")
 _WITHIN_A_PLACE = re.compile("station|elemstation|position|pos|[xyz]|face|layer|side|fibre|fiber|end|sectionpoint")
+_MARK = re.compile("(mark|pos|position|item|ref|place|spot)(id|no|nr)?")
 _SHARED = re.compile(
     "note.*|input.*|material|steel|grade|units?|status|.*by|author|engineer|project|job|rev(ision)?|drawing|[xyz]"
 )
@@ -55,15 +66,19 @@ def check_keys(connection: "DuckDBPyConnection", table: Table, name: str, id_col
 
 def _leading(table: Table, free: list[Column]) -> list[Column]:
     """What names the rows, whatever its header: the first column, or else the first of words."""
-    names = [
-        column
-        for column in free
-        if not (_SHARED.fullmatch(key := header_key(column.title)) or REMARK.fullmatch(key))
-        if not (is_time(column) or is_other_quantity(column) or counts_rows(table.peek(column)))
-        if column.index == 0 or not table.holds_numbers(column)
-    ]
-    # Where rows have their own cycles, a second name may be that of a load on the first.
-    return names[:1] if table.all_named("cycles", "half_cycles") else names
+    has_cycles = bool(table.all_named("cycles", "half_cycles"))
+    names: list[Column] = []
+    for column in free:
+        key = header_key(column.title)
+        if any(pattern.fullmatch(key) for pattern in (_SHARED, REMARK, LOAD_NAME)) or is_index(column):
+            continue
+        if is_time(column) or is_other_quantity(column) or counts_rows(table.peek(column)):
+            continue
+        # Where rows have their own cycles, a second name may be that of a load on the first.
+        may_name = not table.holds_numbers(column) or (column.index == 0 and has_cycles)
+        if _MARK.fullmatch(key) or (may_name and not (names and has_cycles)):
+            names.append(column)
+    return names
 
 
 def _leads(column: Column, table: Table) -> bool:
@@ -71,7 +86,7 @@ def _leads(column: Column, table: Table) -> bool:
 
 
 def _refuse_dittos(connection: "DuckDBPyConnection", table: Table, name: str, keys: list[Column]) -> None:
-    marks = ", ".join(sql_text(spelling) for mark in DITTO for spelling in {mark, mark.capitalize()} if mark != "do")
+    marks = ", ".join(sql_text(spelling) for mark in (*DITTO, "-") for spelling in {mark, mark.capitalize()})
     for column in keys[:1]:
         query = f"SELECT min(source_line) FROM {name} WHERE c{column.index}::VARCHAR IN ({marks})"
         if line := connection.execute(query).fetchall()[0][0]:
@@ -114,7 +129,7 @@ def _check_repeats(
 ) -> None:
     # Without load cases, rows that differ in a fact are variants of a joint, not parts of its loading.
     facts = [c for c in table.columns if c.name not in (None, "id", "repeats", "scale") and not is_loading(c)]
-    spelled = [f"lower(c{column.index}::VARCHAR)" for column in keys]
+    spelled = [f"lower(replace(c{column.index}::VARCHAR, ' ', ''))" for column in keys]
     others = [column for column in within + ([] if has_cases else facts) if column not in keys]
     if len(keys) == 1 and all_differ(connection, name, spelled[0]):
         return

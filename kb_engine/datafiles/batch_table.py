@@ -223,7 +223,7 @@ def _account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> Non
     for column in table.others([naming.lower_edge]):
         is_heard = column.name is None and not re.match(r"(note|input)[\W_]", column.header, re.IGNORECASE)
         if is_heard and not hear_cells(table, column, table.sample):
-            table.leave(column, "It gives another unit than the one that is read.", blocks=True)
+            table.leave(column, "It gives another unit, or a fact that is not applied.", blocks=True)
         if column.name is None and table.holds_numbers(column):
             is_rival = naming.stress_is_guessed and has_stress_unit(column)
             is_rival = is_rival or (not is_chosen and _is_larger_component(table, column))

@@ -14,6 +14,7 @@ from kb_engine.datafiles.kinds import (
     is_load,
     is_other_quantity,
     is_place,
+    is_round,
     is_time,
     never_falls,
     rises_evenly,
@@ -31,7 +32,7 @@ NAMES = TIME | vocabulary(
     stress_range="range, Δσ",
 )
 _GAUGE_WORDS = {"gauge", "gage", "sg", "dms", "stress", "sigma", "value", "signal"}
-_NO_SAMPLES = re.compile("ranges?|amp|ampl|amplitudes?|delta|peaks?|max|maximum|p2p|pp")
+_NO_SAMPLES = re.compile("ranges?|amp|ampl|amplitudes?|delta|peaks?|max|maximum|p2p|pp|rng|swing|variation|vidd")
 _SIGNAL_NAMES = ("id", "name", "signal", "series", "variable", "parameter", "position")
 
 
@@ -70,8 +71,12 @@ def find_columns(table: Table) -> HistoryColumns:
 def _refuse_ranges(table: Table, column: Column) -> None:
     """Counted as samples, ranges give only their differences. A signal headed `amplitude` swings below zero."""
     is_named = LOADING.get(header_key(column.title)) in ("stress_range", "amplitude", "max_stress")
-    is_named = is_named or any(map(_NO_SAMPLES.fullmatch, words_of(column.title)))
-    if is_named and table.grid.heading is None and (table.peek(column) >= 0).all():
+    words = words_of(column.title)
+    is_named = is_named or any(map(_NO_SAMPLES.fullmatch, words))
+    is_named = is_named or (len(table.columns) == 1 and "stressranges" in header_key(str(table.titles)))
+    values = table.peek(column)
+    swings = (values <= 0).any() if "amplitude" in words and len(table.columns) > 1 else (values < 0).any()
+    if is_named and table.grid.heading is None and not swings:
         fix = "Give it as a `spectrum`, with a column `cycles`; if it does hold samples, name it `stress`."
         doubt = f"seems to hold ranges, amplitudes or peaks, not samples. {fix}"
         if table.options.column is None:
@@ -227,7 +232,8 @@ def _bears_on_history(table: Table, column: Column, found: HistoryColumns) -> bo
         return True
     if speaks_of_check(column):
         return is_steady or not (column.unit or is_time(column) or never_falls(values))
-    return is_steady and why_harmless(column, values) is None and (found.series is not None or not column.unit)
+    is_multiplier = not column.unit and (is_round(values[0]) or (1 < values[0] < 3 and values[0] % 1 > 0))
+    return is_steady and why_harmless(column, values) is None and (found.series is not None or is_multiplier)
 
 
 def _is_twin(column: Column, samples: Column) -> bool:

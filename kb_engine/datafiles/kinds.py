@@ -11,29 +11,32 @@ from kb_engine.datafiles.units import Dimension, find_unit
 
 BY_CHANCE = 8
 """Fewer values may well rise evenly, or end in their own sum."""
+_NUMBERING = r"(id|no|nr|num|number|name|label|tag)?"
 HOT = 100
 """°C. A temperature above it may lower the strength."""
-DITTO = ('"', '""', "''", "”", "〃", '-"-', "-''-", ",,", "^", "ditto", "dito", "do", "do.", "same", "as above")
+DITTO = ('"', '""', "''", "”", "〃", '-"-', "-''-", ",,", "^", "ditto", "dito", "do.", "same", "as above")
 FACTOR = (
     r"(?<![^\W_])(?:(?<!gauge )(?<!gage )(?<!\bk-)[a-z]{0,20}fa[ck]tor|scal(?:e[d]?|ing)|multipl[a-z]+|repeat(?:s|ed)?"
     r"|repetitions|scf|daf|dlf|dff|fos|amplification|concentration|k_?[tfs]|k_m|[yg]_?[mf]f"
     r"|(?:gamma|lambda|phi|[γλφϕ])[\w,]{0,3}?)(?![^\W_])"
 )
 """A factor's name. A gauge's own factor is already in its strains."""
+LOAD_NAME = re.compile(
+    f"(vehicle|lorry|truck|train|load|loading|event|operation|activity|block|bin|seastate)(type)?{_NUMBERING}"
+)
 REMARK = re.compile("(remark|comment|note|info|anm|anmarkning|kommentar|bemerkung)(s|en|ar|er)?|")
 """The `header_key` of a column of remarks."""
 
 _BEARING = re.compile(
     f"{FACTOR}|sf|impact|dynamic|allowance|increase|coefficient|category|cat|fat|kerbfall|curve|thickness|thk"
-    "|environment|misalignment|crack|per|times|duration|daily|annual|hours|days|weeks|months|years|lanes"
+    "|environment|misalignment|crack|per|times|duration|daily|annual|hours|days|weeks|months|years|lanes|tracks|shifts"
 )
 _COUNT_WORD = re.compile(
     "n|cycles?|counts?|freq(uency)?|frekvens|haufigkeit|anzahl|antal|qty|quantity|occurrences?|events|passages"
-    "|repeats|repetitions|zyklen|cykler|half|halves|trains|trucks|lorries|vehicles|lifts|crossings"
+    "|repeats|repetitions|zyklen|cykler|half|halves|trains|trucks|lorries|vehicles|lifts|crossings|passes|a?adtt?"
 )
 _LOAD = re.compile("force|kraft|moment|torque")
 _OTHER_QUANTITY = re.compile("accel|displ|deflec|volt|temp|speed|veloc|batt|humid")
-_NUMBERING = r"(id|no|nr|num|number|name|label|tag)?"
 PLACE = re.compile(
     "(node|nod|knoten|element|elem|frame|member|beam|shell|stab|joint|weld|point|hotspot|gridpoint|location"
     f"|sensor|gauge|gage|straingauge|channel|kanal|givare|messstelle|device){_NUMBERING}|[ne]id|tag"
@@ -90,6 +93,11 @@ def is_count_word(word: str) -> bool:
     return bool(_COUNT_WORD.fullmatch(word))
 
 
+def is_round(value: float) -> bool:
+    """Like an estimate of cycles, and unlike a serial number."""
+    return value >= 1000 and value % 100 == 0
+
+
 def is_hot(column: Column, values: Floats) -> bool:
     unit = header_key(column.unit or "")
     if not len(values) or not (header_key(column.title).startswith("temp") or unit in ("c", "degc", "f", "degf")):
@@ -122,7 +130,8 @@ def why_harmless(column: Column, values: Floats) -> str | None:
         return "It numbers the rows."
     if is_other_quantity(column):
         return "It holds another quantity."
-    is_name = is_place(column) and not ((values % 1).any() and header_key(column.title) != "location")
-    if column.name == "id" or is_name or LOAD_CASE.fullmatch(header_key(column.title)):
+    key = header_key(column.title)
+    is_name = column.name == "id" or is_place(column) or LOAD_CASE.fullmatch(key)
+    if is_name and (not (values % 1).any() or key == "location" or "step" in key):
         return "It names the rows."
     return None

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from kb_engine.datafiles import limits
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
     LOAD_CASE,
+    LOAD_NAME,
     REMARK,
     bears_on_check,
     has_stress_unit,
@@ -25,26 +27,38 @@ NOT_APPLIED = "It may bear on the check, and is not applied."
 
 _UNITS = re.compile("(stress|range)?(units?|enhet|einheit)")
 _NAMES_ROWS = re.compile(
-    "(id|name|label|mark|description|type|vehicle|lorry|truck|train|crane|load|loading|event|operation|activity|source"
-    "|block|bin|level|stage|group|phase|direction|lane|track|side|position|girder|span|month|season|status"
+    "(id|name|label|mark|description|type|crane|source|section|detail"
+    "|level|stage|group|phase|direction|lane|track|side|position|girder|span|month|season|status"
     "|check|ok|result|ref|reference|drawing|material|steel|file|project|job|(checked|made)?by)(id|no|name|type)?"
 )
-_ADVERSE = re.compile(r"(?<!no )(?<!not )\b(sea ?water|corro[ds]|cracked|shear\b)", re.IGNORECASE)
+_ADVERSE = re.compile(
+    r"(?<!no )(?<!not )\b(sea ?water|corro[ds]|cracked)|^(shear|(?-i:k)|hour|day|week|month|year)$", re.IGNORECASE
+)
+_HAS_WORDS = re.compile(r"[^-\d:./ TZ+]")
+_ANSWERS = {"yes", "no", "true", "false", "ok"}
 _LARGEST_FACTOR = 5
 
 
-def hear_cells(table: Table, column: Column, rows: Sequence[Row]) -> bool:
-    """Hears a column's words like any remark. False for a column of units that are not those of the table."""
-    lines = {cell_text(row.cell(column.index)): row.line for row in reversed(rows)}
-    texts = [text for text in reversed(lines) if text and not is_number(text) and not is_missing(text)]
-    key = header_key(column.title)
-    for text in texts:
-        if not text[0].isdigit() or re.search(r"[^-\d:./ TZ+]", text):  # a long column of times says nothing
-            table.prose.hear_cell(table.unread_name(column), Row(lines[text], [text]), bool(REMARK.fullmatch(key)))
+def hear_cells(table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool = False) -> bool:
+    """Hears a column's words like any remark. False if they give another unit than the table's, or an adverse fact."""
+    key, name = header_key(column.title), table.unread_name(column)
+    texts: dict[str, str] = {}
+    for row in rows:
+        cell = row.cell(column.index)
+        if not isinstance(cell, str) or not _HAS_WORDS.search(cell) or is_number(cell) or is_missing(cell):
+            continue
+        # In a long column, names that differ only in their number are heard once.
+        shape = cell if len(texts) < limits.HEAD_ROWS else re.sub(r"\d+", "0", cell)
+        if shape not in texts:
+            texts[shape] = cell
+            is_remark = bool(REMARK.fullmatch(key))
+            table.prose.hear_cell(name, Row(row.line, [cell]), is_remark=is_remark, is_strict=is_strict)
     stated = [find_unit(text or "") for text in (table.options.unit, *(other.unit for other in table.columns))]
     own = [unit for unit in stated if unit and unit.dimension != "count"] or [Unit("stress", 1)]
-    units = filter(None, map(find_unit, texts)) if _UNITS.fullmatch(key) else ()
-    return all(unit in own or unit == Unit("count", 1) for unit in units)
+    if _UNITS.fullmatch(key):  # a unit may also be a part of a plant, such as `Unit A`
+        units = [find_unit(text) for text in texts if find_unit(text) or re.search(r"/|^k|^M$", text)]
+        return all(unit in own or unit == Unit("count", 1) for unit in units)
+    return not any(map(_ADVERSE.search, texts))
 
 
 def account_for_words(table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool) -> None:
@@ -55,13 +69,14 @@ def account_for_words(table: Table, column: Column, rows: Sequence[Row], *, is_s
         return
     key = header_key(column.title)
     is_known = is_time(column) or is_place(column) or key == "" or column.name == "id"
-    is_known = is_known or any(names.fullmatch(key) for names in (_NAMES_ROWS, _UNITS, REMARK, LOAD_CASE))
+    is_known = is_known or any(names.fullmatch(key) for names in (_NAMES_ROWS, _UNITS, REMARK, LOAD_CASE, LOAD_NAME))
     # `2x`, `30 %` and `36*` are numbers to their writer.
-    are_names = not any(re.fullmatch(r"\W?\d[\d.,]*\W*[kM]?", text) for text in texts)
-    may_name = are_names and (not is_strict or len(texts) == len(cells) > 1)
+    are_names = not any(re.fullmatch(r"\W?\d[\d.,]*(e\d+)?\W*(k|M|x|pcs)?", text) for text in texts)
+    may_name = are_names and (not is_strict or len(texts) == len(cells) > 1 or set(map(str.lower, texts)) <= _ANSWERS)
     is_harmless = is_known or (may_name and not speaks_of_check(column))
-    is_heard = hear_cells(table, column, rows)
-    if not is_heard or not is_harmless or any(map(_ADVERSE.search, texts)):
+    is_harmless = is_harmless and not any(re.fullmatch(r"\d\.\d+/\d+", text) for text in texts)  # a detail's number
+    is_heard = hear_cells(table, column, rows, is_strict=is_strict)
+    if not is_heard or not is_harmless:
         table.leave(column, NOT_APPLIED, blocks=True)
     elif is_strict:
         table.leave(column, "It names or describes the rows.")

@@ -20,26 +20,36 @@ _MOST_KEPT = 2000
 _MOST_NAMED = 20
 _LONGEST_HEARD = 1000
 _SCALES = re.compile(
-    r"(?<![\d.])(?<!\d )\b(millions?|thousands?|hundreds|billions?|mio|mill?|millionen|tausend|miljoner|tusental)\b"
+    r"(?<![\d.])(?<!\d )\b(millions?|thousands?|hundreds|billions?|mio|millionen|tausend|miljoner|tusental)\b"
     r"|(?<![\w)])(?<!\d )[x×*] ?(1[0, ]*0\b|1e\d)"
     r"|(?<![\d.x×*·])(?<![x×*·] )(\b10 ?(\^|\*\*) ?\d|\b10[³⁴⁵⁶⁹])|\b1?000'?s\b|'000\b"
-    r"|\b(k|m|kilo|mega)-?(cycles?|zyklen|cykler)\b|(\bin |\b(cycles|counts?) [(\[]?)[km]\b(?![/.-]\w)"
+    r"|\b(k|m|kilo|mega)-?(cycles?|zyklen|cykler)\b|\b(cycles|counts?|n):? (in |[(\[])?([km]|e\+?0?[3-9])\b(?![/.-]\w)"
     r"|\b(log|lg|ln)(10)?[ _(]+(n|cycles|counts?)\b|\blog(arithm|10)"
     r"|\b(cycles|counts?) ?/ ?\d|^(?-i:[x×] ?\d|\d+ ?[x×]$)"
+    r"|\bin (%|per ?cent)|(%|\bper ?cent) of (the )?(max|total)|\bnormali[sz]ed (stress|range|count|cycle|spectr|to)"
+    r"|\brelative (freq|count|stress|range)|\b(kg|dan|t|tons?)/(cm|mm|in)\^?[2²]|\b(tsi|ksf)\b"
     r"|\b(doubled|double the|twice|tripled?|halved|(multipl(y|ied)|divided?) (\w+ ){0,2}(by|with))\b"
     r"|\b(scal(e|ing)[ _]?factor|multiplier)\W+(?!1([.,]0*)?(\s|$))\d",
     re.IGNORECASE,
 )
 _PERIOD = r"(hour|hr|shift|day|week|month|year|yr|annum|stunde|tag|woche|monat|jahr|timme|dygn|dag|vecka|månad|år)\b"
 _RATE = re.compile(
-    rf"(?<!damage )(/ ?|\b(per|pro|je|each|every|one|a|single|typical|average) ){_PERIOD}|\bp\.a\."
-    r"|\b(cycles|counts?|zyklen|lastspiele|cykler)( are| is| given)* (per|pro|for (one|each|a single)) "
-    r"(?!block|bin|class|level|range|stress|row|(?-i:[A-Z]{2}))\w+"
-    r"|\b(hourly|daily|weekly|monthly|yearly|annual)(ly)?\b(?! (inspection|report|check))",
+    rf"\b(cycles|counts?|zyklen|lastspiele|cykler)( are| is| given)* ?(/|\b(per|pro|each|every|a) ) ?{_PERIOD}"
+    r"|\b(hourly|daily|weekly|monthly|yearly|annual) (cycles|counts)",
     re.IGNORECASE,
 )
+_PART = re.compile(
+    rf"(?<!damage )(/ ?|\b(je|each|every|one|a|single|typical|average) ){_PERIOD}|\bp\.a\.|\bunit load"
+    r"|(?<!damage )(?<!\bas )\b(per|pro) (?!cent|block|bin|class|level|range|stress|row|node|element|second|drawing"
+    r"|table|clause|report|euroc|(?-i:[A-Z]{2}))\w+"
+    r"|\b(one|1|single|each) (passage|crossing|train|lorry|truck|vehicle|lift)\b"
+    r"|\b(hourly|daily|weekly|monthly|yearly|annual(ly)?)\b(?! (inspection|report|check))",
+    re.IGNORECASE,
+)
+"""The table is of a part of the loading. That is usual for a history."""
 _AMPLITUDES = re.compile(
-    r"half[- ]?(the )?(stress )?ranges?|^(?!.*(range|vidd|breite)).*((?<!constant.)(?<!variable.)amplitud|±|\+/-)",
+    r"(half|semi)[- ]?(the )?(stress )?ranges?|(zero|\b0)[- ]to[- ]peak"
+    r"|^(?!.*(range|vidd|breite)).*((?<!constant.)(?<!variable.)amplitud|±|\+/-)",
     re.IGNORECASE,
 )
 _FACTOR_LABEL = re.compile(FACTOR, re.IGNORECASE)
@@ -79,14 +89,14 @@ class Prose:
         if len(self.rows) < _MOST_KEPT:
             self.rows.append(row)
         if not is_logged and not is_listed:
-            self._look_at_figures(name, row)
+            self._look_at_figures(name, row, is_strict=self._is_strict)
         self._hear_words(name, row, is_logged=is_logged)
         self._last = row
 
-    def hear_cell(self, name: str, row: Row, is_remark: bool) -> None:
+    def hear_cell(self, name: str, row: Row, *, is_remark: bool, is_strict: bool = False) -> None:
         """Words from a column or another sheet. The numbers in a row's name, as in `50% load`, only describe it."""
         if is_remark:
-            self._look_at_figures(name, row)
+            self._look_at_figures(name, row, is_strict=is_strict)
         self._hear_words(name, row, is_logged=False)
 
     def _hear_words(self, name: str, row: Row, *, is_logged: bool) -> None:
@@ -99,15 +109,15 @@ class Prose:
         self.look_for_scaling(name, text)
         if not is_logged and self._gives_factor(row, text):
             self._block(name, "It seems to give a factor or a number of repeats, which is not applied.")
-        elif rate := _RATE.search(text):
-            reason = f"It says {quote(rate[0])}, which is not applied; only `period_years` gives the counts a period."
+        elif rate := _RATE.search(text) or (_PART.search(text) if self._is_strict else None):
+            reason = f"It says {quote(rate[0])}, which is not applied; only `period_years` or `repeats` does that."
             self._block(name, reason)
         elif self._has_ranges and _AMPLITUDES.search(text):
             self._block(name, f"It speaks of amplitudes, but the header of ranges; {option('stress_is')} settles it.")
 
-    def _look_at_figures(self, name: str, row: Row) -> None:
+    def _look_at_figures(self, name: str, row: Row, *, is_strict: bool) -> None:
         for figure in figures_in(self._labelled(row)[:_LONGEST_HEARD]):
-            if figure.is_harmless or not (self._is_strict or figure.speaks_of_loading):
+            if figure.is_harmless or not (is_strict or figure.speaks_of_loading):
                 continue
             if figure.is_summary and self._is_strict and len(self._summaries) < _MOST_KEPT:
                 self._summaries.append((name, figure))
@@ -128,10 +138,11 @@ class Prose:
             parts.append(cell_text(cell))
         return ": ".join(filter(None, parts))
 
-    def check_summaries(self, true: Collection[float]) -> None:
-        """A total or a maximum is harmless if it is one of the table's `true` ones."""
+    def check_summaries(self, true: Collection[float], cycles: float = 0) -> None:
+        """A total or a maximum is harmless if it is one of the table's `true` ones, or the sum of its `cycles`."""
         for name, figure in self._summaries:
-            if not any(math.isclose(figure.value, value, rel_tol=0.01) for value in true):
+            is_true = any(math.isclose(figure.value, value, rel_tol=0.01) for value in (*true, cycles))
+            if not is_true and not (figure.is_covered and figure.value <= cycles):
                 self._block_figure(name, figure)
 
     def _block_figure(self, name: str, figure: Figure) -> None:

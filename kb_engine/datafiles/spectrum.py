@@ -16,7 +16,13 @@ from kb_engine.datafiles.bins import (
     ranges_between,
     within_intervals,
 )
-from kb_engine.datafiles.count_columns import TAKE_DIFFERENCES, is_cumulative, read_counts, refuse_rival_counts
+from kb_engine.datafiles.count_columns import (
+    TAKE_DIFFERENCES,
+    is_cumulative,
+    may_be_counts,
+    read_counts,
+    refuse_rival_counts,
+)
 from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
 from kb_engine.datafiles.grid import Floats, Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
@@ -25,7 +31,8 @@ from kb_engine.datafiles.numerals import is_value
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
-from kb_engine.datafiles.spectrum_columns import SpectrumColumns, account_for_others, find_columns
+from kb_engine.datafiles.spectrum_columns import SpectrumColumns, find_columns
+from kb_engine.datafiles.spectrum_others import account_for_others
 from kb_engine.datafiles.table import Table, is_sum
 from kb_engine.datafiles.worked_out import follows_from
 
@@ -33,7 +40,7 @@ _NAMES = LOADING | vocabulary(
     mean="means, mean stress, stress mean, σm, σmean, Sm, Smean, average, medelspänning, Mittelspannung",
     stress_range="peak to peak, range mid, mid range bin, range centre, range center, range bin, range class",
 )
-_CUMULATIVE_TITLE = re.compile("exceed[ae]nce|cumulative(count|cycle|spectrum|freq|number)|summenh")
+_CUMULATIVE_TITLE = re.compile("exceed[ae]nce|cumulative(count|cycle|spectrum|freq|number|$)|summenh")
 _ROUNDING = 0.01
 """A printed range may differ from max - min by this share of itself, plus this share of the extremes up to 1 MPa."""
 
@@ -66,7 +73,8 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
     counts = read_counts(table, rows, columns.counts)
     _refuse_doubtful_rows(table, rows, columns)
     ranges, means = _stresses(table, rows, columns, counts)
-    results = [it for it in table.others(columns.used) if follows_from(table.peek(it, rows), ranges, counts)]
+    rivals = filter(may_be_counts, table.others(columns.used))
+    results = [it for it in rivals if follows_from(table.peek(it, rows), ranges, counts)]
     refuse_rival_counts(table, rows, columns.counts, [*columns.used, *results])
     account_for_others(table, rows, columns, ranges, counts)
     return _finished(table, ranges, counts, means)
@@ -74,7 +82,7 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
 
 def _finished(table: Table, ranges: Floats, counts: Floats, means: Floats | None) -> SpectrumTable:
     extremes = [ranges.max(initial=0), ranges.min(initial=np.inf), counts.max(initial=0)]
-    table.prose.check_summaries([counts.sum(), *extremes])
+    table.prose.check_summaries(extremes, counts.sum())
     return SpectrumTable(ranges, counts, means, *table.log.all())
 
 

@@ -101,7 +101,7 @@ class Table:
         says_ranges = self.all_named("stress_range") and not self.all_named("amplitude") and not options.stress_is
         self.prose = Prose(self.grid, is_strict=is_strict, has_ranges=bool(says_ranges))
         for name, remark in self.grid.remarks:
-            self.prose.hear_cell(name, Row(0, remark), is_remark=False)
+            self.prose.hear_cell(name, Row(0, remark), is_remark=True)
         report_titles(self.grid, self.titles, self.prose)
         for column in self.columns:
             if column.name or len(self.columns) == 1:

@@ -18,6 +18,7 @@ _RESULT = re.compile(
     "|log(10)?(n[rf]?i?|s|(delta)?sigma|(stress)?range|cycles)"
 )
 _SLOPES = (3, 4, 5)
+_LARGEST_RATIO = 100
 _ROUNDING = 0.02
 
 
@@ -27,6 +28,15 @@ def names_a_result(column: Column) -> bool:
     if re.fullmatch("ni?ni?", key):  # n/N, but not N
         return "/" in column.title
     return column.title in ENDURANCE or bool(_RESULT.fullmatch(key))
+
+
+def is_result(column: Column, values: Floats, ranges: Floats) -> bool:
+    """Large numbers under such a header are an endurance only if they fall as the range rises."""
+    if not names_a_result(column):
+        return False
+    if len(values) != len(ranges) or not np.ptp(ranges) or values.max() <= _LARGEST_RATIO or not values.all():
+        return True
+    return bool(values[ranges.argmax()] < values[ranges.argmin()])
 
 
 def follows_from(values: Floats, ranges: Floats, counts: Floats) -> bool:

@@ -4,6 +4,7 @@ import pytest
 from batching.batch_tables import STIFFENER, run
 
 from kb_engine import InputError
+from kb_engine.batching.plain_text import in_ascii
 
 ADVERSE = ["Load cycles", "Weld class", "Detail Cat", "Dynamic factor", "lambda", "Crack depth", "Temp", "Corroded"]
 HARMLESS = ["Node Number", "X Location (mm)", "Y", "Weld ID", "Material", "Name", "Date", "Load case", "Mass [kg]"]
@@ -47,3 +48,14 @@ def test_an_unfinished_row_shows_nothing_as_without_effect(tmp_path):
 def test_rows_without_ids_are_shown_with_their_node(tmp_path):
     _, summary = run(tmp_path, "Node,stress_range\n101,60\n205,70\n")
     assert (summary.place_column, [row.place for row in summary.worst]) == ("Node", ["205", "101"])
+
+
+@pytest.mark.parametrize(("name", "start", "sign"), [("a", "id,", "0 <= stress"), ("å", "\ufeffid,", "0 ≤ stress")])
+def test_only_the_users_own_letters_bring_a_byte_order_mark(tmp_path, name, start, sign):
+    run(tmp_path, f"id,stress_range\n{name},-5\nb,900\n")
+    text = (tmp_path / "out.csv").read_text(encoding="utf-8")
+    assert (text.startswith(start), sign in text, text.isascii()) == (True, True, name == "a")
+
+
+def test_symbols_are_spelled_out():
+    assert in_ascii("Δσ ≤ 1.5 γMf (σ⊥), förband") == "Delta sigma <= 1.5 gamma Mf (sigma_perp), forband"

@@ -83,7 +83,7 @@ def test_a_rows_way_of_giving_the_joint_replaces_the_cases(tmp_path):
     [
         ("20,abc,,,1e6,", "line 3, stress_range: 'abc' is not a number"),
         ("20,NaN,,,1e6,", "line 3, stress_range: 'NaN'"),
-        ("20,-5,,,1e6,", "-5 is out of range; it needs 0 ≤ stress_range"),
+        ("20,-5,,,1e6,", "-5 is out of range; it needs 0 <= stress_range"),
         ("20,2e8,,,1e6,", "out of range"),
         ("0,50,,,1e6,", "line 3, thickness: 0 is out of range"),
         ("20,,10,90,1e6,", "below min_stress"),

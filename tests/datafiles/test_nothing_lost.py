@@ -1,12 +1,15 @@
 """What a file says beside its stresses and cycles is refused or blocks a pass. A bar is a line break."""
 
+import io
+
+import openpyxl
 import pytest
-from batching.batch_tables import run
+from batching.batch_tables import STIFFENER, run
 from datafiles.file_samples import history, spectrum, unread
 from datafiles.test_ordinary_files import lines
 from datafiles.test_prose import workbook
 
-from kb_engine import InputError
+from kb_engine import InputError, check
 
 TABLE = "stress_range,cycles|70,1000|60,5000"
 SIGNAL = "run,stress,{}|a,0,{cell}|a,120,{cell}|a,0,{cell}"
@@ -19,13 +22,17 @@ Occurs 500 times;Multiply by two;Double the cycles;Values to be doubled;x 365;×
 Recording period (days),7;Number: 3e6;Cycle number: 100000000;Antal tåg 40000;Temperature 400 °C;Kerbfall 36;n=2e6
 Ranges at 50 % load;Increase by 20 percent;Block repeated 2x;Spectrum of a 24 h record;Stresses exclude DLF of 1.4
 24-hour count;Passes=2M;Lifts: 500k;Lane factor 1.2;Load 1.35;Time,8760;Cycles in units of 100;Cycles ('000)
-For 2 tracks;Bridge traffic 3000000;Counts are log10;Weekly;Test duration 10 min;10-minute record;Class 36;Girder x2"""
+For 2 tracks;Bridge traffic 3000000;Counts are log10;Weekly;Test duration 10 min;10-minute record;Class 36;Girder x2
+Cycles E6;Counts for 1 train;per lift;Traffic volume 25000;ADTT 2500;gM = 1.35;Offset 3 mm;Stresses for unit load
+Counts in %;Stresses in kg/cm2;Semi-range;Run 365 times;Bridge 2 lanes;Blocks,5000;Life,2e7;Five trains;2 Mio Zyklen
+Spectrum for 2 million lorries;500 Züge"""
 COLUMNS = """Life cycles=7300000;Range + 30% impact=97.5;Limit state range=90;Detail category=36;Detail category=36*
 n life=7300000;Repeats over life=1e6;Kt=2.5;Remark=Kt = 2.5;unit=million;Remark=in millions;Environment=seawater
 Duration [h]=8000;Time [h]=8000;Impact [%]=30;Temperature [°C]=400;Temp=400;No.=7300000;Level=7300000;Design life=100
 Hot spot=130.5;Speed factor=1.2;Moment factor=1.2;Trains per day=100;thickness [mm]=80;SCF=x2;type=amplitude;per=day
 stress type=shear;Remark=corroded;Remark=repeat 5e6 times;Stoßbeiwert=1.3;Zuschlag=30 %;Load ratio=1.5;Strength=36
-period=day;Mean daily trains=300;Mean factor=1.3;Damage factor=2;Note=x1000;Status=cracked;Plate [mm]=80;Load=x2"""
+period=day;Mean daily trains=300;Mean factor=1.3;Damage factor=2;Note=x1000;Status=cracked;Plate [mm]=80;Load=x2
+Class=36;Life=7300000;D=36500;Force ratio=1.3;Load case=1.3;Unit=k;Detail=8.5/3"""
 
 
 def cases(text):
@@ -62,6 +69,33 @@ def test_a_chosen_count_with_a_scale(header):
 
 def test_units_beside_the_ranges():
     assert is_stopped(lambda: spectrum(lines("Range [MPa],cycles,unit|15,2e6,ksi")))
+
+
+@pytest.mark.parametrize(
+    ("title", "note", "stops"),
+    [
+        ("ksi", "", True),
+        ("Cycles per day", "", True),
+        ("Data", "Stresses are in ksi", True),
+        ("Data", "Number of trains: 3000000", True),
+        ("Pier 3", "Made by AB for job 24117, with version 2.1", False),
+    ],
+)
+def test_a_sheets_name_and_a_sheet_of_notes(title, note, stops):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.title = title
+    for row in (["stress_range", "cycles"], [70, 1000]):
+        book.active.append(row)
+    book.create_sheet("Notes").append([note])
+    book.save(file)
+    assert is_stopped(lambda: spectrum(file.getvalue())) == stops
+
+
+def test_a_table_of_joints_with_a_name_twice(tmp_path):
+    path = tmp_path / "joints.csv"
+    path.write_text(lines("Mark,stress_range,cycles|S1,75,1500000|S1,70,2000000"))
+    with pytest.raises(InputError, match="'S1' is on lines 2 and 3"):
+        check(STIFFENER | {"joints": str(path)})
 
 
 def test_a_total_that_the_rows_do_not_reach():

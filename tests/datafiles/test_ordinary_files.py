@@ -29,6 +29,9 @@ TITLES = [
     "Traffic 2024, lane 1 (slow lane)",
     "# Load case 2, node 10452, as per report R-12",
     "# 1. Nominal stresses|# 2. Checked by AB",
+    "Steel mill crane, 12 Main Street|Flange 400 x 100, fy = 355 MPa",
+    "3-span double track bridge, chainage 12+450",
+    "Spectrum for 300000 lorries",
     "Total damage,0.42|Utilisation,0.75",
 ]
 COLUMNS = [
@@ -65,6 +68,7 @@ COLUMNS = [
 HISTORIES = [
     "Logger,DL-7|Serial number,88123456|Sample rate,200|Samples,3|Excitation,2.5|time,stress|0,0|1,50|2,-5",
     "# Bridge 12, gauge 4, 2025-03-01 12:00|# Gauge factor 2.1, 350 ohm|stress|0|50|-5",
+    "# One lorry passage|Duration,600 s|# 10 minutes of one day|stress|0|50|-5",
     "time,amplitude|0,0|1,50|2,-5",
     "time,stress,Temp [°C],Remark|0,0,12,train 4 enters|1,50,12,|2,-5,12,train leaves",
     "Sample count,3|Range,5000|No,stress,Status|1,0,OK|2,50,OK|3,-5,OK",
@@ -77,6 +81,7 @@ BATCHES = [
     "Girder,Place,stress_range|G1,midspan,40|G1,support,45",
     "Girder,x [m],stress_range,cycles|G1,0,40,1e6|G1,5,45,1e6",
     "id,Girder,Detail ref,Rev,stress_range,Unit|A,G1,D-12,1.1,40,MPa|B,G1,D-14,1.2,45,MPa",
+    "Girder,Mark,stress_range,cycles,Comment|G1,S1,40,1e6,25 mm from toe|G1,S2,45,1e6,measured 2 May",
     "id,Cycle no,stress_range,cycles|A,1,40,1e5|A,2,45,1e5",
     "stress_range,cycles,Checked by,Status|40,1e6,AB,final|45,1e6,AB,final",
 ]

@@ -59,7 +59,7 @@ def test_unread_numbers_in_a_batch_table_keep_each_row_from_passing(tmp_path):
         ("history", "Stress x10 [MPa]\n0\n9\n2\n8\n", "not_covered"),
         ("history", "Scale factor: 10\nstress\n0\n9\n2\n8\n", "not_covered"),
         ("history", "Scale factor: 1.0\nstress\n0\n9\n2\n8\n", "pass"),
-        ("spectrum", "Flange 400 x 100 and PL20x10 for 2 million lorries\nrange,cycles\n100,100\n60,200\n", "pass"),
+        ("spectrum", "Flange 400 x 100 and PL20x10, built in 1962\nrange,cycles\n100,100\n60,200\n", "pass"),
     ],
 )
 def test_a_multiplier_in_a_title_or_header_is_never_dropped(tmp_path, form, text, outcome):
