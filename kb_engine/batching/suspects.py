@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from kb_engine.datafiles.headers import header_key, words_of
-from kb_engine.datafiles.kinds import LOAD_CASE, PLACE, is_round
+from kb_engine.datafiles.kinds import LOAD_CASE, MANY, PLACE, is_round
 from kb_engine.datafiles.numerals import any_number
 from kb_engine.packs.catalog import Catalog
 
@@ -16,7 +16,7 @@ def _meaning(key: str, words: str) -> dict[str, str]:
 _TELLING = (
     _meaning("category", "class category cat fat kerbfall curve")
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
-    | _meaning("cycles", "events lifts trucks lorries crossings nobs ned adtt aadt freq frequency qty")
+    | _meaning("cycles", "events lifts trains trucks lorries crossings nobs ned adtt aadt freq frequency qty")
     | _meaning("category", "dc")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
@@ -42,7 +42,7 @@ _NO_FACTOR = re.compile(
 )
 """Forces, displacements, labels and results, which may well lie between 1 and 3."""
 _SHORTEST_WORD, _SHORTEST_STEM = 4, 5
-_LARGEST_FACTOR, _LARGEST_ORDINAL, _LEAST_LIFE = 3, 1000, 100_000
+_LARGEST_FACTOR, _LARGEST_ORDINAL = 3, 1000
 
 
 class Suspects:
@@ -90,7 +90,7 @@ class Suspects:
             return "category"
         are_factors = all(1 <= number <= _LARGEST_FACTOR for number in numbers) and any(n % 1 for n in numbers)
         is_known = words & (_NAMING | _EVERYDAY) or _NO_FACTOR.fullmatch(key)
-        are_counts = all(number >= _LEAST_LIFE and is_round(number) for number in numbers)
+        are_counts = all(number >= MANY and is_round(number) for number in numbers)
         return None if is_known else "scale" if are_factors else "cycles" if are_counts else None
 
 

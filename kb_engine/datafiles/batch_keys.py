@@ -78,7 +78,7 @@ def _leading(table: Table, free: list[Column]) -> list[Column]:
         may_name = not table.holds_numbers(column) or (column.index == 0 and has_cycles)
         if _MARK.fullmatch(key) or (may_name and not (names and has_cycles)):
             names.append(column)
-    return names
+    return names if has_cycles or any(_MARK.fullmatch(header_key(column.title)) for column in names) else []
 
 
 def _leads(column: Column, table: Table) -> bool:
@@ -156,15 +156,16 @@ def _check_repeats(
 
 def _warn_of_case(connection: "DuckDBPyConnection", table: Table, name: str, identity: Column) -> None:
     cell = f"c{identity.index}::VARCHAR"
-    if all_differ(connection, name, f"lower({cell})"):
+    folded = f"lower(replace({cell}, ' ', ''))"
+    if all_differ(connection, name, folded):
         return
     found = connection.execute(
-        f"SELECT min({cell}) AS one, max({cell}) AS other FROM {name} GROUP BY lower({cell}) "
+        f"SELECT min({cell}) AS one, max({cell}) AS other FROM {name} GROUP BY {folded} "
         "HAVING one <> other ORDER BY one LIMIT 4"
     ).fetchall()
     if found:
         pairs = "; ".join(f"{quote(one)} and {quote(other)}" for one, other in found[:3]) + "; ..." * (len(found) > 3)
-        doubt = f"Ids that differ only in case are checked apart, not summed: {pairs}."
+        doubt = f"Ids that differ only in case or spacing are checked apart, not summed: {pairs}."
         table.log.warn(doubt)
         if table.all_named("cycles", "half_cycles"):
             table.log.leave("ids", doubt, blocks=True)

@@ -1,6 +1,5 @@
 """Loads a batch table into DuckDB, leaving each bad cell or row to get its own message."""
 
-import re
 import secrets
 import tempfile
 from collections.abc import Mapping
@@ -16,20 +15,18 @@ from kb_engine.datafiles.batch_columns import (
     LABELS,
     RANGES,
     Known,
-    Naming,
     factor_of,
     is_loading,
     name_columns,
     names_for,
 )
 from kb_engine.datafiles.batch_keys import check_keys
+from kb_engine.datafiles.batch_others import account_for_others
 from kb_engine.datafiles.factors import check_peak
 from kb_engine.datafiles.grid import Row
-from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import has_stress_unit
+from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.numerals import PADDING, Decimal, Evidence, sql_matches, sql_number, sql_text
-from kb_engine.datafiles.options import ReadOptions, option
-from kb_engine.datafiles.other_columns import hear_cells
+from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.parquet import ParquetGrid
 from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
@@ -42,13 +39,6 @@ if TYPE_CHECKING:
 
 _STRESSES = RANGES + EXTREMES
 _LAST_ROWS = 20
-_ANOTHER_STRESS = re.compile(
-    r"(?!note|input)(.*(τ|(?<![a-z])tau(?![a-z])|shear.?(stress|range)|schubsp|skjuvsp)"
-    r"|[Δd]?(s|t(?=.?[xyz])|σ|sig(ma)?).?(1[23]|2[13]|3[12]|x[yz]|y[xz]|z[xy])(?!\d)"
-    r"|(?=.*(σ|stress|sigma)).*(perp|⊥|∥|root|throat|weld))",
-    re.IGNORECASE,
-)
-"""A component that adds to the one that is checked, whichever that is."""
 
 
 @dataclass(frozen=True)
@@ -127,7 +117,7 @@ def load_table(
         raise table.selection.nothing_kept("has no rows of data.")
     _check_magnitude(connection, table, name, loaded, factors)
     check_keys(connection, table, name, id_column)
-    _account_for_others(table, naming, is_chosen=bool(mapping) or table.options.column is not None)
+    account_for_others(table, naming, is_chosen=bool(mapping) or table.options.column is not None)
     stresses = [table.peek(column) for column in table.columns if is_loading(column)]
     table.prose.check_summaries([figure(values) for values in stresses if len(values) for figure in (sum, max, min)])
     grid, decimal = table.grid, table.decimal or "point"
@@ -217,41 +207,6 @@ def _check_magnitude(
         peaks = ", ".join(f"max(abs({loaded[column.index].number}))" for column in columns)
         (peak,) = connection.execute(f"SELECT greatest({peaks}, 0) FROM {name}").fetchall()[0]
         check_peak(table, columns[0], min(peak, limits.GREATEST_PEAK))
-
-
-def _account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None:
-    for column in table.others([naming.lower_edge]):
-        is_heard = column.name is None and not re.match(r"(note|input)[\W_]", column.header, re.IGNORECASE)
-        if is_heard and not hear_cells(table, column, table.sample):
-            table.leave(column, "It gives another unit, or a fact that is not applied.", blocks=True)
-        if column.name is None and table.holds_numbers(column):
-            is_rival = naming.stress_is_guessed and has_stress_unit(column)
-            is_rival = is_rival or (not is_chosen and _is_larger_component(table, column))
-            if is_rival and table.peek(column).any():
-                table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
-            elif _ANOTHER_STRESS.match(column.title) and table.peek(column).any():
-                reason = f"It seems to be a shear, or a stress at another site; {option('map')} gives it its key."
-                table.leave(column, reason, blocks=True)
-            elif table.has_header and not column.header and not _is_row_index(table, column):
-                table.leave(column, f"It has no header; give it one, or a key with {option('map')}.", blocks=True)
-            else:
-                table.leave(column, "It is no fact or loading key, and is only copied.")
-
-
-def _is_larger_component(table: Table, column: Column) -> bool:
-    """Such as SX, where it exceeds every range that is read."""
-    if not re.fullmatch("d?s(xx?|yy?|zz?|[123]|11|22|33|eqv|vm|int)|(von)?mises", header_key(column.title)):
-        return False
-    ranges = [table.peek(one).max(initial=0) for one in table.all_named(*RANGES)]
-    return bool(ranges) and np.abs(table.peek(column)).max(initial=0) > max(ranges)
-
-
-def _is_row_index(table: Table, column: Column) -> bool:
-    """pandas writes its index first, without a header."""
-    values = table.peek(column)
-    return (
-        column.index == 0 and not (values % 1).any() and len(set(values)) == len(values) and values.min(initial=0) >= 0
-    )
 
 
 def _decimal_before_loading(table: Table, measured: list[Column]) -> None:

@@ -154,6 +154,8 @@ def count_factor(table: Table, column: Column) -> float:
 def range_factor(table: Table, column: Column) -> float:
     """What turns a column of ranges or amplitudes into ranges in MPa."""
     says = {"stress_range": "range", "amplitude": "amplitude"}.get(column.name or "")
+    if says is None and table.options.stress_is == "range" and re.search(r"(?i)\bampl|half.?range|±", column.header):
+        says = "amplitude"
     if says and table.options.stress_is not in (None, says):
         cause = f"holds {says}s, but {option('stress_is')} says {table.options.stress_is}. Remove the option."
         raise table.refuse(cause, key=column)

@@ -14,6 +14,8 @@ BY_CHANCE = 8
 _NUMBERING = r"(id|no|nr|num|number|name|label|tag)?"
 HOT = 100
 """°C. A temperature above it may lower the strength."""
+MANY = 100_000
+"""A round number of this size is more likely cycles than a name."""
 DITTO = ('"', '""', "''", "”", "〃", '-"-', "-''-", ",,", "^", "ditto", "dito", "do.", "same", "as above")
 FACTOR = (
     r"(?<![^\W_])(?:(?<!gauge )(?<!gage )(?<!\bk-)[a-z]{0,20}fa[ck]tor|scal(?:e[d]?|ing)|multipl[a-z]+|repeat(?:s|ed)?"
@@ -132,6 +134,7 @@ def why_harmless(column: Column, values: Floats) -> str | None:
         return "It holds another quantity."
     key = header_key(column.title)
     is_name = column.name == "id" or is_place(column) or LOAD_CASE.fullmatch(key)
-    if is_name and (not (values % 1).any() or key == "location" or "step" in key):
+    are_whole = not (values % 1).any() or key == "location" or "step" in key
+    if is_name and are_whole and not (len(values) and values.min() >= MANY and all(map(is_round, values))):
         return "It names the rows."
     return None

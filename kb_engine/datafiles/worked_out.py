@@ -27,7 +27,7 @@ def names_a_result(column: Column) -> bool:
     key = header_key(column.title if re.search(r"[\[(]", column.header) else column.header)
     if re.fullmatch("ni?ni?", key):  # n/N, but not N
         return "/" in column.title
-    return column.title in ENDURANCE or bool(_RESULT.fullmatch(key))
+    return column.title in ENDURANCE or (bool(_RESULT.fullmatch(key)) and column.title.rstrip(".") not in ("Nr", "nr"))
 
 
 def is_result(column: Column, values: Floats, ranges: Floats) -> bool:

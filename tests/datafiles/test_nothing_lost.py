@@ -32,7 +32,7 @@ Duration [h]=8000;Time [h]=8000;Impact [%]=30;Temperature [°C]=400;Temp=400;No.
 Hot spot=130.5;Speed factor=1.2;Moment factor=1.2;Trains per day=100;thickness [mm]=80;SCF=x2;type=amplitude;per=day
 stress type=shear;Remark=corroded;Remark=repeat 5e6 times;Stoßbeiwert=1.3;Zuschlag=30 %;Load ratio=1.5;Strength=36
 period=day;Mean daily trains=300;Mean factor=1.3;Damage factor=2;Note=x1000;Status=cracked;Plate [mm]=80;Load=x2
-Class=36;Life=7300000;D=36500;Force ratio=1.3;Load case=1.3;Unit=k;Detail=8.5/3"""
+Class=36;Life=7300000;D=36500;Force ratio=1.3;Load case=1.3;Unit=k;Nr=7300000;Weld=7300000;Detail=8.5/3"""
 
 
 def cases(text):
@@ -65,6 +65,12 @@ def test_no_choice_clears_a_factor_or_a_fact(column):
 @pytest.mark.parametrize("header", cases("Mcycles;kcycles;cycles E6;log N;n_day;daily cycles;MCycles;Nx1000;n 1e6;lgN"))
 def test_a_chosen_count_with_a_scale(header):
     assert is_stopped(lambda: spectrum(lines(f"stress_range,{header}|100,6|90,7"), count_column=header))
+
+
+@pytest.mark.parametrize("header", ["half range", "±σ", "Ampl. S11 [MPa]"])
+def test_an_option_does_not_turn_amplitudes_into_ranges(header):
+    with pytest.raises(InputError, match="holds amplitudes"):
+        spectrum(lines(f"{header},cycles|60,2000000"), stress_is="range")
 
 
 def test_units_beside_the_ranges():
