@@ -5,7 +5,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from kb_engine.numeric import Floats
+
 Flags = NDArray[np.bool_]
 Places = NDArray[np.intp]
 

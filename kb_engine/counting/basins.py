@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kb_engine.counting.arrays import Collect, Floats, Places, pick
+from kb_engine.counting.arrays import Collect, Places, pick
+from kb_engine.numeric import Floats
 
 
 class _Basins(NamedTuple):

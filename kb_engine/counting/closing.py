@@ -9,8 +9,9 @@ overlap, and a run at constant amplitude goes in one pass.
 
 import numpy as np
 
-from kb_engine.counting.arrays import Collect, Flags, Floats, pick
+from kb_engine.counting.arrays import Collect, Flags, pick
 from kb_engine.counting.basins import close_peak_basins, close_valley_basins
+from kb_engine.numeric import Floats
 
 _WORTHWHILE_SHARE = 0.1
 """Where a pass would take out less than this share of the points, a merge is quicker."""

@@ -6,12 +6,12 @@ from typing import get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kb_engine.counting.arrays import Floats
 from kb_engine.counting.cycles import Cycles, Residue
 from kb_engine.counting.pieces import close_history
 from kb_engine.counting.samples import is_ordered_collection, read_blocks
 from kb_engine.counting.store import CycleStore
 from kb_engine.errors import InputError, quote, suggest
+from kb_engine.numeric import Floats
 
 
 def count_cycles(samples: ArrayLike | Iterable[float], residue: Residue = "half_cycles") -> Cycles:

@@ -6,7 +6,7 @@ from typing import Literal, TypedDict
 
 import numpy as np
 
-from kb_engine.counting.arrays import Floats
+from kb_engine.numeric import Floats
 
 Residue = Literal["half_cycles", "repeating"]
 """What becomes of ranges that never close: half cycles, or whole ones as if the history repeated (reservoir)."""

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from kb_engine.counting.arrays import Collect, Floats
+from kb_engine.counting.arrays import Collect
 from kb_engine.counting.closing import close_cycles, close_shallow_cycles, holds_cycle
 from kb_engine.counting.reversals import find_reversals
+from kb_engine.numeric import Floats
 
 _FEW_POINTS = 1 << 13
 """Work on fewer points costs mostly overhead, so they wait to be joined with those of later blocks."""

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from kb_engine.counting.arrays import Floats, pick
+from kb_engine.counting.arrays import pick
+from kb_engine.numeric import Floats
 
 
 def find_reversals(blocks: Iterable[Floats]) -> Iterator[Floats]:

@@ -9,8 +9,8 @@ from typing import SupportsFloat, TypeGuard, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from kb_engine.counting.arrays import Floats
 from kb_engine.errors import InputError, quote
+from kb_engine.numeric import Floats
 
 BLOCK_SAMPLES = 1 << 17
 """Enough to spread the overhead of each NumPy call, and few enough to stay in the processor's cache."""

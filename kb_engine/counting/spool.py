@@ -11,8 +11,8 @@ from typing import IO
 
 import numpy as np
 
-from kb_engine.counting.arrays import Floats
 from kb_engine.errors import InputError
+from kb_engine.numeric import Floats
 
 
 class Spool:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from kb_engine.counting.arrays import Floats
 from kb_engine.counting.cycles import Cycles, Residue, summarise
 from kb_engine.counting.spool import Spool, SpooledPiece
+from kb_engine.numeric import Floats
 
 PIECE_CYCLES = 1 << 18
 MEMORY_CYCLES = 1 << 22

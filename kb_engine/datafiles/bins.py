@@ -7,12 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from kb_engine.datafiles.factors import check_peak, stress_factor
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.numerals import Cell, any_number, is_number
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
 from kb_engine.errors import InputError, quote
+from kb_engine.numeric import Floats
 
 _NUMBER = r"[-+−]?\d+(?:[.,]\d+)?"
 _BETWEEN = r"\s*(?:[-–—÷]|\.\.\.?|…|to|bis|till)\s*"

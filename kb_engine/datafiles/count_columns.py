@@ -6,12 +6,13 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from kb_engine.datafiles.factors import PER_PERIOD, count_factor
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import counts_rows, dimension, is_count_word, why_harmless
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.worked_out import ENDURANCE, names_a_result
+from kb_engine.numeric import Floats
 
 CUMULATIVE = re.compile("cum|kum|exceed|summenh|uberschreit|overskrid")
 TAKE_DIFFERENCES = "Give a column `cycles` with the difference from each row to the next."

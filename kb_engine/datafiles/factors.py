@@ -3,7 +3,6 @@
 import re
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
@@ -11,6 +10,7 @@ from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
+from kb_engine.numeric import Floats
 
 STEEL_MODULUS = 210_000.0
 

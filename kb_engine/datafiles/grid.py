@@ -12,8 +12,8 @@ from kb_engine.datafiles import limits
 from kb_engine.datafiles.numerals import Cell, Decimal
 from kb_engine.datafiles.reading_log import ReadingLog
 from kb_engine.errors import InputError
+from kb_engine.numeric import Floats
 
-Floats = NDArray[np.float64]
 Texts = NDArray[np.str_]
 
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.factors import check_peak, count_factor, stress_factor
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.history_columns import NAMES, find_columns
 from kb_engine.datafiles.history_rows import Piece, Reading
@@ -20,6 +19,7 @@ from kb_engine.datafiles.sequence import SignalCheck
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.errors import quote
+from kb_engine.numeric import Floats
 
 CHUNK_SAMPLES = 2**20
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.grid import ColumnGrid, Floats, Row, Texts
+from kb_engine.datafiles.grid import ColumnGrid, Row, Texts
 from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.history_columns import HistoryColumns
 from kb_engine.datafiles.kinds import BY_CHANCE
@@ -21,6 +21,7 @@ from kb_engine.datafiles.plain_blocks import read_plain
 from kb_engine.datafiles.table import TOTAL, Table, is_sum
 from kb_engine.datafiles.text import Block, TextGrid
 from kb_engine.errors import quote
+from kb_engine.numeric import Floats
 
 _STATISTIC = re.compile(r"(max(imum)?|min(imum)?|mean|average|avg|rms|std ?(dev)?)\s*[:=.]?", re.IGNORECASE)
 _GAP = "a sample is missing here, and leaving it out could hide a peak. Fill it in or remove the row."

@@ -7,7 +7,6 @@ import numpy as np
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.factors import load_factor, refuse_hidden_unit, unit_factor
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
 from kb_engine.datafiles.kinds import counts_rows, dimension, never_falls, why_harmless
 from kb_engine.datafiles.options import ReadOptions, option
@@ -16,6 +15,7 @@ from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_influence_unit, find_unit, load_in_kn
 from kb_engine.errors import quote
+from kb_engine.numeric import Floats
 
 Effect = Literal["stress", "moment"]
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import TIME, Column, header_key, words_of
 from kb_engine.datafiles.units import Dimension, find_unit
+from kb_engine.numeric import Floats
 
 BY_CHANCE = 8
 """Fewer values may well rise evenly, or end in their own sum."""

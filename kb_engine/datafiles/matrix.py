@@ -9,13 +9,14 @@ import numpy as np
 from kb_engine.datafiles.bins import holds_intervals, interval, within_intervals
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
-from kb_engine.datafiles.grid import Floats, Grid, Row
+from kb_engine.datafiles.grid import Grid, Row
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key, read_header, words_of
 from kb_engine.datafiles.layout import Layout, find_layout, is_comment
 from kb_engine.datafiles.numerals import Cell, any_number, cell_text, is_number, is_value
 from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.table import TOTAL, Table, is_sum
 from kb_engine.datafiles.units import is_unit
+from kb_engine.numeric import Floats
 
 Axis = Literal["range", "mean", "from"]
 

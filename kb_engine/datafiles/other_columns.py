@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
     LOAD_CASE,
@@ -22,6 +22,7 @@ from kb_engine.datafiles.kinds import (
 from kb_engine.datafiles.numerals import cell_text, is_missing, is_number
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
+from kb_engine.numeric import Floats
 
 NOT_APPLIED = "It may bear on the check, and is not applied."
 

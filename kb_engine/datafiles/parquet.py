@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from kb_engine.datafiles.grid import ColumnGrid, Floats, Heading, Row, Texts
+from kb_engine.datafiles.grid import ColumnGrid, Heading, Row, Texts
 from kb_engine.datafiles.numerals import PADDING, sql_text
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.source import Source, Upload, name_of
+from kb_engine.numeric import Floats
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

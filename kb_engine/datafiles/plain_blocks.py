@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles.delimiters import BLANKS, split_line
-from kb_engine.datafiles.grid import Floats, Texts
+from kb_engine.datafiles.grid import Texts
 from kb_engine.datafiles.history_columns import HistoryColumns
 from kb_engine.datafiles.numerals import PADDING
 from kb_engine.datafiles.table import Table
+from kb_engine.numeric import Floats
 
 _NEEDS_CARE = ("#", "%", "//", "```", "tot", "sum", "som", "gesamt", "σ", "∑", "max", "min", "mean", "av", "rms", "std")
 """A block with one of these may hold a comment or a summary row."""

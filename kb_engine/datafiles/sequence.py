@@ -7,13 +7,14 @@ from contextlib import suppress
 import numpy as np
 from numpy.typing import NDArray
 
-from kb_engine.datafiles.grid import Floats, Texts
+from kb_engine.datafiles.grid import Texts
 from kb_engine.datafiles.history_columns import HistoryColumns
 from kb_engine.datafiles.history_rows import Piece
 from kb_engine.datafiles.numerals import parse_number
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.table import Table
 from kb_engine.errors import InputError, quote
+from kb_engine.numeric import Floats
 
 _ISO_TIME = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
 _SECONDS = {"ms": 1e-3, "msec": 1e-3, "minutes": 60.0} | dict.fromkeys(("h", "hr", "hours"), 3600.0)

@@ -24,7 +24,7 @@ from kb_engine.datafiles.count_columns import (
     refuse_rival_counts,
 )
 from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
 from kb_engine.datafiles.matrix import MatrixLayout, find_matrix_or_table, read_matrix, warn_of_idle_bins
 from kb_engine.datafiles.numerals import is_value
@@ -35,6 +35,7 @@ from kb_engine.datafiles.spectrum_columns import SpectrumColumns, find_columns
 from kb_engine.datafiles.spectrum_others import account_for_others
 from kb_engine.datafiles.table import Table, is_sum
 from kb_engine.datafiles.worked_out import follows_from
+from kb_engine.numeric import Floats
 
 _NAMES = LOADING | vocabulary(
     mean="means, mean stress, stress mean, σm, σmean, Sm, Smean, average, medelspänning, Mittelspannung",

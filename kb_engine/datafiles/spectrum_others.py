@@ -8,7 +8,7 @@ import numpy as np
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.bins import holds_intervals
 from kb_engine.datafiles.count_columns import may_be_counts
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
     LOAD_NAME,
@@ -32,6 +32,7 @@ from kb_engine.datafiles.spectrum_columns import SpectrumColumns
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
 from kb_engine.datafiles.worked_out import follows_from, is_result, names_a_result
+from kb_engine.numeric import Floats
 
 _RANGE_WORD = re.compile("ranges?|amp|ampl|amplitudes?|delta|spanningsvidd|schwingbreite")
 _DURATION = re.compile("years?|yrs?|months|weeks|days|hours|hrs|jahre|tage|stunden|duration")

@@ -15,7 +15,7 @@ from kb_engine.datafiles.beside import Beside, report_titles
 from kb_engine.datafiles.cell_formats import PER_CENT, Formatted, why_misformatted
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.formats import open_grid
-from kb_engine.datafiles.grid import Floats, Grid, Row, cell_name
+from kb_engine.datafiles.grid import Grid, Row, cell_name
 from kb_engine.datafiles.headers import Column, Vocabulary, header_key
 from kb_engine.datafiles.layout import Layout, find_layout, is_comment
 from kb_engine.datafiles.numerals import (
@@ -35,6 +35,7 @@ from kb_engine.datafiles.prose import Prose
 from kb_engine.datafiles.selection import Selection
 from kb_engine.datafiles.source import Source, check_size
 from kb_engine.errors import InputError, quote, suggest
+from kb_engine.numeric import Floats
 
 LayoutFinder = Callable[[Grid, list[Row], Vocabulary], Layout]
 

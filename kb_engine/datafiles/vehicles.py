@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.grid import Floats, Row
+from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
 from kb_engine.datafiles.kinds import dimension, is_index, is_other_quantity, is_time
 from kb_engine.datafiles.options import ReadOptions, option
@@ -16,6 +16,7 @@ from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
 from kb_engine.errors import quote
+from kb_engine.numeric import Floats
 
 _KN_PER_TONNE = 9.80665
 _MASSES = {"kg": _KN_PER_TONNE / 1000, "n": 1e-3, "lb": 0.45359237e-3 * _KN_PER_TONNE}

@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.headers import Column, header_key
+from kb_engine.numeric import Floats
 
 ENDURANCE = ("N", "Ni", "N_i")
 

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from kb_engine.datafiles.grid import ColumnGrid, Floats, Heading, Row, Texts
+from kb_engine.datafiles.grid import ColumnGrid, Heading, Row, Texts
 from kb_engine.datafiles.numerals import PADDING, Cell
+from kb_engine.numeric import Floats
 
 Array = NDArray[np.generic]
 CHUNK_ROWS = 2**20

@@ -11,10 +11,10 @@ import numpy as np
 
 from kb_engine.datafiles.formats.arrays import Array, ArrayGrid, Channel
 from kb_engine.datafiles.formats.extras import require
-from kb_engine.datafiles.grid import Floats
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.source import Source, name_of, opened
 from kb_engine.errors import InputError
+from kb_engine.numeric import Floats
 
 if TYPE_CHECKING:
     from nptdms import TdmsFile  # type: ignore[import-untyped]

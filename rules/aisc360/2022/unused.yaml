@@ -84,12 +84,11 @@ rules:
     rows:
       - {when: {category_stated: true, table_category: ["C'", "C''"]}, no_effect: The stated category is that of a root.}
       - {when: {category_stated: false, table_category: F}, no_effect: The category is that of a throat.}
-  - {id: type-given, kind: definition, title: The type of joint is given, gives: type_given, formula: given(type)}
   - id: unused.aisc-untyped-root
     kind: unused
     facts: [penetration]
     rows:
-      - when: {penetration: [partial, none], type_given: false, category_stated: true, table_category: [A, B, "B'", C, D, E, "E'"]}
+      - when: {penetration: [partial, none], type_known: false, category_stated: true, table_category: [A, B, "B'", C, D, E, "E'"]}
         blocks: If load crosses such a weld, its root is weaker, and is not checked here. Give the type of joint, such as cruciform.
   - id: unused.aisc-single-weld
     kind: unused

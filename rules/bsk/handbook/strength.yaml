@@ -126,8 +126,7 @@ rules:
     ref: formula 4.6.7
   - {id: default.unwelded-kind, kind: default, gives: weld_kind, applies_when: {type: [plain_member, hole, notch, bolted_joint, bolt_tension, bolt_shear]}, value: none, reason: The stated class is that of unwelded metal.}
   - {id: default.spot-kind, kind: default, gives: weld_kind, applies_when: {type: spot_weld}, value: spot, reason: The stated class is that of a spot weld.}
-  - {id: type-given, kind: definition, title: The type of joint is known, gives: type_given, formula: given(type)}
-  - {id: default.fillet-kind, kind: default, gives: weld_kind, applies_when: {type_given: true, thickness: {gt: 15}}, value: fillet, reason: The stated class takes the thickness factor of fillet welds., ref: formula 4.6.7}
+  - {id: default.fillet-kind, kind: default, gives: weld_kind, applies_when: {type_known: true, thickness: {gt: 15}}, value: fillet, reason: The stated class takes the thickness factor of fillet welds., ref: formula 4.6.7}
   - id: phi-t
     kind: table
     title: Thickness factor (the handbook's addition)

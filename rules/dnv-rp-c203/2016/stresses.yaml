@@ -4,7 +4,6 @@ facts:
   low_residual_stress: {type: boolean, question: "Has the weld been shown to have low residual stress?"}
 
 rules:
-  - {id: type-given, kind: definition, title: The type of joint is given, gives: type_given, formula: given(type)}
   - {id: is-bolt, kind: definition, title: The joint is a bolt, gives: is_bolt, formula: "(type == 'bolt_tension' or type == 'bolt_shear') if given(type) else false"}
   - {id: thickness-exponent, kind: definition, title: Thickness exponent, gives: thickness_exponent, symbol: k, formula: "exponent_free if environment == 'seawater' else exponent_protected"}
 
@@ -16,7 +15,7 @@ rules:
     gives: size_factor
     symbol: k_s
     factor: true
-    if_unknown: {value: 1, when: {type_given: false}, reason: "The plate or bolt is at most 25 mm thick; give thickness to check it."}
+    if_unknown: {value: 1, when: {type_known: false}, reason: "The plate or bolt is at most 25 mm thick; give thickness to check it."}
     rows:
       - {when: {thickness_exponent: {le: 0}}, value: 1, no_effect: true}
       - when: {thickness_exponent: {gt: 0}, is_bolt: false}

@@ -15,7 +15,7 @@ rules:
     kind: unused
     facts: [diameter]
     rows:
-      - when: {type_given: false, diameter: {gt: 25}, thickness_exponent: {gt: 0}}
+      - when: {type_known: false, diameter: {gt: 25}, thickness_exponent: {gt: 0}}
         blocks: A bolt of this size is weaker. Give the type of joint, such as bolt_tension or tube_splice.
   - id: unused.dnv-welded
     kind: unused
@@ -30,7 +30,7 @@ rules:
       - when:
           - {penetration: [partial, none], type: [cruciform, transverse_butt, lap_joint, member_attachment, gusset_connection, runway_flange, crossing_flanges, beam_to_column]}
           - {penetration: [partial, none], type: [tube_splice, tube_end_plate, tube_socket, tube_gusset]}
-          - {penetration: [partial, none], type_given: false}
+          - {penetration: [partial, none], type_known: false}
         blocks: &root Such a weld can crack at its root, and these rules check one site. Check the root as a case of its own, with its curve and the stress on the throat.
   - id: unused.dnv-throat
     kind: unused
@@ -49,8 +49,8 @@ rules:
     facts: [second_thickness]
     rows:
       - {when: {step_ratio: 1}, no_effect: The plates are equally thick.}
-      - {when: [{type: &splices [transverse_butt, tube_splice], stress_concentration: {gt: 1}}, {type_given: false, stress_concentration: {gt: 1}}], no_effect: *in-factor}
-      - {when: [{type: *splices}, {type_given: false}], blocks: *step}
+      - {when: [{type: &splices [transverse_butt, tube_splice], stress_concentration: {gt: 1}}, {type_known: false, stress_concentration: {gt: 1}}], no_effect: *in-factor}
+      - {when: [{type: *splices}, {type_known: false}], blocks: *step}
   - id: unused.dnv-credits
     kind: unused
     facts: [stress_relieved]
