@@ -77,7 +77,11 @@ rules:
       - when:
           - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 0.5}}
           - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 1}, weld_sides: one}
-        blocks: The throats are thinner than the plate, and the shear is checked as it is given. Give the shear on the throats, and leave this out.
+        no_effect: The joint passes whether the shear given is that in the plate or on the throats.
+        unless_it_fails_with:
+          stress: shear
+          times: ((1 if weld_sides == 'one' else 0.5) if given(weld_sides) else 0.5) / fused_ratio
+          blocks: The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
       - when:
           type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
         no_effect: The stress that is checked does not pass through the throat.

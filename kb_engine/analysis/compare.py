@@ -1,14 +1,16 @@
 """One joint and loading under each code, and why their answers differ."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 from kb_engine.analysis.allowance import CAUSES, RARE_CAUSES, Allowance, Difference, allowance_of, difference
-from kb_engine.case.assembly import is_namesake_of, one_case
-from kb_engine.case.binding import CLASSIFIERS, bind
+from kb_engine.case.assembly import one_case
+from kb_engine.case.binding import CLASSIFIERS, bind, is_namesake_of
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
-from kb_engine.evaluation.assessment import assess
+from kb_engine.evaluation.assessment import assess, classify
 from kb_engine.evaluation.findings import Findings
+from kb_engine.inference import Unused
 from kb_engine.loading.origin import foreign_models, loading_name
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.reading import PackFolder
@@ -175,6 +177,8 @@ def compare_cases(
         has_none = bool(written.spec.per_code) and not _entries(written, pack, catalog)
         with case.locating():
             checked.append(_assessed(case, catalog, may_lack_loading=has_none))
+            if own and pack.id != own.id and not checked[-1].case.stated:
+                checked[-1].remarks += _downgraded(cases[pack], own, catalog)
     results = tuple(to_result(findings, "check", settings) for findings in checked)
     allowed = [
         allowance_of(findings) if result.outcome in ("pass", "fail") else (Allowance(code=str(result.code)), None)
@@ -202,6 +206,23 @@ def _assessed(case: CaseSource, catalog: Catalog, *, may_lack_loading: bool) -> 
     return assess(bind(case.changed({"loading": None}), catalog))
 
 
+def _downgraded(case: CaseSource, own: PackFolder, catalog: Catalog) -> list[Unused]:
+    """A category under that of the description tells of a weakness, which another code's detail knows nothing of."""
+    joint = case.spec.joint
+    if "type" not in joint or isinstance(joint.get("category"), dict | None):
+        return []
+    stated = case.changed({"code": own.key, "loading": None}, keeps_files=True)
+    strengths = []
+    for each in (stated, stated.changed({"joint.category": None}, keeps_files=True)):
+        with suppress(InputError):
+            scope = classify(bind(each, catalog)).resolution.sites[0].scope
+            strengths += [node.scalar] if scope and (node := scope.known("strength")) else []
+    if len(strengths) < 2 or strengths[0] >= strengths[1]:
+        return []
+    reason = f"Under {own.id} it is lower than the description gives. Give a category for each code."
+    return [Unused("joint.category", reason)]
+
+
 def _entries(written: CaseSource, pack: PackFolder, catalog: Catalog) -> list[ParsedMapping]:
     return [it for code, it in (written.spec.per_code or {}).items() if catalog.find(code, "code").id == pack.id]
 
@@ -218,7 +239,7 @@ def _classified(
         without = case.changed({f"joint.{name}": None for name in single}, keeps_files=True)
         is_namesake = own and is_namesake_of([joint[name] for name in single], own, pack)
         if single and own and own.id != pack.id and ("type" in joint or "detail" in single or is_namesake):
-            case = without
+            case = case.changed({f"joint.{name}": {own.id: joint[name]} for name in single}, keeps_files=True)
         elif single and pack is not own:
             try:
                 with case.locating():

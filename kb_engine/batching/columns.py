@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from kb_engine.batching.earlier_results import refuse_edited_results
 from kb_engine.batching.suspects import Suspects
 from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.layers import MODELS, SHAPES, keys_for
@@ -97,7 +98,9 @@ def open_table(
     names = {name: f"variables.{name}" if _is_own_variable(source, name) else name for name in targets}
     spellings = _SPELLINGS | _paths(source, targets, catalog) | {name: name for name in targets}
     words = {word: names[name] for word, name in spellings.items() if name in names}
-    known = _symbols(names, catalog) | words
+    unlikely = _for_cranes_only(source, catalog)
+    likely = {name: target for name, target in targets.items() if name not in unlikely}
+    known = _symbols({name: names[name] for name in likely}, catalog) | words
     table = load_table(connection, file, options, known, id_column=options.id_column, mapping=options.map)
     columns = {name: column for column in table.columns for name in names if names[name] == column.name}
     try:
@@ -115,15 +118,23 @@ def open_table(
     try:
         for target, column in inputs.items():
             _check_column(target, column, options, source)
-        _check_others(others, inputs, {name: it for name, it in targets.items() if name not in columns}, catalog)
+        _check_others(others, inputs, {name: it for name, it in likely.items() if name not in columns}, catalog)
     except InputError as error:
         raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
     if not inputs:
         cause = "has no column that is a fact, a variable or a loading key. Name one, such as stress_range."
         raise InputError(cause, place=table.place)
-    table = _with_suspects_blocking(connection, table, Suspects(targets, catalog))
+    refuse_edited_results(connection, table)
+    table = _with_suspects_blocking(connection, table, Suspects(likely, catalog))
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *copied_note(table)))
+
+
+def _for_cranes_only(source: CaseSource, catalog: Catalog) -> set[str]:
+    """Facts that only a crane's model reads. Without a crane, no header is a symbol or a slip for one of them."""
+    packs = [folder.loaded.pack for folder in catalog.of_kind("library")]
+    of_cranes = [pack for pack in packs if any(fact.section == "crane" for fact in pack.facts.values())]
+    return set() if source.value_at("loading.crane") else {name for pack in of_cranes for name in pack.facts}
 
 
 def copied_note(table: LoadedTable) -> list[str]:
@@ -276,7 +287,7 @@ def _check_others(
             continue
         title = read_header(0, column.header, {}).title
         keep = f"To copy it unread, name it {quote('note ' + title)}."
-        if header_key(title) in _CASE_ONLY:
+        if header_key(title) in _CASE_ONLY or header_key(title) in (f"{form}file" for form in _CASE_ONLY):
             raise InputError(f"can only be given in the case. {keep}", key=column.header)
         if meant := hints.get(header_key(title)) or _nearest(header_key(title), absent, targets):
             fact = catalog.all_facts().get(meant)

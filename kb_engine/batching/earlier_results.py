@@ -5,11 +5,16 @@ import zipfile
 import zlib
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from kb_engine.datafiles.batch_table import LoadedTable
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.parquet import ParquetGrid
-from kb_engine.errors import InputError
+from kb_engine.errors import InputError, quote
 from kb_engine.files import FileKind, has_columns
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
 
 # The results of every release have these columns, and a table of stresses has not.
 _HALLMARK = ("outcome", "detail", "category", "damage", "utilisation", "ref", "message")
@@ -57,3 +62,15 @@ def _has_hallmark(path: Path, size: int, changed: int) -> bool:
 
 
 RESULTS = FileKind("a table of results as `batch` wrote it", _holds_results)
+
+
+def refuse_edited_results(connection: "DuckDBPyConnection", table: LoadedTable) -> None:
+    """In results that are run again, `category` is the one found before, and the user's own is `input_category`."""
+    columns = {column.header.casefold(): column for column in table.columns}
+    for name in ("category", "detail"):
+        if own := columns.get(f"input_{name}"):
+            found = columns[name].text if name in columns else "NULL"
+            edited = f"SELECT 1 FROM {table.name} WHERE {own.text} IS DISTINCT FROM {found} AND {own.cell} NOT NULL"
+            if own.name is None and connection.execute(f"{edited} LIMIT 1").fetchall():
+                cause = f"is not read. Name it {name}, and remove the columns of earlier results."
+                raise InputError(cause, key=f"column {quote(own.header)}", place=table.place)

@@ -35,6 +35,7 @@ _NAMING |= {"remarks", "notes", "case", "combination", "by"}
 _EVERYDAY = {"load", "member", "section", "part", "side", "position", "time", "number", "with", "from", "area", "line"}
 _EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "check", "design", "site", "damage"}
 _EVERYDAY |= {"element", "node", "type", "material", "structure", "inspector", "year"}
+_EVERYDAY |= {"grade", "steel", "inspected", "inspection"}
 """Facts' names hold these too, but alone they only say where a row belongs."""
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
 _NO_FACTOR = re.compile(

@@ -3,12 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from kb_engine.case.layers import WAYS_TO_CLASSIFY, lay
+from kb_engine.case.layers import lay
 from kb_engine.case.model import LAYERS
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote
 from kb_engine.packs.catalog import Catalog
-from kb_engine.packs.reading import PackFolder
 from kb_engine.yaml_files import KeyPath, ParsedMapping
 
 _OF_THE_WHOLE = ("format", "code", "project", *LAYERS)
@@ -26,37 +25,12 @@ class Entry:
 
 def lay_last(source: CaseSource, layer: Mapping[str, object], catalog: Catalog) -> CaseSource:
     """As `lay`, but over every layer that the case has of its own."""
-    _refuse_lent_letter(source, layer, catalog)
     if not source.has_layers:
         return lay(source, layer, catalog)
     now = {name: value for name, value in layer.items() if name.partition(".")[0] in (*_OF_THE_WHOLE, "title")}
     later = {name: value for name, value in layer.items() if name not in now}
     laid = lay(source, now, catalog)
     return replace(laid, last=(*source.last, later)) if laid.has_layers else lay(laid, later, catalog)
-
-
-def is_namesake_of(categories: Sequence[object], own: PackFolder, other: PackFolder) -> bool:
-    """A number is a strength under any code. A letter is another curve in a code that is only compared on request."""
-    is_lettered = any(isinstance(category, str) and category[:1].isalpha() for category in categories)
-    return is_lettered and (own.loaded.pack.on_request or other.loaded.pack.on_request)
-
-
-def _refuse_lent_letter(source: CaseSource, layer: Mapping[str, object], catalog: Catalog) -> None:
-    """Where `--code` would read the case's own category F as another code's F."""
-    if not source.spec.code or not isinstance(new := layer.get("code"), str):
-        return
-    own, other = (catalog.find(code, "code", "code") for code in (source.spec.code, new))
-    has_entry = any(
-        catalog.find(code, "code", f"per_code.{code}").id == other.id for code in source.spec.per_code or ()
-    )
-    is_classified_anew = any(f"joint.{name.removeprefix('joint.')}" in WAYS_TO_CLASSIFY for name in layer)
-    if own.id == other.id or has_entry or is_classified_anew:
-        return
-    listed = source.spec.joints if isinstance(source.spec.joints, list) else []
-    parts = [part for each in (source.data, *listed) for part in (each, each.get("joint")) if isinstance(part, dict)]
-    if is_namesake_of([part.get(name) for part in parts for name in ("category", "shear_category")], own, other):
-        cause = f"is one of {own.id}, and its letter means another curve under {other.id}. Give one for each code."
-        raise InputError(cause, key="joint.category")
 
 
 def one_case(source: CaseSource, catalog: Catalog) -> CaseSource:

@@ -1,6 +1,6 @@
 """A case under one code, with its facts checked against the vocabulary and its formulas worked out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from kb_engine.case.lost_units import refuse_small_beside_us
@@ -10,6 +10,7 @@ from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Detail, Fact, Stress
+from kb_engine.packs.reading import PackFolder
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.text import with_unit
 
@@ -103,6 +104,7 @@ def _fact(name: str, value: object, key: str, book: Rulebook, catalog: Catalog) 
 def _classification(
     source: CaseSource, catalog: Catalog, book: Rulebook
 ) -> tuple[Detail | None, dict[Stress, str] | None]:
+    _refuse_lent_letter(source, catalog, book)
     detail, direct, shear = (_for_code(source, catalog, book, name) for name in CLASSIFIERS)
     if detail and direct:
         raise InputError("give detail or category, not both.", key="joint.category")
@@ -115,6 +117,23 @@ def _classification(
     if shear:
         stated["shear"] = _category(book, shear, "shear", "joint.shear_category")
     return book.detail(detail) if detail else None, stated or None
+
+
+def is_namesake_of(categories: Sequence[object], own: PackFolder, other: PackFolder) -> bool:
+    """A number is a strength under any code. A letter is another curve in a code that is only compared on request."""
+    is_lettered = any(isinstance(category, str) and category[:1].isalpha() for category in categories)
+    return is_lettered and (own.loaded.pack.on_request or other.loaded.pack.on_request)
+
+
+def _refuse_lent_letter(source: CaseSource, catalog: Catalog, book: Rulebook) -> None:
+    """Where `--code`, or a column of codes, would read the case's own category F as another code's F."""
+    if source.stated_under is None:
+        return
+    own, other = catalog.find(source.stated_under, "code", "code"), catalog.find(book.pack.key)
+    categories = [source.spec.joint.get(name) for name in ("category", "shear_category")]
+    if own.id != other.id and is_namesake_of(categories, own, other):
+        cause = f"is one of {own.id}, and its letter means another curve under {other.id}. Give one for each code."
+        raise InputError(cause, key="joint.category")
 
 
 def _for_code(source: CaseSource, catalog: Catalog, book: Rulebook, name: str) -> str | None:

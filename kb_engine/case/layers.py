@@ -23,6 +23,7 @@ SHAPES = ("standard_spectrum", "weibull")
 _PARTS_OF_A_MODEL = ("influence_line", "wheels")
 _ON_ANY_LOADING = ("loading.scale", "loading.repeats", "loading.period_years")
 """Keys that leave the loading's files as they were read."""
+_SCALE_A_FILE = ("unit", "modulus", "to_stress", "stress_is")
 _SHARE_THE_LOAD = ("joint.throat", "joint.thickness")
 _FORM_WORDS = {
     **dict.fromkeys(CONSTANT, "constant stress range"),
@@ -53,6 +54,7 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     for key, value in changes.items() if not source.table else ():
         if isinstance(value, int | float) and value and is_in_us_units(was := source.value_at(key)):
             raise InputError(f"has no unit on {value}, while the case has {quote(was)}. Write its unit.", key=key)
+    _refuse_lost_options(source, changes)
     given = [key for key, value in changes.items() if value is not None]
     dropped, notes = _other_classifiers(source, given), _lost_overlays(source, changes)
     for place, loading in _written_places(source.value_at("loading")):
@@ -64,7 +66,15 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     notes += _kept_sites(source, changes)
     keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
-    return replace(laid, notes=(*source.notes, *notes))
+    stated_under = source.stated_under or (source.spec.code if "code" in given else None)
+    if any(_within(key, way) for key in given for way in (*WAYS_TO_CLASSIFY, "joint.shear_category")):
+        is_whole = not any(_is_kept(source, laid, name, given) for name in ("category", "shear_category"))
+        stated_under = None if is_whole else stated_under
+    return replace(laid, notes=(*source.notes, *notes), stated_under=stated_under)
+
+
+def _is_kept(source: CaseSource, laid: CaseSource, name: str, given: Collection[str]) -> bool:
+    return name in source.spec.joint and name in laid.spec.joint and f"joint.{name}" not in given
 
 
 def keys_for(source: CaseSource, names: Collection[str], catalog: Catalog) -> dict[str, str]:
@@ -98,6 +108,15 @@ def _other_classifiers(source: CaseSource, given: Collection[str]) -> list[str]:
         # Beside a stated category the type does not classify: it gives the size effect and the other sites.
         dropped.remove("joint.type")
     return dropped
+
+
+def _refuse_lost_options(source: CaseSource, changes: Written) -> None:
+    """A file's bare name would replace the options that say what its numbers mean."""
+    for key, value in changes.items():
+        if isinstance(value, str) and isinstance(was := source.value_at(key), Mapping) and "file" in was:
+            for name in [name for name in _SCALE_A_FILE if was.get(name) not in (None, "MPa", "range")][:1]:
+                cause = f"would lose the case's {name}. To keep it, give {key}.file; to drop it, also {name}: null."
+                raise InputError(cause, key=key)
 
 
 def _lost_overlays(source: CaseSource, changes: Written) -> list[str]:

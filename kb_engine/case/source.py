@@ -39,6 +39,8 @@ class CaseSource:
     uploads: Mapping[str, bytes] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     """What a layer replaced."""
+    stated_under: str | None = None
+    """The code that its category was written for, where a layer has since changed the code."""
     last: tuple[Mapping[str, object], ...] = ()
     """Layers that wait for those of `per_code` and `joints`."""
     table: tuple[str, AsRead] | None = None

@@ -66,9 +66,9 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
     taken |= set(_COUNTS) if "cycles" in taken else set()
     if id_column == NO_COLUMN:
         taken.add("id")
-    has_coordinates = {"x", "y"} <= {header_key(column.title) for column in table.columns}
+    titles = {header_key(column.title) for column in table.columns}
     for column in table.columns:
-        if column.index in given or column.name in taken or (has_coordinates and header_key(column.title) == "z"):
+        if column.index in given or column.name in taken or _only_shares_a_symbol(column, titles):
             _rename(table, column, given.get(column.index))
         elif column.name:
             _check_symbol(table, column, names)
@@ -80,6 +80,15 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
     is_guessed = _find_components(table)
     lower_edge = _settle_bins(table)
     return Naming(table.columns, lower_edge, is_guessed)
+
+
+def _only_shares_a_symbol(column: Column, titles: set[str]) -> bool:
+    """A coordinate, a force or a section modulus, such as `N [kN]`, whose letter is also that of a fact."""
+    key, unit = header_key(column.title), find_measure(column.unit or "")
+    if (column.name or "").startswith("variables.") or not re.fullmatch("[a-zA-Z][xyz]?", column.title):
+        return False
+    is_other = unit is not None and unit.dimension in ("force", "moment", "section_modulus")
+    return is_other or (key == "z" and {"x", "y"} <= titles) or (key == "fy" and bool({"fx", "fz"} & titles))
 
 
 def _rename(table: Table, column: Column, name: str | None) -> Column:

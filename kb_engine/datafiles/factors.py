@@ -99,7 +99,7 @@ def unit_factor(table: Table, column: Column, text: str, unit: Unit) -> float:
         cause = f"is a strain ({text}). Give Young's modulus in MPa with {option('modulus')}."
         raise table.refuse(cause, key=column)
     if table.options.modulus < limits.LEAST_MODULUS:
-        raise table.refuse(f"{option('modulus')} is in MPa, and {table.options.modulus:g} is too small for a metal.")
+        raise table.refuse(f"{option('modulus')} is in MPa, and {table.options.modulus:g} is too small for steel.")
     if table.options.modulus > limits.LARGEST_VALUE:
         raise table.refuse(f"{option('modulus')} is too large to be real.")
     table.note(f"Converted {column} from {text} with a modulus of {table.options.modulus:g} MPa.")

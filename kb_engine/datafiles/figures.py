@@ -13,6 +13,7 @@ _NO_QUANTITY = re.compile(
     r"\d+([-/.:])\d+(\1\d+)+(:\d+)?|\d+:\d\d|\d{4}[-/–]\d+"  # dates, times, clauses and job numbers
     r"|\b(\d\d?(st|nd|rd|th|\.)? )?(jan|feb|mar|apr|ma[yij]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
     r"(uary?|ruary?|ch|il|[eyi]|ust|t?ember|ober)?\b\.?( \d\d?\b)?"
+    r"|\bs/n \w+|\d+ ?(t|m3|m³|km)/h\b"  # a serial number, and a plant's output
     r"|(?<=\d) (of|av|von) \d\d?\b"
     r"|(?<=\d) ?[x×] ?\d+(?![\d^e])|\d+ \w+ (street|road|avenue)\b"  # a section's second side, and an address
     r"|\d\+\d{3}\b|\+\d[\d ]{8,}|^[#%/ ]*\(?\d\d?[.)] ",
@@ -29,7 +30,7 @@ _HARMLESS = re.compile(
     "|issue|edition|drawing|report|doc|document|ref|reference|serial|phone|tel|table|figure|fig|clause|section|part"
     "|annex|appendix|chapter|bridge|pier|span|length|width|girder|beam|crane|lane|track|line|station|chainage|km"
     "|node|element|member|joint|weld|point|location|position|gauge|gage|sensor|channel|run|test|specimen|model"
-    "|en|bs|iso|din|case|lc|step|substep|increment|steel|grade|fy|yield|modulus|slope|rate|baud|bin|block|threshold|gate|hysteresis"
+    "|en|bs|iso|din|case|lc|dlc|step|substep|increment|steel|grade|fy|yield|modulus|slope|rate|baud|bin|block|threshold|gate|hysteresis"
     "|damage|miner|utili[sz]ation"
 )
 _OF_RECORDING = re.compile("sampl.*|channels|scans?|rows|bins|classes|points|gau?ge")
@@ -64,6 +65,10 @@ class Figure:
         return any(map(_SUMMARY.fullmatch, self.label[-3:])) or self.after == "cycles" or self.is_covered
 
     @property
+    def is_factor(self) -> bool:
+        return 0 < self.value <= _LARGEST_FACTOR
+
+    @property
     def is_covered(self) -> bool:
         """As in `for 2 million lorries`, which the cycles may already stand for."""
         return self.label[-1:] == ["for"] and self.value >= _MANY
@@ -92,7 +97,7 @@ class Figure:
             return not _is_period(after)
         if self._counts_something(after):
             return False
-        if self.label in _SYMBOLS or last == "modulus":
+        if self.label in _SYMBOLS or last == "modulus" or (label[:1] == ["damage"] and last in ("sum", "d")):
             return True
         if _HARMLESS.fullmatch(last) and not any(map(bears_on_check, label[-2:])):
             return self.value < _MANY or self.text.isdecimal()
@@ -100,7 +105,7 @@ class Figure:
             return last != "cycles" and (not bears_on_check(last) or label[-2:] == ["gauge", "factor"])
         if ceiling := _CEILINGS.get(last) or _CEILINGS.get(after):
             return self.value <= ceiling
-        if bears_on_check(last) or last == "t" or self.after in ("mm", "M"):
+        if bears_on_check(last) or last == "t" or self.after == "M":
             return False
         unit = find_unit(after) if after != "in" else None
         return bool(unit and unit.dimension not in ("count", "stress", "strain", "time")) or self._is_name(last)

@@ -204,7 +204,8 @@ def _account_for(table: Table, others: list[Column], found: HistoryColumns) -> N
             table.leave(column, NOT_APPLIED + fix, blocks=True)
             continue
         if table.grid.heading is None and not table.holds_numbers(column) and column not in found.times:
-            account_for_words(table, column, table.sample, is_strict=False)
+            is_signed = bool((table.peek(found.samples) < 0).any())
+            account_for_words(table, column, table.sample, is_strict=False, is_signed=is_signed)
         if table.holds_numbers(column):
             reason = "It holds times." if column in found.times else why_harmless(column, table.peek(column))
             if reason is None and table.options.column is not None:
@@ -223,6 +224,8 @@ def _bears_on_history(table: Table, column: Column, found: HistoryColumns) -> bo
     """A count, a factor or a fact. Unlike another gauge, it is not cleared by the choice of a column."""
     values = table.peek(column)
     if not len(values) or has_stress_unit(column) or set(values) <= {0, 1} or counts_rows(values, starts=None):
+        return False
+    if header_key(column.title) in ("x", "y", "z"):
         return False
     key = found.series.index if found.series else None
     series = {"" if key is None else row.cell(key) for row in table.sample}

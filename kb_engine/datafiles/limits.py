@@ -24,8 +24,8 @@ BATCH_ROWS = 50_000_000
 HISTORY_SAMPLES = 5_000_000_000
 LARGEST_VALUE = 1e30
 """Loggers write about 1e38 for an overload."""
-LEAST_MODULUS = 1_000
-"""MPa. A smaller one was given in GPa."""
+LEAST_MODULUS = 50_000
+"""MPa. A smaller one was given in GPa, ksi or kN/cm²."""
 LEAST_PEAK = 1.0
 GREATEST_PEAK = 3_000.0
 """MPa. Values without a unit are not taken as MPa if the largest lies outside these."""

@@ -35,6 +35,8 @@ _NAMES_ROWS = re.compile(
 _ADVERSE = re.compile(
     r"(?<!no )(?<!not )\b(sea ?water|corro[ds]|cracked)|^(shear|(?-i:k)|hour|day|week|month|year)$", re.IGNORECASE
 )
+_TENSION = re.compile(r"t|ten(s|sion|sile)?\.?|pos(itive)?|\+|drag|zug|sag(ging)?", re.IGNORECASE)
+_COMPRESSION = re.compile(r"c|comp(r|ression|ressive)?\.?|neg(ative)?|tryck|druck|hog(ging)?", re.IGNORECASE)
 _HAS_WORDS = re.compile(r"[^-\d:./ TZ+]")
 _ANSWERS = {"yes", "no", "true", "false", "ok"}
 _LARGEST_FACTOR = 5
@@ -62,7 +64,9 @@ def hear_cells(table: Table, column: Column, rows: Sequence[Row], *, is_strict: 
     return not any(map(_ADVERSE.search, texts))
 
 
-def account_for_words(table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool) -> None:
+def account_for_words(
+    table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool, is_signed: bool = True
+) -> None:
     """Where `is_strict`, a column must show that it only names the rows: by its header, or by a name for each."""
     cells = [cell_text(row.cell(column.index)) for row in rows]
     texts = {text for text in cells if text.strip("-–") and not is_missing(text)}
@@ -77,7 +81,9 @@ def account_for_words(table: Table, column: Column, rows: Sequence[Row], *, is_s
     is_harmless = is_known or (may_name and not speaks_of_check(column))
     is_harmless = is_harmless and not any(re.fullmatch(r"\d\.\d+/\d+", text) for text in texts)  # a detail's number
     is_heard = hear_cells(table, column, rows, is_strict=is_strict)
-    if not is_heard or not is_harmless:
+    if not is_signed and any(map(_COMPRESSION.fullmatch, texts)) and any(map(_TENSION.fullmatch, texts)):
+        table.leave(column, "It seems to give the sign of the stresses. Give compression as negative.", blocks=True)
+    elif not is_heard or not is_harmless:
         table.leave(column, NOT_APPLIED, blocks=True)
     elif is_strict:
         table.leave(column, "It names or describes the rows.")

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 
 from kb_engine.datafiles.delimiters import BLANKS
 from kb_engine.datafiles.figures import Figure, figures_in
@@ -11,6 +11,7 @@ from kb_engine.datafiles.headers import Column
 from kb_engine.datafiles.kinds import FACTOR
 from kb_engine.datafiles.numerals import any_number, cell_text, is_number, is_value
 from kb_engine.datafiles.options import option
+from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
 
@@ -52,6 +53,18 @@ _AMPLITUDES = re.compile(
     r"|^(?!.*(range|vidd|breite)).*((?<!constant.)(?<!variable.)amplitud|±|\+/-)",
     re.IGNORECASE,
 )
+_YEARS = {
+    r"hour|\bhr|stunde|timme": 1 / 8766,
+    r"day|daily|\btag|dygn|\bdag": 1 / 365.25,
+    "week|woche|vecka": 7 / 365.25,
+    "month|monat|månad": 1 / 12,
+    r"year|\byr|annu|jahr|år|p\.a\.": 1.0,
+}
+_INCLUDED = re.compile(
+    r"^(?!\W*include\b|.*(\bnot?\b|n't|excl|without|\b(to be|must|shall|should|add|apply))).*\b(in[ck]l|already)",
+    re.IGNORECASE,
+)
+_PARTIAL = re.compile(r"(gamma|γ|\b[yg])[ _]?(mf?|ff?|n)\b|partial", re.IGNORECASE)
 _FACTOR_LABEL = re.compile(FACTOR, re.IGNORECASE)
 _FACTOR_GIVEN = re.compile(FACTOR + r"[\s:=,;]{1,9}(?:(?:of|by|is) )?(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 
@@ -66,6 +79,10 @@ def unit_mentioned(text: str) -> list[tuple[str, Unit]]:
         if unit and unit.dimension in ("stress", "strain") and unit != Unit("stress", 1)
         if word.casefold() not in ("strain", "µs", "μs")
     ]
+
+
+def number_said(label: str, value: float) -> Said:
+    return Said("partial_factor" if _PARTIAL.search(label) else "number", value)
 
 
 class Prose:
@@ -107,17 +124,23 @@ class Prose:
         if is_logged and not row.line:
             return
         self.look_for_scaling(name, text)
-        if not is_logged and self._gives_factor(row, text):
-            self._block(name, "It seems to give a factor or a number of repeats, which is not applied.")
-        elif rate := _RATE.search(text) or (_PART.search(text) if self._is_strict else None):
+        if not is_logged and not _INCLUDED.search(text) and (factors := list(self._factors(row, text))):
+            self._block(name, "It seems to give a factor or a number of repeats, which is not applied.", factors)
+        if rate := _RATE.search(text) or (_PART.search(text) if self._is_strict else None):
             reason = f"It says {quote(rate[0])}, which is not applied; only `period_years` or `repeats` does that."
-            self._block(name, reason)
-        elif self._has_ranges and _AMPLITUDES.search(text):
+            years = next((years for words, years in _YEARS.items() if re.search(words, rate[0], re.IGNORECASE)), None)
+            self._block(name, reason, [Said("rate", years)] if "unit load" not in rate[0].casefold() else ())
+        if self._has_ranges and _AMPLITUDES.search(text):
             self._block(name, f"It speaks of amplitudes, but the header of ranges; {option('stress_is')} settles it.")
 
     def _look_at_figures(self, name: str, row: Row, *, is_strict: bool) -> None:
-        for figure in figures_in(self._labelled(row)[:_LONGEST_HEARD]):
-            if figure.is_harmless or not (is_strict or figure.speaks_of_loading):
+        text = self._labelled(row)[:_LONGEST_HEARD]
+        for figure in figures_in(text):
+            if (
+                figure.is_harmless
+                or (figure.is_factor and _INCLUDED.search(text))
+                or not (is_strict or figure.speaks_of_loading)
+            ):
                 continue
             if figure.is_summary and self._is_strict and len(self._summaries) < _MOST_KEPT:
                 self._summaries.append((name, figure))
@@ -146,7 +169,8 @@ class Prose:
                 self._block_figure(name, figure)
 
     def _block_figure(self, name: str, figure: Figure) -> None:
-        self._block(name, f"Its number {quote(figure.text)} may bear on the check, and is not applied.")
+        said = number_said(" ".join(figure.label[-3:]), figure.value)
+        self._block(name, f"Its number {quote(figure.text)} may bear on the check, and is not applied.", [said])
 
     def look_for_scaling(self, name: str, text: str) -> None:
         """Such as `Cycles in millions`, or `Stress x10` in a header whose unit does not say so."""
@@ -166,24 +190,22 @@ class Prose:
             cause = f"mentions {quote(word)}, but {self._in_mpa} has no unit. Set {option('unit')} to {STRESS_UNITS}."
             raise self._grid.refuse(cause, line)
 
-    def _gives_factor(self, row: Row, text: str) -> bool:
-        """A number other than 1 after a factor's name: in a sentence, in a later cell, or in the cell below."""
-        if any(any_number(found[1]) != 1 for found in _FACTOR_GIVEN.finditer(text)):
-            return True
-        if self._grid.delimiter == BLANKS:
-            return False  # every word is a cell
+    def _factors(self, row: Row, text: str) -> Iterator[Said]:
+        """Each number other than 1 after a factor's name: in a sentence, in a later cell, or in the cell below."""
+        named = [(found[0], any_number(found[1])) for found in _FACTOR_GIVEN.finditer(text)]
         label = ""
-        for index, cell in enumerate(row.cells):
+        # Where blanks part the cells, every word is one.
+        for index, cell in enumerate(row.cells if self._grid.delimiter != BLANKS else ()):
             if is_number(cell):
                 above = self._last.cell(index) if self._last.line == row.line - 1 else ""
-                if any_number(cell) != 1 and _FACTOR_LABEL.search(label or str(above)):
-                    return True
+                if _FACTOR_LABEL.search(label := label or str(above)):
+                    named.append((label, any_number(cell)))
                 label = ""
             elif cell not in ("", "=", ":") and not is_value(cell):
                 label = str(cell)
-        return False
+        return (number_said(label, value or 0.0) for label, value in named if value != 1)
 
-    def _block(self, name: str, reason: str) -> None:
+    def _block(self, name: str, reason: str, says: Sequence[Said] = ()) -> None:
         if len(self._named) < _MOST_NAMED:
             self._named.add(name)
-        self._grid.log.leave(name if name in self._named else "further remarks", reason, blocks=True)
+        self._grid.log.leave(name if name in self._named else "further remarks", reason, blocks=True, says=says)

@@ -1,7 +1,17 @@
 """The log of reading a file: what was noted, guessed, doubted and left unread."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Literal, Protocol
+
+
+@dataclass(frozen=True)
+class Said:
+    """A number, or a rate of the cycles, that a file states in passing. The case may state the same."""
+
+    kind: Literal["number", "partial_factor", "rate"]
+    value: float | None
+    """Of a rate: its period in years, or None for one that goes by events."""
 
 
 @dataclass(frozen=True)
@@ -13,6 +23,8 @@ class Unread:
     reason: str
     blocks: bool
     """They could be stresses or cycles that worsen the check."""
+    says: tuple[Said, ...] = ()
+    """All that makes it block, where that is known."""
 
 
 class AsRead(Protocol):
@@ -49,10 +61,14 @@ class ReadingLog:
     def warn(self, doubt: str) -> None:
         self._warnings[doubt] = None
 
-    def leave(self, name: str, reason: str, *, blocks: bool = False) -> None:
+    def leave(self, name: str, reason: str, *, blocks: bool = False, says: Sequence[Said] = ()) -> None:
         """What blocks stays so, whatever else is found of it."""
-        if blocks or not (name in self._unread and self._unread[name].blocks):
-            self._unread[name] = Unread(name, reason, blocks)
+        before = self._unread.get(name)
+        if before and before.blocks:
+            if not blocks:
+                return
+            says = [*before.says, *says] if before.says and says else ()
+        self._unread[name] = Unread(name, reason, blocks, tuple(dict.fromkeys(says)))
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -28,6 +28,7 @@ from kb_engine.datafiles.kinds import (
 from kb_engine.datafiles.numerals import cell_text
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.other_columns import NOT_APPLIED, account_for_words, hear_cells, is_no_rival, speaks_of_check
+from kb_engine.datafiles.prose import number_said
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
@@ -44,6 +45,7 @@ _OTHER_QUANTITY = re.compile(
     "(max|min|axial|shear|bending|wind)?(force|kraft|moment|torque|acceleration|displacement|deflection|voltage"
     "|temp|temperature|speed|velocity)(range|max|min|[xyz])?"
 )
+_DESCRIBES_THE_LOAD = re.compile("axles|(gross|vehicle|train)?(weight|mass)|gvw|hs|t[zp]|w(el)?[yz]?|sectionmodulus")
 _LARGEST_LABEL, _LARGEST_CLASS, _LARGEST_RAISER = 999, 30, 5
 
 
@@ -64,6 +66,7 @@ def account_for_others(
         if not hear_cells(table, column, rows, is_strict=True):
             table.leave(column, NOT_APPLIED, blocks=True)
         values = table.peek(column, rows)
+        says = [number_said(column.title, float(values[0]))] if len(set(values)) == 1 else []
         if is_result(column, values, ranges) or (not has_stress_unit(column) and follows_from(values, ranges, counts)):
             table.leave(column, "It is worked out from the spectrum.")
         elif _is_duration(column, counts):
@@ -72,7 +75,7 @@ def account_for_others(
         elif reason := _why_idle(table, column, values, ranges):
             table.leave(column, reason)
         elif column.name is None and is_no_rival(column, values) and not _repeats_ranges(column):
-            table.leave(column, NOT_APPLIED, blocks=True)
+            table.leave(column, NOT_APPLIED, blocks=True, says=says)
         elif reason := _why_no_rival(table, column, values, rows, columns):
             table.leave(column, reason)
         else:
@@ -93,6 +96,8 @@ def _why_idle(table: Table, column: Column, values: Floats, ranges: Floats) -> s
     key, words = header_key(column.title), words_of(column.header)
     if len(values) and not values.any():
         return "It holds only zeros."
+    if _DESCRIBES_THE_LOAD.fullmatch(key):
+        return "It holds another quantity."
     if speaks_of_check(column):
         is_one = len(values) and (values == 1).all() and any(map(bears_on_check, words))
         return "It holds only ones." if is_one else None

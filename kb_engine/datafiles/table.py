@@ -32,6 +32,7 @@ from kb_engine.datafiles.numerals import (
 )
 from kb_engine.datafiles.options import ReadOptions, option
 from kb_engine.datafiles.prose import Prose
+from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.selection import Selection
 from kb_engine.datafiles.source import Source, check_size
 from kb_engine.errors import InputError, quote, suggest
@@ -180,8 +181,8 @@ class Table:
         taken = {column.index for column in (*used, *self.selection.wanted) if column}
         return [column for column in self.columns if column.index not in taken]
 
-    def leave(self, column: Column, reason: str, *, blocks: bool = False) -> None:
-        self.log.leave(self.unread_name(column), reason, blocks=blocks)
+    def leave(self, column: Column, reason: str, *, blocks: bool = False, says: Sequence[Said] = ()) -> None:
+        self.log.leave(self.unread_name(column), reason, blocks=blocks, says=says)
 
     def unread_name(self, column: Column) -> str:
         is_unique = sum(other.label == column.label for other in self.columns) == 1

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from kb_engine.case.binding import CLASSIFIERS, Case, foreign_overlays
 from kb_engine.case.model import Loading
+from kb_engine.evaluation.borne_out import unless_borne_out
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.node import in_order
 from kb_engine.inference.read_file import IN_FILE
@@ -28,7 +29,7 @@ def account(
     read = {key for node in nodes for key in node.keys}
     told = {item.key: item for node in nodes for item in node.unused}
     found = {item.key: item for item in known if item.blocks}
-    found |= {key: item for key, item in told.items() if IN_FILE in key}
+    found |= {key: unless_borne_out(item, case, nodes) for key, item in told.items() if IN_FILE in key}
     harmless = {item.key: item for item in known if not item.blocks}
     scope = scope.as_given()
     for key in given_keys(case):

@@ -94,7 +94,7 @@ class Findings:
         if self.loads is None and self.undetermined is None:
             return self._against_the_categories(roots)
         known = [*self.resolution.unused, *self.remarks]
-        return account(self.case, roots, self._main_scope, known, finished=self.undetermined is None)
+        return account(self.case, roots, self.main_scope, known, finished=self.undetermined is None)
 
     def _against_the_categories(self, roots: list[Node]) -> list[Unused]:
         """Categories alone rest on few of a case's facts. Only those that would stop a pass are told."""
@@ -104,10 +104,10 @@ class Findings:
             if site.scope:
                 roots += [node for name in factors if (node := site.scope.known(name))]
         later = {self.key_of(name) for site in sites for name in stress_dimensions(site)}
-        return [*self.resolution.unused, *ruled_out(self.case, roots, self._main_scope, later)]
+        return [*self.resolution.unused, *ruled_out(self.case, roots, self.main_scope, later)]
 
     @property
-    def _main_scope(self) -> Scope:
+    def main_scope(self) -> Scope:
         scope = next((item.site.scope for item in self.sites if item.site.scope), self.resolution.root)
         # What the case says goes before what a detail sets.
         local = {name: node for name, node in scope.local.items() if name not in self.case.facts}

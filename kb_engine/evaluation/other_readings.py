@@ -1,6 +1,7 @@
 """Where a case says one thing in two ways, the way that is followed must not hide a failure under the other."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from kb_engine.case.binding import Case
@@ -8,8 +9,9 @@ from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.inference import Unused
 from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
-from kb_engine.packs.model import Stress
+from kb_engine.packs.model import Stress, UnusedRule
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
+from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import spaced
 
 Stresses = dict[str, str]
@@ -26,6 +28,7 @@ class Reading:
 def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
     yield from _as_described(found.case, loads)
     yield from _from_the_main_stress(found, loads, stresses)
+    yield from _with_unread_facts(found, loads)
     for name, load in loads.by_name.items():
         for doubt in doubts_of(load.node, has_heaviest=load.has_heaviest):
             raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
@@ -38,6 +41,21 @@ def _as_described(case: Case, loads: Loads) -> Iterator[Reading]:
         others: dict[Stress, str] = {stress: category for stress, category in case.stated.items() if stress != "direct"}
         reason = "As described, the joint fails. Leave the category out to see why."
         yield Reading(replace(case, stated=others or None), loads, Unused("joint.type", reason))
+
+
+def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
+    """Where a rule clears a fact only if the joint also passes with a stress raised for it."""
+    for rule in found.case.book.of_kind(UnusedRule):
+        given = [name for name in rule.facts if name in found.case.facts]
+        for row in rule.rows if given else ():
+            trial = row.unless_it_fails_with
+            if trial is None or trial.stress not in loads.by_name:
+                continue
+            with suppress(Missing, NotCovered):
+                if (scope := found.main_scope.as_given()).test(row.when).true:
+                    raised = loads.by_name[trial.stress].scaled(scope.compute_number(trial.times)[0])
+                    blocking = Unused(found.key_of(given[0]), trial.blocks)
+                    yield Reading(found.case, Loads({**loads.by_name, trial.stress: raised}), blocking)
 
 
 def _from_the_main_stress(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:

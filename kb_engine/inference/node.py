@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, TypedDict, cast
 
+from kb_engine.datafiles.reading_log import Said
 from kb_engine.numeric import Floats, Numeric, ValueOrList
 from kb_engine.packs.model import BaseRow, Evidence, Remarks, Rule
 from kb_engine.packs.rulebook import Rulebook
@@ -35,6 +36,8 @@ class Unused:
     reason: str
     blocks: bool = True
     accepted: bool = False
+    says: tuple[Said, ...] = ()
+    """For part of a file: what it states. If the case states the same, it does not block."""
 
 
 @dataclass(frozen=True, eq=False)

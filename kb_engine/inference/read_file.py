@@ -17,5 +17,5 @@ def file_step(name: str, file: AsRead, step_id: str) -> Node:
         working=" ".join([f"{name}.", *file.notes]),
         assumptions=[f"{name}: {guess}" for guess in file.assumptions],
         warnings=[f"{name}: {doubt}" for doubt in file.warnings],
-        unused=[Unused(f"{part.name}{IN_FILE}{name}", part.reason, part.blocks) for part in file.unread],
+        unused=[Unused(f"{it.name}{IN_FILE}{name}", it.reason, it.blocks, says=it.says) for it in file.unread],
     )

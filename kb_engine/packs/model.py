@@ -232,12 +232,21 @@ class Combination(BaseRule):
     """The one range that stands for `direct_range` and `shear_range`. With none, each stress is checked on its own."""
 
 
+class Trial(Model):
+    """A fact may raise a stress, or the user may have allowed for that. It is harmless only if both pass."""
+
+    stress: Stress
+    times: Expression
+    blocks: Text
+
+
 class UnusedRow(Model):
     when: Condition = {}
     no_effect: Text | None = None
     """Why the fact cannot worsen the check."""
     blocks: Text | None = None
     """Why there is no pass with it, and what to do."""
+    unless_it_fails_with: Trial | None = None
 
     @model_validator(mode="after")
     def _one_result(self) -> Self:

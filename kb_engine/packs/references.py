@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from kb_engine.formula import names_in
 from kb_engine.packs.conditions import tests
-from kb_engine.packs.model import Check, Condition, Curve, LoadModel, Rule, StandardSpectrum
+from kb_engine.packs.model import Check, Condition, Curve, LoadModel, Rule, StandardSpectrum, UnusedRule
 
 
 def conditions_of(rule: Rule) -> Iterator[tuple[Condition, int | None]]:
@@ -26,6 +26,8 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
             if getattr(row, "formula", None) is not None:
                 yield row.formula, number if part is rule else None
     match rule:
+        case UnusedRule():
+            loose += [row.unless_it_fails_with.times for row in rule.rows if row.unless_it_fails_with]
         case Curve():
             loose += [rule.fatigue_limit_cycles, rule.life_factor]
             loose += [value for segment in rule.segments for value in (segment.slope, segment.to_cycles)]

@@ -161,7 +161,9 @@ def common_fields(
         "assumptions": remarks["assumptions"],
         "requirements": remarks["requirements"],
         "warnings": remarks["warnings"],
-        "unused": tuple(UnusedInput(**vars(item)) for item in unused),
+        "unused": tuple(
+            UnusedInput(key=item.key, reason=item.reason, blocks=item.blocks, accepted=item.accepted) for item in unused
+        ),
         "variables": {name: case.numbers.named(name).scalar for name in case.source.spec.variables},
         "trace": trace.steps,
         "case": case.source.stored(),

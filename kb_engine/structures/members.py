@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from kb_engine.case.assembly import finished, for_its_code, listed_joints, one_case, with_joint
+from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.model import JointsTable
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError, quote, suggest
@@ -27,8 +28,11 @@ def members(source: CaseSource, catalog: Catalog) -> dict[str, CaseSource]:
             with naming(entry.id):
                 laid[entry.id] = with_joint(shared, entry, catalog)
     for name, joint in laid.items():
+        # A joint's own category was written for the case's code, whatever code it is now checked under.
+        has_own = any(joint.spec.joint.get(way) != shared.spec.joint.get(way) for way in CLASSIFIERS)
+        stated_under = (source if has_own else shared).stated_under
         with naming(name):
-            laid[name] = finished(joint, catalog)
+            laid[name] = finished(replace(joint, stated_under=stated_under), catalog)
     return laid
 
 

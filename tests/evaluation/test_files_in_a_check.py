@@ -92,3 +92,18 @@ def test_a_count_or_factor_under_a_short_name_blocks(tmp_path, header):
 def test_a_range_headed_plus_minus_is_refused(tmp_path):
     with pytest.raises(kb_engine.InputError, match="like an amplitude"):
         check(tmp_path, "spectrum", "range (±),cycles\n40,2000000\n")
+
+
+@pytest.mark.parametrize(("second", "outcome"), [(38, "not_covered"), (-38, "fail")])
+def test_a_sign_in_a_column_of_its_own_is_not_lost(tmp_path, second, outcome):
+    (tmp_path / "h.csv").write_text(f"time,stress,T/C\n0,50,tension\n1,{second},compression\n2,51,tension\n")
+    assert (
+        kb_engine.check({**JOINT, "loading": {"history": str(tmp_path / "h.csv"), "repeats": 2e6}}).outcome == outcome
+    )
+
+
+@pytest.mark.parametrize("modulus", [210, 21000, 29000])
+def test_a_modulus_in_another_unit_is_refused(tmp_path, modulus):
+    (tmp_path / "s.csv").write_text("range [microstrain],cycles\n500,1e6\n")
+    with pytest.raises(kb_engine.InputError, match="too small for steel"):
+        kb_engine.check({**JOINT, "loading": {"spectrum": {"file": str(tmp_path / "s.csv"), "modulus": modulus}}})

@@ -117,3 +117,24 @@ def test_a_crack_grows_under_each_of_two_wheels(share, outcome):
     crack = {"depth": 1, "final_depth": 8, "geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3}
     given = {"crack": {**crack, "constants_in": "mm"}, "loading": {"crane": crane}}
     assert kb_engine.crack(given).outcome == outcome
+
+
+@pytest.mark.parametrize(("shear", "outcome"), [(39, "pass"), (41, "not_covered")])
+def test_a_shear_beside_thin_throats_passes_only_if_it_may_be_the_plates(shear, outcome):
+    # Two throats of 5 mm double the shear of a 20 mm web. Their category is 80, with a limit of 1 on the sum.
+    seam = {"type": "longitudinal_weld", "weld_form": "tee", "penetration": "none", "weld_sides": "both"}
+    seam |= {"welding_process": "manual", "thickness": 20, "throat": 5}
+    assert check(seam, constant(5, 2e6, shear={"stress_range": shear})).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "outcome"),
+    [
+        (EN, {"detail": "8.5/3", "throat": 8}, "pass"),
+        (BS, {"category": "W", "throat": 6}, "pass"),
+        (EN, {"category": "36*", "throat": 8, "thickness": 20}, "pass"),  # 25 · 20 / 16 = 31 MPa
+        (EN, {"category": "36*", "throat": 5, "thickness": 20}, "not_covered"),  # 25 · 20 / 10 = 50 MPa
+    ],
+)
+def test_a_throat_beside_the_category_of_a_root(code, joint, outcome):
+    assert check(joint, constant(25, 2e6), code).outcome == outcome

@@ -7,6 +7,16 @@ rules:
     facts: [penetration, weld_carries_load]
     rows:
       - {when: {category_stated: true, table_category: W}, no_effect: The stated class is that of a throat.}
+  - id: unused.bs-root-throat
+    kind: unused
+    facts: [throat]
+    rows:
+      - when: [{table_category: W, category_stated: true, type_known: false}, {table_category: W, detail_named: true}]
+        no_effect: The stress given is taken as that on the throat.
+        unless_it_fails_with:
+          stress: direct
+          times: max(1, throat_ratio)
+          blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
   - id: unused.bs-weld-cap
     kind: unused
     facts: [weld_cap]

@@ -66,6 +66,16 @@ rules:
     rows:
       - when: [{type_known: false, category_stated: true, mean_known: true, welded: false}, {type_known: false, category_stated: true, mean_known: true, stress_relieved: true}]
         blocks: Under a wheel, compression counts in full. Give the type runway_flange.
+  - id: unused.en-root-throat
+    kind: unused
+    facts: [throat]
+    rows:
+      - when: [{table_category: "36*", category_stated: true, type_known: false}, {table_category: "36*", detail_named: true}]
+        no_effect: The stress given is taken as that on the throat.
+        unless_it_fails_with:
+          stress: direct
+          times: max(1, throat_ratio)
+          blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
   - id: unused.en-deck-throat
     kind: unused
     facts: [throat]

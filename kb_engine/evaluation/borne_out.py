@@ -1,0 +1,53 @@
+"""A title or a remark in a data file is harmless where the case itself says the same."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from kb_engine.case.binding import Case
+from kb_engine.case.layers import places
+from kb_engine.datafiles.numerals import any_number
+from kb_engine.datafiles.reading_log import Said
+from kb_engine.inference import Node, Unused
+
+_PARTIAL_FACTORS = ("gamma_Mf", "gamma_Ff")
+_SHORTEST_WORKING_SHARE = 0.15
+"""One shift on weekdays fills about a fifth of a year's hours."""
+
+
+def unless_borne_out(item: Unused, case: Case, nodes: Sequence[Node]) -> Unused:
+    if item.blocks and item.says and all(_is_borne_out(said, case, nodes) for said in item.says):
+        return Unused(item.key, "The case says the same.", blocks=False)
+    return item
+
+
+def _is_borne_out(said: Said, case: Case, nodes: Sequence[Node]) -> bool:
+    if said.kind == "rate":
+        return _applies_rate(case, said.value)
+    if said.kind == "partial_factor":
+        stated = [node.value for node in nodes if node.quantity in _PARTIAL_FACTORS]
+    else:
+        # A factor that happens to equal the one on strength has not been applied.
+        stated = [node.value for name, node in case.facts.items() if name != "gamma_Mf"]
+        stated += [node.value for node in nodes if node.quantity in ("category", "crossings")]
+        for _, loading in places(case.source.spec.loading):
+            stated += [loading.cycles, loading.repeats, loading.scale, loading.period_years]
+    return any(math.isclose(number, said.value or 0.0, rel_tol=1e-3) for number in _numbers(stated))
+
+
+def _applies_rate(case: Case, years: float | None) -> bool:
+    """The cycles of a period or an event are repeated, or stand for just that period."""
+    loading = case.source.spec.loading
+    if loading is None:
+        return False
+    repeats = next(_numbers([loading.repeats]), 1.0)
+    lasts = next(_numbers([loading.period_years]), None)
+    if years is None or lasts is None:
+        return repeats > 1 or loading.traffic is not None
+    return repeats * years / lasts >= (0.95 if repeats == 1 else _SHORTEST_WORKING_SHARE)
+
+
+def _numbers(values: Iterable[object]) -> Iterator[float]:
+    for value in values:
+        number = any_number(value.rstrip("*")) if isinstance(value, str) else value
+        if isinstance(number, int | float) and not isinstance(number, bool):
+            yield number

@@ -1,0 +1,87 @@
+"""A file's title or column that the case bears out does not block a pass, and one that it does not still does."""
+
+import pytest
+from support import check, run_cli, unread
+
+import kb_engine
+from kb_engine.yaml_files import to_yaml
+
+TABLE = "Stress range [MPa],Cycles\n40,1000\n"
+A_YEAR = {"period_years": 1}
+
+
+def run(tmp_path, text, joint=None, loading=None, **design):
+    (tmp_path / "s.csv").write_text(text, encoding="utf-8")
+    loading = {"spectrum": str(tmp_path / "s.csv"), **(loading or {})}
+    return check({"category": 80, **(joint or {})}, loading, **{"gamma_Mf": 1.35, **design})
+
+
+@pytest.mark.parametrize(
+    ("title", "agreeing", "other"),
+    [
+        ("Detail category 80", {}, {"joint": {"category": 90}}),
+        ("t = 20 mm", {"joint": {"thickness": 20}}, {}),
+        ("gamma_Mf = 1.35", {}, {"gamma_Mf": 1}),
+        ("SCF 1.35", {"stress_concentration": 1.35}, {}),
+        ("Cycles per year", {"loading": A_YEAR, "design_life_years": 50}, {}),
+        ("Cycles per year", {"loading": {"repeats": 50}}, {"loading": {"period_years": 50}}),
+        ("Cycles per day", {"loading": {"repeats": 250, **A_YEAR}}, {"loading": A_YEAR, "design_life_years": 50}),
+        ("Cycles per train passage", {"loading": {"repeats": 200}}, {"loading": A_YEAR}),
+        ("One week of measurements", {"loading": {"repeats": 52, **A_YEAR}}, {}),
+    ],
+)
+def test_a_title_blocks_unless_the_case_says_the_same(tmp_path, title, agreeing, other):
+    assert run(tmp_path, f"{title}\n{TABLE}", **agreeing).outcome == "pass"
+    assert [key[:6] for key in unread(run(tmp_path, f"{title}\n{TABLE}", **other))] == ["line 1"]
+
+
+@pytest.mark.parametrize(("category", "outcome"), [(80, "pass"), (36, "not_covered")])
+def test_so_does_a_column(tmp_path, category, outcome):
+    text = f"Stress range [MPa],Cycles,Category\n40,1000,{category}\n30,2000,{category}\n"
+    assert run(tmp_path, text).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("title", "outcome"),
+    [
+        ("Stresses include SCF = 1.15", "pass"),
+        ("Stresses do not include SCF = 1.15", "not_covered"),
+        ("SCF = 1.15 to be included", "not_covered"),
+        ("6 mm fillet welds", "pass"),
+        ("Load case DLC 1.2", "pass"),
+        ("Conveyor 1200 t/h", "pass"),
+    ],
+)
+def test_a_title_that_leaves_nothing_to_apply_is_harmless(tmp_path, title, outcome):
+    assert run(tmp_path, f"{title}\n{TABLE}").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells"),
+    [
+        ("z [mm]", "400"),
+        ("Steel grade", "S355"),
+        ("W [mm3]", "4.5e7"),
+        ("Inspected", "2026-03-02"),
+        ("N [kN]", "120"),
+        ("Fx,Fy,Fz", "12.5,40,8"),
+    ],
+)
+def test_a_batch_column_that_only_describes_is_copied(tmp_path, headers, cells):
+    (tmp_path / "rows.csv").write_text(f"id,{headers},stress_range\nA,{cells},40\n")
+    given = {"code": "en1993-1-9", "joint": {"category": 80}, "design": {"gamma_Mf": 1}, "loading": {"cycles": 1e6}}
+    (tmp_path / "case.yaml").write_text(to_yaml(given))
+    assert (
+        run_cli("batch", tmp_path / "rows.csv", "--case", tmp_path / "case.yaml", "-o", tmp_path / "o.csv").status == 0
+    )
+
+
+def test_a_joint_does_not_lose_the_unit_of_the_shared_file(tmp_path):
+    (tmp_path / "h.csv").write_text("0\n20\n0\n")
+    given = {"code": "en1993-1-9", "joint": {"category": 80}, "design": {"gamma_Mf": 1}}
+    given["loading"] = {"history": {"file": str(tmp_path / "h.csv"), "unit": "ksi"}, "repeats": 2e6}
+    with pytest.raises(kb_engine.InputError, match="would lose the case's unit"):
+        kb_engine.check({**given, "joints": [{"id": "A", "history": str(tmp_path / "h.csv")}]})
+    assert (
+        kb_engine.check({**given, "joints": [{"id": "A", "history.file": str(tmp_path / "h.csv")}]}).outcome == "fail"
+    )
