@@ -32,6 +32,9 @@ _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9_]{0,30})")
 _REAL = re.compile(r"[-+]?((0|[1-9][0-9_]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Scalar] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".nan": float("nan"), ".inf": float("inf"), "+.inf": float("inf"), "-.inf": float("-inf")}
+COUNTS = ("cycles", "repeats", "crossings", "crossings_per_year", "working_cycles")
+POINT_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+"""A count such as 500.000 stays text, to be refused: much of Europe writes half a million so."""
 _NAMES = ("id", "title", "detail", "job", "revision", "date")
 """Keys whose values are names, even where they look like numbers: joint 1.10 is not joint 1.1."""
 # "C:\temp\new.csv" is valid YAML, with a tab and a new line in it. Other such paths get their hint as missing files.
@@ -217,6 +220,8 @@ def scalar(text: str, key: str | int | None = None) -> Scalar:
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
     number: int | float
+    if key in COUNTS and POINT_GROUPED.fullmatch(text):
+        return text
     if _WHOLE.fullmatch(text):
         number = int(text.replace("_", ""))
     elif _REAL.fullmatch(text):

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -12,6 +12,7 @@ from kb_engine.case.binding import CLASSIFIERS
 from kb_engine.case.layers import MODELS, SHAPES, keys_for
 from kb_engine.case.model import CONSTANT
 from kb_engine.case.source import CaseSource
+from kb_engine.datafiles.batch_columns import only_shares_a_symbol
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
 from kb_engine.datafiles.options import ReadOptions, TableOptions, option
@@ -150,7 +151,7 @@ def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable
             continue
         title = read_header(0, column.header, {}).title
         meant = None
-        if not _NAMES_SOMETHING.search(column.header):
+        if not _NAMES_SOMETHING.search(column.header) and not _is_other_symbol(column, table.columns):
             meant = suspects.meant_by(column.header if column.dimension == "count" else title)
         filled = f"SELECT {column.text} FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT {_CELLS_SEEN}"
         cells = [cell for (cell,) in connection.execute(filled).fetchall()]
@@ -162,6 +163,11 @@ def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable
             reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + column.header)}."
             unread[name] = Unread(name, reason, blocks=True)
     return replace(table, unread=tuple(unread.values()))
+
+
+def _is_other_symbol(column: LoadedColumn, beside: Iterable[LoadedColumn]) -> bool:
+    titles = {header_key(read_header(0, other.header, {}).title) for other in beside}
+    return only_shares_a_symbol(read_header(0, column.header, {}), titles)
 
 
 def _symbols(names: Mapping[str, str], catalog: Catalog) -> dict[str, tuple[str, ...]]:
@@ -283,7 +289,7 @@ def _check_others(
     if not has_stress:
         hints |= {word: "stress_range" for word, name in LOADING.items() if name in ("stress_range", "stress")}
     for column in others:
-        if _NAMES_SOMETHING.search(column.header):
+        if _NAMES_SOMETHING.search(column.header) or _is_other_symbol(column, others):
             continue
         title = read_header(0, column.header, {}).title
         keep = f"To copy it unread, name it {quote('note ' + title)}."

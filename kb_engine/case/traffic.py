@@ -26,6 +26,8 @@ Point = Annotated[list[Number], Field(min_length=2, max_length=2)]
 
 def _listed(given: object) -> object:
     """A cell of a table holds its spans as text, such as `30; 40`."""
+    if isinstance(given, str) and re.fullmatch(r"[\d. ]+([-+/x×*][\d. ]+)+", given):
+        raise ValueError("part the spans with semicolons, as in 30; 40")
     return re.split(r"\s*;\s*|,?\s+", given.strip("[] ")) if isinstance(given, str) else given
 
 

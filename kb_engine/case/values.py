@@ -16,6 +16,7 @@ from kb_engine.packs.conditions import describe_test, passes
 from kb_engine.packs.model import Bounds, Fact
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show
+from kb_engine.yaml_files import COUNTS, POINT_GROUPED
 
 MAX_CHAIN = 40
 
@@ -75,6 +76,10 @@ class Numbers:
             text = written.strip().replace("−", "-").removesuffix(f" {unit}")
             if _MIXED_FRACTION.fullmatch(text):
                 raise InputError(f"{quote(text)} looks like inches. Write its unit, as in '{text} in'.", key=key)
+            if key.rpartition(".")[2] in COUNTS and POINT_GROUPED.fullmatch(text):
+                raise InputError(
+                    f"{text} could be {float(text):g} or {text.replace('.', '')}. Write one of these.", key=key
+                )
             if (value := converted(text, unit, key)) is not None:
                 written, working = value, f"written as {text}"
             else:

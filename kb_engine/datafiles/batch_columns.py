@@ -68,7 +68,7 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
         taken.add("id")
     titles = {header_key(column.title) for column in table.columns}
     for column in table.columns:
-        if column.index in given or column.name in taken or _only_shares_a_symbol(column, titles):
+        if column.index in given or column.name in taken or only_shares_a_symbol(column, titles):
             _rename(table, column, given.get(column.index))
         elif column.name:
             _check_symbol(table, column, names)
@@ -82,7 +82,7 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
     return Naming(table.columns, lower_edge, is_guessed)
 
 
-def _only_shares_a_symbol(column: Column, titles: set[str]) -> bool:
+def only_shares_a_symbol(column: Column, titles: set[str]) -> bool:
     """A coordinate, a force or a section modulus, such as `N [kN]`, whose letter is also that of a fact."""
     key, unit = header_key(column.title), find_measure(column.unit or "")
     if (column.name or "").startswith("variables.") or not re.fullmatch("[a-zA-Z][xyz]?", column.title):

@@ -20,7 +20,7 @@ from kb_engine.datafiles.kinds import (
     rises_evenly,
     why_harmless,
 )
-from kb_engine.datafiles.numerals import is_number, is_value
+from kb_engine.datafiles.numerals import is_missing, is_number, is_value
 from kb_engine.datafiles.options import NO_COLUMN, option
 from kb_engine.datafiles.other_columns import NOT_APPLIED, account_for_words, speaks_of_check
 from kb_engine.datafiles.table import Table
@@ -184,7 +184,7 @@ def _unless_a_clock(table: Table, column: Column) -> Column:
 def _times(table: Table, others: list[Column]) -> list[Column]:
     if table.options.time_column == NO_COLUMN or table.grid.has_channels:
         return []
-    if named := list(filter(is_time, others)):
+    if named := [column for column in others if is_time(column) and _has_digits(table, column)]:
         return named
     if not others or others[0].index or others[0].name or others[0].unit or is_place(others[0]):
         return []
@@ -195,6 +195,12 @@ def _times(table: Table, others: list[Column]) -> list[Column]:
         return [c for c in others[:2] if ":" in str(table.sample[0].cell(c.index)) or c == first]
     values = table.peek(first)
     return [first] if not first.header and never_falls(values) and len(set(values)) > 2 else []
+
+
+def _has_digits(table: Table, column: Column) -> bool:
+    """A column headed `T/C` that holds only words is no time."""
+    cells = [cell for row in table.sample[:20] if not is_missing(cell := row.cell(column.index))]
+    return not cells or any(letter.isdigit() for cell in cells for letter in str(cell))
 
 
 def _account_for(table: Table, others: list[Column], found: HistoryColumns) -> None:

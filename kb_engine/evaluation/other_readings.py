@@ -11,7 +11,7 @@ from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
 from kb_engine.packs.model import Stress, UnusedRule
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
-from kb_engine.stops import Missing, NotCovered
+from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import spaced
 
 Stresses = dict[str, str]
@@ -29,6 +29,7 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     yield from _as_described(found.case, loads)
     yield from _from_the_main_stress(found, loads, stresses)
     yield from _with_unread_facts(found, loads)
+    yield from _from_now(found.case, loads)
     for name, load in loads.by_name.items():
         for doubt in doubts_of(load.node, has_heaviest=load.has_heaviest):
             raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
@@ -41,6 +42,19 @@ def _as_described(case: Case, loads: Loads) -> Iterator[Reading]:
         others: dict[Stress, str] = {stress: category for stress, category in case.stated.items() if stress != "direct"}
         reason = "As described, the joint fails. Leave the category out to see why."
         yield Reading(replace(case, stated=others or None), loads, Unused("joint.type", reason))
+
+
+def _from_now(case: Case, loads: Loads) -> Iterator[Reading]:
+    """A design life that the years in service have used up was likely meant as the years still to come."""
+    life, spent = case.facts.get("design_life_years"), case.facts.get("years_in_service")
+    if life and spent and agreed(spent.number >= life.number):
+        longer = {
+            name: it if it.years is None else it.lasting(it.years + spent.number) for name, it in loads.by_name.items()
+        }
+        reason = (
+            "It counts from new, and has run out. Counted from now, the joint fails. Add the years in service to it."
+        )
+        yield Reading(case, Loads(longer), Unused(life.keys[0], reason))
 
 
 def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:

@@ -1,21 +1,24 @@
 """The initial crack that a joint's S-N life implies."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from kb_engine.case.binding import Case, bind
 from kb_engine.curves import REFERENCE_CYCLES, curve_at
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.evaluation.accounting import ruled_out
-from kb_engine.evaluation.assessment import classify
+from kb_engine.evaluation.assessment import assess, classify
 from kb_engine.fracture.growth import size_for_life
 from kb_engine.fracture.method import offered
 from kb_engine.fracture.study import Study
-from kb_engine.inference import Node, Scope
+from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.node import in_order
 from kb_engine.resolution.feeds import stress_dimensions
 from kb_engine.resolution.site import Site
 from kb_engine.stops import Missing, NotCovered, gather_two
 from kb_engine.text import show
+
+THRESHOLD = ("threshold", "threshold_from")
 
 
 def implied_depth(study: Study) -> Node:
@@ -42,6 +45,20 @@ def implied_depth(study: Study) -> Node:
     )
     node.ref, node.site = total.citation, None
     return node
+
+
+def threshold_against_the_curve(study: Study) -> list[Unused]:
+    """The crack is implied with no threshold, so with one it can outlast the very curve that it came from."""
+    case, scope = study.case, study.geometry.scope
+    if not all((flag := scope.known(name)) and flag.value for name in ("depth_implied", "threshold_counts")):
+        return []
+    unfactored = scope.known("curve_unfactored")
+    plain = {"crack": None} | ({"design.gamma_Mf": 1} if unfactored and unfactored.value else {})
+    with suppress(InputError):
+        if assess(bind(case.source.changed(plain, keeps_files=True), case.catalog)).fails:
+            reason = "With it the crack outlasts the S-N curve that implies it, on which the joint fails. Leave it out."
+            return [Unused(case.facts[name].keys[0], reason) for name in THRESHOLD if name in case.facts]
+    return []
 
 
 def _point_of_curve(study: Study) -> dict[str, Node]:

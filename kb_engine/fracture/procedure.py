@@ -11,7 +11,7 @@ from kb_engine.fracture import tolerance
 from kb_engine.fracture.course import Integrated
 from kb_engine.fracture.driving import Driving, driving
 from kb_engine.fracture.geometry import Geometry
-from kb_engine.fracture.implied import implied_depth
+from kb_engine.fracture.implied import THRESHOLD, implied_depth, threshold_against_the_curve
 from kb_engine.fracture.life import Life
 from kb_engine.fracture.linearised import Linearised, derived_lines, given_lines
 from kb_engine.fracture.margin import take_life_margin
@@ -26,7 +26,6 @@ from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
 
 _PARIS = ("paris_C", "paris_m", "paris_of")
-_THRESHOLD = {"threshold", "threshold_from"}
 _OVER_LIFE = {"final_depth", "inspection_loss", "inspection_share"}
 
 
@@ -48,6 +47,7 @@ def assess(case: Case) -> Study:
         raised = replace(service, loads=[load.scaled(doubt.factor) for load in service.loads])
         if _study(case, raised).fails:
             study.held_back.append(Unused(doubt.key, doubt.reason))
+    study.held_back += threshold_against_the_curve(study)
     return study
 
 
@@ -114,10 +114,11 @@ def _offer_loading(study: Study, method: str) -> None:
     assert study.service is not None
     scope, facts = study.geometry.scope, study.case.facts
     scope.local["in_periods"] = offered("in_periods", len(study.service.loads) > 1)
+    scope.local["range_equivalent"] = offered("range_equivalent", study.service.equivalent)
     unbounded = any(load.is_unbounded for load in study.service.loads)
-    if unbounded and facts.keys() & _THRESHOLD:
+    if unbounded and facts.keys() & set(THRESHOLD):
         study.warnings.append("The distribution's ranges have no bound, so no threshold is applied.")
-    elif not study.service.has_heaviest and not study.service.equivalent and facts.keys() & _THRESHOLD:
+    elif not study.service.has_heaviest and not study.service.equivalent and facts.keys() & set(THRESHOLD):
         study.warnings.append("A model's vehicles are not the heaviest on the road, so no threshold is applied.")
     if study.service.equivalent:
         study.warnings.append(

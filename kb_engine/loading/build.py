@@ -10,7 +10,7 @@ from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import CurveSlopes, Load, Loads
 from kb_engine.loading.periods import Periods
-from kb_engine.loading.stresses import refuse_single_events
+from kb_engine.loading.stresses import refuse_shares, refuse_single_events
 from kb_engine.loading.weibull import weibull
 from kb_engine.packs.model import Stress
 from kb_engine.stops import Missing, agreed
@@ -22,6 +22,7 @@ Names = Mapping[Stress, str]
 _UNSITED: Names = {"direct": "direct", "shear": "shear"}
 _SHARED = {"cycles": forms.CYCLES, "repeats": forms.POSITIVE, "period_years": forms.POSITIVE, "scale": forms.POSITIVE}
 """What a loading hands down to its shear and its sites, unless they have their own."""
+_LONGEST_SERVICE = 300
 _UNITS = {"period_years": "years"}
 Slopes = Callable[[str], Mapping[str, CurveSlopes]]
 """For one of the case's stresses, the sites that it loads, with the slopes of each one's curve."""
@@ -121,6 +122,7 @@ class LoadBuilder:
         """By kind of stress: only a load model gives more than one."""
         case = self.case
         has_years = not case.facts.keys().isdisjoint(("design_life_years", "years_in_service"))
+        in_recurring = recurs
         recurs = recurs or "repeats" in shared or ("period_years" in shared and has_years)
         if not loading.forms:
             return {}
@@ -131,6 +133,8 @@ class LoadBuilder:
             return {kind: repeated(load, shared) for kind, load in loads.items()}
         if loading.spectrum:
             load = forms.spectrum(case, loading.spectrum, key)
+            if "repeats" not in shared and not in_recurring:
+                refuse_shares(load, key)
         elif loading.history is not None:
             if "cycles" in shared and "repeats" not in shared:
                 raise InputError("a history does not take its parent's cycles; give it repeats.", key=key)
@@ -197,6 +201,15 @@ def repeated(load: Load, shared: Shared) -> Load:
     return replace(load, node=node, years=years.number if years else load.years)
 
 
+def _refuse_idle_repeats(load: Periods, life: Node) -> None:
+    """They start the series again, so beyond the design life they add nothing. They were meant to multiply cycles."""
+    assert load.years is not None
+    once = sum(part.years for part in load.parts if part.years is not None)
+    if agreed((load.years > once) & ((once >= life.number) | (load.years > _LONGEST_SERVICE))):
+        cause = f"runs the periods for {show(load.years)} years. To multiply their cycles, give it in each period."
+        raise InputError(cause, key=f"{load.node.name}.repeats")
+
+
 def over_life(load: Load, life: Node | None) -> Load:
     """Taken from its own period to the design life."""
     if life is None or load.for_whole_life:
@@ -205,6 +218,8 @@ def over_life(load: Load, life: Node | None) -> Load:
         if load.form != "equivalent":
             raise Missing(["period_years"])
         return replace(load, years=life.number, node=replace(load.node, uses=[*load.node.uses, life]))
+    if isinstance(load, Periods) and load.recur:
+        _refuse_idle_repeats(load, life)
     lasting = load.lasting(life.number)
     uses = [load.node, life]
     if isinstance(lasting, Periods) and lasting.timed:

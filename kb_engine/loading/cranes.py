@@ -4,9 +4,10 @@ Each crane, each wheel and the cranes together give a term. Their damages add, s
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial, reduce
+from itertools import combinations
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from kb_engine.case.binding import Case
 from kb_engine.case.traffic import CraneSpec, MovingLoadSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node, Unused
+from kb_engine.inference.node import Doubt
 from kb_engine.loading import forms
 from kb_engine.loading.crane_group import Crane, as_one, cranes_of, factor_together, meeting
 from kb_engine.loading.equivalent import equivalent_loads, factor_for, for_the_curves, largest_range
@@ -32,6 +34,7 @@ _SIGN = {"direct": "σ", "shear": "τ"}
 _RANGE_KEY = {"direct": "stress_range", "shear": "shear_stress_range"}
 _NO_GIRDER_SHEAR = "The girder's own shear is nil here; shear_stress_range or shear.influence_line adds it."
 _IN_A_ROW = "Together, the cranes run buffer to buffer, the first that is listed in front."
+_FEWER_ARE_WORSE = "Some of the cranes together do more damage than all of them, and the joint then fails."
 _PEAKS_ADD = "Together, the cranes give the sum of their ranges, which is on the safe side."
 
 
@@ -100,13 +103,13 @@ class Runway:
     def _load(self, stress: Stress) -> Load:
         kind, place = self._kind(stress), self.place
         girder = [self._in_girder(crane, stress) for crane in self.cranes]
-        terms, joined = gather_two(
+        alone, joined = gather_two(
             lambda: gather(*(partial(self._alone, *pair, stress) for pair in zip(self.cranes, girder, strict=True))),
             partial(self._together, [node for node in girder if node], stress),
         )
         together, steps = joined
-        terms += together
-        total = for_the_curves(self.case, place, self.model, kind, partial(self._sum, terms, kind))
+        terms = [*alone, *together]
+        total = self._total(terms, kind)
         of = f"{len(self.cranes)} cranes" if len(self.cranes) > 1 else "crane"
         words = f"equivalent {'shear ' * (kind == 'shear')}range of {show(total.value)} MPa at 2 million cycles"
         node = forms.load_node(
@@ -116,6 +119,10 @@ class Runway:
             assumptions=[_NO_GIRDER_SHEAR] if stress == "shear" and not any(girder) else [],
             unused=self._unread(),
         )
+        if together and len(self.cranes) > 2:
+            totals = [self._total([*alone, *some], kind).number for some in self._fewer_together(girder, stress)]
+            if np.any((higher := reduce(np.maximum, totals) / np.maximum(total.number, 1e-9)) > 1):
+                node.doubt = Doubt(f"{place.key}.cranes", _FEWER_ARE_WORSE, higher)
         return replace(
             forms.equivalent_load(node, total.number),
             for_whole_life=True,
@@ -124,6 +131,18 @@ class Runway:
             lacks=self._local.lacks if self.is_local else (),
             real_share=reduce(np.maximum, [term.largest for term in terms]) / np.maximum(total.number, 1e-9),
         )
+
+    def _total(self, terms: Sequence[Term], kind: Stress) -> Node:
+        return for_the_curves(self.case, self.place, self.model, kind, partial(self._sum, terms, kind))
+
+    def _fewer_together(self, girder: Sequence[Node | None], stress: Stress) -> Iterator[list[Term]]:
+        """A light crane lowers the class of them all, though the heavy ones meet as often as before."""
+        listed = list(zip((self.spec.cranes or {}).items(), girder, strict=True))
+        for count in range(2, len(listed)):
+            for some in combinations(listed, count):
+                spec = self.spec.model_copy(update={"cranes": dict(crane for crane, _ in some)})
+                runway = Runway(self.case, spec, self.place, self.model.with_facts({}, self.model.key))
+                yield runway._together([node for _, node in some if node], stress)[0]
 
     def _unread(self) -> list[Unused]:
         unread = self.model.unread_facts()

@@ -85,10 +85,11 @@ class ModelInUse:
         key: str,
         offered: Mapping[str, Node],
         beam: Mapping[str, Node] | None = None,
+        earlier: Mapping[str, MovingLoadSpec] | None = None,
     ) -> None:
         """`offered` are numbers that the case gives by other keys, and `beam` describes the built-in beam.
 
-        A pack reads one of these by declaring a fact of its name.
+        A pack reads one of these by declaring a fact of its name. It may take facts from the `earlier` loadings.
         """
         self._beam = beam or {}
         self.case, self.key, self.form = case, key, key.rsplit(".", 1)[1]
@@ -99,7 +100,8 @@ class ModelInUse:
         declared = {name: fact for book in books for name, fact in book.facts.items() if fact.section == self.form}
         refuse_unknown_keys(spec, declared, key)
         self.given = {name: self._fact(name, declared[name], value) for name, value in spec.facts.items()}
-        self._known = {name: node for name, node in offered.items() if name in declared} | self.given
+        carried = self._carried_over(declared, earlier)
+        self._known = {name: node for name, node in offered.items() if name in declared} | carried | self.given
         self._scopes: dict[Rulebook, Scope] = {}
         for book in dict.fromkeys(books):
             self._scopes[book] = self._scope(book)
@@ -123,6 +125,17 @@ class ModelInUse:
             member._scopes[book] = member._scope(book)
         return member
 
+    def _carried_over(
+        self, declared: Mapping[str, Fact], earlier: Mapping[str, MovingLoadSpec] | None
+    ) -> dict[str, Node]:
+        to = "periods" if ".periods[" in self.key else "stresses"
+        return {
+            name: self._fact(name, declared[name], written, key)
+            for key, spec in (earlier or {}).items()
+            for name, written in spec.facts.items()
+            if name in declared and to in declared[name].carries_to
+        }
+
     def _lender(self, name: str | None) -> Named:
         if name is None:
             return self.own
@@ -131,8 +144,8 @@ class ModelInUse:
             raise InputError(f"{self.rule.id} borrows from {name}, which has nothing of its own to lend.", key=self.key)
         return lender
 
-    def _fact(self, name: str, fact: Fact, written: object) -> Node:
-        key = f"{self.key}.{name}"
+    def _fact(self, name: str, fact: Fact, written: object, under: str | None = None) -> Node:
+        key = f"{under or self.key}.{name}"
         if fact.kind != "number":
             return option_node(name, fact, written, key)
         node = self.case.numbers.node(written, key, fact.range, unit=fact.unit, name=name)

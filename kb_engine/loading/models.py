@@ -25,7 +25,7 @@ def model_loads(
     spec = loading.traffic or loading.crane
     assert spec is not None
     place = Place(loading, key, "traffic" if loading.traffic else "crane", stress, slopes)
-    model = model_of(case, spec, place.key)
+    model = model_of(case, spec, place.key, place.earlier(case))
     if not isinstance(spec, TrafficSpec):
         assert model is not None
         return crane_loads(case, spec, place, model)
@@ -37,7 +37,9 @@ def model_loads(
     return {stress: traffic_load(case, spec, place, model)}
 
 
-def model_of(case: Case, spec: MovingLoadSpec, key: str) -> ModelInUse | None:
+def model_of(
+    case: Case, spec: MovingLoadSpec, key: str, earlier: Mapping[str, MovingLoadSpec] | None = None
+) -> ModelInUse | None:
     """None for traffic that names no model. `key` is that of the traffic or the crane."""
     if isinstance(spec, TrafficSpec) and spec.model is None:
         refuse_unknown_keys(spec, {}, key)
@@ -48,7 +50,7 @@ def model_of(case: Case, spec: MovingLoadSpec, key: str) -> ModelInUse | None:
         offered["span_m"] = beam.spans[0]
     if isinstance(spec, TrafficSpec) and spec.crossings_per_year is not None:
         offered["crossings_per_year"] = given_flow(case, spec, key)
-    return ModelInUse(case, spec, key, offered, beam.described() if beam else {})
+    return ModelInUse(case, spec, key, offered, beam.described() if beam else {}, earlier)
 
 
 def _shared_beam(case: Case, spec: MovingLoadSpec, key: str) -> Beam | None:

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from kb_engine.case.binding import Case
+from kb_engine.case.layers import places
 from kb_engine.case.model import Loading
 from kb_engine.case.traffic import MovingLoadSpec
 from kb_engine.errors import InputError
@@ -46,6 +48,17 @@ class Place:
                 node = case.numbers.node(loading.period_years, f"{key}.period_years", POSITIVE, unit="years")
                 return replace(node, symbol="T_p")
         return None
+
+    def earlier(self, case: Case) -> dict[str, MovingLoadSpec]:
+        """Loadings of its form that it stands in, or that come before it in time; the nearest last."""
+        found: dict[str, Loading] = {}
+        for key, loading in places(case.source.spec.loading):
+            if self.loading_key.startswith(f"{key}."):
+                found[key] = loading
+            if self.loading_key.startswith(f"{key}.periods["):
+                before = takewhile(lambda period: period is not self.loading, loading.periods or ())
+                found |= {f"{key}.periods[{index}]": period for index, period in enumerate(before)}
+        return {f"{key}.{self.form}": spec for key, it in found.items() if (spec := getattr(it, self.form))}
 
     def _outwards(self, case: Case) -> Iterator[tuple[Loading, str]]:
         yield self.loading, self.loading_key

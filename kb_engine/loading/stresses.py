@@ -1,6 +1,9 @@
 """The names and keys of the stresses that a case gives, known before any of them is worked out."""
 
 from collections.abc import Mapping
+from functools import reduce
+
+import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.layers import places
@@ -10,6 +13,7 @@ from kb_engine.loading.load import Load
 from kb_engine.stops import agreed
 
 _CYCLES_OF_AN_EVENT, _FAR_FEWER = 100, 20
+_SHARES_WITHIN = 0.02
 
 
 def given_stresses(case: Case) -> dict[str, str]:
@@ -38,17 +42,26 @@ def _at(loading: Loading, key: str, direct: str, shear: str) -> dict[str, str]:
 
 
 def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
-    """A shear or a site may list the cycles of one event, in the belief that it takes its parent's count of them."""
-    main = loads.get("direct")
-    if main is None or len(loads) == 1 or main.limit_only:
+    """A stress may give the cycles of one event, in the belief that it takes another's count of them."""
+    counted = {name: load for name, load in loads.items() if not load.limit_only}
+    if len(counted) < 2:
         return
+    most = reduce(np.maximum, [load.extremes.total_cycles for load in counted.values()])
     names = {key: name for name, key in given_stresses(case).items()}
     for key, part in places(case.source.spec.loading):
-        is_listed = part.spectrum or part.history is not None
-        if key not in names or not is_listed or part.repeats is not None or part.period_years is not None:
+        load = counted.get("direct" if key == "loading" else names.get(key, ""))
+        is_listed = part.spectrum or part.history is not None or (part.is_constant and key != "loading")
+        if load is None or not is_listed or part.repeats is not None or part.period_years is not None:
             continue
-        cycles = (load := loads[names[key]]).extremes.total_cycles
-        is_one_event = cycles <= _CYCLES_OF_AN_EVENT * load.cycle_scale
-        if agreed(is_one_event & (cycles * _FAR_FEWER < main.extremes.total_cycles)):
-            cause = "has far fewer cycles than the main loading, whose count it does not take. Give it its own repeats."
+        cycles = load.extremes.total_cycles
+        if agreed((cycles <= _CYCLES_OF_AN_EVENT * load.cycle_scale) & (cycles * _FAR_FEWER < most)):
+            cause = "has far fewer cycles than another stress, whose count it does not take. Give it its own repeats."
             raise InputError(cause, key=key)
+
+
+def refuse_shares(spectrum: Load, key: str) -> None:
+    """For a spectrum with no repeats."""
+    (blocks,) = spectrum.blocks()
+    if abs(blocks.counts.sum() - 1) < _SHARES_WITHIN and np.any(blocks.counts % 0.5):
+        cause = "its cycles add up to 1, as shares do. Give the number of cycles in all as repeats."
+        raise InputError(cause, key=f"{key}.spectrum")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
@@ -168,9 +168,29 @@ def over_lanes(lanes: Sequence[Lane], crossings: Sequence[Crossing]) -> Crossing
             f"Lane {number} carries the full number of crossings; flow_ratio changes that." for number in full
         ],
     )
+    node.doubt = _in_turn(lanes, crossings)
     counts = [crossing.counts * flow for crossing, flow in zip(crossings, flows, strict=True)]
     ranges = _joined([crossing.ranges for crossing in crossings])
     return Crossing(ranges, _joined(counts), node, lambda: max(crossing.peak() for crossing in crossings))
+
+
+def _in_turn(lanes: Sequence[Lane], crossings: Sequence[Crossing]) -> Doubt | None:
+    """Lanes of opposite sign give one cycle from the peak of one to the trough of another, though no vehicles meet."""
+    spans = [crossing.ranges.max(axis=0) for crossing in crossings]
+    above = [_share_above_zero(lane.line) for lane in lanes]
+    highest = reduce(np.maximum, [span * share for span, share in zip(spans, above, strict=True)])
+    lowest = reduce(np.minimum, [span * (share - 1) for span, share in zip(spans, above, strict=True)])
+    higher = (highest - lowest) / reduce(np.maximum, spans)
+    reason = (
+        "They stress the detail in opposite senses. Vehicles in turn give larger cycles, and the joint may then fail."
+    )
+    return Doubt(lanes[0].keys[0], reason, higher) if np.any(higher > 1 + 1e-7) else None
+
+
+def _share_above_zero(line: Line) -> Numeric:
+    high, low = line.ordinates.max(initial=0.0), line.ordinates.min(initial=0.0)
+    share: Numeric = np.where(line.scale > 0, high, -low) / (high - low)
+    return share
 
 
 def _joined(parts: Sequence[Floats]) -> Floats:

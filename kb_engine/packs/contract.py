@@ -59,6 +59,7 @@ CRACK_GEOMETRY = {
     "threshold_counts": _flag("Some ranges are under the threshold at the start"),
     "depth_implied": _flag("The initial crack is the one that an S-N life implies"),
     "curve_unfactored": _flag("That S-N curve carries no factor on strength or life"),
+    "range_equivalent": _flag("The loading is an equivalent range"),
     "in_periods": _flag("The loading changes from one period to the next"),
     "sn_range": _provided("Stress range at a point of the S-N curve", "Δσ", "MPa"),
     "sn_cycles": _provided("Endurance at that range", "N"),

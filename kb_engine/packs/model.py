@@ -62,6 +62,8 @@ class Fact(Model):
     """Options that are a milder kind of another. A pack whose conditions never name one takes it as that other."""
     follows_description: bool = False
     """A stated category takes it from the details that the joint's description allows, if they agree on it."""
+    carries_to: tuple[Literal["stresses", "periods"], ...] = ()
+    """For a load model's fact: the shear and sites, or the later periods, that take it unless they have their own."""
     synonyms: tuple[str, ...] = ()
     since: str | None = None
     """The version of the vocabulary that added it. An older pack may have its own of this name, which goes first."""

@@ -14,10 +14,12 @@ facts:
       slip_road_1_lane: Slip road, one lane
       all_purpose_2_lane_7_3_m: All-purpose single carriageway, two lanes, 7.3 m wide
   lane:
+    carries_to: [stresses]
     section: traffic
     question: Which lane is the influence line for?
     options: {slow: The slow lane, adjacent: The lane next to it}
   discontinuity_distance_m:
+    carries_to: [stresses, periods]
     section: traffic
     unit: m
     range: {ge: 0, le: 10000}

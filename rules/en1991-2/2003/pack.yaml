@@ -44,18 +44,21 @@ facts:
     synonyms: [mix, traffic_type]
     options: {long_distance: Long distance, medium_distance: Medium distance, local: Local traffic}
   fast_lanes:
+    carries_to: [stresses, periods]
     section: traffic
     symbol: n_fast
     whole: true
     range: {ge: 0, le: 10}
     question: How many fast lanes also load the detail? They add to a traffic category's flow, not to crossings_per_year.
   expansion_joint_distance_m:
+    carries_to: [stresses, periods]
     section: traffic
     symbol: D
     unit: m
     range: {ge: 0, le: 10000}
     question: How far is the detail from the nearest expansion joint?
   second_vehicle:
+    carries_to: [stresses, periods]
     section: traffic
     type: boolean
     question: Does the second, lighter vehicle of model 3 follow the first?

@@ -6,6 +6,7 @@ facts:
     question: Which mix of trains uses the track?
     options: {standard: "Standard, with axles up to 225 kN", heavy: "Heavy, with axles of 250 kN", light: "Light, mostly suburban"}
   million_tonnes_per_year:
+    carries_to: [stresses]
     section: traffic
     symbol: V
     range: {gt: 0, le: 1000}

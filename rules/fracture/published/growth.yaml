@@ -256,6 +256,14 @@ rules:
     evidence: *bounds
     applies_when: [{given_rate: {lt: 3.0e-6}}, {given_rate: {lt: 1.0e-5}, constants_in: m}]
     holds_back: [paris_C]
+  - id: note.equivalent-slope
+    kind: note
+    title: An equivalent range is usually made for a slope of 3, and overstates life under another Paris exponent. Give the real cycles.
+    document: Sheet Steel Handbook
+    ref: formula 4.7.9
+    evidence: *bounds
+    applies_when: [{range_equivalent: true, growth_exponent: {lt: 2.8}}, {range_equivalent: true, growth_exponent: {gt: 3.2}}]
+    holds_back: [paris_m, paris_of]
   - id: note.slow-steel
     kind: note
     title: The printed C for S235JR may overstate life 40 times. Choose structural.

@@ -107,6 +107,8 @@ rules:
     facts: [percentile]
     rows:
       - {when: {percentile: ["95", "99.5"], paris_C: {gt: 0}}, blocks: "It chooses among the constants of paris_of. Give paris_C at that percentile, and leave this out."}
+      - when: {percentile: ["95", "99.5"], paris_of: [ferrite_pearlite, martensitic, austenitic]}
+        blocks: This class of steel has one constant only. paris_of = structural has all three percentiles.
   - id: unused.lowest-temperature
     kind: unused
     facts: [lowest_temperature]

@@ -1,0 +1,125 @@
+"""Loadings that a hurried engineer writes, whose plain reading is worse than their literal one."""
+
+import pytest
+from support import BS, case, check, constant, run_cli, spectrum, unread
+
+import kb_engine
+
+SPAN = {"span_m": 20, "section_modulus": 4e7}
+
+
+def test_a_light_third_crane_does_not_rescue_two_heavy_ones():
+    heavy = {name: {"crane_class": "S7", "stress_range": 40} for name in "AB"}
+
+    def outcome(cranes, category):
+        return check(
+            {"category": category}, {"crane": {"cranes": cranes, "phi_fat": 1, "cranes_together": "occasionally"}}
+        )
+
+    # λ is 1 for S7 and 0.63 for S5: (2 · 40³ + (0.63 · 80)³)^(1/3) = 63.5 MPa.
+    three = {**heavy, "C": {"crane_class": "S0", "stress_range": 1}}
+    assert outcome(heavy, 56).outcome == "fail"
+    assert unread(outcome(three, 56)) == ["loading.crane.cranes"]
+    assert outcome(three, 71).outcome == "pass"
+
+
+@pytest.mark.parametrize(("sign", "outcome"), [(1, "pass"), (-1, "not_covered")])
+def test_lanes_of_opposite_sign_do_not_hide_under_the_fatigue_limit(sign, outcome):
+    # Each lane gives 50 MPa, under the limit of 59 MPa. In turn, +50 and −50 give 100 MPa.
+    lanes = [{"influence_line": {"points": [[0, 0], [5, peak], [10, 0]]}} for peak in (0.5, sign * 0.5)]
+    traffic = {"crossings": 1e7, "vehicles": [{"axle_loads": [100], "axle_spacings_m": []}], "lanes": lanes}
+    for lane in lanes:
+        lane["influence_line"]["effect"] = "stress"
+    assert check({"category": 80}, {"traffic": traffic}).outcome == outcome
+
+
+def test_a_site_and_a_later_period_are_as_near_the_expansion_joint_as_the_first():
+    far = {"model": "flm4", "traffic_category": 2, "traffic_mix": "local", "influence_line": SPAN}
+    near = {**far, "expansion_joint_distance_m": 0}
+
+    def at_root(own):
+        joint = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20}
+        result = check(joint, {"traffic": near, "sites": {"root": {"traffic": own}}}, design_life_years=50)
+        return next(site.damage for site in result.sites if site.site == "root")
+
+    def in_periods(*traffic):
+        periods = [{"traffic": each, "period_years": 25} for each in traffic]
+        return check({"category": 56}, {"periods": periods}, design_life_years=50).governing.damage
+
+    assert at_root(far) == pytest.approx(at_root(near))
+    assert at_root({**far, "expansion_joint_distance_m": 20}) < at_root(near) / 2
+    assert in_periods(near, far) == pytest.approx(in_periods(near, near))
+    assert in_periods(far, near) < in_periods(near, near)
+
+
+@pytest.mark.parametrize(("years", "repeats"), [(25, 2), (1, 365)])
+def test_repeats_that_the_design_life_would_cancel_are_refused(years, repeats):
+    periods = [constant(60, 1000, period_years=years), constant(80, 1000, period_years=years)]
+    with pytest.raises(kb_engine.InputError, match="give it in each period"):
+        check({"category": 80}, {"periods": periods, "repeats": repeats}, design_life_years=50)
+
+
+@pytest.mark.parametrize(("yearly", "outcome"), [(2e4, "pass"), (3e4, "not_covered"), (4e4, "fail")])
+def test_a_design_life_that_has_run_out_is_also_counted_from_now(yearly, outcome):
+    # The joint lasts 2e6 cycles: 100, 67 and 50 years.
+    loading = constant(80, yearly, period_years=1)
+    assert check({"category": 80}, loading, design_life_years=30, years_in_service=60).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    "loading",
+    [
+        {"history": [0, 200, 0], "shear": constant(20, 2e6)},
+        {"sites": {"toe": constant(40, 2e6), "root": {"history": [0, 200, 0]}}},
+        {**spectrum((40, 2e6)), "shear": constant(200, 1)},
+    ],
+)
+def test_one_event_beside_millions_of_cycles_needs_its_own_repeats(loading):
+    joint = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20}
+    with pytest.raises(kb_engine.InputError, match="Give it its own repeats"):
+        check(joint, loading)
+
+
+def test_shares_are_not_taken_for_cycles():
+    shares = spectrum((160, 0.2), (80, 0.8))
+    with pytest.raises(kb_engine.InputError, match="add up to 1"):
+        check({"category": 80}, shares)
+    assert check({"category": 80}, {**shares, "repeats": 1e6}).governing.damage == pytest.approx(0.8 + 0.4)
+
+
+@pytest.mark.parametrize("spans", ["30/30", "30+30", "40-30", "2x30"])
+def test_spans_are_not_worked_out_as_one(spans):
+    line = {"spans_m": spans, "position_m": 0.5, "section_modulus": 4e7}
+    with pytest.raises(kb_engine.InputError, match="semicolons"):
+        check({"category": 80}, {"traffic": {"model": "flm3", "crossings": 1e6, "influence_line": line}})
+
+
+def test_a_point_that_may_group_thousands_of_cycles_is_refused(tmp_path):
+    path = tmp_path / "case.yaml"
+    path.write_text("code: bs5400-10\njoint: {category: F}\nloading:\n  stress_range: 150\n  cycles: 500.000\n")
+    assert "could be 500 or 500000" in run_cli("check", path).err
+    assert "could be 800 or 800000" in run_cli("check", path, "--set", "cycles=800.000").err
+    assert run_cli("check", path, "--set", "cycles=500.5").status == 0
+
+
+GROWING = {"depth": 0.5, "final_depth": 8, "geometry_factor": 1.12}
+
+
+def test_a_percentile_that_the_steel_lacks_holds_back_a_pass():
+    given = {"crack": {**GROWING, "paris_of": "ferrite_pearlite", "percentile": 99.5}, "loading": constant(80, 1e6)}
+    assert unread(kb_engine.crack(given)) == ["crack.percentile"]
+
+
+@pytest.mark.parametrize(("steel", "held"), [("structural", []), ("dc04", ["crack.paris_of"])])
+def test_an_equivalent_range_needs_an_exponent_near_three(steel, held):
+    given = {"crack": {**GROWING, "paris_of": steel, "percentile": 50}, "loading": {"equivalent_stress_range": 40}}
+    assert unread(kb_engine.crack(given)) == held
+
+
+@pytest.mark.parametrize(("cycles", "outcome"), [(1e6, "pass"), (1e8, "not_covered")])
+def test_a_threshold_does_not_let_an_implied_crack_outlast_its_curve(cycles, outcome):
+    # Class F lasts 0.63e12 / 50³ = 5e6 cycles.
+    crack = {"geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm", "threshold": 190}
+    given = case({"category": "F", "thickness": 20}, constant(50, cycles), BS)
+    result = kb_engine.crack({**given, "crack": {**crack, "final_depth": 10}, "accept_unused": []})
+    assert result.outcome == outcome
