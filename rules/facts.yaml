@@ -443,6 +443,26 @@ rules:
   - {id: type-known, kind: definition, title: The type of joint is given, gives: type_known, formula: given(type)}
   - {id: transition-known, kind: definition, title: The change of section is described, gives: transition_known, formula: given(transition)}
   - {id: ratio.attachment, kind: definition, title: Length of the attachment over its thickness, gives: attachment_slenderness, formula: attachment_length / attachment_thickness}
+  - {id: ratio.attached, kind: definition, title: Attached over stressed plate, gives: attached_ratio, formula: attachment_thickness / thickness}
+  - id: ratio.toe-to-toe
+    kind: definition
+    title: Least length that the plate between the toes and its fillets take up, over the length given
+    gives: length_shortfall
+    formula: >-
+      (plate_between_toes + (2 if type == 'cruciform' or not given(weld_sides) else (2 if weld_sides == 'both' else 1)) * fillet_reach)
+      / attachment_length if plate_between_toes > 0 else 0
+  - id: plate-between-toes
+    kind: definition
+    title: Thickness of the plate between the toes, if it is given
+    gives: plate_between_toes
+    unit: mm
+    formula: (second_thickness if given(second_thickness) else 0) if type == 'cruciform' else (attachment_thickness if given(attachment_thickness) else 0)
+  - id: fillet-reach
+    kind: definition
+    title: Leg of a fillet, if it is known
+    gives: fillet_reach
+    unit: mm
+    formula: fillet_leg if given(fillet_leg) else (sqrt(2) * throat if given(throat) and (penetration == 'none' if given(penetration) else true) else 0)
   - {id: ratio.step, kind: definition, title: Thicker over thinner plate, gives: step_ratio, symbol: t_2/t, formula: second_thickness / thickness}
   - {id: ratio.fused, kind: definition, title: Throat over wall thickness, gives: fused_ratio, symbol: a/t, formula: throat / thickness}
   - id: ratio.throat-size

@@ -79,7 +79,7 @@ rules:
           - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 1}, weld_sides: one}
         no_effect: The joint passes whether the shear given is that in the plate or on the throats.
         unless_it_fails_with:
-          stress: shear
+          raises: shear
           times: ((1 if weld_sides == 'one' else 0.5) if given(weld_sides) else 0.5) / fused_ratio
           blocks: The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
       - when:
@@ -185,12 +185,63 @@ rules:
     facts: [bolt_grade]
     rows:
       - {when: {bolt_grade: ["4.6", "5.6"], bolt_type: [preloaded, injection_preloaded], type: bolted_joint}, blocks: Bolts of this grade cannot be preloaded.}
+  - id: unused.gaps-under-load
+    kind: unused
+    facts: [weld_gap]
+    rows:
+      - when:
+          weld_gap: {gt: 0}
+          type: [cruciform, transverse_butt, lap_joint, member_attachment, gusset_connection, beam_to_column, crossing_flanges, tube_splice, tube_end_plate, tube_socket, tube_gusset]
+        blocks: Gaps raise the stress in a weld that carries load, and each run has ends. Give the stress over the runs alone, and leave this out.
+
+  # Facts that tell of a weaker type of joint, for which this one is easily taken
   - id: unused.weld-end
     kind: unused
-    facts: [end_shape]
+    facts: [end_shape, end_angle, end_weld]
     rows:
       - when: {type: longitudinal_weld, category_stated: false}
-        blocks: It describes a part that ends, and this detail is a continuous weld. Check the end as type longitudinal_attachment or cover_plate_end.
+        blocks: &ends It describes a part that ends, and this detail is a continuous weld. Check the end as type longitudinal_attachment or cover_plate_end.
+  - id: unused.part-that-ends
+    kind: unused
+    facts: [attachment_length]
+    rows:
+      - {when: {type: [longitudinal_weld, intermittent_weld], weld_form: [web_stiffener, cover_plate], category_stated: false}, blocks: *ends}
+  - id: unused.cover-plate
+    kind: unused
+    facts: [cover_plate_thickness, end_weld]
+    rows:
+      - when: {type: [longitudinal_attachment, cleat], category_stated: false}
+        blocks: &cover-plate It describes a cover plate, whose end may be weaker. See the type cover_plate_end.
+  - id: unused.cover-plate-weld
+    kind: unused
+    facts: [weld_form]
+    rows:
+      - {when: {weld_form: cover_plate, type: [longitudinal_attachment, cleat], category_stated: false}, blocks: *cover-plate}
+  - id: unused.tube
+    kind: unused
+    facts: [tube_shape, tube_end]
+    rows:
+      - when: {type: [transverse_butt, cruciform, lap_joint, member_attachment, gusset_connection], category_stated: false}
+        blocks: It describes a hollow section, which may be weaker. See the types tube_splice, tube_end_plate and tube_gusset.
+  - id: unused.lap
+    kind: unused
+    facts: [lap_welds]
+    rows:
+      - when: {type: [transverse_attachment, longitudinal_attachment, cleat, transverse_butt, longitudinal_weld], category_stated: false}
+        blocks: It describes a lap whose welds carry load. See the type lap_joint.
+  - id: unused.fasteners
+    kind: unused
+    facts: [bolt_type, bolt_grade]
+    rows:
+      - when: {type: [plain_member, notch], category_stated: false}
+        blocks: Fasteners need holes, and this detail has none. See the type bolted_joint.
+  - id: unused.loaded-hole
+    kind: unused
+    facts: [bolt_type]
+    rows:
+      - when: {type: hole, bolt_type: [clearance, fitted, injection, rivet], category_stated: false}
+        blocks: A hole in which a fastener bears may be weaker than an open one. See the type bolted_joint.
+
   - id: unused.size
     kind: unused
     facts: [thickness, plate_width, diameter, weld_length]
@@ -308,6 +359,7 @@ rules:
     kind: unused
     facts: [edge_distance]
     rows:
+      - {when: {type: transverse_butt, weld_sides: backing, edge_distance: {lt: 10}}, blocks: "Welds on a backing strip so near an edge weaken the joint. Give it as backing_edge_distance."}
       - {when: {hole_edge_distance: {gt: 0}}, no_effect: &any-edge This code's category does not depend on the distance to the edge.}
       - {when: [{type: [hole, bolted_joint], hole_diameter: {gt: 0}}, {type: [hole, bolted_joint], diameter: {gt: 0}}], blocks: It is for a weld. Give that of a hole as hole_edge_distance.}
       - {when: {type: [longitudinal_attachment, stud, cleat, tube_attachment], edge_distance: {le: 0}}, blocks: A weld on the edge is weaker. See the type edge_attachment.}
@@ -403,3 +455,25 @@ rules:
     rows:
       - {when: {type: lap_joint, shear_planes: single}, blocks: "A lap on one side bends the plates, and no rule here adds that."}
       - no_effect: The category holds in single and in double shear.
+
+  # Sizes that may be larger than they are given
+  - id: unused.toe-to-toe
+    kind: unused
+    facts: [attachment_length]
+    rows:
+      - when: {type: [transverse_attachment, cruciform], length_shortfall: {gt: 1}}
+        no_effect: The joint passes at the length that its parts give.
+        unless_it_fails_with:
+          raises: attachment_length
+          times: length_shortfall
+          blocks: It runs from toe to toe. The plate and welds given make it longer, and the joint then fails.
+  - id: unused.loaded-plate
+    kind: unused
+    facts: [attachment_thickness]
+    rows:
+      - when: {type: cruciform, penetration: [partial, none], throat_given: true, attached_ratio: {gt: 1}}
+        no_effect: The joint passes whichever plate is the loaded one.
+        unless_it_fails_with:
+          raises: thickness
+          times: attached_ratio
+          blocks: If this is the loaded plate, its root fails. Give the loaded plate as thickness, and the middle one as second_thickness.

@@ -20,7 +20,7 @@ def is_in_us_units(value: object) -> bool:
 
 def refuse_lost_units(case: Mapping[str, object]) -> None:
     """Among the case's stresses, and among its lengths in m, either all have a US unit or none has."""
-    measures = list(_measures(case, "", None))
+    measures = list(measures_in(case, "", None))
     written = {unit: (key, value) for unit, key, value in measures if is_in_us_units(value)}
     for unit, key, value in measures:
         if unit in written and _size(value):
@@ -30,7 +30,7 @@ def refuse_lost_units(case: Mapping[str, object]) -> None:
 def refuse_small_beside_us(facts: list[Measure], loading: object) -> None:
     """A fact in inches or ksi casts doubt on a bare number of its kind that is small enough to be one too."""
     written = {unit: (key, value) for unit, key, value in facts if unit in _MAY_BE_US_UP_TO and is_in_us_units(value)}
-    for unit, key, value in (*facts, *_measures(loading, "loading", None)) if written else ():
+    for unit, key, value in (*facts, *measures_in(loading, "loading", None)) if written else ():
         if unit in written and 0 < _size(value) <= _MAY_BE_US_UP_TO[unit]:
             raise _lost_unit(key, value, unit, *written[unit])
 
@@ -44,14 +44,14 @@ def _size(value: object) -> float:
     return abs(value) if isinstance(value, int | float) else 0
 
 
-def _measures(value: object, key: str, unit: str | None) -> Iterator[Measure]:
+def measures_in(value: object, key: str, unit: str | None) -> Iterator[Measure]:
     if isinstance(value, dict):
         for name, item in value.items():
             if name not in ("variables", "history"):
                 own = "MPa" if _STRESSES.fullmatch(name) else "m" if name.endswith("_m") else None
-                yield from _measures(item, f"{key}.{name}".lstrip("."), own)
+                yield from measures_in(item, f"{key}.{name}".lstrip("."), own)
     elif isinstance(value, list):
         for index, item in enumerate(value):
-            yield from _measures(item, f"{key}[{index}]", unit)
+            yield from measures_in(item, f"{key}[{index}]", unit)
     elif unit:
         yield unit, key, value

@@ -1,15 +1,17 @@
 """Where a case says one thing in two ways, the way that is followed must not hide a failure under the other."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.findings import Findings, SiteCheck
-from kb_engine.inference import Unused
+from kb_engine.evaluation.unit_slips import lost_units
+from kb_engine.inference import Scope, Unused
 from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
-from kb_engine.packs.model import Stress, UnusedRule
+from kb_engine.numeric import Numeric
+from kb_engine.packs.model import Stress, Trial
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
 from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import spaced
@@ -30,6 +32,7 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     yield from _from_the_main_stress(found, loads, stresses)
     yield from _with_unread_facts(found, loads)
     yield from _from_now(found.case, loads)
+    yield from _in_other_units(found.case, loads)
     for name, load in loads.by_name.items():
         for doubt in doubts_of(load.node, has_heaviest=load.has_heaviest):
             raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
@@ -58,18 +61,36 @@ def _from_now(case: Case, loads: Loads) -> Iterator[Reading]:
 
 
 def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
-    """Where a rule clears a fact only if the joint also passes with a stress raised for it."""
-    for rule in found.case.book.of_kind(UnusedRule):
-        given = [name for name in rule.facts if name in found.case.facts]
-        for row in rule.rows if given else ():
-            trial = row.unless_it_fails_with
-            if trial is None or trial.stress not in loads.by_name:
-                continue
-            with suppress(Missing, NotCovered):
-                if (scope := found.main_scope.as_given()).test(row.when).true:
-                    raised = loads.by_name[trial.stress].scaled(scope.compute_number(trial.times)[0])
-                    blocking = Unused(found.key_of(given[0]), trial.blocks)
-                    yield Reading(found.case, Loads({**loads.by_name, trial.stress: raised}), blocking)
+    """Where a rule clears a fact only if the joint also passes with a stress or a size raised for it."""
+    case = found.case
+    for name in case.facts:
+        for row in (row for rule in case.catalog.unused_rules(case.book, name) for row in rule.rows):
+            if trial := row.unless_it_fails_with:
+                with suppress(Missing, NotCovered):
+                    if (scope := found.main_scope.as_given()).test(row.when).true:
+                        yield from _raised(found, loads, trial, scope, Unused(found.key_of(name), trial.blocks))
+
+
+def _raised(found: Findings, loads: Loads, trial: Trial, scope: Scope, blocking: Unused) -> Iterator[Reading]:
+    if load := loads.by_name.get(trial.raises):
+        scope = scope.within(
+            scope.site, {"largest_range": lambda: scope.provided("largest_range", load.extremes.largest_range)}
+        )
+        raised = load.scaled(scope.compute_number(trial.times)[0])
+        yield Reading(found.case, Loads({**loads.by_name, trial.raises: raised}), blocking)
+    elif trial.raises in found.case.facts:
+        yield Reading(_times(found.case, {trial.raises: scope.compute_number(trial.times)[0]}), loads, blocking)
+
+
+def _in_other_units(case: Case, loads: Loads) -> Iterator[Reading]:
+    for slip in lost_units(case):
+        reason = f"If that is in {slip.unit}, the joint fails. Write its unit."
+        yield Reading(_times(case, slip.facts), loads.scaled(slip.stresses), Unused(slip.key, reason))
+
+
+def _times(case: Case, factors: Mapping[str, Numeric]) -> Case:
+    raised = {name: replace(case.facts[name], value=case.facts[name].number * it) for name, it in factors.items()}
+    return replace(case, facts={**case.facts, **raised})
 
 
 def _from_the_main_stress(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:

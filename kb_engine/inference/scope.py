@@ -140,7 +140,7 @@ class Scope:
             else:
                 options.append(unknown)
                 read += nodes
-        if not read:
+        if not options:
             read = [miss.node for misses in missed for miss in misses]
         return Verdict(options, read, missed)
 

@@ -235,9 +235,10 @@ class Combination(BaseRule):
 
 
 class Trial(Model):
-    """A fact may raise a stress, or the user may have allowed for that. It is harmless only if both pass."""
+    """A fact may raise a stress or a size, or the user may have allowed for that. It is harmless only if both pass."""
 
-    stress: Stress
+    raises: Name
+    """A stress (`direct`, `shear`, or a site's own), or a numeric fact."""
     times: Expression
     blocks: Text
 

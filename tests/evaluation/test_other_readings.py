@@ -138,3 +138,108 @@ def test_a_shear_beside_thin_throats_passes_only_if_it_may_be_the_plates(shear, 
 )
 def test_a_throat_beside_the_category_of_a_root(code, joint, outcome):
     assert check(joint, constant(25, 2e6), code).outcome == outcome
+
+
+IN_KSI = constant("12 ksi", 2e6)
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "loading", "key"),
+    [
+        (
+            AISC,
+            {
+                "type": "longitudinal_attachment",
+                "attachment_length": 6,
+                "attachment_thickness": "0.5 in",
+                "thickness": "1 in",
+            },
+            IN_KSI,
+            "joint.attachment_length",
+        ),
+        (
+            AISC,
+            {"type": "cover_plate_end", "thickness": 1.25, "end_weld": "transverse"},
+            constant("8 ksi", 2e6),
+            "joint.thickness",
+        ),
+        (
+            AISC,
+            {"type": "cover_plate_end", "thickness": "1.25 in", "end_weld": "transverse"},
+            constant(8, 2e6),
+            "loading.stress_range",
+        ),
+        (
+            EN,
+            {"type": "longitudinal_attachment", "attachment_length": 0.2},
+            constant(70, 2e6),
+            "joint.attachment_length",
+        ),
+    ],
+)
+def test_a_number_that_may_have_lost_its_unit_must_pass_with_it(code, joint, loading, key):
+    assert unread(check(joint, loading, code)) == [key]
+    assert check(joint, {**loading, "cycles": 1e5}, code).outcome == "pass"
+
+
+def test_a_metric_joint_may_take_a_stress_in_ksi():
+    assert (
+        check(
+            {"type": "longitudinal_attachment", "attachment_length": 40, "thickness": 20}, constant("11 ksi", 2e6)
+        ).outcome
+        == "pass"
+    )
+
+
+@pytest.mark.parametrize(
+    ("joint", "lower"),
+    [
+        ({"type": "cruciform", "penetration": "full", "thickness": 20, "second_thickness": 90}, 63),
+        ({"type": "transverse_attachment", "attachment_thickness": 40, "fillet_leg": 10}, 71),
+    ],
+)
+def test_a_length_is_no_less_than_the_parts_between_its_toes(joint, lower):
+    joint = {**joint, "attachment_length": 40}
+    assert unread(check(joint, constant(lower + 1, 2e6))) == ["joint.attachment_length"]
+    assert check(joint, constant(lower - 1, 2e6)).outcome == "pass"
+
+
+@pytest.mark.parametrize("shear", [{"shear": {"stress_range": 20}}, {"sites": {"shank": {"stress_range": 20}}}])
+@pytest.mark.parametrize(("force", "outcome"), [(15, "pass"), (40, "not_covered")])
+def test_a_studs_force_is_not_hidden_by_a_lower_shear(shear, force, outcome):
+    # 40 kN on 284 mm² is 141 MPa, against 90.
+    stud = {"type": "stud", "carries_shear": True, "stud_force_range": force, "diameter": 19}
+    assert check(stud, constant(20, 2e6, **shear)).outcome == outcome
+
+
+BUTT = {"type": "transverse_butt", "penetration": "full", "member": "plate", "thickness": 20}
+COVER = {"type": "cover_plate_end", "attachment_length": 1000, "thickness": 20, "cover_plate_thickness": 25}
+SEAM = {"type": "longitudinal_weld", "weld_form": "web_stiffener", "penetration": "none", "welding_process": "manual"}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "against"),
+    [
+        *[(code, {**FILLETS, "throat": 10}, {"weld_gap": 100}) for code in (EN, BS, BSK)],
+        (EN, SEAM, {"attachment_length": 300}),
+        (EN, SEAM, {"end_weld": "transverse"}),
+        (EN, {"type": "longitudinal_attachment", "attachment_length": 400}, {"cover_plate_thickness": 20}),
+        (EN, {**BUTT, "weld_sides": "both", "ndt": True, "weld_cap": "flush"}, {"tube_shape": "rectangular"}),
+        (
+            EN,
+            {**BUTT, "weld_sides": "backing", "backing_edge_distance": 15, "backing_fits": True},
+            {"backing_tacks": "outside"},
+        ),
+        (EN, {**COVER, "end_weld": "none"}, {"cover_plate_wider": True}),
+        (EN, {**COVER, "end_weld": "reinforced"}, {"end_shape": "square"}),
+        (EN, {"type": "hole", "hole_making": "drilled"}, {"bolt_type": "clearance"}),
+        (EN, {"detail": "8.5/11"}, {"treatment": "none"}),
+        (EN, {"detail": "8.4/2", "attachment_length": 300}, {"taper_slope": 2}),
+        (EN, {"category": 160}, {"welded": True}),
+        (AISC, {"detail": "5.4"}, {"transition": "tapered_thickness", "taper_slope": 1}),
+        (BS, {"detail": "17c/butt-ground"}, {"taper_slope": 0.5}),
+    ],
+)
+def test_a_fact_that_tells_against_the_detail_is_not_cleared(code, joint, against):
+    assert check(joint, constant(10), code).outcome == "pass"
+    assert check(joint | against, constant(10), code).outcome == "not_covered"

@@ -126,6 +126,19 @@ rules:
       - {when: {table_category: [C, D, E]}, no_effect: This category sets no limit on the cap.}
 
   # This code's own facts
+  - id: unused.wide-cover-plate
+    kind: unused
+    facts: [cover_plate_wider]
+    rows:
+      - {when: {cover_plate_wider: true, end_weld: none, category_stated: false}, blocks: A cover plate wider than its flange needs an end weld.}
+      - when: {type: [longitudinal_attachment, cleat], category_stated: false}
+        blocks: It describes a cover plate, whose end may be weaker. See the type cover_plate_end.
+  - id: unused.outside-tacks
+    kind: unused
+    facts: [backing_tacks]
+    rows:
+      - when: {backing_tacks: outside, weld_sides: backing, category_stated: false, strength: {gt: 51}}
+        blocks: Tack welds outside the groove weaken the joint, and no rule here allows for that.
   - id: unused.aisc-form
     kind: unused
     facts: [thread_pitch, threads_per_inch, cover_plate_wider, backing_tacks]

@@ -55,11 +55,28 @@ rules:
     facts: [treatment]
     rows:
       - when:
-          - {treatment: none, category_stated: false, type: tube_socket, penetration: [full, partial]}
+          - {treatment: none, category_stated: false, type: tube_socket, table_category: "71"}
           - {treatment: none, category_stated: false, type: cover_plate_end, end_weld: reinforced}
           - {treatment: none, category_stated: false, type: [edge_attachment, crossing_flanges], end_shape: radius}
           - {treatment: none, category_stated: false, type: longitudinal_attachment, end_shape: radius, transition_radius: {gt: 150}}
         blocks: This detail is for a ground toe, not one left as welded.
+  - id: unused.en-steep-end
+    kind: unused
+    facts: [taper_slope]
+    rows:
+      - when: {type: longitudinal_attachment, end_shape: sloped, taper_slope: {ge: 1}, table_category: "71", category_stated: false}
+        blocks: This detail is for an end that slopes at under 45°. Give end_angle.
+  - id: unused.en-square-nose
+    kind: unused
+    facts: [end_shape]
+    rows:
+      - when: {end_shape: square, end_weld: reinforced, cover_plate_thickness: {gt: 20}, category_stated: false}
+        blocks: A reinforced cover plate over 20 mm thick has its nose ground to a slope under 1 in 4.
+  - id: unused.en-welded
+    kind: unused
+    facts: [welded]
+    rows:
+      - {when: {welded: true, category_stated: true, table_category: ["160", "140"], type_known: false}, blocks: The category is one of unwelded metal. Give the type of joint.}
   - id: unused.en-runway
     kind: unused
     facts: [runway_form]
@@ -73,7 +90,7 @@ rules:
       - when: [{table_category: "36*", category_stated: true, type_known: false}, {table_category: "36*", detail_named: true}]
         no_effect: The stress given is taken as that on the throat.
         unless_it_fails_with:
-          stress: direct
+          raises: direct
           times: max(1, throat_ratio)
           blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
   - id: unused.en-deck-throat
@@ -142,6 +159,14 @@ rules:
     rows:
       - when: {type_known: false, category_stated: true, curve_family: standard}
         blocks: A node of a lattice has a curve of its own. Give the type lattice_joint.
+  - id: unused.other-structure
+    kind: unused
+    facts: [lattice_form, deck_detail]
+    rows:
+      - when:
+          category_stated: false
+          type: [cruciform, transverse_butt, longitudinal_weld, member_attachment, tube_splice, tube_end_plate, tube_attachment, tube_gusset]
+        blocks: It describes a joint with categories of its own. See the types lattice_joint and orthotropic_deck.
   - id: unused.lattice-and-deck
     kind: unused
     facts: [lattice_form, lattice_member, chord_thickness, brace_thickness, chord_width, chord_depth, brace_width, brace_angle, brace_gap, overlap_percent, node_eccentricity, out_of_plane_eccentricity, deck_detail]
