@@ -32,6 +32,7 @@ joint_types:
     title: Attachment welded on a plate's face, along the stress
     synonyms: [gusset, bracket, lug, longitudinal stiffener]
     sketch: longitudinal-attachment-ends
+    usual_from: {attachment_length: 13}
     sites: {toe: {}}
   edge_attachment:
     title: Attachment welded to a plate's edge
@@ -67,6 +68,7 @@ joint_types:
     title: End of a welded cover plate
     synonyms: [doubler, flange plate, reinforcing plate]
     sketch: cover-plate-wide
+    usual_from: {attachment_length: 30}
     sites: {toe: {}}
   lap_joint:
     title: Fillet-welded lap joint
@@ -443,14 +445,13 @@ rules:
   - {id: type-known, kind: definition, title: The type of joint is given, gives: type_known, formula: given(type)}
   - {id: transition-known, kind: definition, title: The change of section is described, gives: transition_known, formula: given(transition)}
   - {id: ratio.attachment, kind: definition, title: Length of the attachment over its thickness, gives: attachment_slenderness, formula: attachment_length / attachment_thickness}
-  - {id: ratio.attached, kind: definition, title: Attached over stressed plate, gives: attached_ratio, formula: attachment_thickness / thickness}
-  - id: ratio.toe-to-toe
+  - id: least-length
     kind: definition
-    title: Least length that the plate between the toes and its fillets take up, over the length given
-    gives: length_shortfall
-    formula: >-
-      (plate_between_toes + (2 if type == 'cruciform' or not given(weld_sides) else (2 if weld_sides == 'both' else 1)) * fillet_reach)
-      / attachment_length if plate_between_toes > 0 else 0
+    title: Length that the plate between the toes and its fillets take up
+    gives: least_length
+    unit: mm
+    formula: plate_between_toes + (2 if type == 'cruciform' or not given(weld_sides) else (2 if weld_sides == 'both' else 1)) * fillet_reach
+  - {id: penetration-known, kind: definition, title: The penetration is given, gives: penetration_known, formula: given(penetration)}
   - id: plate-between-toes
     kind: definition
     title: Thickness of the plate between the toes, if it is given

@@ -80,7 +80,7 @@ rules:
         no_effect: The joint passes whether the shear given is that in the plate or on the throats.
         unless_it_fails_with:
           raises: shear
-          times: ((1 if weld_sides == 'one' else 0.5) if given(weld_sides) else 0.5) / fused_ratio
+          to: largest_range * ((1 if weld_sides == 'one' else 0.5) if given(weld_sides) else 0.5) / fused_ratio
           blocks: The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
       - when:
           type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
@@ -403,6 +403,7 @@ rules:
     kind: unused
     facts: [weld_sides]
     rows:
+      - {when: {weld_sides: backing, penetration: none}, blocks: "A backing strip goes with a butt weld, and this detail is taken as fillet-welded."}
       - {when: {weld_sides: both}, no_effect: A weld from both sides is no weaker.}
       - when:
           - {type: *unloaded-welds}
@@ -459,21 +460,21 @@ rules:
   # Sizes that may be larger than they are given
   - id: unused.toe-to-toe
     kind: unused
-    facts: [attachment_length]
+    facts: [second_thickness, attachment_thickness]
     rows:
-      - when: {type: [transverse_attachment, cruciform], length_shortfall: {gt: 1}}
+      - when: {type: [transverse_attachment, cruciform], plate_between_toes: {gt: 0}}
         no_effect: The joint passes at the length that its parts give.
         unless_it_fails_with:
           raises: attachment_length
-          times: length_shortfall
-          blocks: It runs from toe to toe. The plate and welds given make it longer, and the joint then fails.
+          to: least_length
+          blocks: With its welds it makes attachment_length, from toe to toe, so long that the joint fails.
   - id: unused.loaded-plate
     kind: unused
     facts: [attachment_thickness]
     rows:
-      - when: {type: cruciform, penetration: [partial, none], throat_given: true, attached_ratio: {gt: 1}}
+      - when: {type: cruciform, penetration: [partial, none], throat_given: true}
         no_effect: The joint passes whichever plate is the loaded one.
         unless_it_fails_with:
           raises: thickness
-          times: attached_ratio
+          to: attachment_thickness
           blocks: If this is the loaded plate, its root fails. Give the loaded plate as thickness, and the middle one as second_thickness.

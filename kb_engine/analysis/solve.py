@@ -222,7 +222,7 @@ def for_number(
     errors: list[InputError] = []
 
     def at(value: float) -> CaseSource:
-        return source.changed({key: value}, keeps_files=True)
+        return replace(source.changed({key: value}, keeps_files=True), solved_for=key)
 
     def judge(value: float) -> Trial:
         try:

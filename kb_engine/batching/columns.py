@@ -126,7 +126,7 @@ def open_table(
         cause = "has no column that is a fact, a variable or a loading key. Name one, such as stress_range."
         raise InputError(cause, place=table.place)
     refuse_edited_results(connection, table)
-    table = _with_suspects_blocking(connection, table, Suspects(likely, catalog))
+    table = _with_suspects_blocking(connection, table, Suspects(likely, catalog), has_stress=_has_stress(inputs))
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *copied_note(table)))
 
@@ -144,7 +144,9 @@ def copied_note(table: LoadedTable) -> list[str]:
     return [f"Copied to the output but not read: {listed}."] if headers else []
 
 
-def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable, suspects: Suspects) -> LoadedTable:
+def _with_suspects_blocking(
+    connection: "DuckDBPyConnection", table: LoadedTable, suspects: Suspects, *, has_stress: bool
+) -> LoadedTable:
     unread = {part.name: part for part in table.unread}
     for column, name in table.copied:
         if _IS_NOTE.match(column.header) or (name in unread and unread[name].blocks):
@@ -158,6 +160,8 @@ def _with_suspects_blocking(connection: "DuckDBPyConnection", table: LoadedTable
         if meant is None and column.dimension in (None, "count"):
             meant = suspects.meant_by_content(title, cells)
             meant = None if meant == "detail" and any(it.name == meant for it in table.columns) else meant
+        if meant is None and not has_stress and column.dimension not in ("length", "time"):
+            meant = "" if not _NAMES_SOMETHING.search(column.header) and suspects.may_be_load(title, cells) else None
         if meant is not None and cells:
             hint = f" Did you mean '{meant}'?" if meant else ""
             reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + column.header)}."
@@ -278,6 +282,10 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
             raise refuse(f"{option('stress_is')} does not reach this column. Give ranges throughout.")
 
 
+def _has_stress(inputs: Iterable[Target]) -> bool:
+    return any(target.key.startswith("loading.") and target.unit == "MPa" for target in inputs)
+
+
 def _check_others(
     others: list[LoadedColumn], inputs: Mapping[Target, LoadedColumn], targets: Mapping[str, Target], catalog: Catalog
 ) -> None:
@@ -285,7 +293,7 @@ def _check_others(
     absent = {header_key(name): name for name in targets}
     synonyms = {word: name for name, fact in catalog.all_facts().items() for word in fact.synonyms} | _HINTS
     hints = {header_key(word): name for word, name in synonyms.items() if header_key(name) in absent}
-    has_stress = any(target.key.startswith("loading.") and target.unit == "MPa" for target in inputs)
+    has_stress = _has_stress(inputs)
     if not has_stress:
         hints |= {word: "stress_range" for word, name in LOADING.items() if name in ("stress_range", "stress")}
     for column in others:

@@ -117,6 +117,8 @@ def _notes(cells: Cells, source: CaseSource) -> Iterator[str]:
     if spectra := int((cells.sizes > 1).sum()):
         yield f"Ids whose rows are summed as a spectrum: {spectra:,}."
     for target, column in cells.layout.inputs.items():
+        if target.key in source.laid:
+            yield f"The column {quote(column.header)} goes before the {target.leaf} that is set, wherever it is filled."
         if target.per_block and (empty := int(np.isnan(cells.values[target]).sum())):
             yield f"Rows with {quote(column.header)} empty, where any value in the case holds: {empty:,}."
     keys = {target.key for target in cells.layout.inputs}

@@ -37,6 +37,13 @@ _EVERYDAY |= {"girder", "beam", "flange", "face", "group", "level", "point", "ch
 _EVERYDAY |= {"element", "node", "type", "material", "structure", "inspector", "year"}
 _EVERYDAY |= {"grade", "steel", "inspected", "inspection"}
 """Facts' names hold these too, but alone they only say where a row belongs."""
+_NO_LOAD = (_NAMING | _EVERYDAY | {"chainage", "bay", "grid", "axis", "page", "row"}) - {
+    "load",
+    "area",
+    "flange",
+    "design",
+}
+_LABEL = re.compile("rev(ision)?|version|pos|item|mark|u[cr]|util|d|km|")
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
 _NO_FACTOR = re.compile(
     "[fmnvurq][xyz123]{0,2}|force.*|moment.*|rev(ision)?|version|pos|item|mark|u[cr]|util|d|s|e|[iwa][xyz]?|sectionmodulus"
@@ -73,6 +80,12 @@ class Suspects:
         if shared.get(best, 0) > (telling is not None):
             return best
         return telling and (telling if telling in self._keys else "")
+
+    def may_be_load(self, title: str, cells: Collection[str]) -> bool:
+        """In a table that gives no stress: numbers that are not plainly a name, a place or a result."""
+        key, words = header_key(title), set(words_of(title))
+        is_label = PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or _LABEL.fullmatch(key) or key in _WORKED_OUT
+        return not is_label and not words & _NO_LOAD and any(map(any_number, cells))
 
     def meant_by_content(self, title: str, cells: Collection[str]) -> str | None:
         """The key that a column's first cells suggest, where its header says nothing, or says that it is a name."""

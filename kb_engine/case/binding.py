@@ -1,13 +1,14 @@
 """A case under one code, with its facts checked against the vocabulary and its formulas worked out."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kb_engine.case.lost_units import refuse_small_beside_us
 from kb_engine.case.source import CaseSource
 from kb_engine.case.values import Numbers, Written, check_variable_name, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
+from kb_engine.numeric import Numeric
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Detail, Fact, Stress
 from kb_engine.packs.reading import PackFolder
@@ -30,6 +31,11 @@ class Case:
     stated: Mapping[Stress, str] | None = None
     warnings: tuple[str, ...] = ()
     category_override: str | None = None
+
+    def with_values(self, values: Mapping[str, Numeric]) -> "Case":
+        """For a trial. The numbers that were worked out from these facts stay as they are."""
+        trial = {name: Node(name, value, "assumed", name) for name, value in values.items()}
+        return replace(self, facts={**self.facts, **trial})
 
 
 def code_of(source: CaseSource, catalog: Catalog) -> str:

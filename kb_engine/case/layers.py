@@ -8,6 +8,7 @@ from kb_engine.case.lost_units import is_in_us_units
 from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
 from kb_engine.case.source import CaseSource
 from kb_engine.case.traffic import LINE_SOURCES, CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
+from kb_engine.datafiles.units import factor_between
 from kb_engine.errors import InputError, quote
 from kb_engine.formula import names_in
 from kb_engine.packs.catalog import Catalog
@@ -23,7 +24,7 @@ SHAPES = ("standard_spectrum", "weibull")
 _PARTS_OF_A_MODEL = ("influence_line", "wheels")
 _ON_ANY_LOADING = ("loading.scale", "loading.repeats", "loading.period_years")
 """Keys that leave the loading's files as they were read."""
-_SCALE_A_FILE = ("unit", "modulus", "to_stress", "stress_is")
+_CYCLES_OF_AN_EVENT = 10
 _SHARE_THE_LOAD = ("joint.throat", "joint.thickness")
 _FORM_WORDS = {
     **dict.fromkeys(CONSTANT, "constant stress range"),
@@ -58,7 +59,7 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     given = [key for key, value in changes.items() if value is not None]
     dropped, notes = _other_classifiers(source, given), _lost_overlays(source, changes)
     for place, loading in _written_places(source.value_at("loading")):
-        own = [key.removeprefix(f"{place}.") for key in given if key.startswith(f"{place}.")]
+        own = {key.removeprefix(f"{place}."): changes[key] for key in given if key.startswith(f"{place}.")}
         gone, note = _gives_way(loading, own)
         dropped += [f"{place}.{name}" for name in gone]
         if note:
@@ -70,7 +71,7 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     if any(_within(key, way) for key in given for way in (*WAYS_TO_CLASSIFY, "joint.shear_category")):
         is_whole = not any(_is_kept(source, laid, name, given) for name in ("category", "shear_category"))
         stated_under = None if is_whole else stated_under
-    return replace(laid, notes=(*source.notes, *notes), stated_under=stated_under)
+    return replace(laid, notes=(*source.notes, *notes), stated_under=stated_under, laid=(*source.laid, *given))
 
 
 def _is_kept(source: CaseSource, laid: CaseSource, name: str, given: Collection[str]) -> bool:
@@ -111,10 +112,17 @@ def _other_classifiers(source: CaseSource, given: Collection[str]) -> list[str]:
 
 
 def _refuse_lost_options(source: CaseSource, changes: Written) -> None:
-    """A file's bare name would replace the options that say what its numbers mean."""
+    """A file's bare name would replace options that raise its numbers."""
     for key, value in changes.items():
         if isinstance(value, str) and isinstance(was := source.value_at(key), Mapping) and "file" in was:
-            for name in [name for name in _SCALE_A_FILE if was.get(name) not in (None, "MPa", "range")][:1]:
+            factors = {
+                "unit": factor_between(str(was.get("unit")), "MPa"),
+                "to_stress": was.get("to_stress"),
+                "stress_is": 2 if was.get("stress_is") == "amplitude" else 1,
+            }
+            for name in [name for name, factor in factors.items() if isinstance(factor, int | float) and factor > 1][
+                :1
+            ]:
                 cause = f"would lose the case's {name}. To keep it, give {key}.file; to drop it, also {name}: null."
                 raise InputError(cause, key=key)
 
@@ -201,6 +209,10 @@ def _already_read(source: CaseSource, name: str) -> list[str]:
     parts = ["variables", "joint", "design", "crack", "loading", *(f"loading.{form}" for form in SHAPES)]
     parts += [f"loading.{model}{part}" for model in MODELS for part in ("", ".influence_line", ".wheels")]
     parts += ["loading.crane.shear.influence_line"]
+    if name not in Loading.model_fields:
+        # The stress of a shear or a site is its own, but its traffic and its beam are those of the main loading.
+        others = [place for place, _ in _written_places(source.value_at("loading"))][1:]
+        parts += [f"{place}.{model}{part}" for place in others for model in MODELS for part in ("", ".influence_line")]
     cranes = source.value_at("loading.crane.cranes")
     for own in cranes if isinstance(cranes, Mapping) else ():
         parts += [f"loading.crane.cranes.{own}", f"loading.crane.cranes.{own}.wheels"]
@@ -232,7 +244,7 @@ def _gives_equivalent_range(source: CaseSource, model: str, catalog: Catalog) ->
     return model == "crane" or any(not it.is_counted for it in catalog.load_models() if it.id.casefold() == name)
 
 
-def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str | None]:
+def _gives_way(loading: Written, given: Written) -> tuple[list[str], str | None]:
     """The keys of a loading that make room for those given, and what to say of it."""
     new = [form for form in FORMS if any(_within(key, form) for key in given)]
     old = next((form for form in FORMS if form in loading), None)
@@ -247,13 +259,21 @@ def _gives_way(loading: Written, given: Collection[str]) -> tuple[list[str], str
     gone = [*FORMS, "residue"]
     # One pass of a history, or a typical count, must not silently take the place of the case's cycles.
     is_repeated = "repeats" in given or ("repeats" in loading and loading.get("cycles") == 1)
-    is_uncounted = (new[0] == "history" and not is_repeated) or (new[0] in SHAPES and f"{new[0]}.cycles" not in given)
+    is_one_pass = new[0] == "history" or _is_one_event(given.get("spectrum"))
+    is_uncounted = (is_one_pass and not is_repeated) or (new[0] in SHAPES and f"{new[0]}.cycles" not in given)
     if new[0] not in CONSTANT and not _hands_down_cycles(loading) and not is_uncounted:
         gone.append("cycles")
     was, now = (_FORM_WORDS.get(form, form) for form in (old, new[0]))
     if isinstance(model := loading[old], Mapping) and any(str(key).startswith("shear") for key in model):
         was += ", with its shear,"
     return gone, f"The case's {was} is not used: it is replaced by the {now} given"
+
+
+def _is_one_event(spectrum: object) -> bool:
+    if not isinstance(spectrum, list):
+        return False
+    counts = [block.get("cycles") if isinstance(block, Mapping) else None for block in spectrum]
+    return all(isinstance(count, int | float) for count in counts) and sum(filter(None, counts)) <= _CYCLES_OF_AN_EVENT
 
 
 def _other_stresses(loading: Written, new: list[str]) -> list[str]:

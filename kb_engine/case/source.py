@@ -39,6 +39,10 @@ class CaseSource:
     uploads: Mapping[str, bytes] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     """What a layer replaced."""
+    laid: tuple[str, ...] = ()
+    """The keys that layers have set."""
+    solved_for: str | None = None
+    """The key of a trial value, whose unit is beyond doubt."""
     stated_under: str | None = None
     """The code that its category was written for, where a layer has since changed the code."""
     last: tuple[Mapping[str, object], ...] = ()

@@ -77,6 +77,7 @@ def name_columns(table: Table, names: Vocabulary, id_column: str | int | None, m
     _settle_range(table)
     for name in {column.name for column in table.columns if column.name}:
         table.named(name)
+    _pair_extremes(table)
     is_guessed = _find_components(table)
     lower_edge = _settle_bins(table)
     return Naming(table.columns, lower_edge, is_guessed)
@@ -152,6 +153,15 @@ def _settle_range(table: Table) -> None:
     for column in table.all_named(*RANGES, *(() if table.options.bins else _EDGES)):
         _rename(table, column, None)
     _rename(table, stress, stress.name if stress.name in RANGES else "stress")
+
+
+def _pair_extremes(table: Table) -> None:
+    """Where S11Max is mapped to one extreme, S11Min is the other."""
+    for own, other in (("max", "min"), ("min", "max")):
+        if (known := table.named(f"{own}_stress")) and not table.all_named(f"{other}_stress"):
+            twin = header_key(known.title).replace(own, other)
+            for column in [it for it in table.columns if it.name is None and header_key(it.title) == twin][:1]:
+                table.note(f"Read {_rename(table, column, f'{other}_stress')} as {other}_stress.")
 
 
 def _find_components(table: Table) -> bool:

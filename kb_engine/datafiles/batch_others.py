@@ -8,7 +8,7 @@ from kb_engine.datafiles.batch_columns import RANGES, Naming
 from kb_engine.datafiles.headers import Column, header_key
 from kb_engine.datafiles.kinds import has_stress_unit
 from kb_engine.datafiles.options import option
-from kb_engine.datafiles.other_columns import hear_cells
+from kb_engine.datafiles.other_columns import hear_cells, refuse_split_numbers
 from kb_engine.datafiles.table import Table
 
 _ANOTHER_STRESS = re.compile(
@@ -18,9 +18,13 @@ _ANOTHER_STRESS = re.compile(
     re.IGNORECASE,
 )
 """A component that adds to the one that is checked, whichever that is."""
+_NO_RANGE = re.compile(
+    "^(note|input|e$|f[yu]|r[em]|σy)|yield|modul|strength|resist|allow|limit|capac|rd$|cafl|mean|max|min|peak|static|dead|perm|uls"
+)
 
 
 def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None:
+    refuse_split_numbers(table, table.sample, [column for column in table.columns if column.name is None])
     for column in table.others([naming.lower_edge]):
         is_heard = column.name is None and not re.match(r"(note|input)[\W_]", column.header, re.IGNORECASE)
         if is_heard and not hear_cells(table, column, table.sample):
@@ -40,8 +44,10 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
 
 
 def _is_larger_component(table: Table, column: Column) -> bool:
-    """Such as SX, where it exceeds every range that is read."""
-    if not re.fullmatch("d?s(xx?|yy?|zz?|[123]|11|22|33|eqv|vm|int)|(von)?mises", header_key(column.title)):
+    """Such as SX, or any other stress that may be a range, where it exceeds every range that is read."""
+    key = header_key(column.title)
+    is_component = re.fullmatch("d?s(xx?|yy?|zz?|[123]|11|22|33|eqv|vm|int)|(von)?mises", key)
+    if not is_component and (not has_stress_unit(column) or _NO_RANGE.search(key)):
         return False
     ranges = [table.peek(one).max(initial=0) for one in table.all_named(*RANGES)]
     return bool(ranges) and np.abs(table.peek(column)).max(initial=0) > max(ranges)

@@ -97,6 +97,8 @@ class Figure:
             return not _is_period(after)
         if self._counts_something(after):
             return False
+        if (last, after) == ("offset", "mm"):
+            return False
         if self.label in _SYMBOLS or last == "modulus" or (label[:1] == ["damage"] and last in ("sum", "d")):
             return True
         if _HARMLESS.fullmatch(last) and not any(map(bears_on_check, label[-2:])):

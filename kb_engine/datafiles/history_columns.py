@@ -231,7 +231,8 @@ def _bears_on_history(table: Table, column: Column, found: HistoryColumns) -> bo
     values = table.peek(column)
     if not len(values) or has_stress_unit(column) or set(values) <= {0, 1} or counts_rows(values, starts=None):
         return False
-    if header_key(column.title) in ("x", "y", "z"):
+    axes = {header_key(other.title) for other in table.columns} & {"x", "y", "z"}
+    if len(axes) > 1 and header_key(column.title) in axes:
         return False
     key = found.series.index if found.series else None
     series = {"" if key is None else row.cell(key) for row in table.sample}

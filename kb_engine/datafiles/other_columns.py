@@ -89,6 +89,24 @@ def account_for_words(
         table.leave(column, "It names or describes the rows.")
 
 
+def refuse_split_numbers(table: Table, rows: Sequence[Row], unread: Sequence[Column]) -> None:
+    """Unquoted, 900,000 is two cells, and its thousands fall into the next column if that is left empty."""
+    for column in unread if table.grid.delimiter == "," else ():
+        if (
+            not column.index
+            or table.columns[column.index - 1] in unread
+            or table.columns[column.index - 1].name == "id"
+        ):
+            continue
+        group = r"\d{3}" if column.header and REMARK.fullmatch(header_key(column.title)) else "000"
+        for row in rows:
+            number = f"{cell_text(row.cell(column.index - 1))},{cell_text(row.cell(column.index))}"
+            if re.fullmatch(rf"[1-9]\d{{0,2}},{group}", number):
+                raise table.refuse(
+                    f"{number} seems to be one number, parted by its comma. Leave the comma out.", row.line
+                )
+
+
 def speaks_of_check(column: Column) -> bool:
     """Its header names a factor, a rate, a duration or a fact of the joint."""
     words = [*words_of(column.header), header_key(column.title)]

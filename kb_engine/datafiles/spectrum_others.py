@@ -27,7 +27,14 @@ from kb_engine.datafiles.kinds import (
 )
 from kb_engine.datafiles.numerals import cell_text
 from kb_engine.datafiles.options import option
-from kb_engine.datafiles.other_columns import NOT_APPLIED, account_for_words, hear_cells, is_no_rival, speaks_of_check
+from kb_engine.datafiles.other_columns import (
+    NOT_APPLIED,
+    account_for_words,
+    hear_cells,
+    is_no_rival,
+    refuse_split_numbers,
+    speaks_of_check,
+)
 from kb_engine.datafiles.prose import number_said
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns
 from kb_engine.datafiles.table import Table
@@ -53,6 +60,7 @@ def account_for_others(
     table: Table, rows: Sequence[Row], columns: SpectrumColumns, ranges: Floats, counts: Floats
 ) -> None:
     """A column blocks, unless its content or its whole header shows it to be harmless."""
+    refuse_split_numbers(table, rows, table.others(columns.used))
     left = {unread.name for unread in table.log.unread}
     for column in table.others(columns.used):
         if is_place(column) and len({cell_text(row.cell(column.index)) for row in rows}) > 1:

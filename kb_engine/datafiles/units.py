@@ -74,6 +74,9 @@ def _fold(text: str) -> str:
     return re.sub(r"[\s^*·⋅.()\[\]]|(?<=[a-z])-(?=[a-z])", "", re.sub(r"[\s_]per[\s_]", "/", text)).replace("_", "/")
 
 
+SECONDS_IN_A_YEAR = 365.25 * 86400
+
+
 def find_unit(text: str) -> Unit | None:
     return _UNITS.get(_fold(text))
 

@@ -39,8 +39,12 @@ def _applies_rate(case: Case, years: float | None) -> bool:
     loading = case.source.spec.loading
     if loading is None:
         return False
-    repeats = next(_numbers([loading.repeats]), 1.0)
-    lasts = next(_numbers([loading.period_years]), None)
+    repeats = case.numbers.node(loading.repeats or 1, "loading.repeats").scalar
+    lasts = (
+        case.numbers.node(loading.period_years, "loading.period_years", unit="years").scalar
+        if loading.period_years
+        else None
+    )
     if years is None or lasts is None:
         return repeats > 1 or loading.traffic is not None
     return repeats * years / lasts >= (0.95 if repeats == 1 else _SHORTEST_WORKING_SHARE)

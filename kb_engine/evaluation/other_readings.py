@@ -1,15 +1,18 @@
 """Where a case says one thing in two ways, the way that is followed must not hide a failure under the other."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+
+import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.unit_slips import lost_units
-from kb_engine.inference import Scope, Unused
+from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
+from kb_engine.loading.periods import Periods
 from kb_engine.numeric import Numeric
 from kb_engine.packs.model import Stress, Trial
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
@@ -18,6 +21,7 @@ from kb_engine.text import spaced
 
 Stresses = dict[str, str]
 """The key that gives each of a case's stresses."""
+_LEAST_RANGE = 1e-3
 
 
 @dataclass(frozen=True)
@@ -28,36 +32,66 @@ class Reading:
 
 
 def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
-    yield from _as_described(found.case, loads)
+    case = found.case
+    yield from _as_described(found, case, loads)
     yield from _from_the_main_stress(found, loads, stresses)
-    yield from _with_unread_facts(found, loads)
-    yield from _from_now(found.case, loads)
-    yield from _in_other_units(found.case, loads)
+    yield from _from_now(case, loads)
+    yield from _as_seasons(case, loads, stresses)
+    slips = (Reading(slip.case, loads.scaled(slip.stresses), slip.if_it_fails) for slip in lost_units(case))
+    for reading in (*_with_unread_facts(found, loads), *slips):
+        yield reading
+        if reading.case is not case:
+            # Another size tells on the description, and not on a category that is stated.
+            yield from (
+                replace(it, if_it_fails=reading.if_it_fails) for it in _as_described(found, reading.case, loads)
+            )
     for name, load in loads.by_name.items():
         for doubt in doubts_of(load.node, has_heaviest=load.has_heaviest):
-            raised = Loads({**loads.by_name, name: load.scaled(doubt.factor)})
-            yield Reading(found.case, raised, Unused(doubt.key, doubt.reason))
+            raised = Loads({**loads.by_name, name: load.scaled(doubt.factor, doubt.cycles)})
+            yield Reading(case, raised, Unused(doubt.key, doubt.reason))
 
 
-def _as_described(case: Case, loads: Loads) -> Iterator[Reading]:
+def _as_described(found: Findings, case: Case, loads: Loads) -> Iterator[Reading]:
     """A stated category lacks the factors, curve and checks that the code ties to the joint's own detail."""
-    if case.stated and "direct" in case.stated and "type" in case.facts and case.book.entries:
-        others: dict[Stress, str] = {stress: category for stress, category in case.stated.items() if stress != "direct"}
+    stated = case.stated or {}
+    if "direct" in stated and "type" in case.facts and case.book.entries:
+        others: dict[Stress, str] = {stress: category for stress, category in stated.items() if stress != "direct"}
         reason = "As described, the joint fails. Leave the category out to see why."
         yield Reading(replace(case, stated=others or None), loads, Unused("joint.type", reason))
+    if "shear" in stated and (case.detail or "type" in case.facts) and case.book.entries:
+        local = found.main_scope.local.items()
+        implied = {name: node for name, node in local if isinstance(node, Node) and node.kind == "asserted"}
+        described = replace(case, facts={**implied, **case.facts}, stated=None, detail=None)
+        reason = "As described, the joint has a lower one, and fails. Give its type and no category to see why."
+        yield Reading(described, loads, Unused("joint.shear_category", reason))
 
 
 def _from_now(case: Case, loads: Loads) -> Iterator[Reading]:
-    """A design life that the years in service have used up was likely meant as the years still to come."""
+    if spent := spent_life(case):
+        years, blocking = spent
+        longer = {name: it if it.years is None else it.lasting(it.years + years) for name, it in loads.by_name.items()}
+        yield Reading(case, Loads(longer), blocking)
+
+
+def spent_life(case: Case) -> tuple[Numeric, Unused] | None:
+    """Years in service that use up the design life, which was then likely meant as the years still to come."""
     life, spent = case.facts.get("design_life_years"), case.facts.get("years_in_service")
-    if life and spent and agreed(spent.number >= life.number):
-        longer = {
-            name: it if it.years is None else it.lasting(it.years + spent.number) for name, it in loads.by_name.items()
-        }
-        reason = (
-            "It counts from new, and has run out. Counted from now, the joint fails. Add the years in service to it."
-        )
-        yield Reading(case, Loads(longer), Unused(life.keys[0], reason))
+    if not (life and spent and agreed(spent.number >= life.number)):
+        return None
+    reason = "It counts from new, and has run out. Counted from now, the joint fails. Add the years in service to it."
+    return spent.number, Unused(life.keys[0], reason)
+
+
+def _as_seasons(case: Case, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
+    """Periods that fill no more than a year may be meant to come round again."""
+    for name, load in loads.by_name.items():
+        if isinstance(load, Periods) and load.timed and not load.recur and agreed(load.once <= 1.01):
+            reason = (
+                "The last carries on for good. If they come round again, the joint fails. Give repeats: 1 for that."
+            )
+            yield Reading(
+                case, Loads({**loads.by_name, name: replace(load, recur=True)}), Unused(stresses[name], reason)
+            )
 
 
 def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
@@ -68,39 +102,30 @@ def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
             if trial := row.unless_it_fails_with:
                 with suppress(Missing, NotCovered):
                     if (scope := found.main_scope.as_given()).test(row.when).true:
-                        yield from _raised(found, loads, trial, scope, Unused(found.key_of(name), trial.blocks))
+                        yield from _raised(case, loads, trial, scope, Unused(found.key_of(name), trial.blocks))
 
 
-def _raised(found: Findings, loads: Loads, trial: Trial, scope: Scope, blocking: Unused) -> Iterator[Reading]:
+def _raised(case: Case, loads: Loads, trial: Trial, scope: Scope, blocking: Unused) -> Iterator[Reading]:
     if load := loads.by_name.get(trial.raises):
-        scope = scope.within(
-            scope.site, {"largest_range": lambda: scope.provided("largest_range", load.extremes.largest_range)}
-        )
-        raised = load.scaled(scope.compute_number(trial.times)[0])
-        yield Reading(found.case, Loads({**loads.by_name, trial.raises: raised}), blocking)
-    elif trial.raises in found.case.facts:
-        yield Reading(_times(found.case, {trial.raises: scope.compute_number(trial.times)[0]}), loads, blocking)
-
-
-def _in_other_units(case: Case, loads: Loads) -> Iterator[Reading]:
-    for slip in lost_units(case):
-        reason = f"If that is in {slip.unit}, the joint fails. Write its unit."
-        yield Reading(_times(case, slip.facts), loads.scaled(slip.stresses), Unused(slip.key, reason))
-
-
-def _times(case: Case, factors: Mapping[str, Numeric]) -> Case:
-    raised = {name: replace(case.facts[name], value=case.facts[name].number * it) for name, it in factors.items()}
-    return replace(case, facts={**case.facts, **raised})
+        largest = np.maximum(load.extremes.largest_range, _LEAST_RANGE)
+        scope = scope.within(scope.site, {"largest_range": scope.provided("largest_range", largest)})
+        raised = load.scaled(np.maximum(1.0, scope.compute_number(trial.to)[0] / largest))
+        yield Reading(case, Loads({**loads.by_name, trial.raises: raised}), blocking)
+    elif trial.raises in case.book.facts:
+        given = case.facts[trial.raises].number if trial.raises in case.facts else 0.0
+        if np.any((value := scope.compute_number(trial.to)[0]) > given):
+            yield Reading(case.with_values({trial.raises: np.maximum(value, given)}), loads, blocking)
 
 
 def _from_the_main_stress(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
-    """For each site that has a stress of its own."""
+    """For each site that has a stress of its own, or another site's."""
     for item in found.sites:
-        site = item.site
-        others = {name: load for name, load in loads.by_name.items() if name != site.name}
-        if item.stresses[:1] == [site.name] and (main := follows_from_main(site, others)):
+        site, own = item.site, next(iter(item.stresses), "direct")
+        others = {name: load for name, load in loads.by_name.items() if name != own}
+        is_its_own = own == site.name or (own not in ("direct", "shear") and own in (site.stress_from or ()))
+        if is_its_own and (main := follows_from_main(site, others)):
             key = next(iter(_unread_dimensions(found, item)), stresses[main])
-            more = f"the site '{spaced(site.name)}' a higher stress than {stresses[site.name]} states"
+            more = f"the site '{spaced(site.name)}' a higher stress than {stresses[own]} states"
             yield Reading(found.case, Loads(others), Unused(key, f"It gives {more}, and the joint then fails."))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.lost_units import is_in_us_units, measures_in
-from kb_engine.numeric import Numeric
+from kb_engine.inference import Node, Unused
 
 _MM_PER_M, _MM_PER_INCH, _MPA_PER_KSI = 1000.0, 25.4, 6.894757
 _MOST_KSI, _THICKEST_INCHES, _LONGEST_INCHES = 25, 4, 48
@@ -15,31 +15,52 @@ _MOST_KSI, _THICKEST_INCHES, _LONGEST_INCHES = 25, 4, 48
 
 @dataclass(frozen=True)
 class Slip:
-    key: str
-    unit: str
-    facts: Mapping[str, Numeric]
-    """The factor on each fact that it concerns."""
-    stresses: float = 1.0
+    case: Case
+    stresses: float
+    """The factor on every stress."""
+    if_it_fails: Unused
 
 
 def lost_units(case: Case) -> Iterator[Slip]:
-    lengths = {name: node for name, node in case.facts.items() if node.unit == "mm" and node.keys}
     written = {name: case.source.value_at(node.keys[0]) for name, node in case.facts.items() if node.unit and node.keys}
-    least = {name: (fact.usual_from or 0.0) if (fact := case.book.facts.get(name)) else 0.0 for name in lengths}
-    bare = [name for name in lengths if not isinstance(written[name], str)]
-    if small := [name for name in bare if np.any(lengths[name].number < least[name])]:
-        factors = {name: np.where(lengths[name].number < least[name], _MM_PER_M, 1.0)[()] for name in small}
-        yield Slip(lengths[small[0]].keys[0], "metres", factors)
+    bare = {
+        name: node
+        for name, value in written.items()
+        if (node := case.facts[name]).unit == "mm"
+        and not isinstance(value, str)
+        and node.keys[0] != case.source.solved_for
+    }
+    if small := {name: node for name, node in bare.items() if np.any(node.number < _usual_from(case, name))}:
+        metres = {
+            name: np.where(node.number < _usual_from(case, name), node.number * _MM_PER_M, node.number)[()]
+            for name, node in small.items()
+        }
+        yield Slip(case.with_values(metres), 1.0, _blocking(next(iter(small.values())).keys[0], "metres"))
+    # A table's numbers have the units of their headers.
+    if not case.source.table:
+        yield from _in_us_units(case, bare, sum(map(is_in_us_units, written.values())))
+
+
+def _in_us_units(case: Case, bare: Mapping[str, Node], facts_in_us_units: int) -> Iterator[Slip]:
     loading = case.source.data.get("loading")
     stresses = {key: value for unit, key, value in measures_in(loading, "loading", None) if unit == "MPa"}
     plain = {key: abs(value) for key, value in stresses.items() if isinstance(value, int | float) and value}
-    in_us_units = sum(map(is_in_us_units, (*written.values(), *list(stresses.values())[:1])))
-    # Only where the case is mostly in US units, and the numbers are its own and not a table's.
-    if case.source.table or in_us_units < max(1, len(bare) + bool(plain)):
-        return
-    for name in bare:
-        most = _THICKEST_INCHES if 0 < least[name] < 1 else _LONGEST_INCHES
-        if np.all(lengths[name].number == written[name]) and np.all(lengths[name].number <= most):
-            yield Slip(lengths[name].keys[0], "inches", {name: _MM_PER_INCH})
-    if plain and max(plain.values()) <= _MOST_KSI:
-        yield Slip(next(iter(plain)), "ksi", {}, _MPA_PER_KSI)
+    is_mostly_us = facts_in_us_units + any(map(is_in_us_units, stresses.values())) >= max(1, len(bare) + bool(plain))
+    most = {name: _THICKEST_INCHES if 0 < _usual_from(case, name) < 1 else _LONGEST_INCHES for name in bare}
+    small = {name: node for name, node in bare.items() if np.all(node.number <= most[name])}
+    is_thin = "thickness" in small and case.book.pack.in_inches
+    if small and (is_mostly_us or is_thin):
+        inches = {name: node.number * _MM_PER_INCH for name, node in small.items()}
+        yield Slip(case.with_values(inches), 1.0, _blocking(next(iter(small.values())).keys[0], "inches"))
+    if is_mostly_us and plain and max(plain.values()) <= _MOST_KSI:
+        yield Slip(case, _MPA_PER_KSI, _blocking(next(iter(plain)), "ksi"))
+
+
+def _usual_from(case: Case, name: str) -> float:
+    kind, fact = case.facts.get("type"), case.book.facts.get(name)
+    of_type = case.book.joint_types[kind.text].usual_from if kind and kind.text in case.book.joint_types else {}
+    return of_type.get(name) or (fact and fact.usual_from) or 0.0
+
+
+def _blocking(key: str, unit: str) -> Unused:
+    return Unused(key, f"If that is in {unit}, the joint fails. Write its unit.")

@@ -1,7 +1,6 @@
 """Runs a crack case: works out all that it holds enough for, and decides the outcome."""
 
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 
 from kb_engine.case.binding import Case
@@ -16,11 +15,11 @@ from kb_engine.fracture.life import Life
 from kb_engine.fracture.linearised import Linearised, derived_lines, given_lines
 from kb_engine.fracture.margin import take_life_margin
 from kb_engine.fracture.method import offered
+from kb_engine.fracture.readings import other_readings
 from kb_engine.fracture.service import Service, service_of
 from kb_engine.fracture.stud import assess_stud
 from kb_engine.fracture.study import Study, computed
 from kb_engine.inference import Node, Scope, Unused
-from kb_engine.inference.node import doubts_of
 from kb_engine.packs.model import Note, ScopeLimit
 from kb_engine.stops import Missing, NotCovered
 from kb_engine.text import show, with_unit
@@ -43,10 +42,9 @@ def assess(case: Case) -> Study:
                 f"No peak_stress is given. The loading reaches at least {least} MPa; that is used."
             )
             return at_least
-    for doubt in doubts_of(service.node, has_heaviest=service.has_heaviest):
-        raised = replace(service, loads=[load.scaled(doubt.factor) for load in service.loads])
-        if _study(case, raised).fails:
-            study.held_back.append(Unused(doubt.key, doubt.reason))
+    for other, loading, blocking in other_readings(case, service):
+        with suppress(InputError):
+            study.held_back += [blocking] * _study(other, loading).fails
     study.held_back += threshold_against_the_curve(study)
     return study
 

@@ -42,11 +42,12 @@ class Unused:
 
 @dataclass(frozen=True, eq=False)
 class Doubt:
-    """A fair reading of a loading under which its stresses are higher. If the joint then fails, it does not pass."""
+    """A fair reading of a loading with higher stresses or more cycles. If the joint then fails, it does not pass."""
 
     key: str
     reason: str
-    factor: Numeric
+    factor: Numeric = 1.0
+    cycles: Numeric = 1.0
     only_for_the_limit: bool = False
     """It does less damage, but may reach the fatigue limit."""
 

@@ -138,7 +138,8 @@ class LoadBuilder:
         elif loading.history is not None:
             if "cycles" in shared and "repeats" not in shared:
                 raise InputError("a history does not take its parent's cycles; give it repeats.", key=key)
-            load = forms.history(case, loading, key, repeated=recurs, timed="period_years" in shared)
+            years = shared["period_years"].number if "period_years" in shared and "repeats" not in shared else None
+            load = forms.history(case, loading, key, repeated=recurs, timed="period_years" in shared, years=years)
         elif loading.standard_spectrum:
             load = forms.standard_spectrum(case, loading.standard_spectrum, key)
         elif loading.weibull:
@@ -204,8 +205,7 @@ def repeated(load: Load, shared: Shared) -> Load:
 def _refuse_idle_repeats(load: Periods, life: Node) -> None:
     """They start the series again, so beyond the design life they add nothing. They were meant to multiply cycles."""
     assert load.years is not None
-    once = sum(part.years for part in load.parts if part.years is not None)
-    if agreed((load.years > once) & ((once >= life.number) | (load.years > _LONGEST_SERVICE))):
+    if agreed((load.years > load.once) & ((load.once >= life.number) | (load.years > _LONGEST_SERVICE))):
         cause = f"runs the periods for {show(load.years)} years. To multiply their cycles, give it in each period."
         raise InputError(cause, key=f"{load.node.name}.repeats")
 

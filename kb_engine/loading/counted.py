@@ -13,6 +13,7 @@ from kb_engine.case.source import validated
 from kb_engine.counting import Cycles, CycleStore, Residue, count_chunks
 from kb_engine.datafiles import ReadOptions, Source, limits
 from kb_engine.datafiles.cycle_files import CYCLE_HEADERS, merged, upper_edges, write_spectrum
+from kb_engine.datafiles.units import SECONDS_IN_A_YEAR
 from kb_engine.errors import InputError
 from kb_engine.files import FileKind, check_output, has_columns, replacing
 from kb_engine.numeric import Floats
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
 MAX_LISTED_CYCLES = 5_000_000
 NARROWEST_BIN = 1e-6
 """MPa."""
-_YEAR = 365.25 * 86400
 _TIME_UNITS = (("days", 86400), ("hours", 3600), ("minutes", 60), ("s", 1))
 CYCLES_FILE = FileKind("a table of cycles as `count` wrote it", lambda path: has_columns(path, CYCLE_HEADERS))
 
@@ -139,7 +139,7 @@ def _duration(seconds: float | None) -> list[str]:
         return []
     unit, size = next((pair for pair in _TIME_UNITS if seconds >= 2 * pair[1]), _TIME_UNITS[-1])
     lasts = f"The record lasts {seconds / size:.4g} {unit}"
-    return [f"{lasts}: `period_years: {seconds / _YEAR:.3e}`, if it is typical of all hours of the year."]
+    return [f"{lasts}: `period_years: {seconds / SECONDS_IN_A_YEAR:.3e}`, if it is typical of all hours of the year."]
 
 
 def _listed(store: CycleStore, most: int | None, file: Source) -> list[CountedCycle]:

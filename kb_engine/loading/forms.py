@@ -14,9 +14,10 @@ from kb_engine.case.source import validated
 from kb_engine.case.values import converted, is_worked_out, refuse_lost_unit
 from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
+from kb_engine.datafiles.units import SECONDS_IN_A_YEAR
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Unused
-from kb_engine.inference.node import Details
+from kb_engine.inference.node import Details, Doubt
 from kb_engine.inference.read_file import file_step
 from kb_engine.loading.load import Blocks, Form, Load
 from kb_engine.loading.standard_spectrum import StandardShape
@@ -33,6 +34,9 @@ STRESS = Bounds.model_construct(ge=-MAX_STRESS, le=MAX_STRESS)
 CYCLES = Bounds.model_construct(ge=0.0, le=1e18)
 POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
 SHARE = Bounds.model_construct(ge=0.0, le=1.0)
+
+_SHORTEST_LOG, _LONGEST_IDLE = 60, 10
+"""A record of this many seconds may be a log, which is not likely to stand for over this many times its length."""
 
 
 def load_node(key: str, text: str, uses: Sequence[Node] = (), /, **details: Unpack[Details]) -> Node:
@@ -133,25 +137,28 @@ def _samples(written: ArrayLike, key: str) -> tuple[ArrayLike, list[Node]]:
     return [values.get(it, it) if isinstance(it, str) else it for it in written], steps
 
 
-def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool) -> Load:
+def history(
+    case: Case, loading: Loading, key: str, *, repeated: bool, timed: bool, years: Numeric | None = None
+) -> Load:
+    """`years` is the time that one pass of it stands for, if the case says so."""
     asked: Residue | None = loading.residue or ("repeating" if repeated else None)
 
-    def count() -> tuple[CycleStore, list[Node]]:
+    def count() -> tuple[CycleStore, list[Node], float | None]:
         from kb_engine.loading.counted import count_table
 
         try:
             if not isinstance(loading.history, str | dict):
                 samples, steps = _samples(loading.history, f"{key}.history")
-                return count_chunks([samples], asked or "half_cycles"), steps
+                return count_chunks([samples], asked or "half_cycles"), steps, None
             given = {"file": loading.history} if isinstance(loading.history, str) else loading.history
             file = validated(DataFile, given, f"{key}.history")
             table = datafiles.read_history(case.source.file(file.file, f"{key}.history"), file)
             # A history is checked as it is counted, so only then is all known about its file.
-            return count_table(table, asked), [file_step(file.file, table, f"{key}.file")]
+            return count_table(table, asked), [file_step(file.file, table, f"{key}.file")], table.seconds
         except InputError as error:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None
 
-    store, files = case.source.once((key, asked), count)
+    store, files, seconds = case.source.once((key, asked), count)
     residue = store.residue
     refuse_wrong_unit(store.largest_range, f"{key}.history")
     how = "residue: half_cycles" if residue == "half_cycles" else "residue: repeating (reservoir)"
@@ -167,6 +174,11 @@ def history(case: Case, loading: Loading, key: str, *, repeated: bool, timed: bo
         return (Blocks(piece.ranges, piece.counts, piece.means) for piece in store)
 
     node = load_node(key, text, files, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
+    if seconds and seconds >= _SHORTEST_LOG and years is not None:
+        more = years * SECONDS_IN_A_YEAR / seconds
+        if np.any(more > _LONGEST_IDLE):
+            reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
+            node.doubt = Doubt(f"{key}.period_years", reason, cycles=np.where(more > _LONGEST_IDLE, more, 1.0)[()])
     return Load("spectrum", node, pieces, mean_known=True)
 
 

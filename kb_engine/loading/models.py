@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.case.traffic import MovingLoadSpec, TrafficSpec
+from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.cranes import crane_loads
 from kb_engine.loading.equivalent import equivalent_loads
@@ -25,7 +26,11 @@ def model_loads(
     spec = loading.traffic or loading.crane
     assert spec is not None
     place = Place(loading, key, "traffic" if loading.traffic else "crane", stress, slopes)
-    model = model_of(case, spec, place.key, place.earlier(case))
+    earlier = place.earlier(case)
+    for outer_key, outer in reversed(earlier.items()) if not place.in_period else ():
+        if isinstance(spec, TrafficSpec) and isinstance(outer, TrafficSpec) and outer.model == spec.model:
+            spec = _with_traffic_of(outer, outer_key, spec, place)
+    model = model_of(case, spec, place.key, earlier)
     if not isinstance(spec, TrafficSpec):
         assert model is not None
         return crane_loads(case, spec, place, model)
@@ -35,6 +40,21 @@ def model_loads(
         return {stress: limit_load(case, spec, place, model)}
     place.refuse(spec, ("stress_range",), "traffic that is counted; give the cycles of one crossing as spectrum")
     return {stress: traffic_load(case, spec, place, model)}
+
+
+def _with_traffic_of(outer: TrafficSpec, outer_key: str, own: TrafficSpec, place: Place) -> TrafficSpec:
+    """The same vehicles stress the shear and each site: as many, as heavy, and in the same lanes."""
+    groups = [("crossings", "crossings_per_year"), ("weights", "max_weight_ratio")]
+    if own.influence_line and len(outer.lanes or ()) > 1 and own.lanes is None:
+        if any(
+            lane.influence_line or (lane.load_share and own.influence_line.load_share) for lane in outer.lanes or ()
+        ):
+            raise InputError(
+                f"is missing: {outer_key} has several. List those that act here.", key=f"{place.key}.lanes"
+            )
+        groups.append(("lanes", "lanes"))
+    lacking = [name for group in groups if all(getattr(own, name) is None for name in group) for name in group]
+    return own.model_copy(update={name: getattr(outer, name) for name in lacking})
 
 
 def model_of(

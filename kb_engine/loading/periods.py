@@ -30,6 +30,11 @@ class Periods(Load):
             largest = np.maximum(largest, own.largest_range * (own.total_cycles > 0))
         return largest
 
+    @property
+    def once(self) -> Numeric:
+        """The years of one series."""
+        return sum(part.years for part in self.parts if part.years is not None)
+
     def shares(self) -> list[Numeric]:
         """How many times each period's cycles are applied."""
         if not self.timed or self.years is None:

@@ -62,6 +62,6 @@ def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
 def refuse_shares(spectrum: Load, key: str) -> None:
     """For a spectrum with no repeats."""
     (blocks,) = spectrum.blocks()
-    if abs(blocks.counts.sum() - 1) < _SHARES_WITHIN and np.any(blocks.counts % 0.5):
+    if abs(blocks.counts.sum() - 1) < _SHARES_WITHIN and np.any(blocks.counts % 0.5) and len(blocks.counts) > 1:
         cause = "its cycles add up to 1, as shares do. Give the number of cycles in all as repeats."
         raise InputError(cause, key=f"{key}.spectrum")

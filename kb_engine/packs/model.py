@@ -79,6 +79,8 @@ class JointType(Model):
     sketch: Slug = "other"
     sites: dict[Name, Condition]
     """The crack sites that must be checked, and when."""
+    usual_from: dict[Name, float] = {}
+    """For this type, in place of a fact's own `usual_from`."""
 
 
 class BaseRow(Remarks):
@@ -183,7 +185,7 @@ class SiteRows(Remarks):
     """The id of a detail whose rows this one shares."""
     sets: dict[Name, Scalar] = {}
     """Facts that hold for this site, which the pack's factors and curves read."""
-    stress_from: dict[Stress, Expression] | None = None
+    stress_from: dict[Name, Expression] | None = None
     """The case's stresses that can load it, in order, each with its factor. Default: its own kind, times 1."""
     stress_of: Name | None = None
     """The site whose stress it is checked on, as a root may be on the plate's. It then takes none of its own."""
@@ -239,7 +241,8 @@ class Trial(Model):
 
     raises: Name
     """A stress (`direct`, `shear`, or a site's own), or a numeric fact."""
-    times: Expression
+    to: Expression
+    """The stress's largest range, or the fact's value, where that is more than it has."""
     blocks: Text
 
 
@@ -417,6 +420,8 @@ class Pack(RuleFile):
     """Libraries only: the codes that its load models were written for. `compare` warns under any other."""
     on_request: bool = False
     """Codes only: `compare` leaves it out unless it is named, or is the case's own."""
+    in_inches: bool = False
+    """Its users may leave the unit off a thickness in inches."""
     sources: dict[str, str] = {}
     omissions: tuple[str, ...] = ()
     notice: str | None = None

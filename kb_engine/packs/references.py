@@ -27,7 +27,7 @@ def formulas_of(rule: Rule) -> Iterator[tuple[str, int | None]]:
                 yield row.formula, number if part is rule else None
     match rule:
         case UnusedRule():
-            loose += [row.unless_it_fails_with.times for row in rule.rows if row.unless_it_fails_with]
+            loose += [row.unless_it_fails_with.to for row in rule.rows if row.unless_it_fails_with]
         case Curve():
             loose += [rule.fatigue_limit_cycles, rule.life_factor]
             loose += [value for segment in rule.segments for value in (segment.slope, segment.to_cycles)]

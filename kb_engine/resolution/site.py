@@ -55,7 +55,7 @@ class Site:
     problem: str | None = None
     nearest: Sequence[tuple[Entry, str]] = ()
     nodes: Sequence[Node] = ()
-    stress_from: Mapping[Stress, Expression] | None = None
+    stress_from: Mapping[str, Expression] | None = None
     stress_of: str | None = None
     optional: bool = False
     acts_with: str | None = None

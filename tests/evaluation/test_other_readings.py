@@ -200,7 +200,10 @@ def test_a_metric_joint_may_take_a_stress_in_ksi():
 )
 def test_a_length_is_no_less_than_the_parts_between_its_toes(joint, lower):
     joint = {**joint, "attachment_length": 40}
-    assert unread(check(joint, constant(lower + 1, 2e6))) == ["joint.attachment_length"]
+    assert unread(check(joint, constant(lower + 1, 2e6))) == [
+        f"joint.{next(name for name in joint if '_thick' in name)}"
+    ]
+    assert check({**joint, "category": 80}, constant(lower + 1, 2e6)).outcome == "not_covered"
     assert check(joint, constant(lower - 1, 2e6)).outcome == "pass"
 
 
@@ -235,6 +238,8 @@ SEAM = {"type": "longitudinal_weld", "weld_form": "web_stiffener", "penetration"
         (EN, {"type": "hole", "hole_making": "drilled"}, {"bolt_type": "clearance"}),
         (EN, {"detail": "8.5/11"}, {"treatment": "none"}),
         (EN, {"detail": "8.4/2", "attachment_length": 300}, {"taper_slope": 2}),
+        (AISC, {"detail": "3.1"}, {"weld_sides": "backing"}),
+        (BS, {"type": "cruciform", "category": "F", "thickness": 20}, {"weld_kind": "fillet"}),
         (EN, {"category": 160}, {"welded": True}),
         (AISC, {"detail": "5.4"}, {"transition": "tapered_thickness", "taper_slope": 1}),
         (BS, {"detail": "17c/butt-ground"}, {"taper_slope": 0.5}),
@@ -243,3 +248,32 @@ SEAM = {"type": "longitudinal_weld", "weld_form": "web_stiffener", "penetration"
 def test_a_fact_that_tells_against_the_detail_is_not_cleared(code, joint, against):
     assert check(joint, constant(10), code).outcome == "pass"
     assert check(joint | against, constant(10), code).outcome == "not_covered"
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "stress"),
+    [
+        (EN, {"type": "cruciform", "category": 80, "penetration": "full", "thickness": 30, "second_thickness": 90}, 78),
+        (EN, {"type": "cover_plate_end", "attachment_length": 6, "thickness": 30, "cover_plate_thickness": 25}, 75),
+        (AISC, {"type": "cover_plate_end", "thickness": 1.25, "cover_plate_wider": False}, 52),
+    ],
+)
+def test_sizes_that_belie_the_category_hold_back_its_pass(code, joint, stress):
+    assert check(joint, constant(stress, 2e6), code).outcome == "not_covered"
+    assert check(joint, constant(30, 2e6), code).outcome == "pass"
+
+
+def test_the_stress_across_a_weld_loads_its_root_whichever_is_the_main_one():
+    joint = {"detail": "30", "stress_direction": "parallel", "weld_quality": "WB", "thickness": 15, "throat": 4}
+    result = check(joint, constant(10, 2e6, sites={"perpendicular": {"stress_range": 42}}), BSK)
+    assert next(site for site in result.sites if site.site == "root").utilisation == pytest.approx(42 * 15 / 8 / 45)
+
+
+@pytest.mark.parametrize(
+    "joint", [{"detail": "8.2/2", "penetration": "none"}, {"detail": "8.4/9", "carries_shear": True}]
+)
+def test_a_stated_shear_category_does_not_beat_that_of_a_named_weld(joint):
+    # A fillet has 80 in shear, and a stud 90.
+    joint = {**joint, "shear_category": 100}
+    assert unread(check(joint, constant(10, 2e6, shear={"stress_range": 95}))) == ["joint.shear_category"]
+    assert check(joint, constant(10, 2e6, shear={"stress_range": 70})).outcome == "pass"

@@ -1,5 +1,7 @@
 """Loadings that a hurried engineer writes, whose plain reading is worse than their literal one."""
 
+import json
+
 import pytest
 from support import BS, case, check, constant, run_cli, spectrum, unread
 
@@ -123,3 +125,74 @@ def test_a_threshold_does_not_let_an_implied_crack_outlast_its_curve(cycles, out
     given = case({"category": "F", "thickness": 20}, constant(50, cycles), BS)
     result = kb_engine.crack({**given, "crack": {**crack, "final_depth": 10}, "accept_unused": []})
     assert result.outcome == outcome
+
+
+LORRIES = {"model": "flm4", "traffic_category": 3, "traffic_mix": "local", "influence_line": SPAN}
+
+
+@pytest.mark.parametrize(
+    "more",
+    [{"crossings_per_year": 2e6}, {"weights": [{"ratio": 1.2, "share": 1}]}, {"lanes": [{}, {"flow_ratio": 0.5}]}],
+)
+def test_a_site_sees_as_many_and_as_heavy_lorries_as_the_plate(more):
+    def at_root(own):
+        joint = {"type": "cruciform", "penetration": "none", "attachment_length": 40, "thickness": 20}
+        result = check(joint, {"traffic": LORRIES | more, "sites": {"root": {"traffic": own}}}, design_life_years=50)
+        return next(site.damage for site in result.sites if site.site == "root")
+
+    assert at_root(LORRIES) == pytest.approx(at_root(LORRIES | more))
+
+
+def test_a_bare_name_does_not_change_the_traffic_of_one_stress_alone(tmp_path):
+    shear = LORRIES | {"influence_line": {"span_m": 20, "effect": "shear", "position_m": 0, "shear_area": 9000}}
+    given = case({"category": 80, "shear_category": 80}, {"traffic": LORRIES, "shear": {"traffic": shear}})
+    (tmp_path / "case.json").write_text(json.dumps(given))
+    assert "in two places" in run_cli("check", tmp_path / "case.json", "--set", "traffic_category=2").err
+
+
+def test_seasons_are_tried_year_after_year():
+    seasons = {"periods": [constant(80, 1e5, period_years=0.5), constant(20, 1e5, period_years=0.5)]}
+    assert unread(check({"category": 80}, seasons, design_life_years=50)) == ["loading.periods"]
+    assert check({"category": 80}, {**seasons, "repeats": 1}, design_life_years=50).governing.damage == pytest.approx(
+        2.5
+    )
+
+
+@pytest.mark.parametrize(
+    ("more", "outcome"), [({}, "not_covered"), ({"repeats": 2}, "pass"), ({"period_years": "1/365"}, "fail")]
+)
+def test_a_days_log_does_not_stand_for_a_year(tmp_path, more, outcome):
+    rows = "".join(
+        f"2026-03-02 {hour:02}:{minute:02}:00,{160 * (minute % 60 == 30)}\n" for hour in range(24) for minute in (0, 30)
+    )
+    (tmp_path / "log.csv").write_text("time,stress\n" + rows)
+    loading = {"history": str(tmp_path / "log.csv"), "period_years": 1, **more}
+    assert check({"category": 80}, loading, design_life_years=50).outcome == outcome
+
+
+def test_a_joints_single_event_does_not_replace_the_shared_cycles():
+    joints = [{"id": "A", "spectrum": [constant(90, 1)]}]
+    with pytest.raises(kb_engine.InputError, match="cycles"):
+        kb_engine.check({**case({"category": 80}, constant(50, 2e6)), "joints": joints})
+
+
+PARIS = {"geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm"}
+
+
+@pytest.mark.parametrize(
+    ("sizes", "stress", "key"),
+    [
+        ({"depth": "0.1 in", "final_depth": "0.5 in"}, 12, "loading.stress_range"),
+        ({"depth": 0.002, "final_depth": 0.008}, 120, "crack.depth"),
+    ],
+)
+def test_a_crack_is_tried_in_the_unit_that_may_be_lost(sizes, stress, key):
+    assert unread(kb_engine.crack({"crack": PARIS | sizes, "loading": constant(stress, 2e6)})) == [key]
+
+
+def test_an_implied_crack_counts_a_spent_design_life_from_now():
+    # Category 80 lasts 2e6 · (80 / 70)³ / 5e4 = 60 years.
+    given = case(
+        {"category": 80, "thickness": 20}, constant(70, 5e4, period_years=1), design_life_years=30, years_in_service=40
+    )
+    assert unread(kb_engine.crack({**given, "crack": PARIS | {"final_depth": 19}})) == ["design.design_life_years"]

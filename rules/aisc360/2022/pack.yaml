@@ -6,6 +6,7 @@ document: AISC 360-22
 edition: "2022"
 version: 1.0.0
 on_request: true
+in_inches: true
 accounts_for_all_facts: true
 
 unclassified: >-

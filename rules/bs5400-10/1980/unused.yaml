@@ -15,7 +15,7 @@ rules:
         no_effect: The stress given is taken as that on the throat.
         unless_it_fails_with:
           raises: direct
-          times: max(1, throat_ratio)
+          to: largest_range * throat_ratio
           blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
   - id: unused.bs-weld-cap
     kind: unused
@@ -62,11 +62,11 @@ rules:
         no_effect: The stud passes under the shear given, and under this force.
         unless_it_fails_with:
           raises: shear
-          times: &on-shank max(1, 4000 * stud_force_range / (pi * diameter ** 2) / max(largest_range, 0.001))
+          to: &on-shank 4000 * stud_force_range / (pi * diameter ** 2)
           blocks: &more-shear It gives the shank more shear than the loading states, and the stud then fails.
       - when: {stud_force_range: {gt: 0}, shear_given: true, diameter: {gt: 0}}
         no_effect: The stud passes under the stress given, and under this force.
-        unless_it_fails_with: {raises: shank, times: *on-shank, blocks: *more-shear}
+        unless_it_fails_with: {raises: shank, to: *on-shank, blocks: *more-shear}
       - {when: [{stud_force_range: {le: 0}}, {shear_given: true}], no_effect: "Any shear on the stud is given as a stress."}
       - blocks: The stud is not checked under this force. Give the type stud with carries_shear, or the stress under loading.shear.
   - id: unused.road

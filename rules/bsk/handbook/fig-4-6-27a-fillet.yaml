@@ -79,7 +79,7 @@ rules:
     also:
       - site: root
         applies_when: {type: cruciform}
-        stress_from: {direct: throat_ratio}
+        stress_from: {perpendicular: throat_ratio, direct: throat_ratio}
         rows: &weld-metal
           - category: "45"
             ref: Fig. 4.6.27a, Nos 35 and 36
@@ -119,7 +119,7 @@ rules:
     also:
       - site: root
         applies_when: {type: cruciform}
-        stress_from: {direct: throat_ratio}
+        stress_from: {perpendicular: throat_ratio, direct: throat_ratio}
         rows: *weld-metal
       - site: root_shear
         stress: shear

@@ -47,6 +47,12 @@ rules:
       - {when: {load_basis: characteristic}, no_effect: The loads are characteristic values.}
       - {when: {gamma_Ff: {gt: 1}}, no_effect: The factor on load is given.}
       - blocks: Mean loads need a factor for their scatter. Give it as gamma_Ff.
+  - id: unused.weld-kind
+    kind: unused
+    facts: [weld_kind]
+    rows:
+      - when: {weld_kind: fillet, type: [cruciform, transverse_butt], category_stated: true, penetration_known: false}
+        blocks: Fillet welds that carry load have a weaker toe, and a root. Give penetration.
   - id: unused.bsk-form
     kind: unused
     facts: [weld_kind, gusset_weld, column_section, weld_returned, cleat_direction, spot_form, nugget_diameter, weld_pitch, blasted, edge_chamfered, bolted_form, hole_filled, thread]

@@ -91,7 +91,7 @@ rules:
         no_effect: The stress given is taken as that on the throat.
         unless_it_fails_with:
           raises: direct
-          times: max(1, throat_ratio)
+          to: largest_range * throat_ratio
           blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
   - id: unused.en-deck-throat
     kind: unused
@@ -100,6 +100,12 @@ rules:
       - {when: {deck_detail: deck_rib_fillet}, no_effect: The stress given is that on the throat.}
 
   # This code's own facts
+  - id: unused.weld-kind
+    kind: unused
+    facts: [weld_kind]
+    rows:
+      - when: {weld_kind: fillet, type: [cruciform, transverse_butt], category_stated: true, penetration_known: false}
+        blocks: Fillet welds that carry load have a root. Give penetration.
   - id: unused.en-credits
     kind: unused
     facts: [starred_alternative, vierendeel_by_en1993_2, radius_reference_length, cross_girder_thickness, toe_angle, weld_kind]

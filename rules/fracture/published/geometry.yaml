@@ -209,6 +209,14 @@ rules:
     formula: >-
       (crack_size if given(crack_size) else reached_size) / diameter
       if ((type == 'bolt_tension' or type == 'bolt_shear') if given(type) else false) or not given(thickness) else 0
+  - id: note.low-factor
+    kind: note
+    title: No usual crack has so low a geometry factor; a round one inside a body has 0.64.
+    document: *thesis
+    ref: equation 2.17
+    evidence: {level: unverified, note: The limit is this pack's own.}
+    applies_when: {geometry_factor: {lt: 0.4}}
+    holds_back: [geometry_factor]
   - id: note.round-bar
     kind: note
     title: The crack is followed past half the diameter, and these methods are for plates. Give a smaller final_depth.

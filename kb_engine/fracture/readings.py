@@ -1,0 +1,25 @@
+"""The other fair readings of a crack case. It passes only if none fails."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from kb_engine.case.binding import Case
+from kb_engine.evaluation.other_readings import spent_life
+from kb_engine.evaluation.unit_slips import lost_units
+from kb_engine.fracture.service import Service
+from kb_engine.inference import Unused
+from kb_engine.inference.node import doubts_of
+from kb_engine.numeric import Numeric
+
+
+def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service, Unused]]:
+    def scaled(stress: Numeric, cycles: Numeric = 1.0) -> Service:
+        return replace(service, loads=[load.scaled(stress, cycles) for load in service.loads])
+
+    for doubt in doubts_of(service.node, has_heaviest=service.has_heaviest):
+        yield case, scaled(doubt.factor, doubt.cycles), Unused(doubt.key, doubt.reason)
+    for slip in lost_units(case):
+        yield slip.case, scaled(slip.stresses), slip.if_it_fails
+    if "depth" not in case.facts and "years" in service.lengths and (spent := spent_life(case)):
+        life = case.facts["design_life_years"]
+        yield case, service.lasting(replace(life, value=life.number + spent[0])), spent[1]
