@@ -210,7 +210,7 @@ facts:
   diameter: {unit: mm, usual_from: 2, symbol: d, range: {gt: 0, le: 20000}, question: "What is the diameter of the bolt, rod or tube?", synonyms: [d]}
   edge_distance: {unit: mm, symbol: e_d, range: {ge: 0, le: 100000}, question: "How far is the weld toe from the edge of the stressed plate?"}
   throat: {unit: mm, usual_from: 0.4, symbol: a, range: {gt: 0, le: 500}, question: "What is the throat of each weld, with any penetration (0.7 times the leg of a fillet; the whole fused depth of a butt weld)?", synonyms: [a, throat_thickness, weld_size, leg, leg_length]}
-  root_face: {since: 1.1.0, unit: mm, symbol: 2a, range: {gt: 0, le: 1000}, question: "How much of the loaded plate's thickness is left unfused at the root?"}
+  root_face: {since: 1.1.0, unit: mm, symbol: 2a, range: {ge: 0, le: 1000}, question: "How much of the loaded plate's thickness is left unfused at the root?"}
   fillet_leg: {since: 1.1.0, unit: mm, symbol: w, range: {ge: 0, le: 500}, question: "What is the fillet's leg, measured across the loaded plate's thickness (0 if there is none)?"}
   weld_length: {unit: mm, symbol: L_w, range: {gt: 0, le: 100000}, question: "How long is the weld (one run of an intermittent weld; all welds on one side of a lap joint)?"}
   weld_gap: {unit: mm, symbol: g, range: {ge: 0, le: 100000}, question: "How long is the gap between two runs of weld?"}
@@ -451,6 +451,15 @@ rules:
     gives: least_length
     unit: mm
     formula: plate_between_toes + (2 if type == 'cruciform' or not given(weld_sides) else (2 if weld_sides == 'both' else 1)) * fillet_reach
+  - {id: may-be-unfused, kind: definition, title: The weld is not known to have full penetration, gives: may_be_unfused, formula: "penetration != 'full' if given(penetration) else true"}
+  - id: ratio.web-throats
+    kind: definition
+    title: Web thickness over that of its throats
+    gives: web_over_throats
+    formula: >-
+      (min(thickness, attachment_thickness) if given(attachment_thickness) else thickness)
+      / (throat * ((1 if weld_sides == 'one' else 2) if given(weld_sides) else 2))
+  - {id: weld-unloaded, kind: definition, title: The weld is not said to carry load, gives: weld_unloaded, formula: not weld_carries_load if given(weld_carries_load) else true}
   - {id: penetration-known, kind: definition, title: The penetration is given, gives: penetration_known, formula: given(penetration)}
   - id: plate-between-toes
     kind: definition
@@ -478,7 +487,7 @@ rules:
     title: The most that the lapping plates can have of the main plate's area, unless their own is given
     gives: lapping_share
     formula: >-
-      1 if given(lap_area) else attachment_thickness / thickness
+      1 if given(lap_area) else (attachment_thickness if given(attachment_thickness) else (cover_plate_thickness if given(cover_plate_thickness) else second_thickness)) / thickness
       * ((1 if shear_planes == 'single' else 2) if given(shear_planes) else 2)
       * (attachment_width / plate_width if given(attachment_width) and given(plate_width) else 1)
   - {id: ratio.weld-run, kind: definition, title: Weld length over attachment length, gives: weld_run_ratio, formula: weld_length / attachment_length}

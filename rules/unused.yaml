@@ -74,20 +74,22 @@ rules:
     kind: unused
     facts: [throat]
     rows:
-      - when:
-          - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 0.5}}
-          - {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, penetration: [partial, none], fused_ratio: {lt: 1}, weld_sides: one}
+      - when: {type: [longitudinal_weld, intermittent_weld, cope_hole], shear_given: true, may_be_unfused: true, web_over_throats: {gt: 1}}
         no_effect: The joint passes whether the shear given is that in the plate or on the throats.
         unless_it_fails_with:
           raises: shear
-          to: largest_range * ((1 if weld_sides == 'one' else 0.5) if given(weld_sides) else 0.5) / fused_ratio
+          to: largest_range * web_over_throats
           blocks: The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
       - when:
           type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
         no_effect: The stress that is checked does not pass through the throat.
       - {when: {type: &unwelded-types [plain_member, hole, notch, bolted_joint, bolt_tension, bolt_shear]}, no_effect: The detail is unwelded.}
       - {when: {penetration: full}, no_effect: A weld with full penetration has no root to check.}
-      - when: {type: [tube_splice, tube_end_plate, tube_socket, tube_gusset], fused_ratio: {ge: 1}}
+      - when:
+          - {weld_carries_load: false, type_known: false, shear_given: false}
+          - {weld_form: [tee, web_stiffener, cover_plate, plate_seam, tube_seam], type_known: false, shear_given: false, weld_unloaded: true}
+        no_effect: The stress that is checked does not pass through the throat.
+      - when: {type: [tube_splice, tube_end_plate, tube_socket, tube_gusset, lattice_joint], fused_ratio: {ge: 1}}
         no_effect: The throat is at least as thick as the wall.
       - blocks: No rule here checks the stress on the throat. Describe the joint with its type, penetration and thickness, or check the root apart.
   - id: unused.root-face
@@ -96,6 +98,7 @@ rules:
     rows:
       - {when: {type: &unloaded [transverse_attachment, longitudinal_attachment, edge_attachment, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail], penetration: [partial, none]}, no_effect: &not-through The stress that is checked does not pass through the weld.}
       - {when: {type: longitudinal_weld, penetration: partial}, no_effect: *not-through}
+      - {when: {root_face: {le: 0}, penetration: full}, no_effect: Nothing is left unfused.}
       - {when: {penetration: full}, blocks: A weld with an unfused root face has partial penetration.}
       - {when: {penetration: partial, throat_excess: {gt: 1.05}}, blocks: &less-throat It leaves a smaller throat than the one given.}
       - {when: {penetration: [partial, none], throat_given: true}, no_effect: The root is checked by its throat.}
@@ -135,6 +138,7 @@ rules:
     facts: [lap_area]
     rows:
       - {when: {lap_plate_ratio: {le: 1}}, no_effect: The lapping plates are no more stressed than the main plate.}
+      - {when: {type: [lap_joint, bolted_joint], lap_plate_ratio: {gt: 1}}, blocks: "The lapping plates are more stressed than the main plate. Give their stress, or check them apart."}
       - when: {type: [lap_joint, bolted_joint]}
         blocks: The lapping plates may be more stressed than the main plate. Give plate_width and thickness, or check them apart.
       - no_effect: This joint has no lapping plates.
@@ -217,6 +221,12 @@ rules:
     facts: [weld_form]
     rows:
       - {when: {weld_form: cover_plate, type: [longitudinal_attachment, cleat], category_stated: false}, blocks: *cover-plate}
+  - id: unused.thin-covers
+    kind: unused
+    facts: [attachment_thickness, cover_plate_thickness, second_thickness]
+    rows:
+      - when: {type: [lap_joint, bolted_joint], lapping_share: {lt: 1}}
+        blocks: The lapping plates are more stressed than the main plate. Give lap_area and plate_width, or check them apart.
   - id: unused.tube
     kind: unused
     facts: [tube_shape, tube_end]
@@ -311,8 +321,6 @@ rules:
     rows:
       - when: {type: [transverse_attachment, cruciform], attachment_slenderness: {lt: 1}}
         blocks: It is more than attachment_length, which runs from toe to toe and takes in the attachment.
-      - when: {type: lap_joint, lapping_share: {lt: 1}}
-        blocks: The lapping plates are more stressed than the main plate. Give lap_area and plate_width, or check them apart.
       - {when: {type: [plain_member, notch]}, blocks: "It describes a welded part, and this detail is unwelded. Give the type of the welded joint."}
       - no_effect: This detail's category does not depend on it.
   - id: unused.weld-on-plain-metal

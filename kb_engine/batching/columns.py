@@ -55,6 +55,8 @@ _HINTS = {
 _CASE_ONLY = ("overlays", "overlay", "spectrum", "history", "residue", "traffic", "crane", "periods")
 _NAMES_SOMETHING = re.compile(r"^(note|input)[\W_]|[\W_](id|no|nr|name|number|label|note)\.?$", re.IGNORECASE)
 _IS_NOTE = re.compile(r"(note|input)[\W_]", re.IGNORECASE)
+_ANY_WEB = ("tw",)
+"""One fact has this symbol, but in a table it is more likely the stressed plate."""
 _CELLS_SEEN = 500
 _LIKENESS = 0.81
 
@@ -126,9 +128,16 @@ def open_table(
         cause = "has no column that is a fact, a variable or a loading key. Name one, such as stress_range."
         raise InputError(cause, place=table.place)
     refuse_edited_results(connection, table)
-    table = _with_suspects_blocking(connection, table, Suspects(likely, catalog), has_stress=_has_stress(inputs))
+    unset = likely.keys() - {target.leaf for target in inputs}
+    if not _has_beam(source):
+        unset -= _INFLUENCE_LINE.keys()
+    table = _with_suspects_blocking(connection, table, Suspects(likely, unset, catalog), has_stress=_has_stress(inputs))
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *copied_note(table)))
+
+
+def _has_beam(source: CaseSource) -> bool:
+    return any(source.value_at(f"loading.{model}.influence_line") for model in MODELS)
 
 
 def _for_cranes_only(source: CaseSource, catalog: Catalog) -> set[str]:
@@ -152,8 +161,14 @@ def _with_suspects_blocking(
         if _IS_NOTE.match(column.header) or (name in unread and unread[name].blocks):
             continue
         title = read_header(0, column.header, {}).title
-        meant = None
-        if not _NAMES_SOMETHING.search(column.header) and not _is_other_symbol(column, table.columns):
+        meant = suspects.meant_by_unit(column.dimension)
+        is_behind_the_stress = has_stress and column.dimension in ("force", "moment")
+        if not (
+            meant
+            or is_behind_the_stress
+            or _NAMES_SOMETHING.search(column.header)
+            or _is_other_symbol(column, table.columns)
+        ):
             meant = suspects.meant_by(column.header if column.dimension == "count" else title)
         filled = f"SELECT {column.text} FROM {table.name} WHERE {column.cell} IS NOT NULL LIMIT {_CELLS_SEEN}"
         cells = [cell for (cell,) in connection.execute(filled).fetchall()]
@@ -161,7 +176,9 @@ def _with_suspects_blocking(
             meant = suspects.meant_by_content(title, cells)
             meant = None if meant == "detail" and any(it.name == meant for it in table.columns) else meant
         if meant is None and not has_stress and column.dimension not in ("length", "time"):
-            meant = "" if not _NAMES_SOMETHING.search(column.header) and suspects.may_be_load(title, cells) else None
+            is_coordinate = header_key(title) == "z" and _is_other_symbol(column, table.columns) and not column.unit
+            is_label = is_coordinate or _NAMES_SOMETHING.search(column.header)
+            meant = "" if not is_label and suspects.may_be_load(title, cells) else None
         if meant is not None and cells:
             hint = f" Did you mean '{meant}'?" if meant else ""
             reason = f"It may bear on the check.{hint} To copy it unread, name it {quote('note ' + column.header)}."
@@ -178,7 +195,7 @@ def _symbols(names: Mapping[str, str], catalog: Catalog) -> dict[str, tuple[str,
     """The facts that each printed symbol, such as γMf, can mean."""
     symbols: dict[str, tuple[str, ...]] = {}
     for name, fact in catalog.all_facts().items():
-        if fact.symbol and name in names and header_key(fact.symbol) not in LOADING:
+        if fact.symbol and name in names and header_key(fact.symbol) not in (*LOADING, *_ANY_WEB):
             symbols[fact.symbol] = (*symbols.get(fact.symbol, ()), names[name])
     return symbols
 

@@ -18,6 +18,7 @@ _TELLING = (
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
     | _meaning("cycles", "events lifts trains trucks lorries crossings nobs ned adtt aadt freq frequency qty")
     | _meaning("category", "dc")
+    | _meaning("thickness", "tf tw tp t1 pl dicke blechdicke tjocklek epaisseur")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
     | _meaning("scale", "ks kt kf km gm gf gmf gff ymf yff sf fos dlf dff")
@@ -44,6 +45,7 @@ _NO_LOAD = (_NAMING | _EVERYDAY | {"chainage", "bay", "grid", "axis", "page", "r
     "design",
 }
 _LABEL = re.compile("rev(ision)?|version|pos|item|mark|u[cr]|util|d|km|")
+_POSITIONS = ("x", "chainage", "station", "position", "pos", "distance")
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
 _NO_FACTOR = re.compile(
     "[fmnvurq][xyz123]{0,2}|force.*|moment.*|rev(ision)?|version|pos|item|mark|u[cr]|util|d|s|e|[iwa][xyz]?|sectionmodulus"
@@ -54,9 +56,9 @@ _LARGEST_FACTOR, _LARGEST_ORDINAL = 3, 1000
 
 
 class Suspects:
-    def __init__(self, keys: Collection[str], catalog: Catalog) -> None:
-        """`keys` are the names that a column may have."""
-        self._keys = keys
+    def __init__(self, keys: Collection[str], unset: Collection[str], catalog: Catalog) -> None:
+        """`keys` are the names that a column may have, and `unset` those of them that none has."""
+        self._keys, self._unset = keys, unset
         self._words: dict[str, set[str]] = {}
         for name, fact in catalog.all_facts().items():
             if name in keys:
@@ -69,6 +71,10 @@ class Suspects:
         key, words = header_key(title), set(words_of(title))
         if PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or key in _WORKED_OUT:
             return None
+        if "execution" in words:
+            return None
+        if "position_m" in self._unset and key in _POSITIONS:
+            return "position_m"
         telling = next((meant for word, meant in _TELLING.items() if word in words or word == key), None)
         if telling is None and words & _NAMING:
             return None
@@ -81,11 +87,15 @@ class Suspects:
             return best
         return telling and (telling if telling in self._keys else "")
 
+    def meant_by_unit(self, dimension: str | None) -> str | None:
+        return dimension if dimension == "section_modulus" and dimension in self._unset else None
+
     def may_be_load(self, title: str, cells: Collection[str]) -> bool:
         """In a table that gives no stress: numbers that are not plainly a name, a place or a result."""
         key, words = header_key(title), set(words_of(title))
         is_label = PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or _LABEL.fullmatch(key) or key in _WORKED_OUT
-        return not is_label and not words & _NO_LOAD and any(map(any_number, cells))
+        is_named = words & _NO_LOAD and not (key == "z" and "section_modulus" in self._unset)
+        return not is_label and not is_named and any(map(any_number, cells))
 
     def meant_by_content(self, title: str, cells: Collection[str]) -> str | None:
         """The key that a column's first cells suggest, where its header says nothing, or says that it is a name."""

@@ -8,7 +8,7 @@ from kb_engine.case.source import CaseSource
 from kb_engine.case.values import Numbers, Written, check_variable_name, option_node, option_text, unknown_fact
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node
-from kb_engine.numeric import Numeric
+from kb_engine.numeric import ValueOrList
 from kb_engine.packs.catalog import Catalog
 from kb_engine.packs.model import Detail, Fact, Stress
 from kb_engine.packs.reading import PackFolder
@@ -32,7 +32,7 @@ class Case:
     warnings: tuple[str, ...] = ()
     category_override: str | None = None
 
-    def with_values(self, values: Mapping[str, Numeric]) -> "Case":
+    def with_values(self, values: Mapping[str, ValueOrList]) -> "Case":
         """For a trial. The numbers that were worked out from these facts stay as they are."""
         trial = {name: Node(name, value, "assumed", name) for name, value in values.items()}
         return replace(self, facts={**self.facts, **trial})

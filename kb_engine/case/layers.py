@@ -64,7 +64,7 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
         dropped += [f"{place}.{name}" for name in gone]
         if note:
             notes.append(note + ("." if place == "loading" else f" under {place}."))
-    notes += _kept_sites(source, changes)
+    notes += _kept_sites(source, changes) + _kept_options(source, changes)
     keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
     stated_under = source.stated_under or (source.spec.code if "code" in given else None)
@@ -125,6 +125,16 @@ def _refuse_lost_options(source: CaseSource, changes: Written) -> None:
             ]:
                 cause = f"would lose the case's {name}. To keep it, give {key}.file; to drop it, also {name}: null."
                 raise InputError(cause, key=key)
+
+
+def _kept_options(source: CaseSource, changes: Written) -> list[str]:
+    return [
+        f"{quote(file)} is read with the case's {name}: {value}."
+        for key, file in changes.items()
+        for name in ("unit", "to_stress")
+        if key.endswith(".file") and (option := key.removesuffix("file") + name) not in changes
+        if source.value_at(key) not in (None, file) and (value := source.value_at(option)) not in (None, "MPa")
+    ]
 
 
 def _lost_overlays(source: CaseSource, changes: Written) -> list[str]:

@@ -44,13 +44,18 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
 
 
 def _is_larger_component(table: Table, column: Column) -> bool:
-    """Such as SX, or any other stress that may be a range, where it exceeds every range that is read."""
+    """Such as SX, another pair of extremes, or a stress that may be a range, where it exceeds the one that is read."""
     key = header_key(column.title)
     is_component = re.fullmatch("d?s(xx?|yy?|zz?|[123]|11|22|33|eqv|vm|int)|(von)?mises", key)
-    if not is_component and (not has_stress_unit(column) or _NO_RANGE.search(key)):
+    extreme = "max" if "max" in key else "min" if "min" in key else None
+    is_extreme = extreme and any(
+        key.replace(extreme, "max" if extreme == "min" else "min") == header_key(it.title) for it in table.columns
+    )
+    if not is_component and not is_extreme and (not has_stress_unit(column) or _NO_RANGE.search(key)):
         return False
-    ranges = [table.peek(one).max(initial=0) for one in table.all_named(*RANGES)]
-    return bool(ranges) and np.abs(table.peek(column)).max(initial=0) > max(ranges)
+    values = np.abs(table.peek(column))
+    read = [np.abs(table.peek(one)) for one in table.all_named(*([f"{extreme}_stress"] if is_extreme else RANGES))]
+    return bool(read) and all((values > (own if len(own) == len(values) else own.max(initial=0))).any() for own in read)
 
 
 def _is_row_index(table: Table, column: Column) -> bool:

@@ -308,7 +308,7 @@ def _ends_in_total(
 
     if filled and TOTAL.fullmatch(filled[0][1]):
         # A joint may be named Total: its row has a stress of its own.
-        total = all(sums(column) for column, _ in filled[1:] if column.name in _STRESSES)
+        total = all(sums(column) for column, _ in filled[1:] if column.name in (*_STRESSES, "cycles"))
     else:
         only_cycles = [column.name for column, _ in filled] == ["cycles"]
         has_stresses = any(column.name in _STRESSES for column in columns)

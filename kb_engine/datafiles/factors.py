@@ -7,6 +7,7 @@ from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
+from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import Unit, find_unit
 from kb_engine.errors import quote
@@ -15,6 +16,10 @@ from kb_engine.numeric import Floats
 STEEL_MODULUS = 210_000.0
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
+_YEARS = {"day": 1 / 365, "week": 1 / 52, "month": 1 / 12, "year": 1.0, "yr": 1.0}
+_FOR_A_PERIOD = re.compile(
+    rf"(?:cycles|counts?|n)[ _(\[]*(?:per|in|/)[ _]*(\d+)? ?({'|'.join(_YEARS)})s?[)\]]?", re.IGNORECASE
+)
 
 _NO_PLAIN_COUNT = re.compile(
     r"\b(k|m|mm|mn|[km]n|e [3-9]|10+ [3-9]|(x )?10{3,}|log\w*|lg|ln|percent|share|fraction|probability|rate|hz"
@@ -25,6 +30,10 @@ _NO_PLAIN_COUNT = re.compile(
 def stress_factor(table: Table, column: Column) -> float:
     """What turns the column's values into MPa."""
     table.prose.look_for_scaling(f"header {column.header}", column.title)
+    if column.name == "min_stress" and re.search(r"^\s*[-−]|\|", column.header):
+        raise table.refuse("seems to hold sizes without their sign. Give compression as negative.", key=column)
+    if re.search("[≥>]", column.header) and column.name in ("stress_range", "amplitude"):
+        raise table.refuse("seems to hold the lower edges of bins. Give their middles or upper edges.", key=column)
     written = find_unit(column.unit) if column.unit else None
     text, unit = table.options.unit or column.unit, written
     if table.options.unit:
@@ -135,13 +144,19 @@ def refuse_hidden_unit(table: Table, column: Column) -> None:
 
 
 def count_factor(table: Table, column: Column) -> float:
+    if table.options.count_column is not None and (period := _FOR_A_PERIOD.fullmatch(column.header.strip())):
+        said = Said("rate", float(period[1] or 1) * _YEARS[period[2].casefold()])
+        table.leave(
+            column, f"It counts for a period that the case does not give. {PER_PERIOD}", blocks=True, says=[said]
+        )
+        return 1.0
     unit = find_unit(column.unit) if column.unit else Unit("count", 1)
     if unit is None or unit.dimension != "count":
         cause = f"{quote(column.unit)} is not a unit of a cycle count. Give plain numbers of cycles. {PER_PERIOD}"
-        raise table.refuse(cause, key=column)
+        raise table.refuse(cause + _or_choose(column), key=column)
     if found := _NO_PLAIN_COUNT.search(" ".join(words_of(column.title))):
         fix = f"Give plain numbers of cycles, or a scale as in `cycles [10^6]`. {PER_PERIOD}"
-        raise table.refuse(f"{quote(found[0])} suggests a scale or a rate. {fix}", key=column)
+        raise table.refuse(f"{quote(found[0])} suggests a scale or a rate. {fix}{_or_choose(column)}", key=column)
     table.prose.look_for_scaling(f"header {column.header}", column.title)
     factor = unit.factor
     if column.name == "half_cycles" and factor != 0.5:
@@ -149,6 +164,10 @@ def count_factor(table: Table, column: Column) -> float:
     if factor != 1:
         table.note(f"Multiplied {column} by {factor:,.10g}.")
     return factor
+
+
+def _or_choose(column: Column) -> str:
+    return f" Then choose it with {option('count_column')}." * bool(_FOR_A_PERIOD.fullmatch(column.header.strip()))
 
 
 def range_factor(table: Table, column: Column) -> float:

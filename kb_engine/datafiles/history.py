@@ -48,6 +48,7 @@ class HistoryTable:
         table.refuse_options("a history", "bins", "position_column", "rows_are")
         self._table = table
         self.seconds: float | None = None
+        self.least_seconds: float | None = None
         """How long a single signal lasts, once it has been read through; None where its times do not say."""
         self._columns = find_columns(table)
         samples = self._columns.samples
@@ -148,6 +149,7 @@ class HistoryTable:
             yield piece.samples
             piece = next(rest, None)
         self.seconds = None if self.has_series else check.seconds
+        self.least_seconds = None if self.has_series else check.least_seconds
 
     def _repeats(self, first: Piece) -> float:
         column = self._columns.repeats

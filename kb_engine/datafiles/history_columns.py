@@ -32,7 +32,9 @@ NAMES = TIME | vocabulary(
     stress_range="range, Δσ",
 )
 _GAUGE_WORDS = {"gauge", "gage", "sg", "dms", "stress", "sigma", "value", "signal"}
-_NO_SAMPLES = re.compile("ranges?|amp|ampl|amplitudes?|delta|peaks?|max|maximum|p2p|pp|rng|swing|variation|vidd")
+_NO_SAMPLES = re.compile(
+    "ranges?|amp|ampl|amplitudes?|delta|peaks?|max|maximum|p2p|pp|pkpk|ptp|rng|swing|variation|vidd"
+)
 _SIGNAL_NAMES = ("id", "name", "signal", "series", "variable", "parameter", "position")
 
 
@@ -72,7 +74,7 @@ def _refuse_ranges(table: Table, column: Column) -> None:
     """Counted as samples, ranges give only their differences. A signal headed `amplitude` swings below zero."""
     is_named = LOADING.get(header_key(column.title)) in ("stress_range", "amplitude", "max_stress")
     words = words_of(column.title)
-    is_named = is_named or any(map(_NO_SAMPLES.fullmatch, words))
+    is_named = is_named or any(map(_NO_SAMPLES.fullmatch, [*words, header_key(column.title)]))
     is_named = is_named or (len(table.columns) == 1 and "stressranges" in header_key(str(table.titles)))
     values = table.peek(column)
     swings = (values <= 0).any() if "amplitude" in words and len(table.columns) > 1 else (values < 0).any()

@@ -19,6 +19,12 @@ from kb_engine.numeric import Floats
 _ISO_TIME = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
 _SECONDS = {"ms": 1e-3, "msec": 1e-3, "minutes": 60.0} | dict.fromkeys(("h", "hr", "hours"), 3600.0)
 _SECONDS |= dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1.0)
+_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?")
+_SECONDS_IN_A_DAY = 86400
+
+
+def _seconds(clock: re.Match[str]) -> int:
+    return 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0)
 
 
 class SignalCheck:
@@ -32,6 +38,7 @@ class SignalCheck:
         self._direction = 0.0
         self._span = 0.0
         self._seconds_each = _SECONDS.get((columns.times[-1].unit or "").casefold()) if columns.times else None
+        self._by_the_clock = 0.0
         self._first_text = ""
         self._last_text: tuple[str, float] = ("", 0.0)
 
@@ -39,6 +46,11 @@ class SignalCheck:
     def seconds(self) -> float | None:
         """From the first time to the last, where their unit is known."""
         return abs(self._span) * self._seconds_each if self._span and self._seconds_each else None
+
+    @property
+    def least_seconds(self) -> float | None:
+        """Also from the time of day alone, which misses any gap of whole days."""
+        return self.seconds or self._by_the_clock or None
 
     def follow(self, piece: Piece) -> None:
         self._check_places(piece)
@@ -104,6 +116,8 @@ class SignalCheck:
         for place, row in enumerate(zip(times, samples.tolist(), strict=True)):
             if row[0] in seen and row != self._last_text:
                 raise self._refusal("is repeated", int(lines[place]))
+            if (now := _CLOCK.search(row[0])) and (before := _CLOCK.search(self._last_text[0])):
+                self._by_the_clock += (_seconds(now) - _seconds(before)) % _SECONDS_IN_A_DAY
             seen.add(row[0])
             self._last_text = row
 

@@ -27,7 +27,7 @@ from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_num
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
 from kb_engine.datafiles.matrix import MatrixLayout, find_matrix_or_table, read_matrix, warn_of_idle_bins
-from kb_engine.datafiles.numerals import is_value
+from kb_engine.datafiles.numerals import any_number, is_value
 from kb_engine.datafiles.options import ReadOptions
 from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
@@ -74,11 +74,26 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
     counts = read_counts(table, rows, columns.counts)
     _refuse_doubtful_rows(table, rows, columns)
     ranges, means = _stresses(table, rows, columns, counts)
+    _account_for_totals(table, rows, columns, counts)
     rivals = filter(may_be_counts, table.others(columns.used))
     results = [it for it in rivals if follows_from(table.peek(it, rows), ranges, counts)]
     refuse_rival_counts(table, rows, columns.counts, [*columns.used, *results])
     account_for_others(table, rows, columns, ranges, counts)
     return _finished(table, ranges, counts, means)
+
+
+def _account_for_totals(table: Table, rows: list[Row], columns: SpectrumColumns, counts: Floats) -> None:
+    """A total that adds up the stresses and not the cycles is of stresses that act together."""
+    for row in table.footers:
+        adds_cycles = any(is_sum(any_number(row.cell(it.index), table.decimal), counts.sum()) for it in columns.counts)
+        stresses = [(any_number(row.cell(it.index), table.decimal), table.peek(it, rows)) for it in columns.stresses]
+        # A sum that a spreadsheet has run along the whole row says nothing.
+        if any(
+            total and total > own.max(initial=0) and not (adds_cycles and is_sum(total, own.sum()))
+            for total, own in stresses
+        ):
+            reason = "It adds up stresses. If they act together, give their total as the one row."
+            table.log.leave(f"{table.grid.line_word} {row.line}", reason, blocks=True)
 
 
 def _finished(table: Table, ranges: Floats, counts: Floats, means: Floats | None) -> SpectrumTable:

@@ -94,7 +94,9 @@ def account_for_others(
 def _is_duration(column: Column, counts: Floats) -> bool:
     """`Years` may multiply the cycles, while `Year` labels them, and a list of single cycles has the time of each."""
     key = header_key(column.title)
-    if _LABEL.fullmatch(key) or _MOMENT.fullmatch(key) or (is_time(column) and counts.max() <= 1 and len(counts) > 2):
+    if any(harmless.fullmatch(key) for harmless in (_LABEL, _MOMENT, _DESCRIBES_THE_LOAD)):
+        return False
+    if is_time(column) and counts.max() <= 1 and len(counts) > 2:
         return False
     return is_time(column) or any(map(_DURATION.fullmatch, words_of(f"{column.header} {column.unit or ''}")))
 

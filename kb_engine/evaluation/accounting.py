@@ -108,19 +108,22 @@ def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unu
         return said
     fact = book.facts.get(name) or case.catalog.all_facts().get(name)
     if not rules and fact and fact.section == "design" and name not in book.facts:
-        return _for_an_overlay(case, key, name) or Unused(key, "It is a design choice of another code.", blocks=False)
+        overlay = overlay_for(case, name)
+        whose = f"the overlay {overlay}, which is not applied" if overlay else "another code"
+        return Unused(key, f"It is a design choice of {whose}.", blocks=False)
     for loaded in (book.base, *book.overlays):
         if not rules and name in loaded.pack.facts and book.pack.kind == "code":
             return Unused(key, f"{loaded.pack.document} reads it for other joints only.", blocks=False)
     return _within_a_limit(key, scope) or Unused(key, f"No rule of {book.pack.document} reads it for this joint.")
 
 
-def _for_an_overlay(case: Case, key: str, name: str) -> Unused | None:
-    """A choice that an annex to this very code reads shows that the annex was meant."""
-    code = case.catalog.find(case.book.pack.key)
-    for overlay in case.catalog.of_kind("overlay"):
-        if name in overlay.loaded.pack.facts and case.catalog.fits(overlay, code):
-            return Unused(key, f"The overlay {overlay.id} reads it, and is not among the case's overlays.")
+def overlay_for(case: Case, name: str) -> str | None:
+    """An annex to this very code that reads a choice which the case's own rules do not know."""
+    if name not in case.book.facts:
+        code = case.catalog.find(case.book.pack.key)
+        for overlay in case.catalog.of_kind("overlay"):
+            if name in overlay.loaded.pack.facts and case.catalog.fits(overlay, code):
+                return overlay.id
     return None
 
 

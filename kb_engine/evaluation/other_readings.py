@@ -7,14 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kb_engine.case.binding import Case
+from kb_engine.errors import InputError
+from kb_engine.evaluation.accounting import overlay_for
 from kb_engine.evaluation.findings import Findings, SiteCheck
 from kb_engine.evaluation.unit_slips import lost_units
-from kb_engine.inference import Node, Scope, Unused
+from kb_engine.inference import Scope, Unused
 from kb_engine.inference.node import doubts_of, in_order
 from kb_engine.loading import Loads
 from kb_engine.loading.periods import Periods
-from kb_engine.numeric import Numeric
-from kb_engine.packs.model import Stress, Trial
+from kb_engine.numeric import Numeric, ValueOrList
+from kb_engine.packs.model import Bounds, Stress, Trial
 from kb_engine.resolution.feeds import follows_from_main, stress_dimensions
 from kb_engine.stops import Missing, NotCovered, agreed
 from kb_engine.text import spaced
@@ -35,8 +37,12 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     case = found.case
     yield from _as_described(found, case, loads)
     yield from _from_the_main_stress(found, loads, stresses)
+    yield from _from_the_first_site(found, loads, stresses)
     yield from _from_now(case, loads)
-    yield from _as_seasons(case, loads, stresses)
+    yield from _with_overlays(case, loads)
+    for name, load in loads.by_name.items():
+        for other, reason in load.other_orders() if isinstance(load, Periods) else ():
+            yield Reading(case, Loads({**loads.by_name, name: other}), Unused(stresses[name], reason))
     slips = (Reading(slip.case, loads.scaled(slip.stresses), slip.if_it_fails) for slip in lost_units(case))
     for reading in (*_with_unread_facts(found, loads), *slips):
         yield reading
@@ -59,39 +65,51 @@ def _as_described(found: Findings, case: Case, loads: Loads) -> Iterator[Reading
         reason = "As described, the joint fails. Leave the category out to see why."
         yield Reading(replace(case, stated=others or None), loads, Unused("joint.type", reason))
     if "shear" in stated and (case.detail or "type" in case.facts) and case.book.entries:
-        local = found.main_scope.local.items()
-        implied = {name: node for name, node in local if isinstance(node, Node) and node.kind == "asserted"}
-        described = replace(case, facts={**implied, **case.facts}, stated=None, detail=None)
+        described = replace(case.with_values(_described_by_its_detail(found)), stated=None, detail=None)
         reason = "As described, the joint has a lower one, and fails. Give its type and no category to see why."
         yield Reading(described, loads, Unused("joint.shear_category", reason))
 
 
+def _described_by_its_detail(found: Findings) -> dict[str, ValueOrList]:
+    """The first joint that a named detail describes, as far as the case leaves that open."""
+    detail = found.case.detail
+    ways = found.resolution.root.as_given().test(detail.applies_when).open if detail else []
+    tests = {name: test for name, test in next(iter(ways), {}).items() if name in found.case.book.facts}
+    return {
+        name: test[0] if isinstance(test, list) else test
+        for name, test in tests.items()
+        if not isinstance(test, Bounds)
+    }
+
+
+def _with_overlays(case: Case, loads: Loads) -> Iterator[Reading]:
+    """A choice that only an annex reads may show that the annex was meant."""
+    spec = case.source.spec
+    for overlay, name in {overlay_for(case, name): name for name in reversed(spec.design)}.items():
+        if overlay:
+            with suppress(InputError):
+                book = case.catalog.book(case.book.pack.key, [*spec.overlays, overlay])
+                reason = f"The overlay {overlay} reads it, and the joint fails under that. Add it, or leave this out."
+                yield Reading(replace(case, book=book), loads, Unused(f"design.{name}", reason))
+
+
 def _from_now(case: Case, loads: Loads) -> Iterator[Reading]:
-    if spent := spent_life(case):
+    if spent := spent_life(case, loads.leading.once if isinstance(loads.leading, Periods) else 0.0):
         years, blocking = spent
         longer = {name: it if it.years is None else it.lasting(it.years + years) for name, it in loads.by_name.items()}
         yield Reading(case, Loads(longer), blocking)
 
 
-def spent_life(case: Case) -> tuple[Numeric, Unused] | None:
-    """Years in service that use up the design life, which was then likely meant as the years still to come."""
+def spent_life(case: Case, listed: Numeric = 0.0) -> tuple[Numeric, Unused] | None:
+    """The years in service, where the design life is likely meant as the years still to come.
+
+    That is where they use it up, or where the two add up to the years of the periods that are `listed`.
+    """
     life, spent = case.facts.get("design_life_years"), case.facts.get("years_in_service")
-    if not (life and spent and agreed(spent.number >= life.number)):
+    if not (life and spent and agreed((spent.number >= life.number) | np.isclose(spent.number + life.number, listed))):
         return None
-    reason = "It counts from new, and has run out. Counted from now, the joint fails. Add the years in service to it."
+    reason = "It counts from new. Counted from now, the joint fails. Add the years in service to it."
     return spent.number, Unused(life.keys[0], reason)
-
-
-def _as_seasons(case: Case, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
-    """Periods that fill no more than a year may be meant to come round again."""
-    for name, load in loads.by_name.items():
-        if isinstance(load, Periods) and load.timed and not load.recur and agreed(load.once <= 1.01):
-            reason = (
-                "The last carries on for good. If they come round again, the joint fails. Give repeats: 1 for that."
-            )
-            yield Reading(
-                case, Loads({**loads.by_name, name: replace(load, recur=True)}), Unused(stresses[name], reason)
-            )
 
 
 def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
@@ -127,6 +145,20 @@ def _from_the_main_stress(found: Findings, loads: Loads, stresses: Stresses) -> 
             key = next(iter(_unread_dimensions(found, item)), stresses[main])
             more = f"the site '{spaced(site.name)}' a higher stress than {stresses[own]} states"
             yield Reading(found.case, Loads(others), Unused(key, f"It gives {more}, and the joint then fails."))
+
+
+def _from_the_first_site(found: Findings, loads: Loads, stresses: Stresses) -> Iterator[Reading]:
+    """A stress given for the plate at the weld may be the one that passes through its throat."""
+    first, others = next(iter(found.sites), None), found.sites[1:]
+    if first and first.stresses[:1] == [first.site.name] and first.site.stress == "direct":
+        own = loads.by_name[first.site.name]
+        for item in [item for item in others if item.site.stress_from and item.stresses[:1] == ["direct"]][:1]:
+            reason = (
+                f"If the site '{spaced(item.site.name)}' takes its stress from this one, it fails. Give it its own."
+            )
+            yield Reading(
+                found.case, Loads({**loads.by_name, "direct": own}), Unused(stresses[first.site.name], reason)
+            )
 
 
 def _unread_dimensions(found: Findings, item: SiteCheck) -> list[str]:

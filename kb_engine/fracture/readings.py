@@ -6,9 +6,10 @@ from dataclasses import replace
 from kb_engine.case.binding import Case
 from kb_engine.evaluation.other_readings import spent_life
 from kb_engine.evaluation.unit_slips import lost_units
-from kb_engine.fracture.service import Service
+from kb_engine.fracture.service import Service, seasons_of
 from kb_engine.inference import Unused
 from kb_engine.inference.node import doubts_of
+from kb_engine.loading.periods import SEASONS
 from kb_engine.numeric import Numeric
 
 
@@ -18,6 +19,8 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
 
     for doubt in doubts_of(service.node, has_heaviest=service.has_heaviest):
         yield case, scaled(doubt.factor, doubt.cycles), Unused(doubt.key, doubt.reason)
+    if len(service.loads) > 1 and (seasons := seasons_of(case)):
+        yield case, seasons, Unused("loading.periods", SEASONS)
     for slip in lost_units(case):
         yield slip.case, scaled(slip.stresses), slip.if_it_fails
     if "depth" not in case.facts and "years" in service.lengths and (spent := spent_life(case)):

@@ -15,6 +15,7 @@ from kb_engine.inference.node import in_order
 from kb_engine.loading import build_loads, forms
 from kb_engine.loading.build import LoadBuilder, repeated
 from kb_engine.loading.load import Load
+from kb_engine.loading.periods import Periods
 from kb_engine.numeric import Numeric
 from kb_engine.packs.model import LoadModel
 from kb_engine.stops import Missing, NotCovered
@@ -97,10 +98,11 @@ class Service:
 def _least_peak(load: Load) -> float:
     # A range of unknown mean reaches half of itself, in tension or in compression.
     largest = float(load.extremes.largest_range)
+    under_wheels = float(load.live_peak() * load.stress_scale) if load.live_peak else 0.0
     if load.form == "equivalent":
-        return float(largest * (load.real_share or 0.0) / 2)
+        return max(float(largest * (load.real_share or 0.0) / 2), under_wheels)
     if not load.mean_known:
-        return max(largest / 2, float(load.live_peak() * load.stress_scale) if load.live_peak else 0.0)
+        return max(largest / 2, under_wheels)
     least = 0.0
     for piece in load.blocks():
         is_open = (piece.counts > 0) & (piece.means is None or np.isinf(piece.means))
@@ -131,7 +133,7 @@ def service_of(case: Case) -> Service:
         raise InputError(
             "growth in shear is not covered; give the direct stress across the crack.", key="loading.shear"
         )
-    if loading.periods:
+    if loading.periods and not (loading.repeats is not None and seasons_of(case)):
         service = _in_periods(case, loading)
     elif _has_no_count(case, loading):
         load = forms.constant(case, loading, "loading", Node("cycles", 1.0, "assumed"))
@@ -155,6 +157,17 @@ def service_of(case: Case) -> Service:
     if in_service and "depth" not in case.facts and not service.equivalent:
         return service.lasting(in_service)
     return service
+
+
+def seasons_of(case: Case) -> Service | None:
+    """Periods that fill a year or less, coming round again. So short, their order hardly tells on a crack."""
+    loading = case.source.spec.loading
+    if not (loading and loading.periods and all(period.period_years for period in loading.periods)):
+        return None
+    load = build_loads(case).by_name["direct"]
+    return (
+        Service([replace(load, recur=True)], 1.0, load.node) if isinstance(load, Periods) and load.are_seasons else None
+    )
 
 
 def _scale(case: Case, loading: Loading) -> dict[str, Node]:

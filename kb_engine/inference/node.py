@@ -112,6 +112,8 @@ class Node:
     unused: Sequence[Unused] = ()
     """What it was given and passed over, such as columns of a file."""
     doubt: Doubt | None = None
+    peak: Callable[[], float] | None = None
+    """For the range under a moving load: the largest stress of either sign, for one check."""
 
     def __post_init__(self) -> None:
         self.uses = tuple(dict.fromkeys((*self.uses, *self.inputs.values())))

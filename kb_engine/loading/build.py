@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.errors import InputError, quote, suggest
@@ -232,6 +234,7 @@ def over_life(load: Load, life: Node | None) -> Load:
             name=f"{load.node.id}.period_shares",
             uses=uses,
             working=lambda: f"in their order, and then {then}: each counts {show(lasting.shares())} times",
+            warnings=["The design life ends before the last period starts."] * (not np.any(lasting.shares()[-1])),
         )
     else:
         node = Node(

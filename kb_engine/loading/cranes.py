@@ -46,6 +46,10 @@ class Term:
     raising: Sequence[Node]
     factor: Callable[[Stress], Node]
 
+    def peak(self) -> Numeric:
+        known = [node.peak() for node in self.ranges if node.peak]
+        return max(known, default=0.0) * math.prod(node.number for node in self.raising)
+
     @property
     def largest(self) -> Numeric:
         largest: Numeric = reduce(np.maximum, [node.number for node in self.ranges])
@@ -128,6 +132,7 @@ class Runway:
             for_whole_life=True,
             from_bending=bends(total),
             from_wheels=self.is_local,
+            live_peak=lambda: reduce(np.maximum, [term.peak() for term in terms]),
             lacks=self._local.lacks if self.is_local else (),
             real_share=reduce(np.maximum, [term.largest for term in terms]) / np.maximum(total.number, 1e-9),
         )

@@ -85,6 +85,7 @@ def largest_range(crossing: Crossing, stress: Stress, wheels: str | None, model:
     largest = crossing.ranges.max(axis=0)
     title, symbol = "Largest range of a crossing", f"Δ{_SIGN[stress]}_p"
     node = Node("load_range", largest, "computed", title, symbol=symbol, unit="MPa", uses=[crossing.node])
+    node.peak = crossing.peak
     counts = (crossing.counts.T * (crossing.ranges > largest / 2).T).T
     if wheels and (large := single(counts.sum(axis=0))) > 1:
         many = f"One passage of the wheels gives {show(large)} cycles of over half the largest range."
@@ -117,6 +118,8 @@ def _load(case: Case, place: Place, model: ModelInUse, stress: Stress, span: Nod
         unused=model.unread_facts(),
     )
     load = forms.equivalent_load(node, equivalent.number)
+    if peak := span.peak:
+        load = replace(load, live_peak=lambda: peak() * math.prod(node.number for node in raising))
     return replace(load, for_whole_life=True, from_bending=bends(span), real_share=1 / np.maximum(factor.number, 1e-9))
 
 

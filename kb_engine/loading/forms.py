@@ -154,7 +154,7 @@ def history(
             file = validated(DataFile, given, f"{key}.history")
             table = datafiles.read_history(case.source.file(file.file, f"{key}.history"), file)
             # A history is checked as it is counted, so only then is all known about its file.
-            return count_table(table, asked), [file_step(file.file, table, f"{key}.file")], table.seconds
+            return count_table(table, asked), [file_step(file.file, table, f"{key}.file")], table.least_seconds
         except InputError as error:
             raise error if error.place or error.key else InputError(error.cause, key=f"{key}.history") from None
 

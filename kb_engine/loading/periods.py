@@ -2,12 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Self
 
 import numpy as np
 
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.numeric import Numeric
+from kb_engine.stops import agreed, single
+
+SEASONS = "The last carries on for good. If they come round again, the joint fails. Give repeats: 1 for that."
+_ABOUT_A_YEAR = 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +39,28 @@ class Periods(Load):
     def once(self) -> Numeric:
         """The years of one series."""
         return sum(part.years for part in self.parts if part.years is not None)
+
+    @property
+    def are_seasons(self) -> bool:
+        """They fill about a year or less."""
+        return self.timed and agreed(self.once <= _ABOUT_A_YEAR)
+
+    def other_orders(self) -> Iterator[tuple[Self, str]]:
+        """Other fair readings of how they follow each other, each with what to say if the joint then fails."""
+        if self.are_seasons and not self.recur:
+            yield replace(self, recur=True), SEASONS
+        elif self.timed and not self.recur and self.years is not None:
+            first = self.parts[0].years or 0.0
+            if agreed((self.years < first) & np.isclose(self.years, self.once - first)):
+                yield self.lasting(self.once), "The design life counts from the first. Over them all, the joint fails."
+        elif not self.timed and self.mean_known:
+            lows, highs = zip(*(part.stress_span for part in self.parts), strict=True)
+            low, high = single(reduce(np.minimum, lows)), single(reduce(np.maximum, highs))
+            if high - low > 1.001 * max(single(part.extremes.largest_range) for part in self.parts):
+                blocks = Blocks(np.array([high - low]), np.ones(1), np.array([(high + low) / 2]))
+                swing = Load("spectrum", self.node, lambda: [blocks], mean_known=True, checks=self.checks)
+                reason = "With the swing from one to the next, the joint fails. Give them as one history."
+                yield replace(self, parts=(*self.parts, swing)), reason
 
     def shares(self) -> list[Numeric]:
         """How many times each period's cycles are applied."""

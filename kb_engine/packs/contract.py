@@ -18,6 +18,7 @@ PROVIDED: dict[str, Fact] = {
     "category_stated": _flag("The case states the category"),
     "detail_named": _flag("The case names the detail"),
     "shear_given": _flag("The case gives a shear stress"),
+    "stated_shear_category": _provided("The category that the case states for shear"),
     "shear_category_stated": _flag("The case states the category for shear"),
     "loading_form": _provided("Form of loading", None, None, "constant", "equivalent", "spectrum", "standard_spectrum"),
     "mean_known": _flag("The loading gives highest and lowest stresses"),

@@ -78,7 +78,7 @@ def _names(book: Rulebook, rule: Rule) -> Iterator[Fault]:
 
 def _mismatch(book: Rulebook, name: str, test: Test, row: int | None) -> Iterator[Fault]:
     fact = book.fact(name)
-    if fact is None or name in ("site", "table_category"):
+    if fact is None or name in ("site", "table_category", "stated_shear_category"):
         return
     if isinstance(test, Bounds) and fact.kind != "number":
         yield "unknown-name", f"{name} is not a number, so it has no bounds.", row

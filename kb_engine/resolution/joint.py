@@ -30,6 +30,8 @@ def root_scope(case: Case, loaded: Collection[str] = ()) -> Scope:
     flags["shear_category_stated"] = bool(case.stated and "shear" in case.stated)
     flags["shear_given"] = any(name.endswith("shear") or case.book.is_shear_site(name) for name in loaded)
     root.local |= {name: root.provided(name, value, "given") for name, value in flags.items()}
+    if case.stated and "shear" in case.stated:
+        root.local["stated_shear_category"] = root.provided("stated_shear_category", case.stated["shear"], "given")
     return root
 
 

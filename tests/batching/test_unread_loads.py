@@ -55,3 +55,50 @@ def test_thousands_that_spill_into_the_remarks_are_refused(tmp_path):
     (tmp_path / "s.csv").write_text("Range,Cycles,Note\n90,1,500\n70,800,\n")
     with pytest.raises(kb_engine.InputError, match="1,500 seems to be one number"):
         check({"category": 80}, {"spectrum": str(tmp_path / "s.csv")})
+
+
+@pytest.mark.parametrize(
+    ("shared", "table"),
+    [
+        *[(PLAIN, f"id,{header},stress_range\nA,80,75\n") for header in ("tf [mm]", "tw", "Dicke")],
+        *[(CROSSED, f"id,category,{header}\nA,80,14\n") for header in ("x [m]", "Chainage", "Z [mm3]", "Z")],
+        (PLAIN, "id,max,min,max bottom,min bottom\nA,30,-20,45,-45\n"),
+        (PLAIN, "id,stress_range,bottom [MPa]\nA,40,70\nB,75,10\n"),
+    ],
+)
+def test_a_size_place_or_stress_under_another_header_is_not_passed_over(tmp_path, shared, table):
+    assert batch(tmp_path, table, shared).status == 3
+
+
+def from_file(folder, form, text, more=None, **options):
+    (folder / "s.csv").write_text(text, encoding="utf-8")
+    return check({"category": 80}, {form: {"file": str(folder / "s.csv"), **options}, **(more or {})})
+
+
+@pytest.mark.parametrize(
+    ("form", "text", "cause"),
+    [
+        ("spectrum", "σmax,|σmin|,cycles\n60,40,2e6\n", "without their sign"),
+        ("spectrum", "Range ≥ [MPa],cycles\n60,1e6\n70,2e6\n", "lower edges"),
+        ("history", "Pk-Pk [MPa]\n90\n80\n95\n85\n", "not samples"),
+    ],
+)
+def test_a_sign_in_a_header_is_heeded(tmp_path, form, text, cause):
+    with pytest.raises(kb_engine.InputError, match=cause):
+        from_file(tmp_path, form, text)
+
+
+def test_a_total_of_stresses_is_not_skipped(tmp_path):
+    parts = "case,range,cycles\nBending,55,2e6\nWarping,35,2e6\n"
+    assert from_file(tmp_path, "spectrum", parts + "Total,90,\n").outcome == "not_covered"
+    assert from_file(tmp_path, "spectrum", "case,range,cycles\nLive,70,2e6\nTotal,95,2e6\n").outcome == "not_covered"
+    assert from_file(tmp_path, "spectrum", parts + "Total,,4e6\n").outcome == "pass"
+    assert batch(tmp_path, parts.replace("case", "id") + "Total,90,2e6\n", PLAIN).status == 1
+
+
+@pytest.mark.parametrize(
+    ("more", "outcome"), [({"period_years": 1}, "pass"), ({"period_years": 50}, "not_covered"), ({}, "not_covered")]
+)
+def test_yearly_counts_are_read_where_the_case_gives_their_period(tmp_path, more, outcome):
+    text = "range,Cycles per year\n90,2e4\n"
+    assert from_file(tmp_path, "spectrum", text, more, count_column="Cycles per year").outcome == outcome

@@ -269,11 +269,70 @@ def test_the_stress_across_a_weld_loads_its_root_whichever_is_the_main_one():
     assert next(site for site in result.sites if site.site == "root").utilisation == pytest.approx(42 * 15 / 8 / 45)
 
 
-@pytest.mark.parametrize(
-    "joint", [{"detail": "8.2/2", "penetration": "none"}, {"detail": "8.4/9", "carries_shear": True}]
-)
+@pytest.mark.parametrize("joint", [{"detail": "8.2/2"}, {"detail": "8.4/9", "carries_shear": True}])
 def test_a_stated_shear_category_does_not_beat_that_of_a_named_weld(joint):
     # A fillet has 80 in shear, and a stud 90.
     joint = {**joint, "shear_category": 100}
     assert unread(check(joint, constant(10, 2e6, shear={"stress_range": 95}))) == ["joint.shear_category"]
     assert check(joint, constant(10, 2e6, shear={"stress_range": 70})).outcome == "pass"
+
+
+WEB_WELD = {"type": "intermittent_weld", "weld_length": 100, "weld_gap": 200}
+SPLICE = {"type": "bolted_joint", "bolt_type": "preloaded", "shear_planes": "double", "thickness": 30}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "loading", "against"),
+    [
+        (EN, SPLICE, constant(100, 2e6), {"cover_plate_thickness": 8}),
+        (AISC, WEB_WELD, constant(10, 2e6, shear={"stress_range": 50}), {"throat": 4, "thickness": 12}),
+        (
+            EN,
+            {**WEB_WELD, "shear_category": 100},
+            constant(10, 2e6, shear={"stress_range": 90}),
+            {"penetration": "none"},
+        ),
+        (
+            BSK,
+            {"detail": "30", "weld_quality": "WB", "stress_direction": "perpendicular", "thickness": 12},
+            constant(50, 2e6),
+            {"fillet_leg": 4},
+        ),
+        (EN, {"detail": "8.6/5"}, constant(68, 2e6), {"diameter": 200}),
+    ],
+)
+def test_a_size_that_overloads_another_part_is_not_cleared(code, joint, loading, against):
+    assert check(joint, loading, code).outcome == "pass"
+    assert check(joint | against, loading, code).outcome == "not_covered"
+
+
+@pytest.mark.parametrize("fact", [{"weld_sides": "backing"}, {"size_rule": "bolt", "diameter": 24}])
+def test_grinding_gives_no_credit_to_a_root_or_a_thread(fact):
+    ground = {"category": 71, "treatment": "burr_ground"}
+    assert check(ground, constant(85, 2e6), overlays=["iiw-improvement"]).outcome == "pass"
+    assert check(ground | fact, constant(85, 2e6), overlays=["iiw-improvement"]).outcome == "fail"
+
+
+@pytest.mark.parametrize(("toe", "held"), [(35, []), (60, ["loading.sites.toe"])])
+def test_a_root_is_tried_under_the_stress_of_its_toe(toe, held):
+    assert unread(check({**FILLETS, "throat": 10}, constant(20, 2e6, sites={"toe": {"stress_range": toe}}))) == held
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(63, "pass"), (68, "not_covered")])
+def test_a_choice_of_an_annex_blocks_only_if_the_annex_fails_the_joint(stress, outcome):
+    # The German annex has 1.25 for a railway bridge's main member: 80 / 1.25 = 64 MPa.
+    design = {
+        "assessment_method": "safe_life",
+        "consequence": "low",
+        "structure_kind": "rail_bridge",
+        "member_role": "main",
+    }
+    assert check({"category": 80}, constant(stress, 2e6), **design).outcome == outcome
+
+
+@pytest.mark.parametrize("code", [EN, BS, BSK])
+@pytest.mark.parametrize(
+    "facts", [{"throat": 5, "penetration": "none", "weld_carries_load": False}, {"penetration": "full", "root_face": 0}]
+)
+def test_a_full_description_of_a_sound_weld_passes(code, facts):
+    assert check({"category": "F" if code == BS else 56, **facts}, constant(40), code).outcome == "pass"

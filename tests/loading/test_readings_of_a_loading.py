@@ -196,3 +196,61 @@ def test_an_implied_crack_counts_a_spent_design_life_from_now():
         {"category": 80, "thickness": 20}, constant(70, 5e4, period_years=1), design_life_years=30, years_in_service=40
     )
     assert unread(kb_engine.crack({**given, "crack": PARIS | {"final_depth": 19}})) == ["design.design_life_years"]
+
+
+def test_a_crack_grows_in_every_heavy_season():
+    # 2 · (0.5^-0.5 − 8^-0.5) / (C · (1.12 · √π)³) = 1.179e12, at 5e4 · (100³ + 20³) a year.
+    seasons = {"periods": [constant(100, 5e4, period_years=0.5), constant(20, 5e4, period_years=0.5)]}
+    given = {"crack": PARIS | {"depth": 0.5, "final_depth": 8}, "design": {"design_life_years": 50}}
+    assert unread(kb_engine.crack({**given, "loading": seasons})) == ["loading.periods"]
+    result = kb_engine.crack({**given, "loading": {**seasons, "repeats": 1}})
+    assert (result.outcome, result.crack.years_to_final_depth) == ("fail", pytest.approx(23.4, abs=0.05))
+
+
+def test_a_crack_meets_the_whole_stress_under_a_cranes_wheel():
+    # P · L / 4 / W = 250 MPa, and K = 1.12 · 250 · √π = 496.
+    crane = {
+        "crane_class": "S0",
+        "phi_fat": 1,
+        "wheels": {"loads": [125]},
+        "influence_line": {"span_m": 8, "section_modulus": 1e6},
+    }
+    crack = PARIS | {"depth": 1, "toughness": 480, "peak_stress": 140}
+    assert kb_engine.crack({"crack": crack, "loading": {"crane": crane}}).outcome == "fail"
+
+
+@pytest.mark.parametrize(("later", "design"), [(30, {}), (50, {"years_in_service": 40})])
+def test_a_design_life_that_matches_the_later_periods_is_tried_over_them_all(later, design):
+    periods = [constant(70, 1e5, period_years=40), constant(100, 2e6, period_years=later)]
+    assert check({"category": 80}, {"periods": periods}, design_life_years=later, **design).outcome == "not_covered"
+    assert check({"category": 80}, {"periods": periods}, design_life_years=45).outcome == "pass"
+
+
+@pytest.mark.parametrize("day", ["01.03.2025 ", "01/03/2025 ", ""])
+def test_a_short_log_is_known_by_its_clock(tmp_path, day):
+    rows = "".join(f"{day}12:{minute:02}:10,{100 * (minute % 2)}\n" for minute in range(60))
+    (tmp_path / "log.csv").write_text("time,stress\n" + rows)
+    loading = {"history": str(tmp_path / "log.csv"), "period_years": 1}
+    assert unread(check({"category": 80}, loading, design_life_years=50)) == ["loading.period_years"]
+
+
+@pytest.mark.parametrize(("repeats", "outcome"), [(2e5, "pass"), (6e5, "not_covered")])
+def test_the_swing_between_two_histories_counts(repeats, outcome):
+    # 160 MPa is borne 2.5e5 times.
+    trips = {"periods": [{"history": [0, 60, 0]}, {"history": [-100, -50, -100]}], "repeats": repeats}
+    assert check({"category": 80}, trips).outcome == outcome
+
+
+def test_a_lorry_weight_in_tonnes_is_not_covered():
+    traffic = {
+        "model": "flm3-lambda",
+        "stress_range": 60,
+        "span_m": 40,
+        "zone": "midspan",
+        "heavy_lanes": 1,
+        "crossings_per_year": 5e5,
+    }
+    assert (
+        check({"category": 80}, {"traffic": traffic | {"mean_lorry_weight": 45}}, design_life_years=100).outcome
+        == "not_covered"
+    )

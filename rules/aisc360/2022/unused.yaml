@@ -88,6 +88,7 @@ rules:
     kind: unused
     facts: [penetration]
     rows:
+      - {when: {weld_carries_load: false, type_known: false}, no_effect: The weld carries no load.}
       - when: {penetration: [partial, none], type_known: false, category_stated: true, table_category: [A, B, "B'", C, D, E, "E'"]}
         blocks: If load crosses such a weld, its root is weaker, and is not checked here. Give the type of joint, such as cruciform.
   - id: unused.aisc-single-weld
@@ -162,6 +163,6 @@ rules:
     kind: unused
     facts: [backing_edge_distance]
     rows:
-      - {when: {backing_tacks: inside}, blocks: "It describes welds outside the groove, and backing_tacks says that there are none."}
+      - {when: {backing_tacks: inside, table_category: D}, blocks: "It describes welds outside the groove, and backing_tacks says that there are none."}
       - {when: [{backing_edge_distance: {ge: 10}}, {category_stated: true}], no_effect: The backing strip is no worse than the category allows.}
       - blocks: Welds on the backing strip within 10 mm of an edge weaken the joint, and no rule here allows for that.

@@ -34,6 +34,13 @@ rules:
     rows:
       - {when: {hole_to_weld_ratio: {ge: 1}}, no_effect: "The hole is at least its diameter from the weld, and is a joint of its own."}
 
+  - id: unused.bsk-load-across
+    kind: unused
+    facts: [fillet_leg, throat]
+    rows:
+      - when: {type: longitudinal_weld, stress_direction: perpendicular, may_be_unfused: true}
+        blocks: Stress across the weld can crack its root. Give throat, with the type cruciform.
+
   # This code's own facts
   - id: unused.bsk-choices
     kind: unused
@@ -70,6 +77,8 @@ rules:
     rows:
       - when: {type: [longitudinal_weld, intermittent_weld, cope_hole, longitudinal_attachment, edge_attachment, crane_rail], stress_direction: perpendicular}
         blocks: This category is for stress along the weld. Under stress across it, the joint is a cruciform, a butt weld or a transverse attachment.
+      - when: {type_known: false, weld_form: [tee, web_stiffener, cover_plate], stress_direction: perpendicular, throat_given: true}
+        blocks: Stress across the weld can crack its root. Give the type cruciform.
       - when: {type: transverse_attachment, stress_direction: parallel}
         blocks: This category is for stress across the attachment. Under stress along it, it is a longitudinal attachment.
       - no_effect: The category holds for stress in this direction.

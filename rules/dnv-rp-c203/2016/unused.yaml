@@ -27,6 +27,7 @@ rules:
     kind: unused
     facts: [penetration]
     rows:
+      - {when: {weld_carries_load: false, type_known: false}, no_effect: The weld carries no load.}
       - when:
           - {penetration: [partial, none], type: [cruciform, transverse_butt, lap_joint, member_attachment, gusset_connection, runway_flange, crossing_flanges, beam_to_column]}
           - {penetration: [partial, none], type: [tube_splice, tube_end_plate, tube_socket, tube_gusset]}
@@ -36,6 +37,7 @@ rules:
     kind: unused
     facts: [throat]
     rows:
+      - {when: {table_category: W3, penetration: [partial, none], fused_ratio: {ge: 0.5}}, no_effect: The stress given is taken as that on the throat.}
       - when: {type: [cruciform, transverse_butt, lap_joint], penetration: [partial, none]}
         blocks: *root
   - id: unused.dnv-step

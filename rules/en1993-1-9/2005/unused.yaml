@@ -72,6 +72,21 @@ rules:
     rows:
       - when: {end_shape: square, end_weld: reinforced, cover_plate_thickness: {gt: 20}, category_stated: false}
         blocks: A reinforced cover plate over 20 mm thick has its nose ground to a slope under 1 in 4.
+  - id: unused.en-fillet-in-shear
+    kind: unused
+    facts: [penetration]
+    rows:
+      - when: {type: [longitudinal_weld, intermittent_weld, cope_hole], penetration: [partial, none], stated_shear_category: "100"}
+        no_effect: The stress that is checked does not pass through the weld.
+        unless_it_fails_with:
+          raises: shear
+          to: largest_range * 100 / 80
+          blocks: A fillet or part-fused weld has category 80 in shear, on which it fails.
+  - id: unused.en-large-tube
+    kind: unused
+    facts: [diameter]
+    rows:
+      - {when: {type: tube_attachment, detail_named: true, diameter: {gt: 100}}, blocks: This detail is for a section up to 100 mm long. Describe the joint.}
   - id: unused.en-welded
     kind: unused
     facts: [welded]

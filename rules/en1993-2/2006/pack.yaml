@@ -162,6 +162,7 @@ rules:
     evidence: *two_sources
     gives: lambda_2
     symbol: λ_2
+    valid_when: {mean_lorry_weight: {ge: 70}}  # Less is a weight in tonnes.
     formula: mean_lorry_weight / 480 * (crossings_per_year / 500000) ** (1 / 5)
 
   - id: lambda-3

@@ -19,7 +19,15 @@ rules:
     kind: definition
     title: The crack starts at a toe that can be treated
     gives: treatable
-    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36 and welded and toe_governs) if category_stated else (site == 'toe' and toe_governs)
+    formula: (stress == 'direct' and site != 'root' and number(table_category) > 36 and welded and toe_governs and not hidden_crack) if category_stated else (site == 'toe' and toe_governs)
+
+  - id: hidden-crack
+    kind: definition
+    title: The facts tell of a root or a thread
+    gives: hidden_crack
+    formula: >-
+      ((weld_sides == 'backing' or (weld_sides == 'one' and not given(type))) if given(weld_sides) else false)
+      or (size_rule == 'bolt' if given(size_rule) else false) or given(bolt_type) or given(bolt_grade)
 
   - id: treated-strength
     kind: table
