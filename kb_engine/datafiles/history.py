@@ -48,8 +48,8 @@ class HistoryTable:
         table.refuse_options("a history", "bins", "position_column", "rows_are")
         self._table = table
         self.seconds: float | None = None
-        self.least_seconds: float | None = None
         """How long a single signal lasts, once it has been read through; None where its times do not say."""
+        self.least_seconds: float | None = None
         self._columns = find_columns(table)
         samples = self._columns.samples
         self._factor = stress_factor(table, samples)
