@@ -454,11 +454,12 @@ rules:
   - {id: may-be-unfused, kind: definition, title: The weld is not known to have full penetration, gives: may_be_unfused, formula: "penetration != 'full' if given(penetration) else true"}
   - id: ratio.web-throats
     kind: definition
-    title: Web thickness over that of its throats
+    title: Area of a web over that of its throats
     gives: web_over_throats
     formula: >-
       (min(thickness, attachment_thickness) if given(attachment_thickness) else thickness)
       / (throat * ((1 if weld_sides == 'one' else 2) if given(weld_sides) else 2))
+      * (1 + gap_ratio if given(weld_gap) and given(weld_length) else 1)
   - {id: weld-unloaded, kind: definition, title: The weld is not said to carry load, gives: weld_unloaded, formula: not weld_carries_load if given(weld_carries_load) else true}
   - {id: penetration-known, kind: definition, title: The penetration is given, gives: penetration_known, formula: given(penetration)}
   - id: plate-between-toes

@@ -79,7 +79,10 @@ rules:
         unless_it_fails_with:
           raises: shear
           to: largest_range * web_over_throats
-          blocks: The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
+          blocks: &thin-throats The throats are thinner than the plate, and fail if the shear given is the plate's. Give the shear on the throats, and leave this out.
+      - when: {type: [longitudinal_weld, intermittent_weld], detail_named: true, stress: shear, web_over_throats: {gt: 1}}
+        no_effect: The joint passes whether the shear given is that in the plate or on the throats.
+        unless_it_fails_with: {raises: direct, to: largest_range * web_over_throats, blocks: *thin-throats}
       - when:
           type: &unloaded-welds [transverse_attachment, longitudinal_attachment, edge_attachment, longitudinal_weld, intermittent_weld, cope_hole, cover_plate_end, stud, cleat, tube_attachment, crane_rail]
         no_effect: The stress that is checked does not pass through the throat.
@@ -92,6 +95,16 @@ rules:
       - when: {type: [tube_splice, tube_end_plate, tube_socket, tube_gusset, lattice_joint], fused_ratio: {ge: 1}}
         no_effect: The throat is at least as thick as the wall.
       - blocks: No rule here checks the stress on the throat. Describe the joint with its type, penetration and thickness, or check the root apart.
+  - id: unused.throat-in-shear
+    kind: unused
+    facts: [throat]
+    rows:
+      - when: {type: [tube_splice, tube_end_plate, tube_socket], shear_given: true, may_be_unfused: true, fused_ratio: {lt: 1}}
+        no_effect: The joint passes whether the shear given is that in the wall or on the throat.
+        unless_it_fails_with: {raises: shear, to: largest_range / fused_ratio, blocks: *thin-throats}
+      - when: {type_known: false, shear_category_stated: true, shear_given: true, may_be_unfused: true, web_over_throats: {gt: 1}}
+        no_effect: The joint passes whether the shear given is that in the plate or on the throats.
+        unless_it_fails_with: {raises: shear, to: largest_range * web_over_throats, blocks: *thin-throats}
   - id: unused.root-face
     kind: unused
     facts: [root_face]
@@ -182,7 +195,7 @@ rules:
     rows:
       - when: {type: [cruciform, transverse_butt, beam_to_column, crossing_flanges], weld_length_ratio: {lt: 1}}
         blocks: The weld is shorter than the plate is wide, so it is more stressed. Give the stress over the weld's own length, and leave this out.
-      - when: {type: longitudinal_attachment, weld_run_ratio: {gt: 4}, category_stated: false}
+      - when: {type: longitudinal_attachment, weld_run_ratio: {gt: 4}}
         blocks: The weld is far longer than attachment_length, which chooses the category.
   - id: unused.weak-preloaded-bolt
     kind: unused
@@ -197,30 +210,31 @@ rules:
           weld_gap: {gt: 0}
           type: [cruciform, transverse_butt, lap_joint, member_attachment, gusset_connection, beam_to_column, crossing_flanges, tube_splice, tube_end_plate, tube_socket, tube_gusset]
         blocks: Gaps raise the stress in a weld that carries load, and each run has ends. Give the stress over the runs alone, and leave this out.
+      - {when: {weld_gap: {gt: 0}, type: [longitudinal_weld, runway_flange]}, blocks: A weld with gaps is weaker. See the type intermittent_weld.}
 
   # Facts that tell of a weaker type of joint, for which this one is easily taken
   - id: unused.weld-end
     kind: unused
     facts: [end_shape, end_angle, end_weld]
     rows:
-      - when: {type: longitudinal_weld, category_stated: false}
+      - when: {type: longitudinal_weld}
         blocks: &ends It describes a part that ends, and this detail is a continuous weld. Check the end as type longitudinal_attachment or cover_plate_end.
   - id: unused.part-that-ends
     kind: unused
     facts: [attachment_length]
     rows:
-      - {when: {type: [longitudinal_weld, intermittent_weld], weld_form: [web_stiffener, cover_plate], category_stated: false}, blocks: *ends}
+      - {when: {type: [longitudinal_weld, intermittent_weld], weld_form: [web_stiffener, cover_plate]}, blocks: *ends}
   - id: unused.cover-plate
     kind: unused
     facts: [cover_plate_thickness, end_weld]
     rows:
-      - when: {type: [longitudinal_attachment, cleat], category_stated: false}
+      - when: {type: [longitudinal_attachment, cleat]}
         blocks: &cover-plate It describes a cover plate, whose end may be weaker. See the type cover_plate_end.
   - id: unused.cover-plate-weld
     kind: unused
     facts: [weld_form]
     rows:
-      - {when: {weld_form: cover_plate, type: [longitudinal_attachment, cleat], category_stated: false}, blocks: *cover-plate}
+      - {when: {weld_form: cover_plate, type: [longitudinal_attachment, cleat]}, blocks: *cover-plate}
   - id: unused.thin-covers
     kind: unused
     facts: [attachment_thickness, cover_plate_thickness, second_thickness]
@@ -231,25 +245,25 @@ rules:
     kind: unused
     facts: [tube_shape, tube_end]
     rows:
-      - when: {type: [transverse_butt, cruciform, lap_joint, member_attachment, gusset_connection], category_stated: false}
+      - when: {type: [transverse_butt, cruciform, lap_joint, member_attachment, gusset_connection]}
         blocks: It describes a hollow section, which may be weaker. See the types tube_splice, tube_end_plate and tube_gusset.
   - id: unused.lap
     kind: unused
     facts: [lap_welds]
     rows:
-      - when: {type: [transverse_attachment, longitudinal_attachment, cleat, transverse_butt, longitudinal_weld], category_stated: false}
+      - when: {type: [transverse_attachment, longitudinal_attachment, cleat, transverse_butt, longitudinal_weld]}
         blocks: It describes a lap whose welds carry load. See the type lap_joint.
   - id: unused.fasteners
     kind: unused
     facts: [bolt_type, bolt_grade]
     rows:
-      - when: {type: [plain_member, notch], category_stated: false}
+      - when: {type: [plain_member, notch]}
         blocks: Fasteners need holes, and this detail has none. See the type bolted_joint.
   - id: unused.loaded-hole
     kind: unused
     facts: [bolt_type]
     rows:
-      - when: {type: hole, bolt_type: [clearance, fitted, injection, rivet], category_stated: false}
+      - when: {type: hole, bolt_type: [clearance, fitted, injection, rivet]}
         blocks: A hole in which a fastener bears may be weaker than an open one. See the type bolted_joint.
 
   - id: unused.size
@@ -376,7 +390,6 @@ rules:
     kind: unused
     facts: [weld_gap]
     rows:
-      - {when: {weld_gap: {gt: 0}, type: [longitudinal_weld, runway_flange]}, blocks: A weld with gaps is weaker. See the type intermittent_weld.}
       - no_effect: The category does not depend on the gap.
   - id: unused.cope-hole
     kind: unused
@@ -476,6 +489,26 @@ rules:
           raises: attachment_length
           to: least_length
           blocks: With its welds it makes attachment_length, from toe to toe, so long that the joint fails.
+  - id: unused.legs
+    kind: unused
+    facts: [throat, fillet_leg]
+    rows:
+      - when: {type: [transverse_attachment, cruciform], plate_between_toes: 0, fillet_reach: {gt: 0}}
+        no_effect: The joint passes at the length that its fillets give.
+        unless_it_fails_with:
+          raises: attachment_length
+          to: least_length
+          blocks: The fillets alone make attachment_length, from toe to toe, so long that the joint fails.
+  - id: unused.lap-length
+    kind: unused
+    facts: [weld_length]
+    rows:
+      - when: {type: lap_joint, lap_welds: side, weld_run_ratio: {gt: 4}}
+        no_effect: The joint passes at the length that its welds give.
+        unless_it_fails_with:
+          raises: attachment_length
+          to: weld_length / 4
+          blocks: Even in four runs, the welds make attachment_length so long that the joint fails.
   - id: unused.loaded-plate
     kind: unused
     facts: [attachment_thickness]

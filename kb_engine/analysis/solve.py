@@ -15,6 +15,7 @@ from kb_engine.analysis.stretches import Stretch, Trial, grid, passing_stretches
 from kb_engine.case.binding import OVERRIDE, bind
 from kb_engine.case.layers import keys_for
 from kb_engine.case.source import CaseSource
+from kb_engine.case.variables import refuse_parting
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.evaluation.assessment import assess, classify
 from kb_engine.packs.conditions import limits
@@ -219,6 +220,7 @@ def for_number(
     if not fact and target.endswith("stress_range"):
         unit = "MPa"
     key = f"{fact.section}.{target}" if fact and start is None else key
+    refuse_parting(source, source, [key])
     errors: list[InputError] = []
 
     def at(value: float) -> CaseSource:

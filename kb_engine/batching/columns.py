@@ -59,6 +59,8 @@ _ANY_WEB = ("tw",)
 """One fact has this symbol, but in a table it is more likely the stressed plate."""
 _CELLS_SEEN = 500
 _LIKENESS = 0.81
+_SAME_UNIT = 30
+"""Two values that differ by less are nearer to each other than to a slip by 1,000."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,8 @@ def open_table(
     try:
         for target, column in inputs.items():
             _check_column(target, column, options, source)
+            if target.place == "variables":
+                _refuse_larger_unit(connection, table, column, source.spec.variables[target.leaf])
         _check_others(others, inputs, {name: it for name, it in likely.items() if name not in columns}, catalog)
     except InputError as error:
         raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
@@ -297,6 +301,18 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
             raise refuse(f"{option('unit')} does not reach this column. Put its unit in its header, such as [ksi].")
         if options.stress_is == "amplitude" and target.leaf.endswith("range"):
             raise refuse(f"{option('stress_is')} does not reach this column. Give ranges throughout.")
+
+
+def _refuse_larger_unit(
+    connection: "DuckDBPyConnection", table: LoadedTable, column: LoadedColumn, in_case: object
+) -> None:
+    """Formulas mostly take N and mm. A column in kN, kNm or t is read only where the case's value is as small."""
+    if column.dimension in ("force", "moment") or (column.unit or "").casefold() in ("t", "kg"):
+        ((largest,),) = connection.execute(f"SELECT max(abs({column.number})) FROM {table.name}").fetchall()
+        own = abs(in_case) if isinstance(in_case, int | float) else 0
+        if largest and not own / _SAME_UNIT <= largest <= own * _SAME_UNIT:
+            cause = f"the case has {in_case}, which may not be in {column.unit}, and a variable is not converted."
+            raise InputError(f"{cause} Give both in the unit that the formulas take.", key=column.header)
 
 
 def _has_stress(inputs: Iterable[Target]) -> bool:

@@ -19,6 +19,7 @@ _TELLING = (
     | _meaning("cycles", "events lifts trains trucks lorries crossings nobs ned adtt aadt freq frequency qty")
     | _meaning("category", "dc")
     | _meaning("thickness", "tf tw tp t1 pl dicke blechdicke tjocklek epaisseur")
+    | _meaning("crane_class", "duty")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
     | _meaning("scale", "ks kt kf km gm gf gmf gff ymf yff sf fos dlf dff")

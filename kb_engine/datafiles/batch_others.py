@@ -4,15 +4,15 @@ import re
 
 import numpy as np
 
-from kb_engine.datafiles.batch_columns import RANGES, Naming
+from kb_engine.datafiles.batch_columns import EXTREMES, RANGES, Naming
 from kb_engine.datafiles.headers import Column, header_key
-from kb_engine.datafiles.kinds import has_stress_unit
+from kb_engine.datafiles.kinds import SHEAR, has_stress_unit
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.other_columns import hear_cells, refuse_split_numbers
 from kb_engine.datafiles.table import Table
 
 _ANOTHER_STRESS = re.compile(
-    r"(?!note|input)(.*(τ|(?<![a-z])tau(?![a-z])|shear.?(stress|range)|schubsp|skjuvsp)"
+    rf"(?!note|input)(.*({SHEAR})"
     r"|[Δd]?(s|t(?=.?[xyz])|σ|sig(ma)?).?(1[23]|2[13]|3[12]|x[yz]|y[xz]|z[xy])(?!\d)"
     r"|(?=.*(σ|stress|sigma)).*(perp|⊥|∥|root|throat|weld))",
     re.IGNORECASE,
@@ -34,6 +34,8 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
             is_rival = is_rival or (not is_chosen and _is_larger_component(table, column))
             if is_rival and table.peek(column).any():
                 table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
+            elif len(table.all_named(*RANGES, *EXTREMES)) == 1 and _gives_the_other_extreme(table, column):
+                table.leave(column, "It sets the range, and is not read. Give both extremes.", blocks=True)
             elif _ANOTHER_STRESS.match(column.title) and table.peek(column).any():
                 reason = f"It seems to be a shear, or a stress at another site; {option('map')} gives it its key."
                 table.leave(column, reason, blocks=True)
@@ -43,10 +45,16 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
                 table.leave(column, "It is no fact or loading key, and is only copied.")
 
 
+def _gives_the_other_extreme(table: Table, column: Column) -> bool:
+    is_level = re.fullmatch("(stress|sigma|s)?(mean|m|avg|average)(stress)?|r|(stress)?ratio", header_key(column.title))
+    return bool(is_level and table.all_named(*EXTREMES))
+
+
 def _is_larger_component(table: Table, column: Column) -> bool:
     """Such as SX, another pair of extremes, or a stress that may be a range, where it exceeds the one that is read."""
     key = header_key(column.title)
     is_component = re.fullmatch("d?s(xx?|yy?|zz?|[123]|11|22|33|eqv|vm|int)|(von)?mises", key)
+    is_component = is_component or re.fullmatch(r"top|bot(tom)?|total|combined|envelope|lc\d+", key)
     extreme = "max" if "max" in key else "min" if "min" in key else None
     is_extreme = extreme and any(
         key.replace(extreme, "max" if extreme == "min" else "min") == header_key(it.title) for it in table.columns

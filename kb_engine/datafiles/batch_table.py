@@ -306,12 +306,13 @@ def _ends_in_total(
         ).fetchall()[0]
         return above is not None and is_sum(last, above)
 
+    has_stresses = any(column.name in _STRESSES for column in columns)
     if filled and TOTAL.fullmatch(filled[0][1]):
         # A joint may be named Total: its row has a stress of its own.
-        total = all(sums(column) for column, _ in filled[1:] if column.name in (*_STRESSES, "cycles"))
+        loads = [column for column, _ in filled[1:] if column.name in (*_STRESSES, "cycles")]
+        total = all(map(sums, loads)) or (has_stresses and all(column.name == "cycles" for column in loads))
     else:
         only_cycles = [column.name for column, _ in filled] == ["cycles"]
-        has_stresses = any(column.name in _STRESSES for column in columns)
         total = only_cycles and has_stresses and sums(filled[0][0])
     if total:
         table.note_footer(Row(line, [cell for _, cell in filled]))

@@ -4,7 +4,7 @@ import re
 
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.headers import Column, header_key, words_of
-from kb_engine.datafiles.kinds import counts_rows, dimension, is_load, is_other_quantity
+from kb_engine.datafiles.kinds import SHEAR, counts_rows, dimension, is_load, is_other_quantity
 from kb_engine.datafiles.options import option
 from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
 from kb_engine.datafiles.reading_log import Said
@@ -30,6 +30,7 @@ _NO_PLAIN_COUNT = re.compile(
 def stress_factor(table: Table, column: Column) -> float:
     """What turns the column's values into MPa."""
     table.prose.look_for_scaling(f"header {column.header}", column.title)
+    heed_shear(table, column)
     if column.name == "min_stress" and re.search(r"^\s*[-−]|\|", column.header):
         raise table.refuse("seems to hold sizes without their sign. Give compression as negative.", key=column)
     if re.search("[≥>]", column.header) and column.name in ("stress_range", "amplitude"):
@@ -60,6 +61,12 @@ def stress_factor(table: Table, column: Column) -> float:
             fix = f"Set {option('unit')} to {STRESS_UNITS}; or {fix[0].lower()}{fix[1:]}"
         raise table.refuse(f"{quote(text)} is not a known unit of stress or strain. {fix}.", key=column)
     return unit_factor(table, column, text, unit)
+
+
+def heed_shear(table: Table, column: Column) -> None:
+    if re.search(SHEAR, column.header, re.IGNORECASE):
+        reason = "It says shear, but is checked as a direct stress. Give the file under loading.shear."
+        table.log.leave(f"header {column.label}", reason, blocks=True, says=[Said("shear", None)])
 
 
 def load_factor(table: Table, column: Column, text: str | None, unit: Unit | None) -> float:
@@ -173,6 +180,8 @@ def _or_choose(column: Column) -> str:
 def range_factor(table: Table, column: Column) -> float:
     """What turns a column of ranges or amplitudes into ranges in MPa."""
     says = {"stress_range": "range", "amplitude": "amplitude"}.get(column.name or "")
+    if says is None and re.fullmatch(r"(deltatau|shear(stress)?range)\w{0,3}", header_key(column.title)):
+        says = "range"
     if says is None and table.options.stress_is == "range" and re.search(r"(?i)\bampl|half.?range|±", column.header):
         says = "amplitude"
     if says and table.options.stress_is not in (None, says):

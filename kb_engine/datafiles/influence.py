@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from kb_engine.datafiles import limits
-from kb_engine.datafiles.factors import load_factor, refuse_hidden_unit, unit_factor
+from kb_engine.datafiles.factors import heed_shear, load_factor, refuse_hidden_unit, unit_factor
 from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
 from kb_engine.datafiles.kinds import counts_rows, dimension, never_falls, why_harmless
 from kb_engine.datafiles.options import ReadOptions, option
@@ -52,6 +52,7 @@ def read_influence_line(source: Source, options: ReadOptions | None = None) -> I
     table.settle_decimal(rows, [position, ordinate])
     positions = table.numbers(rows, position, _millimetres(table, position)) / 1000
     effect, factor = _effect(table, ordinate)
+    heed_shear(table, ordinate)
     ordinates = table.numbers(rows, ordinate, factor)
     table.require(np.diff(positions) >= 0, rows[1:], position, "is less than the position before it. Sort the rows.")
     table.require(positions[2:] > positions[:-2], rows[2:], position, "occurs three times; a step takes two rows.")

@@ -23,6 +23,7 @@ FACTOR = (
     r"|(?:gamma|lambda|phi|[γλφϕ])[\w,]{0,3}?)(?![^\W_])"
 )
 """A factor's name. A gauge's own factor is already in its strains."""
+SHEAR = r"τ|(?<![a-z])tau(?![a-z])|shear.?(?:stress|range)|schubsp|skjuvsp"
 LOAD_NAME = re.compile(
     f"(vehicle|lorry|truck|train|load|loading|event|operation|activity|block|bin|seastate)(type)?{_NUMBERING}"
 )

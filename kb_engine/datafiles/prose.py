@@ -30,13 +30,15 @@ _SCALES = re.compile(
     r"|\bin (%|per ?cent)|(%|\bper ?cent) of (the )?(max|total)|\bnormali[sz]ed (stress|range|count|cycle|spectr|to)"
     r"|\brelative (freq|count|stress|range)|\b(kg|dan|t|tons?)/(cm|mm|in)\^?[2²]|\b(tsi|ksf)\b"
     r"|\b(doubled|double the|twice|tripled?|halved|(multipl(y|ied)|divided?) (\w+ ){0,2}(by|with))\b"
+    r"|\bunit (load|force)\W+(of )?(1 ?)?((?-i:N)|lbf?|kg)\b"
     r"|\b(scal(e|ing)[ _]?factor|multiplier)\W+(?!1([.,]0*)?(\s|$))\d",
     re.IGNORECASE,
 )
 _PERIOD = r"(hour|hr|shift|day|week|month|year|yr|annum|stunde|tag|woche|monat|jahr|timme|dygn|dag|vecka|månad|år)\b"
 _RATE = re.compile(
     rf"\b(cycles|counts?|zyklen|lastspiele|cykler)( are| is| given)* ?(/|\b(per|pro|each|every|a) ) ?{_PERIOD}"
-    r"|\b(hourly|daily|weekly|monthly|yearly|annual) (cycles|counts)",
+    rf"|(?<!\d )\b(vehicles?|lorries|trucks|crossings) ?(/|per ) ?{_PERIOD}"
+    r"|\b(hourly|daily|weekly|monthly|yearly|annual) (cycles|counts|traffic)",
     re.IGNORECASE,
 )
 _PART = re.compile(
@@ -55,7 +57,7 @@ _AMPLITUDES = re.compile(
 )
 _YEARS = {
     r"hour|\bhr|stunde|timme": 1 / 8766,
-    r"day|daily|\btag|dygn|\bdag": 1 / 365.25,
+    r"day|daily|adt|\btag|dygn|\bdag": 1 / 365.25,
     "week|woche|vecka": 7 / 365.25,
     "month|monat|månad": 1 / 12,
     r"year|\byr|annu|jahr|år|p\.a\.": 1.0,
@@ -79,6 +81,11 @@ def unit_mentioned(text: str) -> list[tuple[str, Unit]]:
         if unit and unit.dimension in ("stress", "strain") and unit != Unit("stress", 1)
         if word.casefold() not in ("strain", "µs", "μs")
     ]
+
+
+def period_in(text: str) -> float | None:
+    """The years of the period that it names."""
+    return next((years for words, years in _YEARS.items() if re.search(words, text, re.IGNORECASE)), None)
 
 
 def number_said(label: str, value: float) -> Said:
@@ -128,8 +135,9 @@ class Prose:
             self._block(name, "It seems to give a factor or a number of repeats, which is not applied.", factors)
         if rate := _RATE.search(text) or (_PART.search(text) if self._is_strict else None):
             reason = f"It says {quote(rate[0])}, which is not applied; only `period_years` or `repeats` does that."
-            years = next((years for words, years in _YEARS.items() if re.search(words, rate[0], re.IGNORECASE)), None)
-            self._block(name, reason, [Said("rate", years)] if "unit load" not in rate[0].casefold() else ())
+            self._block(
+                name, reason, [Said("rate", period_in(rate[0]))] if "unit load" not in rate[0].casefold() else ()
+            )
         if self._has_ranges and _AMPLITUDES.search(text):
             self._block(name, f"It speaks of amplitudes, but the header of ranges; {option('stress_is')} settles it.")
 

@@ -7,9 +7,9 @@ from typing import Literal, Protocol
 
 @dataclass(frozen=True)
 class Said:
-    """A number, or a rate of the cycles, that a file states in passing. The case may state the same."""
+    """A number, a rate of the cycles or a kind of stress that a file states in passing. The case may state the same."""
 
-    kind: Literal["number", "partial_factor", "rate"]
+    kind: Literal["number", "partial_factor", "rate", "shear"]
     value: float | None
     """Of a rate: its period in years, or None for one that goes by events."""
 

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from kb_engine.datafiles import limits
+from kb_engine.datafiles.dates import days_spanned
 from kb_engine.datafiles.grid import Row
-from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary
-from kb_engine.datafiles.kinds import dimension, is_index, is_other_quantity, is_time
+from kb_engine.datafiles.headers import TIME, Column, header_key, vocabulary, words_of
+from kb_engine.datafiles.kinds import FACTOR, dimension, is_count_word, is_index, is_other_quantity, is_time
 from kb_engine.datafiles.options import ReadOptions, option
-from kb_engine.datafiles.reading_log import Unread
+from kb_engine.datafiles.prose import period_in
+from kb_engine.datafiles.reading_log import Said, Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
@@ -61,6 +63,8 @@ class VehicleTable:
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     unread: tuple[Unread, ...] = ()
+    days: int | None = None
+    """From the first of its dates to the last."""
 
 
 def read_vehicles(source: Source, options: ReadOptions | None = None) -> VehicleTable:
@@ -87,7 +91,9 @@ def read_vehicles(source: Source, options: ReadOptions | None = None) -> Vehicle
     _leave_others(table, rows, read)
     are_shares = count is not None and (header_key(count.title) in ("share", "frequency") or count.unit == "%")
     occurs = counts > 0
-    return VehicleTable(loads[occurs], spacings[occurs], counts[occurs], are_shares, *table.log.all())
+    spans = (days_spanned(str(row.cell(column.index)) for row in rows) for column in table.columns if is_time(column))
+    days = next(filter(None, spans), None)
+    return VehicleTable(loads[occurs], spacings[occurs], counts[occurs], are_shares, *table.log.all(), days=days)
 
 
 def _name(column: Column) -> str:
@@ -213,7 +219,12 @@ def _check_gross(table: Table, rows: Sequence[Row], gross: Column, first: Column
 def _counts(table: Table, rows: Sequence[Row], column: Column | None) -> Floats:
     if column is None:
         return np.ones(len(rows))
-    unit = find_unit("1" if column.unit in (None, "%") else column.unit or "")
+    if years := period_in(column.header):
+        reason = "It counts for a period that the case does not apply. Give that as `period_years`, or `repeats`."
+        table.leave(column, reason, blocks=True, says=[Said("rate", years)])
+    table.prose.look_for_scaling(f"header {column.header}", column.title)
+    is_plain = column.unit in (None, "%") or period_in(column.unit or "")
+    unit = find_unit("1" if is_plain else column.unit or "")
     if unit is None or unit.dimension != "count":
         raise table.refuse(f"{quote(column.unit)} is not a unit of a count. Give plain numbers.", key=column)
     counts = table.numbers(rows, column, unit.factor)
@@ -222,6 +233,13 @@ def _counts(table: Table, rows: Sequence[Row], column: Column | None) -> Floats:
         raise table.refuse("is zero in every row, so no vehicle crosses.", key=column)
     table.note(f"Each row counts as {column} says.")
     return counts
+
+
+def _may_count(column: Column) -> bool:
+    """Such as `vehicle count` or `trips per year`, which only share a word with a label."""
+    words = words_of(column.header)
+    is_rate = "per" in words and words[-1] not in ("hour", "h", "s", "second")
+    return is_rate or bool(re.search(FACTOR, column.header, re.IGNORECASE)) or any(map(is_count_word, words))
 
 
 def _leave_others(table: Table, rows: Sequence[Row], read: Sequence[Column]) -> None:
@@ -235,7 +253,7 @@ def _leave_others(table: Table, rows: Sequence[Row], read: Sequence[Column]) -> 
         values = table.peek(column)
         is_serial = is_index(column) and (len(values) > 2 or values.max(initial=0) < 3) and (np.diff(values) > 0).all()
         is_known = column.name in ("lane", "label") or is_time(column) or is_serial or is_other_quantity(column)
-        if is_known and not is_load:
+        if is_known and not is_load and not _may_count(column):
             table.leave(column, "It holds neither axle loads nor a count.")
         else:
             doubt = f"It may hold axle loads or a count. Name it like `axle 3 [kN]`, or set {option('count_column')}."

@@ -1,11 +1,15 @@
 """Accounts for everything that a case gives: each key is used, has no effect, or is unread and blocks a pass."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from kb_engine.case.binding import CLASSIFIERS, Case, foreign_overlays
 from kb_engine.case.model import Loading
+from kb_engine.case.variables import variables_read
+from kb_engine.datafiles.kinds import FACTOR
+from kb_engine.errors import suggest
 from kb_engine.evaluation.borne_out import unless_borne_out
 from kb_engine.inference import Node, Scope, Unused
 from kb_engine.inference.node import in_order
@@ -93,7 +97,7 @@ def _outwards(key: str) -> set[str]:
 def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unused:
     section, _, name = key.partition(".")
     if section == "variables":
-        return Unused(key, "No formula that the check rests on reads it.", blocks=False)
+        return _variable(case, key, name)
     if section == "overlays":
         return Unused(key, "It is written for another code.", blocks=False)
     if harmless:
@@ -115,6 +119,14 @@ def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unu
         if not rules and name in loaded.pack.facts and book.pack.kind == "code":
             return Unused(key, f"{loaded.pack.document} reads it for other joints only.", blocks=False)
     return _within_a_limit(key, scope) or Unused(key, f"No rule of {book.pack.document} reads it for this joint.")
+
+
+def _variable(case: Case, key: str, name: str) -> Unused:
+    """One that a layer gives, or that is named like a factor, was meant to change the result."""
+    is_meant = key in case.source.laid or re.fullmatch(FACTOR, name, re.IGNORECASE)
+    if is_meant and name not in (read := variables_read(case.source, ("joint", "design", "loading", "crack"))):
+        return Unused(key, f"No formula reads it.{suggest(name, sorted(read))}")
+    return Unused(key, "No formula that the check rests on reads it.", blocks=False)
 
 
 def overlay_for(case: Case, name: str) -> str | None:

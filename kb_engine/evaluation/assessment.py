@@ -55,7 +55,7 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
 
 
 def _fails(reading: Reading, stresses: Stresses) -> Truth:
-    given = {name: stresses[name] for name in reading.loads.by_name}
+    given = {name: stresses.get(name, "loading") for name in reading.loads.by_name}
     return _assess(reading.case, lambda *_: reading.loads, given).fails
 
 

@@ -43,6 +43,9 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     for name, load in loads.by_name.items():
         for other, reason in load.other_orders() if isinstance(load, Periods) else ():
             yield Reading(case, Loads({**loads.by_name, name: other}), Unused(stresses[name], reason))
+    if in_plate := _with_the_plates_shear(found, loads, stresses):
+        yield in_plate
+        yield from _with_unread_facts(found, in_plate.loads)
     slips = (Reading(slip.case, loads.scaled(slip.stresses), slip.if_it_fails) for slip in lost_units(case))
     for reading in (*_with_unread_facts(found, loads), *slips):
         yield reading
@@ -159,6 +162,16 @@ def _from_the_first_site(found: Findings, loads: Loads, stresses: Stresses) -> I
             yield Reading(
                 found.case, Loads({**loads.by_name, "direct": own}), Unused(stresses[first.site.name], reason)
             )
+
+
+def _with_the_plates_shear(found: Findings, loads: Loads, stresses: Stresses) -> Reading | None:
+    """Likewise a shear that is given for the plate at the weld alone."""
+    own = f"{found.sites[0].site.name}_shear" if found.sites and found.sites[0].site.in_plate else ""
+    if own not in loads.by_name or "shear" in loads.by_name:
+        return None
+    moved = {"shear" if name == own else name: load for name, load in loads.by_name.items()}
+    reason = "If this shear passes through the weld, the joint fails. Give it under loading.shear."
+    return Reading(found.case, Loads(moved), Unused(stresses[own], reason))
 
 
 def _unread_dimensions(found: Findings, item: SiteCheck) -> list[str]:

@@ -21,6 +21,10 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
         yield case, scaled(doubt.factor, doubt.cycles), Unused(doubt.key, doubt.reason)
     if len(service.loads) > 1 and (seasons := seasons_of(case)):
         yield case, seasons, Unused("loading.periods", SEASONS)
+    loading, peak = case.source.spec.loading, case.facts.get("peak_stress")
+    if peak and loading and (scale := case.numbers.node(loading.scale or 1, "loading.scale").scalar) > 1:
+        reason = "If scale raises it too, the joint fails. Give the stresses with the factor in them."
+        yield case.with_values({"peak_stress": peak.number * scale}), service, Unused(peak.keys[0], reason)
     for slip in lost_units(case):
         yield slip.case, scaled(slip.stresses), slip.if_it_fails
     if "depth" not in case.facts and "years" in service.lengths and (spent := spent_life(case)):

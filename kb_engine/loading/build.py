@@ -225,6 +225,8 @@ def over_life(load: Load, life: Node | None) -> Load:
     lasting = load.lasting(life.number)
     uses = [load.node, life]
     if isinstance(lasting, Periods) and lasting.timed:
+        last = lasting.shares()[-1]
+        ends, carries_on = "does" if np.any(last) else "starts", not lasting.recur and bool(np.any(last > 1 + 1e-9))
         then = "the series starts again" if lasting.recur else "the last carries on"
         node = Node(
             "period_shares",
@@ -234,7 +236,8 @@ def over_life(load: Load, life: Node | None) -> Load:
             name=f"{load.node.id}.period_shares",
             uses=uses,
             working=lambda: f"in their order, and then {then}: each counts {show(lasting.shares())} times",
-            warnings=["The design life ends before the last period starts."] * (not np.any(lasting.shares()[-1])),
+            warnings=[f"The design life ends before the last period {ends}."] * bool(np.all(last < 1 - 1e-9)),
+            assumptions=["The last period carries on to the end of the design life."] * carries_on,
         )
     else:
         node = Node(

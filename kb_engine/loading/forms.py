@@ -175,11 +175,14 @@ def history(
 
     node = load_node(key, text, files, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
     if seconds and seconds >= _SHORTEST_LOG and years is not None:
-        more = years * SECONDS_IN_A_YEAR / seconds
-        if np.any(more > _LONGEST_IDLE):
-            reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
-            node.doubt = Doubt(f"{key}.period_years", reason, cycles=np.where(more > _LONGEST_IDLE, more, 1.0)[()])
+        reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
+        node.doubt = too_short(f"{key}.period_years", years * SECONDS_IN_A_YEAR / seconds, _LONGEST_IDLE, reason)
     return Load("spectrum", node, pieces, mean_known=True)
+
+
+def too_short(key: str, times: Numeric, most: float, reason: str) -> Doubt | None:
+    """For a record that is said to stand for so many `times` its own length."""
+    return Doubt(key, reason, cycles=np.where(times > most, times, 1.0)[()]) if np.any(times > most) else None
 
 
 def standard_spectrum(case: Case, given: StandardSpectrumSpec, key: str) -> Load:

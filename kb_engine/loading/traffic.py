@@ -196,7 +196,7 @@ def _crossings(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | 
     if isinstance(spec.vehicles, DataFile) and not has_flow:
         records = read_records(case, spec.vehicles, f"{key}.vehicles")
         if not records.table.are_shares:
-            return records.crossings(), None
+            return records.crossings(place.period_years(case) if place.loading.repeats is None else None), None
 
     def flow() -> Node:
         if spec.crossings_per_year is not None:

@@ -102,3 +102,16 @@ def test_a_total_of_stresses_is_not_skipped(tmp_path):
 def test_yearly_counts_are_read_where_the_case_gives_their_period(tmp_path, more, outcome):
     text = "range,Cycles per year\n90,2e4\n"
     assert from_file(tmp_path, "spectrum", text, more, count_column="Cycles per year").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("table", "status"),
+    [
+        ("id,max_stress,mean\nA,100,20\n", 3),
+        ("id,max_stress,min_stress,mean\nA,50,0,25\n", 0),
+        ("id,stress_range,Bottom\nA,50,90\n", 3),
+        ("id,stress_range,Bottom\nA,50,40\n", 0),
+    ],
+)
+def test_a_column_that_gives_a_larger_range_blocks(tmp_path, table, status):
+    assert batch(tmp_path, table, PLAIN).status == status

@@ -85,3 +85,30 @@ def test_a_joint_does_not_lose_the_unit_of_the_shared_file(tmp_path):
     assert (
         kb_engine.check({**given, "joints": [{"id": "A", "history.file": str(tmp_path / "h.csv")}]}).outcome == "fail"
     )
+
+
+AXLE = {"vehicles": [{"axle_loads": [100], "axle_spacings_m": []}], "crossings": 2e6}
+
+
+@pytest.mark.parametrize(
+    ("text", "loading"),
+    [
+        ("Time [s],Shear stress [MPa]\n0,0\n1,90\n2,0\n", lambda file: {"history": file, "repeats": 2e6}),
+        ("Δτ [MPa],Cycles\n90,2e6\n", lambda file: {"spectrum": file}),
+        ("Shear stress range [MPa],Cycles\n90,2e6\n", lambda file: {"spectrum": file}),
+        ("x [m],Shear stress [MPa/kN]\n0,0\n5,0.9\n10,0\n", lambda file: {"traffic": AXLE | {"influence_line": file}}),
+    ],
+)
+def test_a_file_that_says_shear_is_checked_as_shear(tmp_path, text, loading):
+    (tmp_path / "s.csv").write_text(text, encoding="utf-8")
+    given, joint = loading(str(tmp_path / "s.csv")), {"category": 112}
+    assert check(joint, given).outcome == "not_covered"
+    assert check({"shear_category": 80}, {"shear": given}).governing.utilisation == pytest.approx(90 / 80)
+    assert check({"shear_category": 100}, {"shear": given}).outcome == "pass"
+    assert check({"detail": "8.1/6"}, given).outcome == "pass"
+
+
+def test_a_line_for_a_unit_load_of_a_newton_is_not_read_per_kilonewton(tmp_path):
+    (tmp_path / "s.csv").write_text("Unit load 1 N\nx [m],Stress [MPa]\n0,0\n5,0.0009\n10,0\n", encoding="utf-8")
+    result = check({"category": 80}, {"traffic": AXLE | {"influence_line": str(tmp_path / "s.csv")}})
+    assert result.outcome == "not_covered"

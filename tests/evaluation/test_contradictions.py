@@ -233,5 +233,6 @@ def test_a_category_with_no_type_does_not_hide_what_the_facts_describe(code, joi
 
 def test_the_choices_of_an_annex_are_not_passed_over_without_it():
     result = check({"category": 80}, constant(50), structure_kind="rail_bridge", member_role="main", **SAFE)
-    assert unread(result) == ["design.structure_kind", "design.member_role"]
+    named = [item.key for item in result.unused if "na-de, which is not applied" in item.reason]
+    assert named == ["design.structure_kind", "design.member_role"]
     assert check({"category": 80}, constant(50), BSK, structure_kind="rail_bridge", **SAFE).outcome == "pass"

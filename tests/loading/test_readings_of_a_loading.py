@@ -250,7 +250,23 @@ def test_a_lorry_weight_in_tonnes_is_not_covered():
         "heavy_lanes": 1,
         "crossings_per_year": 5e5,
     }
-    assert (
-        check({"category": 80}, {"traffic": traffic | {"mean_lorry_weight": 45}}, design_life_years=100).outcome
-        == "not_covered"
-    )
+    with pytest.raises(kb_engine.InputError, match="mean_lorry_weight"):
+        check({"category": 80}, {"traffic": traffic | {"mean_lorry_weight": 45}}, design_life_years=100)
+
+
+@pytest.mark.parametrize(("life", "words"), [(100, "carries on to the end"), (50, "ends before the last period does")])
+def test_a_last_period_that_is_stretched_or_cut_says_so(life, words):
+    periods = [constant(70, 1e5, period_years=40), constant(90, 1e5, period_years=30)]
+    assert words in str(check({"category": 80}, {"periods": periods}, design_life_years=life).to_dict())
+    assert words not in str(check({"category": 80}, {"periods": periods}, design_life_years=70).to_dict())
+
+
+def test_a_scale_is_tried_on_the_peak_of_a_crack():
+    def outcome(peak, **scale):
+        crack = {"depth": 5, "geometry_factor": 1, "toughness": 1000, "peak_stress": peak}
+        crack |= {"paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm"}
+        written = case({"thickness": 100, "tensile_strength": 690}, constant(10, 1e3, **scale))
+        return kb_engine.crack({**written, "crack": crack}).outcome
+
+    # 1000 N/mm^1.5 breaks a crack of 5 mm at 1000 / √(5π) = 252 MPa.
+    assert (outcome(200), outcome(270), outcome(200, scale=1.35)) == ("pass", "fail", "not_covered")

@@ -141,3 +141,39 @@ def test_records_under_the_fatigue_limit_still_do_damage():
 )
 def test_bad_tables(table, text, message):
     assert message in refusal(table(text))
+
+
+@pytest.mark.parametrize(
+    ("header", "outcome"),
+    [
+        *((name, "not_covered") for name in ("crossings_per_year", "trips per year", "vehicle count", "speed factor")),
+        *((name, "pass") for name in ("year", "vehicle class", "speed [km/h]")),
+    ],
+)
+def test_a_count_is_not_taken_for_a_label_whose_word_it_shares(table, header, outcome):
+    assert check({"category": 80}, table(f"{HEAD},{header}\n100,100,5,2000\n90,90,5,2001\n")).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("title", "header"), [("", "count per day"), ("", "ADTT"), ("", "daily count"), ("Vehicles per day\n", "count")]
+)
+def test_counts_for_a_day_are_not_those_of_a_year(table, title, header):
+    def run(**given):
+        loading = table(f"{title}{HEAD},{header}\n100,100,5,100\n", count_column=header)
+        return check({"category": 80}, loading | {"period_years": 1, **given}, design_life_years=5)
+
+    assert run().outcome == "not_covered"
+    daily = run(repeats=365)
+    assert daily.outcome == "pass"
+    assert daily.governing.damage == pytest.approx(2 * 100 * 365 * 5 * (100 / 80) ** 3 / 2e6)
+
+
+@pytest.mark.parametrize("form", ["2025-03-0{} 08:00", "0{}/03/2025 08:00", "3/{}/2025", "0{}.03.2025"])
+def test_a_week_of_records_does_not_pass_for_a_year(table, form):
+    loading = table(f"date,{HEAD}\n" + "".join(f"{form.format(day)},300,300,5\n" for day in range(1, 8)) * 2)
+    # A week does 28 · (300 / 80)³ / 2e6 = 7.4e-4, so 50 years do 1.9 and 10 years 0.39.
+    assert unread(check({"category": 80}, loading | {"period_years": 1}, design_life_years=50)) == [
+        "loading.period_years"
+    ]
+    assert check({"category": 80}, loading | {"period_years": 7 / 365}, design_life_years=50).outcome == "fail"
+    assert check({"category": 80}, loading | {"period_years": 1}, design_life_years=10).outcome == "pass"

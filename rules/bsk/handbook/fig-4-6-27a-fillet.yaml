@@ -94,6 +94,11 @@ rules:
         applies_when: {type: cruciform}
         stress_from: {shear: throat_ratio}
         rows: *weld-metal
+      - site: root
+        optional: true
+        applies_when: {type: longitudinal_weld, throat_given: true, detail_named: false}
+        stress_from: {perpendicular: web_over_throats}
+        rows: *weld-metal
 
   - id: "31"
     kind: detail
@@ -127,6 +132,11 @@ rules:
         acts_with: root
         applies_when: {type: cruciform}
         stress_from: {shear: throat_ratio}
+        rows: *weld-metal
+      - site: root
+        optional: true
+        applies_when: {type: longitudinal_weld, throat_given: true, detail_named: false}
+        stress_from: {perpendicular: web_over_throats}
         rows: *weld-metal
 
   - id: "32"

@@ -44,7 +44,7 @@ facts:
     section: traffic
     symbol: Q_m1
     unit: kN
-    range: {ge: 30, le: 2000}
+    range: {ge: 70, le: 2000}  # Less is a weight in tonnes.
     synonyms: [Qm1, Q_m1]
     question: What is the mean weight of the lorries in the slow lane, as a fifth-power mean?
   heavy_lanes:
@@ -162,7 +162,6 @@ rules:
     evidence: *two_sources
     gives: lambda_2
     symbol: λ_2
-    valid_when: {mean_lorry_weight: {ge: 70}}  # Less is a weight in tonnes.
     formula: mean_lorry_weight / 480 * (crossings_per_year / 500000) ** (1 / 5)
 
   - id: lambda-3

@@ -1,0 +1,75 @@
+"""The size of a weld reaches every stress that passes through it, and the length that it takes up."""
+
+import pytest
+from support import AISC, BS, BSK, EN, check, constant, factor, unread
+
+NECK = {"type": "longitudinal_weld", "weld_form": "tee", "penetration": "none", "weld_sides": "both"}
+NECK |= {"welding_process": "manual", "weld_quality": "WB"}
+WALL = {"penetration": "none", "thickness": 8, "shear_category": 80}
+RUNS = {"type": "intermittent_weld", "weld_length": 100, "weld_gap": 200, "thickness": 12, "weld_quality": "WB"}
+
+
+def sheared(direct, shear):
+    return constant(direct, 2e6, shear={"stress_range": shear})
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "loading", "thin", "thick"),
+    [
+        # 40 · 8 / 3 = 107 MPa on the throat.
+        (EN, {"type": "tube_socket", **WALL}, sheared(5, 40), 3, 6),
+        (EN, {"type": "tube_end_plate", "tube_shape": "circular", **WALL}, sheared(5, 40), 3, 6),
+        # 25 · 12 / 8 · 300 / 100 = 113 MPa on the runs.
+        (EN, {**RUNS, "shear_category": 80}, sheared(5, 25), 4, 12),
+        (AISC, RUNS, sheared(5, 25), 4, 12),
+        (BS, RUNS, sheared(5, 25), 4, 12),
+        # 40 · 20 / 8 = 100 MPa on the throats.
+        (EN, {"category": "36*", "shear_category": 80, "thickness": 20}, sheared(5, 40), 4, 10),
+        (BS, {"category": "W", "shear_category": "W", "thickness": 20}, sheared(5, 30), 4, 10),
+        (EN, {"detail": "8.5/8", "thickness": 20}, constant(40, 2e6), 4, 10),
+        (AISC, {"detail": "8.2", "thickness": 20}, constant(40, 2e6), 4, 10),
+    ],
+)
+def test_shear_is_tried_on_the_throat(code, joint, loading, thin, thick):
+    assert unread(check({**joint, "throat": thin}, loading, code)) == ["joint.throat"]
+    assert check({**joint, "throat": thick}, loading, code).outcome == "pass"
+
+
+@pytest.mark.parametrize(("throat", "outcome"), [(4, "not_covered"), (12, "pass")])
+def test_shear_that_is_given_for_the_toe_is_tried_on_the_throat(throat, outcome):
+    loading = {"cycles": 2e6, "sites": {"toe": {"stress_range": 10, "shear": {"stress_range": 30}}}}
+    assert check({**NECK, "thickness": 20, "throat": throat}, loading, BS).outcome == outcome
+
+
+def test_stress_across_a_longitudinal_fillet_loads_its_root():
+    loading = constant(20, 2e6, sites={"perpendicular": {"stress_range": 40}})
+    result = check({**NECK, "thickness": 20, "throat": 4}, loading, BSK)
+    assert (result.outcome, result.governing.site, result.governing.category) == ("fail", "root", "45")
+    assert factor(result, "stress_transfer") == 20 / 8
+
+
+@pytest.mark.parametrize(
+    ("joint", "key"),
+    [
+        ({**NECK, "weld_length": 100, "weld_gap": 200, "category": 100}, "weld_gap"),
+        ({"type": "cruciform", "penetration": "full", "tube_shape": "rectangular", "category": 40}, "tube_shape"),
+        ({"type": "longitudinal_attachment", "cover_plate_thickness": 30, "category": 56}, "cover_plate_thickness"),
+    ],
+)
+def test_a_stated_category_does_not_hide_a_weaker_type(joint, key):
+    assert f"joint.{key}" in unread(check({"thickness": 20, "attachment_length": 40, **joint}, constant(30, 2e6)))
+
+
+@pytest.mark.parametrize(("length", "outcome"), [(800, "not_covered"), (160, "pass")])
+def test_a_lap_is_as_long_as_its_side_welds(length, outcome):
+    # Four runs of 200 mm give category 56.
+    lap = {"type": "lap_joint", "lap_welds": "side", "attachment_length": 40, "thickness": 12, "throat": 8}
+    lap |= {"plate_width": 100, "lap_area": 4800, "edge_distance": 20, "weld_length": length}
+    assert check(lap, constant(70, 2e6)).outcome == outcome
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(75, "not_covered"), (70, "pass")])
+def test_a_cruciform_is_as_long_as_its_two_legs(stress, outcome):
+    # Two legs of 22 · √2 span 62 mm, which gives category 71.
+    joint = {"type": "cruciform", "penetration": "none", "thickness": 20, "throat": 22, "attachment_length": 45}
+    assert check(joint, constant(stress, 2e6)).outcome == outcome
