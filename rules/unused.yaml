@@ -8,6 +8,15 @@ rules:
     facts: [assessment_method, consequence, safety_class, failure_probability]
     rows:
       - no_effect: "This check takes its margin from elsewhere: another rule, or a factor that the case gives."
+  - id: unused.per-cent
+    kind: unused
+    facts: [failure_probability]
+    rows:
+      - when: {failure_probability: {ge: 0.13, le: 0.14}}
+        no_effect: The joint passes whether that is a fraction or in per cent.
+        unless_it_fails_with:
+          takes: {failure_probability: 0.0014}
+          blocks: If that is in per cent, the joint fails. Give 0.14% as 0.0014.
   - id: unused.design-life
     kind: unused
     facts: [design_life_years]
@@ -235,6 +244,55 @@ rules:
     facts: [weld_form]
     rows:
       - {when: {weld_form: cover_plate, type: [longitudinal_attachment, cleat]}, blocks: *cover-plate}
+  - id: unused.nearest-type
+    kind: unused
+    facts: [type]
+    rows:
+      - when: {type: [cleat, gusset_connection, tube_attachment], category_stated: true, type_has_details: false}
+        no_effect: &as-nearest "The category is stated, and the joint also passes as the nearest type that this code has."
+        unless_it_fails_with:
+          takes: {type: longitudinal_attachment}
+          blocks: This code has no such type. As the nearest, longitudinal_attachment, the joint fails.
+      - when: {type: [member_attachment, tube_gusset], category_stated: true, type_has_details: false}
+        no_effect: *as-nearest
+        unless_it_fails_with:
+          takes: {type: lap_joint}
+          blocks: This code has no such type. As the nearest, lap_joint, the joint fails.
+      - when: {type: [beam_to_column, tube_end_plate, tube_socket], category_stated: true, type_has_details: false}
+        no_effect: *as-nearest
+        unless_it_fails_with:
+          takes: {type: cruciform}
+          blocks: This code has no such type. As the nearest, cruciform, the joint fails.
+      - when: {type: tube_splice, category_stated: true, type_has_details: false}
+        no_effect: *as-nearest
+        unless_it_fails_with:
+          takes: {type: transverse_butt}
+          blocks: This code has no such type. As the nearest, transverse_butt, the joint fails.
+      - when: {type: crossing_flanges, category_stated: true, type_has_details: false}
+        no_effect: *as-nearest
+        unless_it_fails_with:
+          takes: {type: edge_attachment}
+          blocks: This code has no such type. As the nearest, edge_attachment, the joint fails.
+      - when: {type: crane_rail, category_stated: true, type_has_details: false}
+        no_effect: *as-nearest
+        unless_it_fails_with:
+          takes: {type: intermittent_weld}
+          blocks: This code has no such type. As the nearest, intermittent_weld, the joint fails.
+  - id: unused.sized-like-a-fillet
+    kind: unused
+    facts: [throat, fillet_leg]
+    rows:
+      - when: {type: longitudinal_weld, category_stated: true, penetration_known: false}
+        no_effect: The joint passes as a fillet weld too.
+        unless_it_fails_with:
+          takes: {penetration: none}
+          blocks: It tells of a fillet weld, which fails. Give penetration.
+  - id: unused.rolled-runway
+    kind: unused
+    facts: [welded, penetration]
+    rows:
+      - when: [{runway_form: rolled, penetration: [partial, none]}, {runway_form: rolled, welded: true}]
+        blocks: It describes a weld, and a rolled section has none under the wheel. Give the runway_form of the welded flange.
   - id: unused.thin-covers
     kind: unused
     facts: [attachment_thickness, cover_plate_thickness, second_thickness]
@@ -407,8 +465,10 @@ rules:
       - {when: {penetration: full}, no_effect: Full penetration is no weaker.}
       - {when: {type: *unloaded-welds}, no_effect: The stress that is checked does not pass through the weld.}
       - {when: {type: [lap_joint, member_attachment, tube_gusset, lattice_joint, orthotropic_deck, gusset_connection, spot_weld, plug_weld]}, no_effect: This type of joint is classed with such welds.}
-      - {when: [{type: other, weld_carries_load: false}, {type: runway_flange, runway_form: rolled}], no_effect: No weld carries the stress.}
+      - {when: {type: other, weld_carries_load: false}, no_effect: No weld carries the stress.}
       - {when: {detail_named: true, type: cruciform}, no_effect: *one-site}
+      - when: {type: [tube_end_plate, tube_socket], type_has_details: false}
+        blocks: Such a weld can crack at its root, for which this code has no detail. Check its throat as a case of its own.
       - when: {type: [cruciform, transverse_butt, runway_flange, crossing_flanges, beam_to_column, tube_splice, other]}
         blocks: Such a weld can crack at its root, which is not checked here. Give throat and thickness, or the stress under loading.sites.root.
       - {when: {category_stated: true}, no_effect: *stated}

@@ -124,7 +124,7 @@ def open_table(
         for target, column in inputs.items():
             _check_column(target, column, options, source)
             if target.place == "variables":
-                _refuse_larger_unit(connection, table, column, source.spec.variables[target.leaf])
+                _refuse_other_unit(connection, table, column, source.spec.variables[target.leaf])
         _check_others(others, inputs, {name: it for name, it in likely.items() if name not in columns}, catalog)
     except InputError as error:
         raise InputError(error.cause, key=f"column {quote(error.key)}", place=table.place) from None
@@ -303,14 +303,16 @@ def _check_column(target: Target, column: LoadedColumn, options: ReadOptions, so
             raise refuse(f"{option('stress_is')} does not reach this column. Give ranges throughout.")
 
 
-def _refuse_larger_unit(
+def _refuse_other_unit(
     connection: "DuckDBPyConnection", table: LoadedTable, column: LoadedColumn, in_case: object
 ) -> None:
-    """Formulas mostly take N and mm. A column in kN, kNm or t is read only where the case's value is as small."""
-    if column.dimension in ("force", "moment") or (column.unit or "").casefold() in ("t", "kg"):
-        ((largest,),) = connection.execute(f"SELECT max(abs({column.number})) FROM {table.name}").fetchall()
-        own = abs(in_case) if isinstance(in_case, int | float) else 0
-        if largest and not own / _SAME_UNIT <= largest <= own * _SAME_UNIT:
+    """A header's unit must be that of the case's own value, or N and mm where that only holds a place."""
+    own = abs(in_case) if isinstance(in_case, int | float) else 0
+    is_load = column.dimension in ("force", "moment") or (column.unit or "").casefold() in ("t", "kg")
+    if is_load or (column.dimension in CONVERTED and own not in (0, 1)):
+        sizes = f"SELECT min(abs({column.number})), max(abs({column.number})) FROM {table.name}"
+        ((least, largest),) = connection.execute(sizes).fetchall()
+        if largest and not least / _SAME_UNIT <= own <= largest * _SAME_UNIT:
             cause = f"the case has {in_case}, which may not be in {column.unit}, and a variable is not converted."
             raise InputError(f"{cause} Give both in the unit that the formulas take.", key=column.header)
 

@@ -17,7 +17,8 @@ _TELLING = (
     _meaning("category", "class category cat fat kerbfall curve")
     | _meaning("cycles", "cycle cycles count counts repetitions occurrences reversals passages lastspiele cykler")
     | _meaning("cycles", "events lifts trains trucks lorries crossings nobs ned adtt aadt freq frequency qty")
-    | _meaning("category", "dc")
+    | _meaning("category", "dc sn ec3")
+    | _meaning("consequence", "cc")
     | _meaning("thickness", "tf tw tp t1 pl dicke blechdicke tjocklek epaisseur")
     | _meaning("crane_class", "duty")
     | _meaning("safety_class", "sakerhetsklass")
@@ -60,6 +61,8 @@ class Suspects:
     def __init__(self, keys: Collection[str], unset: Collection[str], catalog: Catalog) -> None:
         """`keys` are the names that a column may have, and `unset` those of them that none has."""
         self._keys, self._unset = keys, unset
+        facts = {name: fact for name, fact in catalog.all_facts().items() if name in unset}
+        self._answers = {option: name for name, fact in facts.items() for option in fact.options or () if "_" in option}
         self._words: dict[str, set[str]] = {}
         for name, fact in catalog.all_facts().items():
             if name in keys:
@@ -103,6 +106,8 @@ class Suspects:
         key, words = header_key(title), set(words_of(title))
         if words & {"detail", "ref", "table"} and any(re.fullmatch(r"\d\.\d+/\d+\w?", cell) for cell in cells):
             return "detail"
+        if answered := next((self._answers[cell] for cell in cells if cell in self._answers), None):
+            return answered
         numbers = [number for number in map(any_number, cells) if number is not None]
         if key == "hotspot" and any(number % 1 for number in numbers):
             return "stress_range"

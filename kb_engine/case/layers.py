@@ -8,6 +8,7 @@ from kb_engine.case.lost_units import is_in_us_units
 from kb_engine.case.model import CONSTANT, FORMS, CaseSpec, Loading, StandardSpectrumSpec
 from kb_engine.case.source import CaseSource
 from kb_engine.case.traffic import LINE_SOURCES, CraneSpec, InfluenceSpec, MovingLoadSpec, TrafficSpec
+from kb_engine.case.twins import refuse_left_behind
 from kb_engine.case.variables import refuse_parting
 from kb_engine.datafiles.units import factor_between
 from kb_engine.errors import InputError, quote
@@ -69,12 +70,14 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
     refuse_parting(source, laid, [key for key in given if changes[key] != source.value_at(key)])
-    _refuse_unequal_counts(source, changes)
+    refuse_left_behind(source, laid, changes)
     stated_under = source.stated_under or (source.spec.code if "code" in given else None)
     if any(_within(key, way) for key in given for way in (*WAYS_TO_CLASSIFY, "joint.shear_category")):
         is_whole = not any(_is_kept(source, laid, name, given) for name in ("category", "shear_category"))
         stated_under = None if is_whole else stated_under
-    return replace(laid, notes=(*source.notes, *notes), stated_under=stated_under, laid=(*source.laid, *given))
+    new = (*source.added, *(key for key in given if source.value_at(key) is None))
+    notes = [*source.notes, *notes]
+    return replace(laid, notes=tuple(notes), stated_under=stated_under, laid=(*source.laid, *given), added=new)
 
 
 def _is_kept(source: CaseSource, laid: CaseSource, name: str, given: Collection[str]) -> bool:
@@ -128,16 +131,6 @@ def _refuse_lost_options(source: CaseSource, changes: Written) -> None:
             ]:
                 cause = f"would lose the case's {name}. To keep it, give {key}.file; to drop it, also {name}: null."
                 raise InputError(cause, key=key)
-
-
-def _refuse_unequal_counts(source: CaseSource, changes: Written) -> None:
-    """A shear or a site that repeats the main loading's count or factor would be left behind."""
-    for place, loading in list(_written_places(source.value_at("loading")))[1:]:
-        for name in ("cycles", "repeats", "scale"):
-            main, own = f"loading.{name}", f"{place}.{name}"
-            is_changed = changes.get(main) is not None and not any(_within(own, key) for key in changes)
-            if is_changed and name in loading and loading[name] == source.value_at(main):
-                raise InputError(f"the case has the same under {own}. Change both, or leave that one out.", key=main)
 
 
 def _kept_options(source: CaseSource, changes: Written) -> list[str]:

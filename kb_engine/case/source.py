@@ -41,6 +41,8 @@ class CaseSource:
     """What a layer replaced."""
     laid: tuple[str, ...] = ()
     """The keys that layers have set."""
+    added: tuple[str, ...] = ()
+    """Those of them that the case did not have."""
     solved_for: str | None = None
     """The key of a trial value, whose unit is beyond doubt."""
     stated_under: str | None = None

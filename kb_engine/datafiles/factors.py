@@ -9,11 +9,9 @@ from kb_engine.datafiles.options import option
 from kb_engine.datafiles.prose import STRESS_UNITS, unit_mentioned
 from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.table import Table
-from kb_engine.datafiles.units import Unit, find_unit
+from kb_engine.datafiles.units import STEEL_MODULUS, Unit, find_unit
 from kb_engine.errors import quote
 from kb_engine.numeric import Floats
-
-STEEL_MODULUS = 210_000.0
 
 PER_PERIOD = "Counts for a day or a year need `period_years` and `design_life_years` in the case."
 _YEARS = {"day": 1 / 365, "week": 1 / 52, "month": 1 / 12, "year": 1.0, "yr": 1.0}

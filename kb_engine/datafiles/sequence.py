@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kb_engine.datafiles.grid import Texts
+from kb_engine.datafiles.headers import words_of
 from kb_engine.datafiles.history_columns import HistoryColumns
 from kb_engine.datafiles.history_rows import Piece
 from kb_engine.datafiles.numerals import parse_number
@@ -17,7 +18,9 @@ from kb_engine.errors import InputError, quote
 from kb_engine.numeric import Floats
 
 _ISO_TIME = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
-_SECONDS = {"ms": 1e-3, "msec": 1e-3, "minutes": 60.0} | dict.fromkeys(("h", "hr", "hours"), 3600.0)
+_SECONDS = {"ms": 1e-3, "msec": 1e-3, "d": 86400.0, "day": 86400.0, "days": 86400.0}
+_SECONDS |= dict.fromkeys(("min", "mins", "minute", "minutes"), 60.0)
+_SECONDS |= dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600.0)
 _SECONDS |= dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1.0)
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?")
 _SECONDS_IN_A_DAY = 86400
@@ -25,6 +28,11 @@ _SECONDS_IN_A_DAY = 86400
 
 def _seconds(clock: re.Match[str]) -> int:
     return 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0)
+
+
+def _seconds_in(header: str) -> float | None:
+    """By its last word, as in `time [min]`."""
+    return _SECONDS.get("".join(words_of(header)[-1:]))
 
 
 class SignalCheck:
@@ -37,7 +45,7 @@ class SignalCheck:
         """The last time and sample."""
         self._direction = 0.0
         self._span = 0.0
-        self._seconds_each = _SECONDS.get((columns.times[-1].unit or "").casefold()) if columns.times else None
+        self._seconds_each = _seconds_in(columns.times[-1].unit or columns.times[-1].header) if columns.times else None
         self._by_the_clock = 0.0
         self._first_text = ""
         self._last_text: tuple[str, float] = ("", 0.0)

@@ -75,6 +75,7 @@ def _fold(text: str) -> str:
 
 
 SECONDS_IN_A_YEAR = 365.25 * 86400
+STEEL_MODULUS = 210_000.0
 
 
 def find_unit(text: str) -> Unit | None:

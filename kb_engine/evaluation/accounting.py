@@ -122,8 +122,8 @@ def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unu
 
 
 def _variable(case: Case, key: str, name: str) -> Unused:
-    """One that a layer gives, or that is named like a factor, was meant to change the result."""
-    is_meant = key in case.source.laid or re.fullmatch(FACTOR, name, re.IGNORECASE)
+    """One that a layer adds, or that is named like a factor, was meant to change the result."""
+    is_meant = key in case.source.added or re.fullmatch(FACTOR, name, re.IGNORECASE)
     if is_meant and name not in (read := variables_read(case.source, ("joint", "design", "loading", "crack"))):
         return Unused(key, f"No formula reads it.{suggest(name, sorted(read))}")
     return Unused(key, "No formula that the check rests on reads it.", blocks=False)

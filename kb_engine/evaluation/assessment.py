@@ -5,6 +5,7 @@ One check and a batch of a million both come through here; a batch has arrays wh
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -49,14 +50,18 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
     found = _assess(case, load, stresses)
     if found.loads and not found.undetermined:
         for reading in other_readings(found, found.loads, stresses):
-            if agreed(_fails(reading, stresses) & np.logical_not(found.fails)):
+            if agreed(_fails(reading, found, stresses) & np.logical_not(found.fails)):
                 found.remarks.append(reading.if_it_fails)
     return found
 
 
-def _fails(reading: Reading, stresses: Stresses) -> Truth:
+def _fails(reading: Reading, first: Findings, stresses: Stresses) -> Truth:
     given = {name: stresses.get(name, "loading") for name in reading.loads.by_name}
-    return _assess(reading.case, lambda *_: reading.loads, given).fails
+    found = _assess(reading.case, lambda *_: reading.loads, given)
+    if (category := found.resolution.at_most) and not first.resolution.at_most:
+        lowered = replace(reading.case, stated={**(reading.case.stated or {}), "direct": category})
+        found = _assess(lowered, lambda *_: reading.loads, given)
+    return found.fails
 
 
 def _assess(case: Case, load: Callable[[Case, Slopes], Loads], stresses: Stresses) -> Findings:

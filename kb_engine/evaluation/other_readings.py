@@ -127,7 +127,9 @@ def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
 
 
 def _raised(case: Case, loads: Loads, trial: Trial, scope: Scope, blocking: Unused) -> Iterator[Reading]:
-    if load := loads.by_name.get(trial.raises):
+    if trial.raises is None:
+        yield Reading(case.with_values(trial.takes or {}), loads, blocking)
+    elif load := loads.by_name.get(trial.raises):
         largest = np.maximum(load.extremes.largest_range, _LEAST_RANGE)
         scope = scope.within(scope.site, {"largest_range": scope.provided("largest_range", largest)})
         raised = load.scaled(np.maximum(1.0, scope.compute_number(trial.to)[0] / largest))

@@ -19,6 +19,7 @@ from kb_engine.stops import Missing, NotCovered, gather_two
 from kb_engine.text import show
 
 THRESHOLD = ("threshold", "threshold_from")
+_NO_RESIDUAL_STRESS = ("stress_relieved", "welded")
 
 
 def implied_depth(study: Study) -> Node:
@@ -47,17 +48,25 @@ def implied_depth(study: Study) -> Node:
     return node
 
 
-def threshold_against_the_curve(study: Study) -> list[Unused]:
-    """The crack is implied with no threshold, so with one it can outlast the very curve that it came from."""
+def credits_against_the_curve(study: Study) -> list[Unused]:
+    """The crack is implied with no threshold and no credit for compression. With either it can outlast that curve."""
     case, scope = study.case, study.geometry.scope
-    if not all((flag := scope.known(name)) and flag.value for name in ("depth_implied", "threshold_counts")):
+
+    def is_known_as(name: str, value: bool) -> bool:
+        return (flag := scope.known(name)) is not None and bool(flag.value) == value
+
+    loads = study.service.loads if study.service else []
+    credits = [*THRESHOLD] * is_known_as("threshold_counts", True)
+    if is_known_as("as_welded", False) and any(load.stress_span[0] < 0 for load in loads):
+        credits += _NO_RESIDUAL_STRESS
+    if not (credits and is_known_as("depth_implied", True)):
         return []
     unfactored = scope.known("curve_unfactored")
     plain = {"crack": None} | ({"design.gamma_Mf": 1} if unfactored and unfactored.value else {})
     with suppress(InputError):
         if assess(bind(case.source.changed(plain, keeps_files=True), case.catalog)).fails:
             reason = "With it the crack outlasts the S-N curve that implies it, on which the joint fails. Leave it out."
-            return [Unused(case.facts[name].keys[0], reason) for name in THRESHOLD if name in case.facts]
+            return [Unused(case.facts[name].keys[0], reason) for name in credits if name in case.facts]
     return []
 
 

@@ -10,7 +10,7 @@ from kb_engine.fracture import tolerance
 from kb_engine.fracture.course import Integrated
 from kb_engine.fracture.driving import Driving, driving
 from kb_engine.fracture.geometry import Geometry
-from kb_engine.fracture.implied import THRESHOLD, implied_depth, threshold_against_the_curve
+from kb_engine.fracture.implied import THRESHOLD, credits_against_the_curve, implied_depth
 from kb_engine.fracture.life import Life
 from kb_engine.fracture.linearised import Linearised, derived_lines, given_lines
 from kb_engine.fracture.margin import take_life_margin
@@ -45,7 +45,7 @@ def assess(case: Case) -> Study:
     for other, loading, blocking in other_readings(case, service):
         with suppress(InputError):
             study.held_back += [blocking] * _study(other, loading).fails
-    study.held_back += threshold_against_the_curve(study)
+    study.held_back += credits_against_the_curve(study)
     return study
 
 

@@ -9,7 +9,7 @@ from kb_engine.evaluation.unit_slips import lost_units
 from kb_engine.fracture.service import Service, seasons_of
 from kb_engine.inference import Unused
 from kb_engine.inference.node import doubts_of
-from kb_engine.loading.periods import SEASONS
+from kb_engine.loading.periods import SEASONS, Periods
 from kb_engine.numeric import Numeric
 
 
@@ -19,8 +19,11 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
 
     for doubt in doubts_of(service.node, has_heaviest=service.has_heaviest):
         yield case, scaled(doubt.factor, doubt.cycles), Unused(doubt.key, doubt.reason)
-    if len(service.loads) > 1 and (seasons := seasons_of(case)):
-        yield case, seasons, Unused("loading.periods", SEASONS)
+    if (seasons := seasons_of(case)) and isinstance(series := seasons.loads[0], Periods):
+        if len(service.loads) > 1:
+            yield case, seasons, Unused("loading.periods", SEASONS)
+        for other, reason in series.other_orders():
+            yield case, replace(seasons, loads=[other]), Unused("loading.periods", reason)
     loading, peak = case.source.spec.loading, case.facts.get("peak_stress")
     if peak and loading and (scale := case.numbers.node(loading.scale or 1, "loading.scale").scalar) > 1:
         reason = "If scale raises it too, the joint fails. Give the stresses with the factor in them."

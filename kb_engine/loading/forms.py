@@ -14,7 +14,7 @@ from kb_engine.case.source import validated
 from kb_engine.case.values import converted, is_worked_out, refuse_lost_unit
 from kb_engine.counting import CycleStore, Residue, count_chunks
 from kb_engine.curves import REFERENCE_CYCLES
-from kb_engine.datafiles.units import SECONDS_IN_A_YEAR
+from kb_engine.datafiles.units import SECONDS_IN_A_YEAR, STEEL_MODULUS
 from kb_engine.errors import InputError, quote, suggest
 from kb_engine.inference import Node, Unused
 from kb_engine.inference.node import Details, Doubt
@@ -35,6 +35,7 @@ CYCLES = Bounds.model_construct(ge=0.0, le=1e18)
 POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
 SHARE = Bounds.model_construct(ge=0.0, le=1.0)
 
+_LARGEST_STRAIN = 0.01
 _SHORTEST_LOG, _LONGEST_IDLE = 60, 10
 """A record of this many seconds may be a log, which is not likely to stand for over this many times its length."""
 
@@ -174,6 +175,9 @@ def history(
         return (Blocks(piece.ranges, piece.counts, piece.means) for piece in store)
 
     node = load_node(key, text, files, warnings=warnings, keys=[f"{key}.history", f"{key}.residue"])
+    if not files and 0 < store.largest_range < _LARGEST_STRAIN:
+        reason = "If these are strains, the joint fails. Give stresses in MPa."
+        node.doubt = Doubt(f"{key}.history", reason, factor=STEEL_MODULUS)
     if seconds and seconds >= _SHORTEST_LOG and years is not None:
         reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
         node.doubt = too_short(f"{key}.period_years", years * SECONDS_IN_A_YEAR / seconds, _LONGEST_IDLE, reason)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from typing import Self
 
 import numpy as np
 
+from kb_engine.counting import count_cycles
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.numeric import Numeric
 from kb_engine.stops import agreed, single
@@ -23,10 +23,15 @@ class Periods(Load):
     recur: bool = False
     """The whole series starts again at its end, as seasons do."""
     timed: bool = False
+    swings: Blocks | None = None
+    """Further cycles in each series."""
 
     def _unscaled(self, kinks: Sequence[Numeric]) -> Iterator[Blocks]:
         for part, share in zip(self.parts, self.shares(), strict=True):
             yield from part.scaled(cycles=share).blocks(kinks)
+        if self.swings:
+            whole = self.swings if self.checks is None else self.swings.for_each(self.checks)
+            yield whole.scaled(1.0, self.shares()[-1])
 
     def _largest_of_parts(self) -> Numeric:
         largest: Numeric = 0.0
@@ -47,20 +52,31 @@ class Periods(Load):
 
     def other_orders(self) -> Iterator[tuple[Self, str]]:
         """Other fair readings of how they follow each other, each with what to say if the joint then fails."""
+        again = self
         if self.are_seasons and not self.recur:
-            yield replace(self, recur=True), SEASONS
+            yield (again := replace(self, recur=True)), SEASONS
         elif self.timed and not self.recur and self.years is not None:
             first = self.parts[0].years or 0.0
             if agreed((self.years < first) & np.isclose(self.years, self.once - first)):
                 yield self.lasting(self.once), "The design life counts from the first. Over them all, the joint fails."
-        elif not self.timed and self.mean_known:
-            lows, highs = zip(*(part.stress_span for part in self.parts), strict=True)
-            low, high = single(reduce(np.minimum, lows)), single(reduce(np.maximum, highs))
-            if high - low > 1.001 * max(single(part.extremes.largest_range) for part in self.parts):
-                blocks = Blocks(np.array([high - low]), np.ones(1), np.array([(high + low) / 2]))
-                swing = Load("spectrum", self.node, lambda: [blocks], mean_known=True, checks=self.checks)
-                reason = "With the swing from one to the next, the joint fails. Give them as one history."
-                yield replace(self, parts=(*self.parts, swing)), reason
+        if (again.recur or not self.timed) and (swings := self._swings_between()):
+            reason = "With the swings from one to the next, the joint fails. Give them as one history."
+            yield replace(again, swings=swings), reason
+
+    def _swings_between(self) -> Blocks | None:
+        """The cycles of one series that run from an extreme of one period to an extreme of another."""
+        spans = [part.stress_span for part in self.parts if part.mean_known]
+        known = [(single(low), single(high)) for low, high in spans if agreed(np.isfinite(high))]
+        if len(known) < 2:
+            return None
+        cycles = count_cycles(np.ravel(known), residue="repeating")
+        lows, highs = np.transpose(known)[:, :, None]
+        slack = 1e-3 * cycles.ranges
+        is_within = (cycles.means - cycles.ranges / 2 >= lows - slack) & (
+            cycles.means + cycles.ranges / 2 <= highs + slack
+        )
+        between = ~is_within.any(axis=0)
+        return Blocks(cycles.ranges[between], cycles.counts[between], cycles.means[between]) if between.any() else None
 
     def shares(self) -> list[Numeric]:
         """How many times each period's cycles are applied."""

@@ -20,6 +20,7 @@ PROVIDED: dict[str, Fact] = {
     "shear_given": _flag("The case gives a shear stress"),
     "stated_shear_category": _provided("The category that the case states for shear"),
     "shear_category_stated": _flag("The case states the category for shear"),
+    "type_has_details": _flag("The code has details for this type of joint"),
     "loading_form": _provided("Form of loading", None, None, "constant", "equivalent", "spectrum", "standard_spectrum"),
     "mean_known": _flag("The loading gives highest and lowest stresses"),
     "has_heaviest": _flag("The loading includes its heaviest cycles"),

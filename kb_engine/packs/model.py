@@ -239,11 +239,17 @@ class Combination(BaseRule):
 class Trial(Model):
     """A fact may raise a stress or a size, or the user may have allowed for that. It is harmless only if both pass."""
 
-    raises: Name
+    raises: Name | None = None
     """A stress (`direct`, `shear`, or a site's own), or a numeric fact."""
-    to: Expression
+    to: Expression = 0.0
     """The stress's largest range, or the fact's value, where that is more than it has."""
+    takes: dict[Name, Scalar] | None = None
+    """Or else other values for some facts."""
     blocks: Text
+
+    @model_validator(mode="after")
+    def _one_change(self) -> Self:
+        return self.exactly_one("raises", "takes")
 
 
 class UnusedRow(Model):

@@ -22,12 +22,15 @@ class Resolution:
     """Why sites that this type of joint can have are not checked."""
     warnings: list[str] = field(default_factory=list)
     unused: list[Unused] = field(default_factory=list)
+    at_most: str | None = None
+    """The best category that the description allows, where a better one is stated."""
 
 
 def root_scope(case: Case, loaded: Collection[str] = ()) -> Scope:
     root = Scope(case.book, case.facts)
     flags = {"category_stated": bool(case.stated and "direct" in case.stated), "detail_named": case.detail is not None}
     flags["shear_category_stated"] = bool(case.stated and "shear" in case.stated)
+    flags["type_has_details"] = "type" in case.facts and bool(case.book.entries_by_type.get(case.facts["type"].text))
     flags["shear_given"] = any(name.endswith("shear") or case.book.is_shear_site(name) for name in loaded)
     root.local |= {name: root.provided(name, value, "given") for name, value in flags.items()}
     if case.stated and "shear" in case.stated:
@@ -70,8 +73,9 @@ def _stated_and_described(resolution: Resolution, category: str, loaded: Collect
     site = described_main_site(described)
     resolution.sites = stated_sites(root, category, loaded, site.matches if site and site.stress == "direct" else ())
     resolution.warnings.append("The category is stated, so the joint's description does not classify it.")
-    if site:
-        resolution.unused += weaker_description(described, site, category)
+    if site and (weaker := weaker_description(described, site, category)):
+        resolution.unused.append(Unused("joint.type", weaker.reason))
+        resolution.at_most = weaker.category
     _add_other_sites(resolution, described, main_site(root), loaded, "Stating a category")
 
 

@@ -1,8 +1,9 @@
 """A category that the user states."""
 
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
-from kb_engine.inference import Scope, Unused
+from kb_engine.inference import Scope
 from kb_engine.packs.model import Companion, Scalar, Stress
 from kb_engine.packs.rulebook import Rulebook
 from kb_engine.resolution.candidates import categories_of
@@ -15,6 +16,12 @@ KEYS: dict[Stress, tuple[str, ...]] = {
     # A category that the code has only for shear may be given as `category`.
     "shear": ("joint.shear_category", "joint.category"),
 }
+
+
+class Weaker(NamedTuple):
+    reason: str
+    category: str | None
+    """The best that the description allows."""
 
 
 def stated_site(root: Scope, name: str, stress: Stress, category: str, like: Sequence[Match] = ()) -> Site:
@@ -106,23 +113,23 @@ def _may_take(book: Rulebook, site: str, stress: Stress, category: str, *, alone
     return series.index(category) <= (max(ranks) if alone else min(ranks))
 
 
-def weaker_description(described: Scope, site: Site, category: str) -> list[Unused]:
+def weaker_description(described: Scope, site: Site, category: str) -> Weaker | None:
     """Where the joint as described has a lower category than the stated one, whatever is still unknown of it."""
     book, name = described.book, site.name
     if site.stress == "shear":
-        return [Unused("joint.type", "Such a joint is checked in shear, on another curve. Leave the category out.")]
+        return Weaker("Such a joint is checked in shear, on another curve. Leave the category out.", None)
     stated = stated_site(described, name, "direct", category).scope
     strength = stated.known("strength") if stated else None
     possible = [(candidate, match) for match in site.matches for candidate in categories_of(site, match, described)]
     known = [candidate.strength for candidate, _ in possible if candidate.strength is not None]
     if strength is None or not possible or len(known) < len(possible):
-        return []
+        return None
     strengths = [single(each) for each in known]
     if max(strengths) >= single(strength.number):
-        return []
+        return None
     best, match = possible[strengths.index(max(strengths))]
     cited = book.cite(match.entry.detail)
     reason = f"As described, the joint has at most category {best.category} ({cited}), not {category}."
     if site.status == "not_covered":
         reason = f"No detail covers the joint as described, and the nearest go down to {best.category} ({cited})."
-    return [Unused("joint.type", reason)]
+    return Weaker(reason, best.category)

@@ -115,3 +115,8 @@ def test_yearly_counts_are_read_where_the_case_gives_their_period(tmp_path, more
 )
 def test_a_column_that_gives_a_larger_range_blocks(tmp_path, table, status):
     assert batch(tmp_path, table, PLAIN).status == status
+
+
+@pytest.mark.parametrize(("header", "cell"), [("S-N", "W3"), ("Joint", "cover_plate_end"), ("Approach", "safe_life")])
+def test_a_column_of_words_that_holds_a_fact_blocks(tmp_path, header, cell):
+    assert batch(tmp_path, f"id,stress_range,{header}\nA,50,{cell}\n", PLAIN).status == 3

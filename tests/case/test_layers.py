@@ -111,3 +111,34 @@ def test_another_form_of_loading_is_not_put_in_without_a_word(tmp_path):
 def test_an_option_is_laid_beside_a_bare_file_name():
     base = case({"category": 80}, {"history": "log.csv"})
     assert laid(base, **{"history.column": 2}).data["loading"] == {"history": {"file": "log.csv", "column": 2}}
+
+
+SHAPE = {"kappa": 0.5, "max_stress_range": 9, "cycles": 1e6}
+LINE = {"span_m": 30, "section_modulus": 9e8}
+FLEET = {"model": "flm3", "crossings": 1e4, "influence_line": LINE}
+
+
+@pytest.mark.parametrize(
+    ("loading", "name", "twin"),
+    [
+        (constant(9, shear=constant(9)), "cycles", "shear.cycles"),
+        (constant(9, scale=2, shear={"stress_range": 9, "scale": 2}), "scale", "shear.scale"),
+        (
+            constant(9, period_years=9, shear={"stress_range": 9, "period_years": 9}),
+            "period_years",
+            "shear.period_years",
+        ),
+        (
+            {"standard_spectrum": SHAPE, "shear": {"standard_spectrum": SHAPE}},
+            "cycles",
+            "shear.standard_spectrum.cycles",
+        ),
+        ({"traffic": FLEET | {"lanes": [{}, {"influence_line": LINE}]}}, "section_modulus", None),
+    ],
+)
+def test_a_layer_leaves_no_repeated_value_behind(loading, name, twin):
+    source = read_case(case({"category": 80, "shear_category": 80}, loading))
+    with pytest.raises(InputError, match=rf"the same under loading\..*{name}"):
+        lay(source, {name: 2e7}, open_catalog())
+    if twin:
+        assert lay(source, {name: 2e7, twin: 2e7}, open_catalog()).value_at(f"loading.{twin}") == 2e7

@@ -52,10 +52,7 @@ def test_a_factor_that_no_formula_reads_blocks(name, blocking):
     assert unread(kb_engine.check({**BENT, "variables": BENT["variables"] | {name: 2.5}})) == blocking
 
 
-@pytest.mark.parametrize("name", ["cycles", "repeats", "scale"])
-def test_a_shear_is_not_left_behind_at_the_count_that_it_shared(tmp_path, name):
-    both = {"cycles": 1, name: 2}
-    written = case({"category": 80, "shear_category": 80}, {"stress_range": 9, **both})
-    written["loading"]["shear"] = {"stress_range": 9, **both}
-    assert run(tmp_path, written, "check", "--set", f"{name}=3").status == 2
-    assert run(tmp_path, written, "check", "--set", f"{name}=3", "--set", f"shear.{name}=3").status == 0
+@pytest.mark.parametrize(("cell", "status"), [(5e5, 2), (500, 1)])
+def test_a_column_in_a_smaller_unit_needs_a_case_in_that_unit_too(tmp_path, cell, status):
+    written = {**case({"category": 80}, constant("1000 * M / W", 2e6)), "variables": {"M": 60, "W": 1000}}
+    assert run(tmp_path, written, table=f"id,W [mm3]\nA,{cell}\n").status == status

@@ -112,3 +112,9 @@ def test_a_line_for_a_unit_load_of_a_newton_is_not_read_per_kilonewton(tmp_path)
     (tmp_path / "s.csv").write_text("Unit load 1 N\nx [m],Stress [MPa]\n0,0\n5,0.0009\n10,0\n", encoding="utf-8")
     result = check({"category": 80}, {"traffic": AXLE | {"influence_line": str(tmp_path / "s.csv")}})
     assert result.outcome == "not_covered"
+
+
+def test_positions_that_may_be_shares_of_the_span_are_refused(tmp_path):
+    (tmp_path / "s.csv").write_text("x,Stress [MPa/kN]\n0,0\n0.5,0.4\n1,0\n", encoding="utf-8")
+    with pytest.raises(kb_engine.InputError, match="too short to assume metres"):
+        check({"category": 80}, {"traffic": AXLE | {"influence_line": str(tmp_path / "s.csv")}})

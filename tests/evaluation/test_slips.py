@@ -138,3 +138,9 @@ def test_a_period_that_is_never_reached_does_no_damage():
     later = {"standard_spectrum": {"kappa": "1/3", "max_stress_range": 102, "cycles": 15000}, "period_years": 1}
     result = check({"category": 80}, {"periods": [constant(0, 8e5, period_years=5), later]}, design_life_years=4)
     assert result.governing.damage == 0
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(65, "not_covered"), (50, "pass")])
+def test_a_probability_that_may_be_in_per_cent_is_tried_as_such(stress, outcome):
+    # Class F has 68 MPa at 2.3%, and 57.5 MPa at 0.14%.
+    assert check({"category": "F"}, constant(stress, 2e6), BS, failure_probability=0.14).outcome == outcome

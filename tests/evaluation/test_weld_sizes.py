@@ -73,3 +73,46 @@ def test_a_cruciform_is_as_long_as_its_two_legs(stress, outcome):
     # Two legs of 22 · √2 span 62 mm, which gives category 71.
     joint = {"type": "cruciform", "penetration": "none", "thickness": 20, "throat": 22, "attachment_length": 45}
     assert check(joint, constant(stress, 2e6)).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "stress"),
+    [
+        (EN, {"type": "cleat", "attachment_length": 200, "category": 80}, 75),
+        (EN, {"type": "member_attachment", "lap_welds": "side", "attachment_length": 300, "category": 80}, 75),
+        (BS, {"type": "tube_splice", "penetration": "full", "weld_sides": "backing", "category": "C"}, 110),
+        (EN, {"type": "longitudinal_weld", "welding_process": "manual", "throat": 5, "category": 125}, 120),
+        (BS, {"type": "longitudinal_weld", "welding_process": "manual", "throat": 5, "category": "C"}, 110),
+    ],
+)
+def test_a_stated_category_is_held_to_the_nearest_description(code, joint, stress):
+    assert check(joint, constant(stress, 2e6), code).outcome == "not_covered"
+    assert check(joint, constant(40, 2e6), code).outcome == "pass"
+
+
+@pytest.mark.parametrize(("category", "outcome"), [("F2", "not_covered"), ("W", "pass")])
+def test_a_fillet_of_a_type_that_the_code_lacks_keeps_its_root(category, outcome):
+    joint = {"type": "tube_end_plate", "penetration": "none", "thickness": 8, "throat": 8, "category": category}
+    assert check(joint, constant(20), BS).outcome == outcome
+
+
+@pytest.mark.parametrize(("code", "category"), [(EN, 80), (BS, "D")])
+def test_a_kind_of_weld_denies_the_credit_of_unwelded_metal(code, category):
+    joint, loading = {"category": category, "welded": False}, {"max_stress": 0, "min_stress": -95, "cycles": 2e6}
+    assert check(joint, loading, code).outcome == "pass"
+    assert unread(check({**joint, "weld_kind": "butt"}, loading, code)) == ["joint.weld_kind"]
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "adverse"),
+    [
+        (BS, {"type": "bolt_tension", "diameter": 24, "category": "B", "thread_stress_raised": True}, None),
+        (AISC, {"type": "transverse_butt", "category": "B", "weld_cap": "flush"}, {"ndt": False}),
+        (EN, {"detail": "8.10/1"}, {"penetration": "none"}),
+        (EN, {"detail": "8.10/1", "penetration": "full"}, {"welded": True}),
+    ],
+)
+def test_a_stated_or_named_detail_keeps_its_conditions(code, joint, adverse):
+    assert check(joint, constant(20), code).outcome == "pass"
+    worse = joint | adverse if adverse else {key: it for key, it in joint.items() if it is not True}
+    assert check(worse, constant(20), code).outcome in ("not_covered", "needs_facts")

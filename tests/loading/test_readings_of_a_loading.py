@@ -270,3 +270,50 @@ def test_a_scale_is_tried_on_the_peak_of_a_crack():
 
     # 1000 N/mm^1.5 breaks a crack of 5 mm at 1000 / √(5π) = 252 MPa.
     assert (outcome(200), outcome(270), outcome(200, scale=1.35)) == ("pass", "fail", "not_covered")
+
+
+FULL, EMPTY = {"history": [120, 135, 120]}, {"history": [10, 25, 10]}
+SHIFTS = [{**it, "period_years": 0.25 / 365} for it in (FULL, EMPTY)]
+
+
+@pytest.mark.parametrize(
+    "loading",
+    [
+        {"periods": SHIFTS, "repeats": 730},
+        {"periods": [FULL, EMPTY, constant(5, 2)], "repeats": 730, "period_years": 1},
+        {"periods": [FULL, EMPTY, FULL, EMPTY], "repeats": 365, "period_years": 1},
+    ],
+)
+@pytest.mark.parametrize(("life", "outcome"), [(27, "not_covered"), (26, "pass")])
+def test_every_swing_between_periods_is_tried(loading, life, outcome):
+    # 730 swings of 125 MPa a year use up category 36 in 2e6 · (36 / 1.35 / 125)³ / 730 = 26.6 years.
+    assert check({"category": 36}, loading, gamma_Mf=1.35, design_life_years=life).outcome == outcome
+
+
+@pytest.mark.parametrize(("life", "outcome"), [(50, "not_covered"), (30, "pass")])
+def test_the_swings_between_periods_are_tried_on_a_crack(life, outcome):
+    # 2 · (6^-½ − 8^-½) / (C · (1.12 · 125 · √π)³) is 31,100 swings, or 42.6 years.
+    crack = {"depth": 6, "final_depth": 8, "geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3}
+    written = {"crack": crack | {"constants_in": "mm"}, "design": {"design_life_years": life}}
+    assert kb_engine.crack({**written, "loading": {"periods": SHIFTS, "repeats": 730}}).outcome == outcome
+
+
+@pytest.mark.parametrize(("cycles", "outcome"), [(3e6, "not_covered"), (5e5, "pass")])
+def test_an_implied_crack_does_not_outlast_its_curve_through_compression(cycles, outcome):
+    # Class F lasts 0.63e12 / 100³ cycles.
+    crack = {"final_depth": 15, "geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm"}
+    joint = {"category": "F", "thickness": 20, "stress_relieved": True}
+    written = case(joint, {"max_stress": 50, "min_stress": -50, "cycles": cycles}, BS)
+    assert kb_engine.crack({**written, "crack": crack}).outcome == outcome
+
+
+@pytest.mark.parametrize("header", ["time [min]", "time_min", "t (hours)", "time [days]"])
+def test_a_short_record_is_known_in_any_unit_of_time(tmp_path, header):
+    (tmp_path / "log.csv").write_text(f"{header},stress [MPa]\n0,0\n1,300\n2,0\n")
+    loading = {"history": str(tmp_path / "log.csv"), "period_years": 1}
+    assert unread(check({"category": 36}, loading, design_life_years=100)) == ["loading.period_years"]
+
+
+def test_a_history_that_may_be_of_strains_is_tried_as_such():
+    # 0.0005 is 105 MPa.
+    assert unread(check({"category": 80}, {"history": [0, 0.0005, 0], "repeats": 2e6})) == ["loading.history"]

@@ -28,7 +28,7 @@ rules:
     title: A full-penetration (CJP) weld is proved by radiographic or ultrasonic testing to AWS D1.1.
     ref: Appendix 3.6
     evidence: {level: secondary, sources: [ocr, listing]}
-    applies_when: {welded: true, penetration: full}
+    applies_when: [{welded: true, penetration: full}, {type: transverse_butt, category_stated: true, penetration_known: false}]
     valid_when: {ndt: true}
 
   - id: note.eccentricity

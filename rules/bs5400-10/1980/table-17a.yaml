@@ -36,7 +36,9 @@ rules:
     title: Class B holds for a thread only with the raised stress of clause 6.5.
     ref: Table 17(a), type 1.12
     evidence: {level: unverified}
-    applies_when: {type: bolt_tension, given_range: {ge: 0}, category_stated: false}
+    applies_when:
+      - {type: bolt_tension, given_range: {ge: 0}, category_stated: false}
+      - {type: bolt_tension, given_range: {ge: 0}, category_stated: true, table_category: [B, C, D, E]}
     valid_when: {thread_stress_raised: true}
     ask: true
 

@@ -97,7 +97,7 @@ rules:
       - site: root
         optional: true
         applies_when: {type: longitudinal_weld, throat_given: true, detail_named: false}
-        stress_from: {perpendicular: web_over_throats}
+        stress_from: {perpendicular: throat_ratio}
         rows: *weld-metal
 
   - id: "31"
@@ -136,7 +136,7 @@ rules:
       - site: root
         optional: true
         applies_when: {type: longitudinal_weld, throat_given: true, detail_named: false}
-        stress_from: {perpendicular: web_over_throats}
+        stress_from: {perpendicular: throat_ratio}
         rows: *weld-metal
 
   - id: "32"

@@ -60,6 +60,8 @@ rules:
     rows:
       - when: {weld_kind: fillet, type: [cruciform, transverse_butt], category_stated: true, penetration_known: false}
         blocks: Fillet welds that carry load have a weaker toe, and a root. Give penetration.
+      - when: {weld_kind: [butt, fillet], welded: false, mean_known: true}
+        blocks: It describes a weld, while compression gets the credit of unwelded metal.
   - id: unused.bsk-form
     kind: unused
     facts: [weld_kind, gusset_weld, column_section, weld_returned, cleat_direction, spot_form, nugget_diameter, weld_pitch, blasted, edge_chamfered, bolted_form, hole_filled, thread]

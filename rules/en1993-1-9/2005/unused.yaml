@@ -121,6 +121,8 @@ rules:
     rows:
       - when: {weld_kind: fillet, type: [cruciform, transverse_butt], category_stated: true, penetration_known: false}
         blocks: Fillet welds that carry load have a root. Give penetration.
+      - when: {weld_kind: [butt, fillet], welded: false, mean_known: true}
+        blocks: It describes a weld, while compression gets the credit of unwelded metal.
   - id: unused.en-credits
     kind: unused
     facts: [starred_alternative, vierendeel_by_en1993_2, radius_reference_length, cross_girder_thickness, toe_angle, weld_kind]
