@@ -52,7 +52,7 @@ _HINTS = {
     "years": "period_years",
     "thk": "thickness",
 }
-_CASE_ONLY = ("overlays", "overlay", "spectrum", "history", "residue", "traffic", "crane", "periods")
+_CASE_ONLY = ("overlays", "overlay", "spectrum", "history", "residue", "traffic", "crane", "periods", "influenceline")
 _NAMES_SOMETHING = re.compile(r"^(note|input)[\W_]|[\W_](id|no|nr|name|number|label|note)\.?$", re.IGNORECASE)
 _IS_NOTE = re.compile(r"(note|input)[\W_]", re.IGNORECASE)
 _ANY_WEB = ("tw",)

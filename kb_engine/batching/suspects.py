@@ -47,6 +47,7 @@ _NO_LOAD = (_NAMING | _EVERYDAY | {"chainage", "bay", "grid", "axis", "page", "r
     "design",
 }
 _LABEL = re.compile("rev(ision)?|version|pos|item|mark|u[cr]|util|d|km|")
+_DATA_FILE = re.compile(r"\.(csv|tsv|txt|xlsx?|parquet)$", re.IGNORECASE)
 _POSITIONS = ("x", "chainage", "station", "position", "pos", "distance")
 _WORKED_OUT = ("lifeyears", "utilisation", "utilization")
 _NO_FACTOR = re.compile(
@@ -63,6 +64,8 @@ class Suspects:
         self._keys, self._unset = keys, unset
         facts = {name: fact for name, fact in catalog.all_facts().items() if name in unset}
         self._answers = {option: name for name, fact in facts.items() for option in fact.options or () if "_" in option}
+        if "crossings" in keys:
+            self._answers |= {model.id: "" for model in catalog.load_models()}
         self._words: dict[str, set[str]] = {}
         for name, fact in catalog.all_facts().items():
             if name in keys:
@@ -95,9 +98,11 @@ class Suspects:
         return dimension if dimension == "section_modulus" and dimension in self._unset else None
 
     def may_be_load(self, title: str, cells: Collection[str]) -> bool:
-        """In a table that gives no stress: numbers that are not plainly a name, a place or a result."""
+        """In a table that gives no stress: data files, or numbers that are not plainly a name, a place or a result."""
         key, words = header_key(title), set(words_of(title))
         is_label = PLACE.fullmatch(key) or LOAD_CASE.fullmatch(key) or _LABEL.fullmatch(key) or key in _WORKED_OUT
+        if any(map(_DATA_FILE.search, cells)) and key not in ("source", "from"):
+            return True
         is_named = words & _NO_LOAD and not (key == "z" and "section_modulus" in self._unset)
         return not is_label and not is_named and any(map(any_number, cells))
 
@@ -106,8 +111,8 @@ class Suspects:
         key, words = header_key(title), set(words_of(title))
         if words & {"detail", "ref", "table"} and any(re.fullmatch(r"\d\.\d+/\d+\w?", cell) for cell in cells):
             return "detail"
-        if answered := next((self._answers[cell] for cell in cells if cell in self._answers), None):
-            return answered
+        if answers := self._answers.keys() & map(str.casefold, cells):
+            return self._answers[min(answers)]
         numbers = [number for number in map(any_number, cells) if number is not None]
         if key == "hotspot" and any(number % 1 for number in numbers):
             return "stress_range"

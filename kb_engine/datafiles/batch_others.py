@@ -8,12 +8,13 @@ from kb_engine.datafiles.batch_columns import EXTREMES, RANGES, Naming
 from kb_engine.datafiles.headers import Column, header_key
 from kb_engine.datafiles.kinds import SHEAR, has_stress_unit
 from kb_engine.datafiles.options import option
-from kb_engine.datafiles.other_columns import hear_cells, refuse_split_numbers
+from kb_engine.datafiles.other_columns import STRESS_LEVEL, hear_cells, hold_to_extremes, refuse_split_numbers
 from kb_engine.datafiles.table import Table
 
 _ANOTHER_STRESS = re.compile(
     rf"(?!note|input)(.*({SHEAR})"
     r"|[Δd]?(s|t(?=.?[xyz])|σ|sig(ma)?).?(1[23]|2[13]|3[12]|x[yz]|y[xz]|z[xy])(?!\d)"
+    r"|bending( ?stress)?( ?range)?$"
     r"|(?=.*(σ|stress|sigma)).*(perp|⊥|∥|root|throat|weld))",
     re.IGNORECASE,
 )
@@ -23,8 +24,13 @@ _NO_RANGE = re.compile(
 )
 
 
+_LEAST_RAISER, _LARGEST_RAISER, _STEADY = 1.02, 5, 1.25
+
+
 def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None:
     refuse_split_numbers(table, table.sample, [column for column in table.columns if column.name is None])
+    if (top := table.named("max_stress")) and (bottom := table.named("min_stress")):
+        hold_to_extremes(table, table.sample, top, bottom)
     for column in table.others([naming.lower_edge]):
         is_heard = column.name is None and not re.match(r"(note|input)[\W_]", column.header, re.IGNORECASE)
         if is_heard and not hear_cells(table, column, table.sample):
@@ -32,6 +38,7 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
         if column.name is None and table.holds_numbers(column):
             is_rival = naming.stress_is_guessed and has_stress_unit(column)
             is_rival = is_rival or (not is_chosen and _is_larger_component(table, column))
+            is_rival = is_rival or _is_range_raised(table, column)
             if is_rival and table.peek(column).any():
                 table.leave(column, f"It holds stresses too; {option('map')} says which are meant.", blocks=True)
             elif len(table.all_named(*RANGES, *EXTREMES)) == 1 and _gives_the_other_extreme(table, column):
@@ -45,8 +52,19 @@ def account_for_others(table: Table, naming: Naming, *, is_chosen: bool) -> None
                 table.leave(column, "It is no fact or loading key, and is only copied.")
 
 
+def _is_range_raised(table: Table, column: Column) -> bool:
+    """Under any header, numbers that stay a steady factor above the range are likely another stress at that place."""
+    if column.unit or _NO_RANGE.search(header_key(column.title)) or not (read := table.all_named(*RANGES)):
+        return False
+    values, ranges = table.peek(column), table.peek(read[0])
+    if len(values) != len(ranges) or len(set(values)) < 2 or not ranges.all():
+        return False
+    factors = values / ranges
+    return bool(factors.min() > _LEAST_RAISER and factors.max() < min(_LARGEST_RAISER, _STEADY * factors.min()))
+
+
 def _gives_the_other_extreme(table: Table, column: Column) -> bool:
-    is_level = re.fullmatch("(stress|sigma|s)?(mean|m|avg|average)(stress)?|r|(stress)?ratio", header_key(column.title))
+    is_level = STRESS_LEVEL.fullmatch(header_key(column.title))
     return bool(is_level and table.all_named(*EXTREMES))
 
 

@@ -21,6 +21,8 @@ from kb_engine.datafiles.table import Table
 from kb_engine.errors import quote
 from kb_engine.numeric import Floats
 
+_ABOUT_HALF = 0.52
+
 CHUNK_SAMPLES = 2**20
 
 _REDUCED = re.compile(r"(?<![a-z])(rms|avg|average|mean|std|envelope)(?![a-z])", re.IGNORECASE)
@@ -124,18 +126,25 @@ class HistoryTable:
                 yield str(names[start]), piece.part(slice(start, stop))
 
     def _pieces(self) -> Iterator[Piece]:
-        table, total, peak = self._table, 0, 0.0
-        for piece in Reading(table, self._columns, self._factor).pieces():
+        table, total, peak, low, high = self._table, 0, 0.0, np.inf, -np.inf
+        reading = Reading(table, self._columns, self._factor)
+        for piece in reading.pieces():
             total += len(piece.samples)
             if total > limits.HISTORY_SAMPLES:
                 raise table.grid.too_long(limits.HISTORY_SAMPLES)
-            peak = max(peak, float(piece.samples.max()), -float(piece.samples.min()))
+            low, high = min(low, float(piece.samples.min())), max(high, float(piece.samples.max()))
+            peak = max(high, -low)
             if peak > limits.GREATEST_PEAK:
                 check_peak(table, self._columns.samples, peak)
             yield piece
         if not total:
             raise table.selection.nothing_kept("has no samples.")
         check_peak(table, self._columns.samples, peak)
+        for row in reading.extremes if not table.selection.wanted else ():
+            stated = any_number(row.cell(self._columns.samples.index), table.decimal)
+            if stated is not None and abs(stated * self._factor - (high + low) / 2) > _ABOUT_HALF * (high - low):
+                reason = "The samples do not reach it, so their peaks may be lost."
+                table.log.leave(f"{table.grid.line_word} {row.line}", reason, blocks=True)
         if total < table.grid.promised_rows and not table.selection.wanted:
             table.log.warn(f"The header states {table.grid.promised_rows:,} samples, but {total:,} are there.")
 

@@ -23,6 +23,7 @@ from kb_engine.datafiles.text import Block, TextGrid
 from kb_engine.errors import quote
 from kb_engine.numeric import Floats
 
+_EXTREME = re.compile("max|min", re.IGNORECASE)
 _STATISTIC = re.compile(r"(max(imum)?|min(imum)?|mean|average|avg|rms|std ?(dev)?)\s*[:=.]?", re.IGNORECASE)
 _GAP = "a sample is missing here, and leaving it out could hide a peak. Fill it in or remove the row."
 _LONGEST_LABEL = 200
@@ -51,6 +52,8 @@ class Reading:
         self.started = False
         self.gap: Row | None = None
         self.footer: Row | None = None
+        self.extremes: list[Row] = []
+        """The rows under the samples that are labelled as their largest or least."""
         self.untimed: Row | None = None
         """A row without a time whose value is the sum so far: a total if nothing follows."""
         self.total = self.last = self.peak = 0.0
@@ -183,6 +186,8 @@ class Reading:
             return False
         if self._is_summary(row):
             table.prose.hear(row)
+            if _EXTREME.match(str(row.filled[0])) and len(self.extremes) < limits.HEAD_ROWS:
+                self.extremes.append(row)
             if self.footer is None:
                 self.footer = row
                 table.note_footer(row)

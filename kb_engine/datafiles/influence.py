@@ -56,7 +56,8 @@ def read_influence_line(source: Source, options: ReadOptions | None = None) -> I
     ordinates = table.numbers(rows, ordinate, factor)
     table.require(np.diff(positions) >= 0, rows[1:], position, "is less than the position before it. Sort the rows.")
     table.require(positions[2:] > positions[:-2], rows[2:], position, "occurs three times; a step takes two rows.")
-    if position.unit is None and not 1 < (length := positions[-1] - positions[0]) < _LONGEST_WITHOUT_UNIT:
+    length = positions[-1] - positions[0]
+    if position.unit is None and length and not 1 < length < _LONGEST_WITHOUT_UNIT:
         size = "long" if length > 1 else "short"
         cause = f"has no unit, and is too {size} to assume metres. Give it a header such as `x [mm]` or `x [m]`."
         raise table.refuse(cause, key=position)

@@ -26,6 +26,8 @@ from kb_engine.numeric import Floats
 
 NOT_APPLIED = "It may bear on the check, and is not applied."
 
+STRESS_LEVEL = re.compile("(stress|sigma|s)?(mean|avg|average)(stress)?|(sigma|s)m|(?P<ratio>r|stressratio)")
+"""The `header_key` of a mean or a stress ratio."""
 _UNITS = re.compile("(stress|range)?(units?|enhet|einheit)")
 _NAMES_ROWS = re.compile(
     "(id|name|label|mark|description|type|crane|source|section|detail"
@@ -36,10 +38,10 @@ _ADVERSE = re.compile(
     r"(?<!no )(?<!not )\b(sea ?water|corro[ds]|cracked)|^(shear|(?-i:k)|hour|day|week|month|year)$", re.IGNORECASE
 )
 _TENSION = re.compile(r"t|ten(s|sion|sile)?\.?|pos(itive)?|\+|drag|zug|sag(ging)?", re.IGNORECASE)
-_COMPRESSION = re.compile(r"c|comp(r|ression|ressive)?\.?|neg(ative)?|tryck|druck|hog(ging)?", re.IGNORECASE)
+_COMPRESSION = re.compile(r"c|comp(r|ression|ressive)?\.?|neg(ative)?|tryck|druck|hog(ging)?|[-–−]", re.IGNORECASE)
 _HAS_WORDS = re.compile(r"[^-\d:./ TZ+]")
 _ANSWERS = {"yes", "no", "true", "false", "ok"}
-_LARGEST_FACTOR = 5
+_LARGEST_FACTOR, _ROUNDING = 5, 0.1
 
 
 def hear_cells(table: Table, column: Column, rows: Sequence[Row], *, is_strict: bool = False) -> bool:
@@ -70,6 +72,10 @@ def account_for_words(
     """Where `is_strict`, a column must show that it only names the rows: by its header, or by a name for each."""
     cells = [cell_text(row.cell(column.index)) for row in rows]
     texts = {text for text in cells if text.strip("-–") and not is_missing(text)}
+    is_sign = "sign" in words_of(column.title) or any(map(_TENSION.fullmatch, cells))
+    if not is_signed and is_sign and any(map(_COMPRESSION.fullmatch, cells)):
+        table.leave(column, "It seems to give the sign of the stresses. Give compression as negative.", blocks=True)
+        return
     if not texts:
         return
     key = header_key(column.title)
@@ -81,12 +87,27 @@ def account_for_words(
     is_harmless = is_known or (may_name and not speaks_of_check(column))
     is_harmless = is_harmless and not any(re.fullmatch(r"\d\.\d+/\d+", text) for text in texts)  # a detail's number
     is_heard = hear_cells(table, column, rows, is_strict=is_strict)
-    if not is_signed and any(map(_COMPRESSION.fullmatch, texts)) and any(map(_TENSION.fullmatch, texts)):
-        table.leave(column, "It seems to give the sign of the stresses. Give compression as negative.", blocks=True)
-    elif not is_heard or not is_harmless:
+    if not is_heard or not is_harmless:
         table.leave(column, NOT_APPLIED, blocks=True)
     elif is_strict:
         table.leave(column, "It names or describes the rows.")
+
+
+def hold_to_extremes(table: Table, rows: Sequence[Row], top: Column, bottom: Column) -> None:
+    """A mean or a ratio that the extremes do not give shows that one of them has lost its sign."""
+    upper, lower = table.peek(top, rows), table.peek(bottom, rows)
+    for column in table.columns:
+        level = STRESS_LEVEL.fullmatch(header_key(column.title))
+        if not level or not len(upper) == len(lower) == len(values := table.peek(column, rows)):
+            continue
+        if level["ratio"]:
+            gaps = np.minimum(np.abs(values * upper - lower), np.abs(values * lower - upper))
+        elif column.unit in (None, top.unit):
+            gaps = np.abs(2 * values - upper - lower)
+        else:
+            continue
+        if (gaps > 1 + _ROUNDING * np.maximum(np.abs(upper), np.abs(lower))).any():
+            table.leave(column, f"It does not agree with {top} and {bottom}. Check their signs.", blocks=True)
 
 
 def refuse_split_numbers(table: Table, rows: Sequence[Row], unread: Sequence[Column]) -> None:

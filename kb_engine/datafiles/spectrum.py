@@ -29,6 +29,7 @@ from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
 from kb_engine.datafiles.matrix import MatrixLayout, find_matrix_or_table, read_matrix, warn_of_idle_bins
 from kb_engine.datafiles.numerals import any_number, is_value
 from kb_engine.datafiles.options import ReadOptions
+from kb_engine.datafiles.other_columns import hold_to_extremes
 from kb_engine.datafiles.reading_log import Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns, find_columns
@@ -148,6 +149,7 @@ def _between_extremes(
     if top.name is None:  # from and to, in either order
         upper, lower = np.maximum(upper, lower), np.minimum(upper, lower)
     table.require(upper >= lower, rows, top, f"is less than the value in {bottom}.")
+    hold_to_extremes(table, rows, top, bottom)
     is_settled = table.options.stress_is == "extremes" or (
         ranges is not None and np.allclose(ranges, upper - lower, _ROUNDING)
     )

@@ -69,7 +69,8 @@ def account_for_others(
             continue
         if not table.holds_numbers(column, rows):
             if not holds_intervals(table, column) and not names_a_result(column):
-                account_for_words(table, column, rows, is_strict=True)
+                is_signed = columns.bottom is None or bool((table.peek(columns.bottom, rows) < 0).any())
+                account_for_words(table, column, rows, is_strict=True, is_signed=is_signed)
             continue
         if not hear_cells(table, column, rows, is_strict=True):
             table.leave(column, NOT_APPLIED, blocks=True)

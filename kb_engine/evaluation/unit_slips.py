@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -31,9 +32,12 @@ def lost_units(case: Case) -> Iterator[Slip]:
         and node.keys[0] != case.source.solved_for
     }
     if small := {name: node for name, node in bare.items() if np.any(node.number < _usual_from(case, name))}:
+        # Where one length is in metres, so is any other that is under 1.
+        has_slipped = reduce(np.logical_or, [node.number < _usual_from(case, name) for name, node in small.items()])
         metres = {
-            name: np.where(node.number < _usual_from(case, name), node.number * _MM_PER_M, node.number)[()]
-            for name, node in small.items()
+            name: np.where(is_tiny, node.number * _MM_PER_M, node.number)[()]
+            for name, node in bare.items()
+            if np.any(is_tiny := has_slipped & (node.number < max(1, _usual_from(case, name))))
         }
         yield Slip(case.with_values(metres), 1.0, _blocking(next(iter(small.values())).keys[0], "metres"))
     # A table's numbers have the units of their headers.

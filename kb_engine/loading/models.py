@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
 from kb_engine.case.traffic import MovingLoadSpec, TrafficSpec
-from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading.cranes import crane_loads
 from kb_engine.loading.equivalent import equivalent_loads
 from kb_engine.loading.lanes import line_specs
 from kb_engine.loading.load import CurveSlopes, Load
+from kb_engine.loading.main_traffic import with_main_traffic
 from kb_engine.loading.model_in_use import ModelInUse, refuse_unknown_keys
 from kb_engine.loading.place import Place
 from kb_engine.loading.placed import limit_load
@@ -27,9 +27,8 @@ def model_loads(
     assert spec is not None
     place = Place(loading, key, "traffic" if loading.traffic else "crane", stress, slopes)
     earlier = place.earlier(case)
-    for outer_key, outer in reversed(earlier.items()) if not place.in_period else ():
-        if isinstance(spec, TrafficSpec) and isinstance(outer, TrafficSpec) and outer.model == spec.model:
-            spec = _with_traffic_of(outer, outer_key, spec, place)
+    if isinstance(spec, TrafficSpec):
+        spec = with_main_traffic(case, spec, place)
     model = model_of(case, spec, place.key, earlier)
     if not isinstance(spec, TrafficSpec):
         assert model is not None
@@ -40,21 +39,6 @@ def model_loads(
         return {stress: limit_load(case, spec, place, model)}
     place.refuse(spec, ("stress_range",), "traffic that is counted; give the cycles of one crossing as spectrum")
     return {stress: traffic_load(case, spec, place, model)}
-
-
-def _with_traffic_of(outer: TrafficSpec, outer_key: str, own: TrafficSpec, place: Place) -> TrafficSpec:
-    """The same vehicles stress the shear and each site: as many, as heavy, and in the same lanes."""
-    groups = [("crossings", "crossings_per_year"), ("weights", "max_weight_ratio")]
-    if own.influence_line and len(outer.lanes or ()) > 1 and own.lanes is None:
-        if any(
-            lane.influence_line or (lane.load_share and own.influence_line.load_share) for lane in outer.lanes or ()
-        ):
-            raise InputError(
-                f"is missing: {outer_key} has several. List those that act here.", key=f"{place.key}.lanes"
-            )
-        groups.append(("lanes", "lanes"))
-    lacking = [name for group in groups if all(getattr(own, name) is None for name in group) for name in group]
-    return own.model_copy(update={name: getattr(outer, name) for name in lacking})
 
 
 def model_of(

@@ -39,7 +39,7 @@ class Place:
 
     def is_shear(self, case: Case) -> bool:
         """Under a site's name the stress is of that site's kind."""
-        return self.stress == "shear" or case.book.is_shear_site(self.site)
+        return self.stress == "shear" or ".shear." in self.loading_key or case.book.is_shear_site(self.site)
 
     def period_years(self, case: Case) -> Node | None:
         """The loading's own, or the one that it inherits."""

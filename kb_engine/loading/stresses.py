@@ -50,11 +50,12 @@ def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
     names = {key: name for name, key in given_stresses(case).items()}
     for key, part in places(case.source.spec.loading):
         load = counted.get("direct" if key == "loading" else names.get(key, ""))
-        is_listed = part.spectrum or part.history is not None or (part.is_constant and key != "loading")
-        if load is None or not is_listed or part.repeats is not None or part.period_years is not None:
+        events = part.periods or [part]
+        is_listed = all(it.spectrum or it.history is not None or (it.is_constant and key != "loading") for it in events)
+        if load is None or not is_listed or any(it.repeats or it.period_years for it in (part, *events)):
             continue
         cycles = load.extremes.total_cycles
-        if agreed((cycles <= _CYCLES_OF_AN_EVENT * load.cycle_scale) & (cycles * _FAR_FEWER < most)):
+        if agreed((cycles <= _CYCLES_OF_AN_EVENT * len(events) * load.cycle_scale) & (cycles * _FAR_FEWER < most)):
             cause = "has far fewer cycles than another stress, whose count it does not take. Give it its own repeats."
             raise InputError(cause, key=key)
 

@@ -120,3 +120,21 @@ def test_a_column_that_gives_a_larger_range_blocks(tmp_path, table, status):
 @pytest.mark.parametrize(("header", "cell"), [("S-N", "W3"), ("Joint", "cover_plate_end"), ("Approach", "safe_life")])
 def test_a_column_of_words_that_holds_a_fact_blocks(tmp_path, header, cell):
     assert batch(tmp_path, f"id,stress_range,{header}\nA,50,{cell}\n", PLAIN).status == 3
+
+
+@pytest.mark.parametrize(
+    ("shared", "table", "status"),
+    [
+        (CROSSED, "id,section_modulus,influence_line\nA,9e7,b.csv\n", 2),
+        (CROSSED, "id,section_modulus,file\nA,9e7,b.csv\n", 3),
+        (CROSSED, "id,section_modulus,Load model\nA,9e7,FLM1\n", 3),
+        (CROSSED, "id,section_modulus,model\nA,9e7,grillage\n", 0),
+        (PLAIN, "id,Range [MPa],Hot spot\nA,50,91\nB,48,88\n", 3),
+        (PLAIN, "id,Range [MPa],Crane B\nA,50,91.5\nB,48,88\n", 3),
+        (PLAIN, "id,Range [MPa],Hot spot\nA,50,1\nB,48,2\n", 0),
+        (PLAIN, "id,Range [MPa],Bending [MPa]\nA,50,41\n", 3),
+        (PLAIN, "id,max_stress,min_stress,Mean\nA,50,40,5\n", 3),
+    ],
+)
+def test_a_row_does_not_pass_beside_a_load_of_its_own(tmp_path, shared, table, status):
+    assert batch(tmp_path, table, shared).status == status

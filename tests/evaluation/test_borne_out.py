@@ -118,3 +118,19 @@ def test_positions_that_may_be_shares_of_the_span_are_refused(tmp_path):
     (tmp_path / "s.csv").write_text("x,Stress [MPa/kN]\n0,0\n0.5,0.4\n1,0\n", encoding="utf-8")
     with pytest.raises(kb_engine.InputError, match="too short to assume metres"):
         check({"category": 80}, {"traffic": AXLE | {"influence_line": str(tmp_path / "s.csv")}})
+
+
+@pytest.mark.parametrize(
+    ("form", "text", "blocking", "agreeing"),
+    [
+        ("spectrum", "Max,Min,Mean,Cycles\n50,40,{},2000\n", 5, 45),
+        ("spectrum", "Max,Min,R,Cycles\n50,40,{},2000\n", -0.8, 0.8),
+        ("spectrum", "Max,Min,Sign of min,Cycles\n50,{},-,2000\n", 40, -40),
+        ("history", "Time,Stress,Sign\n0,40,+\n1,{},-\n2,40,+\n", 35, -35),
+        ("history", "Time,Stress\n0,0\n1,20\n2,-10\n3,0\nMax,20\nMin,{}\n", -40, -10),
+    ],
+)
+def test_a_file_that_belies_its_own_stresses_does_not_pass(tmp_path, form, text, blocking, agreeing):
+    for value, outcome in ((blocking, "not_covered"), (agreeing, "pass")):
+        (tmp_path / "s.csv").write_text(text.format(value), encoding="utf-8")
+        assert check({"category": 80}, {form: str(tmp_path / "s.csv")}).outcome == outcome

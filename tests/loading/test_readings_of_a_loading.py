@@ -317,3 +317,63 @@ def test_a_short_record_is_known_in_any_unit_of_time(tmp_path, header):
 def test_a_history_that_may_be_of_strains_is_tried_as_such():
     # 0.0005 is 105 MPa.
     assert unread(check({"category": 80}, {"history": [0, 0.0005, 0], "repeats": 2e6})) == ["loading.history"]
+
+
+BOTH = {"category": 80, "shear_category": 80}
+IN_SHEAR = {"span_m": 20, "position_m": 0, "effect": "shear", "shear_area": 6000}
+QUIET_ROAD = {"model": "flm4", "traffic_mix": "medium_distance", "traffic_category": 4}
+
+
+def in_periods(traffic):
+    return {"periods": [{"traffic": traffic, "period_years": years} for years in (40, 60)]}
+
+
+def shear_damage(main, shear):
+    result = check(BOTH, {**main, "shear": shear}, design_life_years=100)
+    return next(site.damage for site in result.sites if site.site == "shear")
+
+
+@pytest.mark.parametrize(
+    "more",
+    [{"expansion_joint_distance_m": 0}, {"weights": [{"ratio": 2, "share": 1}]}, {"lanes": [{"flow_ratio": 2}]}],
+)
+def test_a_shear_has_the_main_traffic_with_or_without_periods(more):
+    main, own = {**QUIET_ROAD, "influence_line": SPAN, **more}, {**QUIET_ROAD, "influence_line": IN_SHEAR}
+    stated = shear_damage({"traffic": main}, {"traffic": own | more})
+    assert stated > shear_damage({"traffic": QUIET_ROAD | {"influence_line": SPAN}}, {"traffic": own})
+    assert shear_damage({"traffic": main | {"model": "FLM4"}}, {"traffic": own}) == pytest.approx(stated)
+    assert shear_damage(in_periods(main), in_periods(own | more)) == pytest.approx(stated)
+    for outer, shear in ((in_periods(main), {"traffic": own}), ({"traffic": main}, in_periods(own))):
+        with pytest.raises(kb_engine.InputError, match=f"{next(iter(more))}: is missing"):
+            shear_damage(outer, shear)
+
+
+def test_the_spectrum_of_a_shear_does_not_lose_the_other_lanes():
+    main = {"traffic": {"model": "flm3", "crossings_per_year": 3e4, "lanes": [{}, {}], "influence_line": SPAN}}
+    own = {"model": "flm3", "spectrum": [constant(68, 1)]}
+    with pytest.raises(kb_engine.InputError, match="crossings of them all"):
+        shear_damage(main, {"traffic": own})
+    assert shear_damage(main, {"traffic": own | {"crossings_per_year": 6e4}}) == pytest.approx(3 * (68 / 80) ** 5)
+
+
+def test_periods_of_one_event_do_not_pass_beside_millions():
+    main = {"periods": [{"history": [0, 30, 0], "repeats": 1e7}] * 2}
+    with pytest.raises(kb_engine.InputError, match="far fewer cycles"):
+        check(BOTH, {**main, "shear": {"periods": [{"history": [0, 90, 0]}] * 2}})
+
+
+@pytest.mark.parametrize(("zone", "outcome"), [("midspan", "not_covered"), ("support", "pass")])
+def test_a_joint_over_a_pier_is_in_the_support_zone(zone, outcome):
+    joint = {"type": "transverse_attachment", "attached_to": "girder_inner_support", "attachment_length": 30}
+    traffic = {"model": "flm3-lambda", "stress_range": 20, "span_m": 80, "zone": zone, "heavy_lanes": 1}
+    traffic |= {"traffic_category": 1, "traffic_mix": "long_distance"}
+    assert check(joint, {"traffic": traffic}, design_life_years=100).outcome == outcome
+
+
+@pytest.mark.parametrize(("per_mm", "outcome"), [(1, "fail"), (0.001, "not_covered")])
+def test_a_deep_crack_in_metres_is_tried_in_metres(per_mm, outcome):
+    # From 60 to 80 mm: 2 · (0.06^-½ − 0.08^-½) / (7.3e-12 · (1.12 · 80 · √π)³) = 37,000 cycles.
+    crack = {"depth": 60 * per_mm, "final_depth": 80 * per_mm, "geometry_factor": 1.12}
+    crack |= {"paris_C": 7.3e-12, "paris_m": 3, "constants_in": "m"}
+    written = {"joint": {"thickness": 150 * per_mm}, "crack": crack, "loading": constant(80, 5e5)}
+    assert kb_engine.crack(written).outcome == outcome

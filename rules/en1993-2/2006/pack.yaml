@@ -149,10 +149,12 @@ rules:
     symbol: λ_1
     valid_when: {span_m: {ge: 10, le: 80}, zone: [midspan, support]}
     rows:
-      - {when: {zone: midspan}, formula: 2.55 - 0.7 * (span_m - 10) / 70}
+      - {when: {zone: midspan, over_a_pier: false}, formula: 2.55 - 0.7 * (span_m - 10) / 70}
+      - {when: {zone: midspan, over_a_pier: true}, not_covered: "The joint is attached over an inner support, so its zone is support."}
       - {when: {zone: support, one_span: false, span_m: {le: 30}}, formula: 2.0 - 0.3 * (span_m - 10) / 20}
       - {when: {zone: support, one_span: false, span_m: {gt: 30}}, formula: 1.7 + 0.5 * (span_m - 30) / 50}
       - {when: {zone: support, one_span: true}, not_covered: "The support zone is over an inner support, and a simply supported span has none."}
+  - {id: over-a-pier, kind: definition, title: The joint is over an inner support, gives: over_a_pier, incidental: true, formula: attached_to == 'girder_inner_support' if given(attached_to) else false}
   - {id: one-span, kind: definition, title: The beam is one simply supported span, gives: one_span, formula: span_count == 1 and beam_effect == 'moment' if given(span_count) else false}
 
   - id: lambda-2

@@ -21,7 +21,7 @@ omissions:
   - The thesis does not print the asymptotic endurance of a stud, so the case must give it.
 
 facts:
-  depth: {label: crack size, section: crack, unit: mm, symbol: a_i, usual_from: 0.01, range: {ge: 1.0e-5, le: 10000}, synonyms: [initial_depth, crack_depth], question: "How deep is the crack (half the height of an internal one, half the length of a through one)? For the crack that an S-N life implies, give a code instead."}
+  depth: {label: crack size, section: crack, unit: mm, symbol: a_i, usual_from: 0.05, range: {ge: 1.0e-5, le: 10000}, synonyms: [initial_depth, crack_depth], question: "How deep is the crack (half the height of an internal one, half the length of a through one)? For the crack that an S-N life implies, give a code instead."}
   final_depth: {label: final crack size, section: crack, unit: mm, symbol: a_f, usual_from: 0.1, range: {ge: 1.0e-5, le: 10000}, question: "To what depth may the crack grow?"}
   peak_stress: {section: crack, unit: MPa, symbol: σ_peak, range: {gt: 0, le: 100000}, synonyms: [max_stress], question: "What is the highest stress that the joint must carry?"}
   constants_in:
