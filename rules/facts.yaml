@@ -443,6 +443,7 @@ rules:
     gives: section_changes
     formula: (step_ratio != 1 if given(second_thickness) else false) or (taper_slope > 0.25 if given(taper_slope) else false)
   - {id: type-known, kind: definition, title: The type of joint is given, gives: type_known, formula: given(type)}
+  - {id: length-known, kind: definition, title: The length of the attachment is given, gives: length_known, formula: given(attachment_length)}
   - {id: transition-known, kind: definition, title: The change of section is described, gives: transition_known, formula: given(transition)}
   - {id: ratio.attachment, kind: definition, title: Length of the attachment over its thickness, gives: attachment_slenderness, formula: attachment_length / attachment_thickness}
   - id: least-length

@@ -108,7 +108,9 @@ rules:
     kind: unused
     facts: [throat]
     rows:
-      - when: {type: [tube_splice, tube_end_plate, tube_socket], shear_given: true, may_be_unfused: true, fused_ratio: {lt: 1}}
+      - when:
+          - {type: tube_splice, shear_given: true, may_be_unfused: true, fused_ratio: {lt: 1}}
+          - {type: [tube_end_plate, tube_socket], shear_given: true, penetration: partial, fused_ratio: {lt: 1}}
         no_effect: The joint passes whether the shear given is that in the wall or on the throat.
         unless_it_fails_with: {raises: shear, to: largest_range / fused_ratio, blocks: *thin-throats}
       - when: {type_known: false, shear_category_stated: true, shear_given: true, may_be_unfused: true, web_over_throats: {gt: 1}}
@@ -237,7 +239,7 @@ rules:
     kind: unused
     facts: [cover_plate_thickness, end_weld]
     rows:
-      - when: {type: [longitudinal_attachment, cleat]}
+      - when: [{type: [longitudinal_attachment, cleat]}, {type: transverse_attachment, detail_named: true}]
         blocks: &cover-plate It describes a cover plate, whose end may be weaker. See the type cover_plate_end.
   - id: unused.cover-plate-weld
     kind: unused
@@ -287,6 +289,26 @@ rules:
         unless_it_fails_with:
           takes: {penetration: none}
           blocks: It tells of a fillet weld, which fails. Give penetration.
+  - id: unused.steep-taper
+    kind: unused
+    facts: [taper_slope]
+    rows:
+      - when: {type: transverse_butt, category_stated: true, transition_known: false, taper_slope: {gt: 0.25}, strength: {gt: 71}}
+        blocks: So steep a taper may count as a step, which has a lower category. Give transition.
+  - id: unused.stated-cope-hole
+    kind: unused
+    facts: [cope_height]
+    rows:
+      - when: {type: [transverse_butt, longitudinal_weld], category_stated: true, has_cope_hole: true}
+        no_effect: The joint passes with its cope holes.
+        unless_it_fails_with: {takes: {cope_holes: true}, blocks: With cope holes the joint fails.}
+  - id: unused.stated-hole
+    kind: unused
+    facts: [hole_diameter, hole_making, hole_edge_distance]
+    rows:
+      - when: {type: plain_member, category_stated: true}
+        no_effect: The joint also passes as the type hole.
+        unless_it_fails_with: {takes: {type: hole}, blocks: "It describes a hole, as which the joint fails."}
   - id: unused.rolled-runway
     kind: unused
     facts: [welded, penetration]
@@ -559,6 +581,16 @@ rules:
           raises: attachment_length
           to: least_length
           blocks: The fillets alone make attachment_length, from toe to toe, so long that the joint fails.
+  - id: unused.attachment-weld
+    kind: unused
+    facts: [weld_length]
+    rows:
+      - when: {type: longitudinal_attachment, category_stated: true, length_known: false}
+        no_effect: The joint passes with an attachment as long as this weld.
+        unless_it_fails_with:
+          raises: attachment_length
+          to: weld_length
+          blocks: With an attachment as long as this weld, the joint fails. Give attachment_length.
   - id: unused.lap-length
     kind: unused
     facts: [weld_length]

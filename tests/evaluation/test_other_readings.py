@@ -288,7 +288,7 @@ SPLICE = {"type": "bolted_joint", "bolt_type": "preloaded", "shear_planes": "dou
         (AISC, WEB_WELD, constant(10, 2e6, shear={"stress_range": 50}), {"throat": 4, "thickness": 12}),
         (
             EN,
-            {**WEB_WELD, "shear_category": 100},
+            {"type": "longitudinal_weld", "category": 80, "shear_category": 100},
             constant(10, 2e6, shear={"stress_range": 90}),
             {"penetration": "none"},
         ),

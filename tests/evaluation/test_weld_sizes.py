@@ -16,9 +16,6 @@ def sheared(direct, shear):
 @pytest.mark.parametrize(
     ("code", "joint", "loading", "thin", "thick"),
     [
-        # 40 · 8 / 3 = 107 MPa on the throat.
-        (EN, {"type": "tube_socket", **WALL}, sheared(5, 40), 3, 6),
-        (EN, {"type": "tube_end_plate", "tube_shape": "circular", **WALL}, sheared(5, 40), 3, 6),
         # 25 · 12 / 8 · 300 / 100 = 113 MPa on the runs.
         (EN, {**RUNS, "shear_category": 80}, sheared(5, 25), 4, 12),
         (AISC, RUNS, sheared(5, 25), 4, 12),
@@ -116,3 +113,49 @@ def test_a_stated_or_named_detail_keeps_its_conditions(code, joint, adverse):
     assert check(joint, constant(20), code).outcome == "pass"
     worse = joint | adverse if adverse else {key: it for key, it in joint.items() if it is not True}
     assert check(worse, constant(20), code).outcome in ("not_covered", "needs_facts")
+
+
+@pytest.mark.parametrize("kind", ["tube_end_plate", "tube_socket"])
+def test_the_root_of_a_tube_takes_both_stresses_together(kind):
+    result = check({"type": kind, "tube_shape": "circular", "throat": 6, **WALL}, sheared(26, 48))
+    together = (26 * 8 / 6 / 36) ** 3 + (48 * 8 / 6 / 80) ** 5
+    assert result.outcome == "fail"
+    assert max(it.value for it in result.checks if it.id.startswith("interaction")) == pytest.approx(together)
+
+
+BUTT = {"type": "transverse_butt", "penetration": "full", "member": "plate", "thickness": 20}
+FLUSH = {**BUTT, "weld_sides": "both", "ndt": True, "weld_cap": "flush", "category": 112}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "adverse", "loading"),
+    [
+        (EN, {**BUTT, "category": 112}, {"backing_edge_distance": 3}, constant(100, 2e6)),
+        (EN, {**BUTT, "category": 71}, {"backing_fits": False}, constant(65, 2e6)),
+        (EN, {**FLUSH, "member": "rolled_section"}, {"cope_height": 50}, constant(100, 2e6)),
+        (EN, {"type": "longitudinal_attachment", "category": 80}, {"weld_length": 300}, constant(75, 2e6)),
+        (EN, {"type": "plain_member", "category": 160}, {"hole_diameter": 22}, constant(150, 2e6)),
+        (BS, {"category": "E"}, {"type": "intermittent_weld"}, sheared(20, 55)),
+        (EN, {"category": 80, "shear_category": 100}, {"type": "intermittent_weld"}, sheared(5, 90)),
+    ],
+)
+def test_a_stated_category_allows_for_no_fact_that_gives_a_lower_one(code, joint, adverse, loading):
+    assert check(joint, loading, code).outcome == "pass"
+    assert check(joint | adverse, loading, code).outcome == "not_covered"
+    assert check(joint | adverse, {**loading, "scale": 0.4}, code).outcome == "pass"
+
+
+@pytest.mark.parametrize(("category", "blocking"), [(112, ["joint.taper_slope"]), (71, [])])
+def test_a_steep_taper_has_the_category_of_a_step(category, blocking):
+    assert unread(check({**FLUSH, "taper_slope": 0.5, "category": category}, constant(60, 2e6))) == blocking
+
+
+def test_a_named_attachment_is_no_cover_plate():
+    joint = {"detail": "17b/long-attachment", "attachment_length": 1000, "cover_plate_thickness": 20}
+    assert unread(check(joint, constant(55, 2e6), BS)) == ["joint.cover_plate_thickness"]
+
+
+@pytest.mark.parametrize(("code", "detail", "strength"), [(EN, "8.5/3", 36), (BS, "17c/throat", 43)])
+def test_a_named_root_takes_the_throat_ratio_once(code, detail, strength):
+    result = check({"detail": detail, "thickness": 20, "throat": 5}, constant(0.48 * strength, 2e6), code)
+    assert (result.outcome, result.governing.utilisation) == ("pass", pytest.approx(0.96, abs=0.01))

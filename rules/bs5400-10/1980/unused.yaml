@@ -11,12 +11,22 @@ rules:
     kind: unused
     facts: [throat]
     rows:
-      - when: [{table_category: W, category_stated: true, type_known: false}, {table_category: W, detail_named: true}]
+      - {when: {table_category: W, detail_named: true}, no_effect: The stress given is taken as that on the throat.}
+      - when: {table_category: W, category_stated: true, type_known: false}
         no_effect: The stress given is taken as that on the throat.
         unless_it_fails_with:
           raises: direct
           to: largest_range * throat_ratio
           blocks: The root fails if the stress given is the plate's. Give the joint's type, or the stress on the throat and no throat.
+  - id: unused.bs-runs-in-shear
+    kind: unused
+    facts: [type]
+    rows:
+      - when: {type: intermittent_weld, category_stated: true, shear_given: true, shear_category_stated: false}
+        no_effect: The throats pass in shear, as those of a continuous fillet.
+        unless_it_fails_with:
+          takes: {type: longitudinal_weld, weld_form: tee, penetration: none, weld_sides: both, welding_process: manual}
+          blocks: A fillet's throat is class W in shear, on which it fails.
   - id: unused.bs-weld-cap
     kind: unused
     facts: [weld_cap]

@@ -598,10 +598,17 @@ rules:
       - site: root
         applies_when: {throat_given: true, fused_ratio: {lt: 1}}
         stress_from: {direct: 1 / fused_ratio}
-        rows:
+        rows: &thin-throat
           - category: "45"
             evidence: {level: unverified, note: A reading on the safe side.}
             interpretation: "The throat is thinner than the wall, so the root is checked too, on the lowest class of Nos 35 and 36."
+      - site: root_shear
+        stress: shear
+        optional: true
+        acts_with: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {shear: 1 / fused_ratio}
+        rows: *thin-throat
     sets: {weld_kind: fillet}
     rows:
       - {when: {weld_quality: WB}, category: "45"}

@@ -298,5 +298,15 @@ rules:
           - category: "36*"
             evidence: {level: unverified, note: A reading on the safe side.}
             interpretation: The throat is thinner than the wall, so the root is checked too, by Table 8.5, detail 3, with one weld carrying the whole load.
+      - site: root_shear
+        stress: shear
+        optional: true
+        acts_with: root
+        applies_when: {throat_given: true, fused_ratio: {lt: 1}}
+        stress_from: {shear: 1 / fused_ratio}
+        rows:
+          - category: "80"
+            evidence: {level: unverified, note: A reading on the safe side.}
+            interpretation: The shear in the wall is taken to pass through the throat, on Table 8.5, detail 8.
     requirements:
       - The stress is that in the tube.

@@ -76,12 +76,19 @@ rules:
     kind: unused
     facts: [penetration]
     rows:
-      - when: {type: [longitudinal_weld, intermittent_weld, cope_hole], penetration: [partial, none], stated_shear_category: "100"}
-        no_effect: The stress that is checked does not pass through the weld.
-        unless_it_fails_with:
+      - when: {type: [longitudinal_weld, cope_hole, tube_end_plate, tube_socket, tube_splice], penetration: [partial, none], stated_shear_category: "100"}
+        no_effect: The weld passes on its own category in shear too.
+        unless_it_fails_with: &as-a-fillet
           raises: shear
           to: largest_range * 100 / 80
           blocks: A fillet or part-fused weld has category 80 in shear, on which it fails.
+  - id: unused.en-runs-in-shear
+    kind: unused
+    facts: [type]
+    rows:
+      - when: {type: intermittent_weld, stated_shear_category: "100"}
+        no_effect: The weld passes on its own category in shear too.
+        unless_it_fails_with: *as-a-fillet
   - id: unused.en-large-tube
     kind: unused
     facts: [diameter]
@@ -102,7 +109,8 @@ rules:
     kind: unused
     facts: [throat]
     rows:
-      - when: [{table_category: "36*", category_stated: true, type_known: false}, {table_category: "36*", detail_named: true}]
+      - {when: {table_category: "36*", detail_named: true}, no_effect: The stress given is taken as that on the throat.}
+      - when: {table_category: "36*", category_stated: true, type_known: false}
         no_effect: The stress given is taken as that on the throat.
         unless_it_fails_with:
           raises: direct
@@ -148,6 +156,15 @@ rules:
       - {when: {repaired: false}, no_effect: The weld has not been repaired.}
       - {when: {category_stated: true}, no_effect: &stated "The category is stated, and is taken to allow for it."}
       - blocks: No rule here allows for a repair of this weld.
+  - id: unused.stated-backing
+    kind: unused
+    facts: [backing_edge_distance, backing_fits]
+    rows:
+      - when: {type: transverse_butt, category_stated: true}
+        no_effect: The joint passes as one on such a backing strip.
+        unless_it_fails_with:
+          takes: {weld_sides: backing}
+          blocks: It describes a backing strip, on which the joint fails.
   - id: unused.backing-distance
     kind: unused
     facts: [backing_edge_distance]

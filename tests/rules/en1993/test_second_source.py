@@ -70,10 +70,10 @@ def test_show_says_where_a_source_differs(rule, words):
 
 
 def test_coverage_counts_rows_by_their_sources():
-    """Table 8.6 has one transcription: 14 rows and a limit, and two root rows of our own."""
+    """Table 8.6 has one transcription: 14 rows and a limit, and four root rows of our own."""
     page = runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]()["coverage.md"]
     assert "| File | Details | Several sources | One source | Unverified |" in page
-    assert "| table-8-6.yaml | 9 | 0 | 15 | 2 |" in page
+    assert "| table-8-6.yaml | 9 | 0 | 15 | 4 |" in page
     assert "| table-8-4.yaml | 9 | 24 | 0 | 0 |" in page
 
 

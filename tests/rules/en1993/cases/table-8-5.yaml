@@ -74,7 +74,7 @@
 - joint: {type: tube_socket, penetration: none, thickness: 10}
   detail: 8.5/12
   cases:
-    - {throat: ~10, is: [40 + root 8.5/12 36*, 40, 40]}
+    - {throat: ~10, is: [40 + root 8.5/12 36* + root_shear 8.5/12 80, 40, 40]}
 - joint: {type: cover_plate_end, end_weld: reinforced, attachment_length: 900, thickness: 30}
   detail: 8.5/7
   cases:

@@ -45,9 +45,9 @@
     - {thickness: ~8, penetration: none, is: [8.6/9 36, 8.6/9 36, not_covered]}
 - joint: {type: tube_end_plate, penetration: none, thickness: 6}
   cases:
-    - {tube_shape: circular, throat: ~6, is: [8.6/8 40 + root 8.6/8 36*, 8.6/8 40, 8.6/8 40]}
-    - {tube_shape: rectangular, throat: ~6, is: [8.6/9 36 + root 8.6/9 36*, 8.6/9 36, 8.6/9 36]}
+    - {tube_shape: circular, throat: ~6, is: [8.6/8 40 + root 8.6/8 36* + root_shear 8.6/8 80, 8.6/8 40, 8.6/8 40]}
+    - {tube_shape: rectangular, throat: ~6, is: [8.6/9 36 + root 8.6/9 36* + root_shear 8.6/9 80, 8.6/9 36, 8.6/9 36]}
 - joint: {type: tube_end_plate, penetration: none, throat: 3}
   cases:
-    - {tube_shape: circular, thickness: ~8, is: [8.6/8 40 + root 8.6/8 36*, 8.6/8 40 + root 8.6/8 36*, not_covered]}
-    - {tube_shape: rectangular, thickness: ~8, is: [8.6/9 36 + root 8.6/9 36*, 8.6/9 36 + root 8.6/9 36*, not_covered]}
+    - {tube_shape: circular, thickness: ~8, is: [8.6/8 40 + root 8.6/8 36* + root_shear 8.6/8 80, 8.6/8 40 + root 8.6/8 36* + root_shear 8.6/8 80, not_covered]}
+    - {tube_shape: rectangular, thickness: ~8, is: [8.6/9 36 + root 8.6/9 36* + root_shear 8.6/9 80, 8.6/9 36 + root 8.6/9 36* + root_shear 8.6/9 80, not_covered]}
