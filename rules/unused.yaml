@@ -321,6 +321,16 @@ rules:
     rows:
       - when: {type: [lap_joint, bolted_joint], lapping_share: {lt: 1}}
         blocks: The lapping plates are more stressed than the main plate. Give lap_area and plate_width, or check them apart.
+  - id: unused.thin-covers-tried
+    kind: unused
+    facts: [attachment_thickness]
+    rows:
+      - when: {type: lap_joint, lapping_share: {lt: 1}}
+        no_effect: The joint passes under the stress in its lapping plates.
+        unless_it_fails_with:
+          raises: direct
+          to: largest_range / lapping_share
+          blocks: The lapping plates are more stressed than the main plate, and may fail. Give lap_area and plate_width.
   - id: unused.tube
     kind: unused
     facts: [tube_shape, tube_end]
@@ -601,6 +611,15 @@ rules:
           raises: attachment_length
           to: weld_length / 4
           blocks: Even in four runs, the welds make attachment_length so long that the joint fails.
+      - when: {type: lap_joint, lap_welds: side, weld_run_ratio: {gt: 4}}
+        no_effect: &room-for-welds The joint passes with no more weld than it has room for.
+        unless_it_fails_with:
+          raises: plate_width
+          to: plate_width * weld_run_ratio / 4
+          blocks: &too-much-weld The lap has no room for so much weld, and fails with less. Count only the welds on one side of a splice.
+      - when: {type: lap_joint, lap_welds: end, weld_length_ratio: {gt: 2}}
+        no_effect: *room-for-welds
+        unless_it_fails_with: {raises: plate_width, to: weld_length / 2, blocks: *too-much-weld}
   - id: unused.loaded-plate
     kind: unused
     facts: [attachment_thickness]

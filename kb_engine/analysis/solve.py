@@ -197,10 +197,13 @@ def _for_category(source: CaseSource, settings: Settings) -> Solution:
         series = sorted(series, key=float)
     if not series:
         raise InputError(f"{case.book.pack.document} lists no categories for {stress} stress.", key="for")
+    overrides = dict.fromkeys(f"{section}.{OVERRIDE}" for section in ("design", "joint"))
     for category in series:
-        result = run_check(source.changed({key: category}, keeps_files=True), settings)
+        result = run_check(source.changed(overrides | {key: category}, keeps_files=True), settings)
         if result.outcome == "pass":
             note = " Every site needs no more than that." if classified and len(sites) > 1 else ""
+            if classified and run_check(source, settings).outcome == "fail":
+                note += " On its own categories the joint fails."
             message = f"The lowest category that passes is {category}.{note}"
             return Solution(target="category", value=category, bound="least", message=message, result=result)
         if result.outcome != "fail":

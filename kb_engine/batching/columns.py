@@ -16,7 +16,7 @@ from kb_engine.datafiles.batch_columns import only_shares_a_symbol
 from kb_engine.datafiles.batch_table import LoadedColumn, LoadedTable, load_table
 from kb_engine.datafiles.headers import LOADING, header_key, read_header
 from kb_engine.datafiles.options import ReadOptions, TableOptions, option
-from kb_engine.datafiles.reading_log import Unread
+from kb_engine.datafiles.reading_log import Said, Unread
 from kb_engine.datafiles.source import Source
 from kb_engine.datafiles.units import CONVERTED, find_measure
 from kb_engine.errors import InputError, quote
@@ -136,8 +136,21 @@ def open_table(
     if not _has_beam(source):
         unset -= _INFLUENCE_LINE.keys()
     table = _with_suspects_blocking(connection, table, Suspects(likely, unset, catalog), has_stress=_has_stress(inputs))
+    table = replace(table, unread=(*table.unread, *_doubtful_letters(inputs, source)))
     identity = next((column for column in table.columns if column.name == "id"), None)
     return Layout(table, inputs, identity, (*table.notes, *copied_note(table)))
+
+
+def _doubtful_letters(inputs: Mapping[Target, LoadedColumn], source: CaseSource) -> Iterator[Unread]:
+    """One letter means many things. Where the fact that it is read as has no effect, another was likely meant."""
+    for target, column in inputs.items():
+        title = read_header(0, column.header, {}).title
+        is_fact = target.place in ("joint", "design") and source.value_at(target.key) is None
+        if is_fact and len(title) == 1 and target.leaf != "thickness":
+            reason = f"It is read as {target.leaf}, which may not be meant. Give the column its full name."
+            may_be_thickness = header_key(title) == "t" and column.dimension in (None, "length")
+            says = () if may_be_thickness else (Said("symbol", None, target.key),)
+            yield Unread(f"column {column.header}", reason, blocks=True, says=says)
 
 
 def _has_beam(source: CaseSource) -> bool:

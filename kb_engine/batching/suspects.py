@@ -23,7 +23,7 @@ _TELLING = (
     | _meaning("crane_class", "duty")
     | _meaning("safety_class", "sakerhetsklass")
     | _meaning("weld_quality", "svetsklass")
-    | _meaning("scale", "ks kt kf km gm gf gmf gff ymf yff sf fos dlf dff")
+    | _meaning("scale", "ks kt kf km gm gf gmf gff ymf yff sf fos dlf dff im dla dyn")
     | _meaning("repeats", "repeat repeats")
     | _meaning("scale", "factor factors faktor multiplier scale scaling coefficient amplification impact daf scf")
     | _meaning("scale", "lambda gamma phi")

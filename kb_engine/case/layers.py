@@ -69,8 +69,9 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     notes += _kept_sites(source, changes) + _kept_options(source, changes)
     keeps_files = keeps_files or all(key in _ON_ANY_LOADING or not _within(key, "loading") for key in changes)
     laid = source.changed(dict.fromkeys(dropped) | changes, keeps_files=keeps_files)
-    refuse_parting(source, laid, [key for key in given if changes[key] != source.value_at(key)])
-    refuse_left_behind(source, laid, changes)
+    changed = [key for key in given if not _is_repeated(source, key, changes[key])]
+    refuse_parting(source, laid, changed)
+    refuse_left_behind(source, laid, changed, changes.keys())
     stated_under = source.stated_under or (source.spec.code if "code" in given else None)
     if any(_within(key, way) for key in given for way in (*WAYS_TO_CLASSIFY, "joint.shear_category")):
         is_whole = not any(_is_kept(source, laid, name, given) for name in ("category", "shear_category"))
@@ -78,6 +79,11 @@ def lay(source: CaseSource, layer: Mapping[str, object], catalog: Catalog, *, ke
     new = (*source.added, *(key for key in given if source.value_at(key) is None))
     notes = [*source.notes, *notes]
     return replace(laid, notes=tuple(notes), stated_under=stated_under, laid=(*source.laid, *given), added=new)
+
+
+def _is_repeated(source: CaseSource, key: str, value: object) -> bool:
+    """A batch lays one row for many that differ in their numbers, so a number always counts as changed."""
+    return isinstance(value, str) and value == source.value_at(key)
 
 
 def _is_kept(source: CaseSource, laid: CaseSource, name: str, given: Collection[str]) -> bool:

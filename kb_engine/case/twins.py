@@ -1,7 +1,7 @@
 """A value that a loading holds twice, as for its main stress and its shear, changes in both places or in neither."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from kb_engine.case.source import CaseSource
 from kb_engine.errors import InputError
@@ -11,16 +11,15 @@ _OWN_TO_EACH = re.compile(r"\w*stress\w*|file|effect|load_share|unit|column|shee
 """Two of these are equal only by chance."""
 
 
-def refuse_left_behind(source: CaseSource, laid: CaseSource, changes: Mapping[str, object]) -> None:
-    for key, value in changes.items():
+def refuse_left_behind(source: CaseSource, laid: CaseSource, changed: Collection[str], given: Collection[str]) -> None:
+    for key in changed:
         name = key.rpartition(".")[2]
         if not key.startswith("loading.") or _SECOND_PLACE.search(key) or _OWN_TO_EACH.fullmatch(name):
             continue
-        # A batch lays one row for many that differ in their numbers, so a number always counts as changed.
-        if value is None or (was := source.value_at(key)) is None or (isinstance(value, str) and value == was):
+        if (was := source.value_at(key)) is None:
             continue
         for twin, own in _second_values(laid.value_at("loading"), "loading"):
-            is_given = any(re.match(rf"{re.escape(other)}($|[.[])", twin) for other in changes)
+            is_given = any(re.match(rf"{re.escape(other)}($|[.[])", twin) for other in given)
             if twin.endswith(f".{name}") and own == was and not is_given:
                 raise InputError(f"the case has the same under {twin}. Change both, or leave that one out.", key=key)
 

@@ -187,7 +187,8 @@ def _times(table: Table, others: list[Column]) -> list[Column]:
     if table.options.time_column == NO_COLUMN or table.grid.has_channels:
         return []
     if named := [column for column in others if is_time(column) and _has_digits(table, column)]:
-        return named
+        # Beside a clock, a duration says for how long a series acts.
+        return [column for column in named if not speaks_of_check(column)] or named
     if not others or others[0].index or others[0].name or others[0].unit or is_place(others[0]):
         return []
     first = others[0]

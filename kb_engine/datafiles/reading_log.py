@@ -7,11 +7,13 @@ from typing import Literal, Protocol
 
 @dataclass(frozen=True)
 class Said:
-    """A number, a rate of the cycles or a kind of stress that a file states in passing. The case may state the same."""
+    """What a file states in passing, and the case may bear out."""
 
-    kind: Literal["number", "partial_factor", "rate", "shear"]
+    kind: Literal["number", "partial_factor", "rate", "shear", "symbol"]
     value: float | None
     """Of a rate: its period in years, or None for one that goes by events."""
+    key: str = ""
+    """Of a symbol: what it is read as."""
 
 
 @dataclass(frozen=True)

@@ -57,8 +57,9 @@ class SignalCheck:
 
     @property
     def least_seconds(self) -> float | None:
-        """Also from the time of day alone, which misses any gap of whole days."""
-        return self.seconds or self._by_the_clock or None
+        """Also from the time of day alone, which misses any gap of whole days, or from times that have no unit."""
+        is_time = any(column.header for column in self._columns.times)
+        return self.seconds or self._by_the_clock or abs(self._span) * is_time or None
 
     def follow(self, piece: Piece) -> None:
         self._check_places(piece)

@@ -12,6 +12,7 @@ from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
     LOAD_NAME,
+    SHEAR,
     bears_on_check,
     counts_rows,
     dimension,
@@ -155,6 +156,8 @@ def _why_no_rival(
         return "Another column is chosen for the cycles."
     if column.name in ("lower_edge", "upper_edge") or (columns.edges and column.name in ("stress_range", "stress")):
         return _beside_its_bin(table, column, columns)
+    if re.search(SHEAR, column.header, re.IGNORECASE):
+        return None
     if columns.stress and (column.name == "amplitude" or any(map(_RANGE_WORD.fullmatch, words))):
         return _beside_the_ranges(table, column, values, rows, columns.stress)
     return None

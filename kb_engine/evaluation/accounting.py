@@ -8,7 +8,7 @@ from dataclasses import replace
 from kb_engine.case.binding import CLASSIFIERS, Case, foreign_overlays
 from kb_engine.case.model import Loading
 from kb_engine.case.variables import variables_read
-from kb_engine.datafiles.kinds import FACTOR
+from kb_engine.datafiles.kinds import FACTOR, is_count_word
 from kb_engine.errors import suggest
 from kb_engine.evaluation.borne_out import unless_borne_out
 from kb_engine.inference import Node, Scope, Unused
@@ -122,8 +122,9 @@ def _meaning(case: Case, key: str, scope: Scope, harmless: Unused | None) -> Unu
 
 
 def _variable(case: Case, key: str, name: str) -> Unused:
-    """One that a layer adds, or that is named like a factor, was meant to change the result."""
-    is_meant = key in case.source.added or re.fullmatch(FACTOR, name, re.IGNORECASE)
+    """One that a layer adds, or that is named like a factor or a count, was meant to change the result."""
+    is_meant = key in case.source.added or bool(re.fullmatch(FACTOR, name, re.IGNORECASE))
+    is_meant = is_meant or (key in case.source.laid and is_count_word(name.casefold()))
     if is_meant and name not in (read := variables_read(case.source, ("joint", "design", "loading", "crack"))):
         return Unused(key, f"No formula reads it.{suggest(name, sorted(read))}")
     return Unused(key, "No formula that the check rests on reads it.", blocks=False)

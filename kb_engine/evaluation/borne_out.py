@@ -24,6 +24,8 @@ def unless_borne_out(item: Unused, case: Case, nodes: Sequence[Node]) -> Unused:
 
 
 def _is_borne_out(said: Said, key: str, case: Case, nodes: Sequence[Node]) -> bool:
+    if said.kind == "symbol":
+        return case.source.value_at(said.key) is None or any(said.key in node.keys for node in nodes)
     if said.kind == "shear":
         return _is_taken_as_shear(key, case, nodes)
     if said.kind == "rate":

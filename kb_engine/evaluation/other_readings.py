@@ -43,6 +43,9 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
     for name, load in loads.by_name.items():
         for other, reason in load.other_orders() if isinstance(load, Periods) else ():
             yield Reading(case, Loads({**loads.by_name, name: other}), Unused(stresses[name], reason))
+        if part := load.with_known_ends():
+            reason = "The cycles that have a max_stress fail on their own. Give the extremes of the others too."
+            yield Reading(case, Loads({**loads.by_name, name: part}), Unused(stresses[name], reason))
     if in_plate := _with_the_plates_shear(found, loads, stresses):
         yield in_plate
         yield from _with_unread_facts(found, in_plate.loads)
@@ -118,12 +121,13 @@ def spent_life(case: Case, listed: Numeric = 0.0) -> tuple[Numeric, Unused] | No
 def _with_unread_facts(found: Findings, loads: Loads) -> Iterator[Reading]:
     """Where a rule clears a fact only if the joint also passes with a stress or a size raised for it."""
     case = found.case
-    for name in case.facts:
+    keys = {name: found.key_of(name) for name in case.facts}
+    for name, key in ({"type": "joint.detail"} | keys if case.detail else keys).items():
         for row in (row for rule in case.catalog.unused_rules(case.book, name) for row in rule.rows):
             if trial := row.unless_it_fails_with:
                 with suppress(Missing, NotCovered):
                     if (scope := found.main_scope.as_given()).test(row.when).true:
-                        yield from _raised(case, loads, trial, scope, Unused(found.key_of(name), trial.blocks))
+                        yield from _raised(case, loads, trial, scope, Unused(key, trial.blocks))
 
 
 def _raised(case: Case, loads: Loads, trial: Trial, scope: Scope, blocking: Unused) -> Iterator[Reading]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from kb_engine.case.binding import Case
+from kb_engine.case.model import Loading
 from kb_engine.evaluation.other_readings import spent_life
 from kb_engine.evaluation.unit_slips import lost_units
 from kb_engine.fracture.service import Service, seasons_of
@@ -25,7 +26,7 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
         for other, reason in series.other_orders():
             yield case, replace(seasons, loads=[other]), Unused("loading.periods", reason)
     loading, peak = case.source.spec.loading, case.facts.get("peak_stress")
-    if peak and loading and (scale := case.numbers.node(loading.scale or 1, "loading.scale").scalar) > 1:
+    if peak and loading and (scale := _largest_scale(case, loading)) > 1:
         reason = "If scale raises it too, the joint fails. Give the stresses with the factor in them."
         yield case.with_values({"peak_stress": peak.number * scale}), service, Unused(peak.keys[0], reason)
     for slip in lost_units(case):
@@ -33,3 +34,8 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
     if "depth" not in case.facts and "years" in service.lengths and (spent := spent_life(case)):
         life = case.facts["design_life_years"]
         yield case, service.lasting(replace(life, value=life.number + spent[0])), spent[1]
+
+
+def _largest_scale(case: Case, loading: Loading) -> float:
+    own = case.numbers.node(loading.scale or 1, "loading.scale").scalar
+    return own * max((_largest_scale(case, period) for period in loading.periods or ()), default=1.0)

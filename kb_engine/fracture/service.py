@@ -96,6 +96,8 @@ class Service:
 
 
 def _least_peak(load: Load) -> float:
+    if isinstance(load, Periods):
+        return max(_least_peak(part.scaled(load.stress_scale)) for part in load.parts)
     # A range of unknown mean reaches half of itself, in tension or in compression.
     largest = float(load.extremes.largest_range)
     under_wheels = float(load.live_peak() * load.stress_scale) if load.live_peak else 0.0

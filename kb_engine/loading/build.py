@@ -12,7 +12,7 @@ from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.load import CurveSlopes, Load, Loads
 from kb_engine.loading.periods import Periods
-from kb_engine.loading.stresses import refuse_shares, refuse_single_events
+from kb_engine.loading.stresses import refuse_lone_event, refuse_shares, refuse_single_events
 from kb_engine.loading.weibull import weibull
 from kb_engine.packs.model import Stress
 from kb_engine.stops import Missing, agreed
@@ -56,6 +56,9 @@ class LoadBuilder:
         periods = [load.years for load in loads.values() if load.years is not None]
         if life is None and any(agreed(years != periods[0]) for years in periods[1:]):
             raise InputError("the stresses stand for different periods; give design_life_years.", key="loading")
+        if life is None and periods and any(it.form == "equivalent" and it.years is None for it in loads.values()):
+            # An equivalent range stands for the whole life, and so must what acts with it.
+            raise Missing(["design_life_years"])
         loads = {name: over_life(load, life) for name, load in loads.items()}
         refuse_single_events(self.case, loads)
         return Loads(loads)
@@ -77,6 +80,7 @@ class LoadBuilder:
             given = LoadBuilder(self.case)._loads(period, at, self._shared(period, at, {}), _UNSITED, recurs=recurs)
             if len(given) > 1 or given["direct"].form == "equivalent":
                 raise InputError("a period needs real cycles of one stress; an equivalent range has none.", key=at)
+            refuse_lone_event(loading, period, given["direct"], at)
             loads.append(given["direct"])
         return loads
 

@@ -36,8 +36,8 @@ POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
 SHARE = Bounds.model_construct(ge=0.0, le=1.0)
 
 _LARGEST_STRAIN = 0.01
-_SHORTEST_LOG, _LONGEST_IDLE = 60, 10
-"""A record of this many seconds may be a log, which is not likely to stand for over this many times its length."""
+_LONGEST_IDLE = 10
+"""A timed record is not likely to stand for over this many times its length."""
 
 
 def load_node(key: str, text: str, uses: Sequence[Node] = (), /, **details: Unpack[Details]) -> Node:
@@ -178,7 +178,7 @@ def history(
     if not files and 0 < store.largest_range < _LARGEST_STRAIN:
         reason = "If these are strains, the joint fails. Give stresses in MPa."
         node.doubt = Doubt(f"{key}.history", reason, factor=STEEL_MODULUS)
-    if seconds and seconds >= _SHORTEST_LOG and years is not None:
+    if seconds and years is not None:
         reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
         node.doubt = too_short(f"{key}.period_years", years * SECONDS_IN_A_YEAR / seconds, _LONGEST_IDLE, reason)
     return Load("spectrum", node, pieces, mean_known=True)

@@ -1,14 +1,19 @@
 """The lanes or tracks that load a detail, each with its influence line and its flow."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import get_args
+
+import numpy as np
 
 from kb_engine.case.binding import Case
 from kb_engine.case.traffic import Direction, InfluenceSpec, LaneSpec, MovingLoadSpec, TrafficSpec
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
+from kb_engine.inference.node import Doubt
 from kb_engine.loading.influence import Line
 from kb_engine.loading.lines import LOAD_SHARE, read_line
+from kb_engine.numeric import Numeric
 from kb_engine.packs.model import Bounds
 
 FLOW_RATIO = Bounds.model_construct(gt=0.0, le=100.0)
@@ -74,3 +79,11 @@ def read_lanes(case: Case, spec: MovingLoadSpec, key: str, *, shear: bool) -> li
         directions = (direction,) if direction else get_args(Direction)
         lanes.append(Lane(index + 1 if listed else None, line, line_node, line_key, directions, flow, keys))
     return lanes
+
+
+def opposite_lanes(lanes: Sequence[Lane], higher: Numeric) -> Doubt | None:
+    """`higher` is the range from the peak of one lane to the trough of another, over that of the worst alone."""
+    reason = (
+        "They stress the detail in opposite senses. Vehicles in turn give larger cycles, and the joint may then fail."
+    )
+    return Doubt(lanes[0].keys[0], reason, higher) if np.any(higher > 1 + 1e-7) else None

@@ -137,6 +137,23 @@ class Load:
         assert self.years is not None
         return replace(self.scaled(cycles=years / self.years), years=years)
 
+    def with_known_ends(self) -> "Load | None":
+        """Only its cycles whose mean is known, where it also has others."""
+        if self.form != "spectrum" or not self.has_some_means or np.isfinite(self.stress_span[1]).all():
+            return None
+
+        def pieces() -> Iterator[Blocks]:
+            for piece in self.blocks():
+                if piece.means is not None:
+                    is_known = np.isfinite(piece.means)
+                    yield Blocks(piece.ranges, piece.counts * is_known, np.where(is_known, piece.means, 0.0))
+
+        return Load("spectrum", self.node, pieces, mean_known=True, years=self.years, checks=self.checks)
+
+    @property
+    def has_some_means(self) -> bool:
+        return self.mean_known
+
     def for_each(self, checks: int) -> Self:
         """With a column for each check of a batch."""
         return replace(self, checks=checks)

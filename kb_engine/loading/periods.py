@@ -102,6 +102,10 @@ class Periods(Load):
         return any(part.is_unbounded for part in self.parts)
 
     @property
+    def has_some_means(self) -> bool:
+        return any(part.has_some_means for part in self.parts)
+
+    @property
     def is_steady(self) -> bool:
         return not self.timed
 

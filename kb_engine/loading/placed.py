@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import permutations
 
 import numpy as np
@@ -13,7 +14,7 @@ from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.loading import forms
 from kb_engine.loading.envelope import extremes
-from kb_engine.loading.lanes import Lane, read_lanes
+from kb_engine.loading.lanes import Lane, opposite_lanes, read_lanes
 from kb_engine.loading.lines import bends
 from kb_engine.loading.load import Blocks, Load
 from kb_engine.loading.model_in_use import ModelInUse
@@ -70,11 +71,14 @@ def placed_range(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInU
     lanes = read_lanes(case, spec, place.key, shear=place.is_shear(case))
     fleet = model.carrier.rule.fleet
     sign = "τ" if place.is_shear(case) else "σ"
+    in_turn: Numeric = 0.0
     if model.carrier.rule.one_in_each_lane:
         steps = [_step(lane, swing, sign) for lane, swing in zip(lanes, _side_by_side(lanes, fleet), strict=True)]
         largest, how = sum(step.number for step in steps), "the sum over the lanes, numbered for the largest range"
     else:
-        steps = [_step(lane, _swing(lane, fleet), sign) for lane in lanes]
+        swings = [_swing(lane, fleet) for lane in lanes]
+        steps = [_step(lane, swing, sign) for lane, swing in zip(lanes, swings, strict=True)]
+        in_turn = reduce(np.maximum, (it.highest for it in swings)) - reduce(np.minimum, (it.lowest for it in swings))
         largest, how = np.max(np.broadcast_arrays(*(step.number for step in steps)), axis=0), "that of the worst lane"
     forms.refuse_wrong_unit(largest, lanes[0].line_key)
     if agreed(largest == 0):
@@ -82,7 +86,9 @@ def placed_range(case: Case, spec: MovingLoadSpec, place: Place, model: ModelInU
     title = "Largest range under the load model"
     if len(steps) == 1:
         return replace(steps[0], quantity="load_range", name=None, title=title, symbol=f"Δ{sign}_p")
-    return Node("load_range", largest, "computed", title, symbol=f"Δ{sign}_p", unit="MPa", uses=steps, working=how)
+    node = Node("load_range", largest, "computed", title, symbol=f"Δ{sign}_p", unit="MPa", uses=steps, working=how)
+    node.doubt = opposite_lanes(lanes, np.maximum(in_turn / largest, 1.0))
+    return node
 
 
 def _swing(lane: Lane, fleet: Sequence[Vehicle]) -> _Swing:

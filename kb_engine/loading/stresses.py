@@ -60,6 +60,15 @@ def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
             raise InputError(cause, key=key)
 
 
+def refuse_lone_event(series: Loading, period: Loading, load: Load, key: str) -> None:
+    """A period of years that holds one event, where the others repeat theirs."""
+    is_uncounted = period.history is not None and period.repeats is None and load.years is not None
+    if is_uncounted and any(other.repeats for other in series.periods or ()):
+        is_event = load.extremes.total_cycles <= _CYCLES_OF_AN_EVENT
+        if agreed(is_event & (np.asarray(load.years) >= 1)):
+            raise InputError("is missing, while another period has it. Give it, even if it is 1.", key=f"{key}.repeats")
+
+
 def refuse_shares(spectrum: Load, key: str) -> None:
     """For a spectrum with no repeats."""
     (blocks,) = spectrum.blocks()

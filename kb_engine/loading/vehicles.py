@@ -15,7 +15,7 @@ from kb_engine.inference.node import Doubt
 from kb_engine.loading.following import worst_distance
 from kb_engine.loading.forms import SHARE, refuse_wrong_unit
 from kb_engine.loading.influence import Line, crossing_cycles, crossing_history
-from kb_engine.loading.lanes import Lane, read_lanes
+from kb_engine.loading.lanes import Lane, opposite_lanes, read_lanes
 from kb_engine.loading.model_in_use import ModelInUse
 from kb_engine.numeric import Floats, Numeric, by_check
 from kb_engine.packs.load_models import Vehicle
@@ -180,11 +180,7 @@ def _in_turn(lanes: Sequence[Lane], crossings: Sequence[Crossing]) -> Doubt | No
     above = [_share_above_zero(lane.line) for lane in lanes]
     highest = reduce(np.maximum, [span * share for span, share in zip(spans, above, strict=True)])
     lowest = reduce(np.minimum, [span * (share - 1) for span, share in zip(spans, above, strict=True)])
-    higher = (highest - lowest) / reduce(np.maximum, spans)
-    reason = (
-        "They stress the detail in opposite senses. Vehicles in turn give larger cycles, and the joint may then fail."
-    )
-    return Doubt(lanes[0].keys[0], reason, higher) if np.any(higher > 1 + 1e-7) else None
+    return opposite_lanes(lanes, (highest - lowest) / reduce(np.maximum, spans))
 
 
 def _share_above_zero(line: Line) -> Numeric:

@@ -138,3 +138,14 @@ def test_a_column_of_words_that_holds_a_fact_blocks(tmp_path, header, cell):
 )
 def test_a_row_does_not_pass_beside_a_load_of_its_own(tmp_path, shared, table, status):
     assert batch(tmp_path, table, shared).status == status
+
+
+@pytest.mark.parametrize("header", ["h", "C", "T", "l [m]"])
+def test_a_letter_that_is_read_as_an_idle_fact_blocks(tmp_path, header):
+    assert batch(tmp_path, f"id,stress_range,{header}\nA,50,45\n", PLAIN).status == 3
+
+
+def test_a_letter_that_is_read_as_a_deciding_fact_does_not_block(tmp_path):
+    stiffener = case({"type": "transverse_attachment"}, constant(75, 2e6))
+    assert batch(tmp_path, "id,l\nA,45\n", stiffener).status == 0
+    assert batch(tmp_path, "id,l\nA,60\n", stiffener).status == 1

@@ -56,3 +56,13 @@ def test_a_factor_that_no_formula_reads_blocks(name, blocking):
 def test_a_column_in_a_smaller_unit_needs_a_case_in_that_unit_too(tmp_path, cell, status):
     written = {**case({"category": 80}, constant("1000 * M / W", 2e6)), "variables": {"M": 60, "W": 1000}}
     assert run(tmp_path, written, table=f"id,W [mm3]\nA,{cell}\n").status == status
+
+
+@pytest.mark.parametrize(("sets", "status"), [(["t=10"], 2), (["thickness=10"], 2), (["t=10", "thickness=10"], 1)])
+def test_a_size_and_an_equal_variable_of_its_letter_change_together(tmp_path, sets, status):
+    written = {**TIED, "joint": {"category": 80, "thickness": 20}}
+    assert run(tmp_path, written, "check", *(it for one in sets for it in ("--set", one))).status == status
+
+
+def test_a_column_of_cycles_is_not_lost_in_a_variable_that_nothing_reads(tmp_path):
+    assert run(tmp_path, {**BENT, "variables": BENT["variables"] | {"N": 2e6}}, table="id,N\nA,2e7\n").status == 3

@@ -134,3 +134,14 @@ def test_a_file_that_belies_its_own_stresses_does_not_pass(tmp_path, form, text,
     for value, outcome in ((blocking, "not_covered"), (agreeing, "pass")):
         (tmp_path / "s.csv").write_text(text.format(value), encoding="utf-8")
         assert check({"category": 80}, {form: str(tmp_path / "s.csv")}).outcome == outcome
+
+
+def test_a_shear_that_equals_the_ranges_is_no_copy_of_them(tmp_path):
+    assert run(tmp_path, "Δσ,Δτ,n\n55,55,2e6\n").outcome == "not_covered"
+
+
+def test_the_duration_of_a_series_is_no_clock(tmp_path):
+    rows = [f"{name},{time},{20 * (time % 2)},{hours}\n" for name, hours in ("a7", "b9") for time in range(5)]
+    (tmp_path / "s.csv").write_text("run,time [s],stress [MPa],Duration [h]\n" + "".join(rows))
+    result = check({"category": 80}, {"history": {"file": str(tmp_path / "s.csv"), "series_column": "run"}})
+    assert [key.partition(" of ")[0] for key in unread(result)] == ["column Duration [h]"]

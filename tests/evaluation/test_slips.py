@@ -144,3 +144,7 @@ def test_a_period_that_is_never_reached_does_no_damage():
 def test_a_probability_that_may_be_in_per_cent_is_tried_as_such(stress, outcome):
     # Class F has 68 MPa at 2.3%, and 57.5 MPa at 0.14%.
     assert check({"category": "F"}, constant(stress, 2e6), BS, failure_probability=0.14).outcome == outcome
+
+
+def test_an_override_does_not_answer_for_the_category_that_is_sought():
+    assert kb_engine.solve(case({"category": 80}, constant(95, 2e6), category_override=112), "category").value == "100"

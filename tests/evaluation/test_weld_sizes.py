@@ -159,3 +159,26 @@ def test_a_named_attachment_is_no_cover_plate():
 def test_a_named_root_takes_the_throat_ratio_once(code, detail, strength):
     result = check({"detail": detail, "thickness": 20, "throat": 5}, constant(0.48 * strength, 2e6), code)
     assert (result.outcome, result.governing.utilisation) == ("pass", pytest.approx(0.96, abs=0.01))
+
+
+LAPPED = {"type": "lap_joint", "lap_welds": "side", "shear_planes": "double", "thickness": 20, "plate_width": 100}
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(45, "not_covered"), (30, "pass")])
+def test_thin_lapping_plates_are_tried_though_they_also_choose_the_category(stress, outcome):
+    # They carry 20 / 12 of the stress, against 56.8 MPa.
+    joint = {**LAPPED, "attachment_thickness": 6, "throat": 4, "weld_length": 600}
+    assert check(joint, constant(stress, 2e6), AISC).outcome == outcome
+
+
+@pytest.mark.parametrize(("stress", "outcome"), [(30, "not_covered"), (28, "pass")])
+def test_a_lap_has_no_more_weld_than_it_has_room_for(stress, outcome):
+    # Four runs of 60 mm carry 2000 / (3 · 240) times the stress, against 80 MPa.
+    joint = {**LAPPED, "lap_area": 4000, "attachment_length": 60, "throat": 3, "weld_length": 480, "edge_distance": 20}
+    assert check(joint, constant(stress, 2e6)).outcome == outcome
+
+
+@pytest.mark.parametrize("detail", ["8.2/8", "8.5/12", "8.6/8", "8.6/9"])
+@pytest.mark.parametrize(("shear", "outcome"), [(95, "not_covered"), (75, "pass")])
+def test_a_named_fillet_has_no_more_than_its_own_category_in_shear(detail, shear, outcome):
+    assert check({"detail": detail, "shear_category": 100}, sheared(1, shear)).outcome == outcome

@@ -307,7 +307,7 @@ def test_an_implied_crack_does_not_outlast_its_curve_through_compression(cycles,
     assert kb_engine.crack({**written, "crack": crack}).outcome == outcome
 
 
-@pytest.mark.parametrize("header", ["time [min]", "time_min", "t (hours)", "time [days]"])
+@pytest.mark.parametrize("header", ["time [s]", "time", "time [min]", "time_min", "t (hours)", "time [days]"])
 def test_a_short_record_is_known_in_any_unit_of_time(tmp_path, header):
     (tmp_path / "log.csv").write_text(f"{header},stress [MPa]\n0,0\n1,300\n2,0\n")
     loading = {"history": str(tmp_path / "log.csv"), "period_years": 1}
@@ -377,3 +377,47 @@ def test_a_deep_crack_in_metres_is_tried_in_metres(per_mm, outcome):
     crack |= {"paris_C": 7.3e-12, "paris_m": 3, "constants_in": "m"}
     written = {"joint": {"thickness": 150 * per_mm}, "crack": crack, "loading": constant(80, 5e5)}
     assert kb_engine.crack(written).outcome == outcome
+
+
+HIGH = {"max_stress": 300, "min_stress": 260, "cycles": 1e4}
+
+
+@pytest.mark.parametrize("form", ["spectrum", "periods"])
+@pytest.mark.parametrize(("strength", "outcome"), [(345, "not_covered"), (460, "pass")])
+def test_a_block_of_unknown_mean_hides_no_peak_from_the_limit_on_yield(form, strength, outcome):
+    # The limit is 0.66 of it: 228 or 304 MPa.
+    joint = {"category": "C", "yield_strength": strength}
+    assert check(joint, {form: [HIGH, constant(30, 1e4)]}, "aisc360").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("loading", "outcome"),
+    [
+        ({"repeats": 10, "periods": [it | {"period_years": 0.5} for it in (HIGH, constant(20, 1e4))]}, "fail"),
+        ({"periods": [constant(20, 1e4, scale=1.3)] * 2}, "not_covered"),
+        ({"periods": [constant(20, 1e4, scale=1.2)] * 2}, "pass"),
+    ],
+)
+def test_the_peak_of_any_period_reaches_a_crack(loading, outcome):
+    # It breaks at 700 / (1.12 · √(2π)) = 249 MPa.
+    crack = {"depth": 2, "geometry_factor": 1.12, "paris_C": 2.3e-13, "paris_m": 3, "constants_in": "mm"}
+    crack |= {"peak_stress": 200, "toughness": 700}
+    assert kb_engine.crack({"crack": crack, "loading": loading}).outcome == outcome
+
+
+@pytest.mark.parametrize(("sign", "outcome"), [(1, "pass"), (-1, "not_covered")])
+def test_frequent_lorries_in_opposite_lanes_are_tried_in_turn(sign, outcome):
+    lines = [{"points": [[0, 0], [10, peak], [20, 0]], "effect": "stress"} for peak in (0.08, sign * 0.08)]
+    traffic = {"model": "flm2", "lanes": [{"influence_line": line} for line in lines]}
+    assert check({"category": 80}, {"traffic": traffic}, gamma_Mf=1.35).outcome == outcome
+
+
+def test_a_year_of_shear_is_not_added_to_a_life_of_direct_stress():
+    result = check(BOTH, {"equivalent_stress_range": 40, "shear": constant(70, 1e5, period_years=1)})
+    assert [question.fact for question in result.questions] == ["design_life_years"]
+
+
+def test_a_period_of_years_does_not_hold_one_event_unsaid():
+    first, second = {"history": [0, 70, 0], "period_years": 20}, {"history": [0, 100, 0], "period_years": 30}
+    with pytest.raises(kb_engine.InputError, match=r"periods\[1\].repeats: is missing"):
+        check({"category": 80}, {"periods": [first | {"repeats": 5e5}, second]})

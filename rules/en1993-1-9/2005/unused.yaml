@@ -86,7 +86,9 @@ rules:
     kind: unused
     facts: [type]
     rows:
-      - when: {type: intermittent_weld, stated_shear_category: "100"}
+      - when:
+          - {type: intermittent_weld, stated_shear_category: "100"}
+          - {type: [tube_end_plate, tube_socket, orthotropic_deck, runway_flange], detail_named: true, penetration: [partial, none], stated_shear_category: "100"}
         no_effect: The weld passes on its own category in shear too.
         unless_it_fails_with: *as-a-fillet
   - id: unused.en-large-tube
