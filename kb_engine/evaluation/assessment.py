@@ -48,7 +48,7 @@ def assess(case: Case, load: Callable[[Case, Slopes], Loads] = build_loads) -> F
     """`load` builds the loads; a batch and a search for the limit bring their own."""
     stresses = given_stresses(case)
     found = _assess(case, load, stresses)
-    if found.loads and not found.undetermined:
+    if found.loads and not found.undetermined and not np.all(found.fails):
         for reading in other_readings(found, found.loads, stresses):
             if agreed(_fails(reading, found, stresses) & np.logical_not(found.fails)):
                 found.remarks.append(reading.if_it_fails)
