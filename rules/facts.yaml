@@ -458,7 +458,7 @@ rules:
     title: Area of a web over that of its throats
     gives: web_over_throats
     formula: >-
-      (min(thickness, attachment_thickness) if given(attachment_thickness) else thickness)
+      ((min(thickness, attachment_thickness) if given(thickness) else attachment_thickness) if given(attachment_thickness) else thickness)
       / (throat * ((1 if weld_sides == 'one' else 2) if given(weld_sides) else 2))
       * (1 + gap_ratio if given(weld_gap) and given(weld_length) else 1)
   - {id: weld-unloaded, kind: definition, title: The weld is not said to carry load, gives: weld_unloaded, formula: not weld_carries_load if given(weld_carries_load) else true}
@@ -482,8 +482,16 @@ rules:
     title: Throat over the most that the fillet's leg and the root face leave
     gives: throat_excess
     formula: >-
-      throat / max(0.001, (fillet_leg / sqrt(2) if given(fillet_leg) else (0 if throat_layout == 'transverse_butt' else throat))
+      throat / max(0.001, (fillet_leg / sqrt(2) if given(fillet_leg) else (0 if throat_layout == 'transverse_butt' else room_for_fillet))
       + ((thickness - root_face) / (1 if throat_layout == 'transverse_butt' else 2) if given(root_face) else (0 if penetration == 'none' else throat)))
+  - id: room-for-fillet
+    kind: definition
+    title: Largest throat of a fillet for which the joint's length leaves room
+    gives: room_for_fillet
+    unit: mm
+    formula: >-
+      max(0, attachment_length - second_thickness) / (2 * sqrt(2))
+      if throat_layout == 'cruciform' and given(attachment_length) and given(second_thickness) else throat
   - id: ratio.lapping
     kind: definition
     title: The most that the lapping plates can have of the main plate's area, unless their own is given
@@ -505,7 +513,13 @@ rules:
     gives: throat_ratio
     symbol: k_w
     formula: lap_throat_ratio if throat_layout == 'lap_joint' else (thickness / throat if throat_layout == 'transverse_butt' else thickness / (2 * throat))
-  - {id: throat-layout, kind: definition, title: Joint that sets the throat area, gives: throat_layout, formula: type if given(type) else 'cruciform'}
+  - id: throat-layout
+    kind: definition
+    title: Joint that sets the throat area
+    gives: throat_layout
+    formula: >-
+      type if given(type) else ('lap_joint' if given(lap_welds) and given(plate_width) and given(weld_length)
+      else ('transverse_butt' if (weld_sides == 'one' if given(weld_sides) else false) else 'cruciform'))
   - {id: ratio.lap-throat, kind: definition, title: Plate area over throat area, gives: lap_throat_ratio, symbol: A/A_w, formula: plate_width * thickness / (throat * weld_length)}
   - {id: ratio.lap-plate, kind: definition, title: Plate area over that of the lapping plates, gives: lap_plate_ratio, symbol: A/A_l, formula: plate_width * thickness / lap_area}
 

@@ -620,6 +620,22 @@ rules:
       - when: {type: lap_joint, lap_welds: end, weld_length_ratio: {gt: 2}}
         no_effect: *room-for-welds
         unless_it_fails_with: {raises: plate_width, to: weld_length / 2, blocks: *too-much-weld}
+      - when: {type: lap_joint, lap_welds: all_round, weld_run_ratio: {gt: 4}, weld_length_ratio: {gt: 2}}
+        no_effect: *room-for-welds
+        unless_it_fails_with:
+          raises: plate_width
+          to: plate_width * weld_length / (4 * attachment_length + 2 * plate_width)
+          blocks: *too-much-weld
+  - id: unused.stub
+    kind: unused
+    facts: [diameter]
+    rows:
+      - when: {type: tube_attachment}
+        no_effect: The joint passes with the tube at least this long along the stress.
+        unless_it_fails_with:
+          raises: attachment_length
+          to: diameter
+          blocks: It makes attachment_length, along the stress, so long that the joint fails.
   - id: unused.loaded-plate
     kind: unused
     facts: [attachment_thickness]

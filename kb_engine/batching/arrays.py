@@ -17,7 +17,7 @@ from kb_engine.errors import InputError
 from kb_engine.evaluation.assessment import assess
 from kb_engine.evaluation.findings import Findings
 from kb_engine.inference import Node
-from kb_engine.loading import Loads, forms
+from kb_engine.loading import forms
 from kb_engine.loading.build import LoadBuilder, Slopes
 from kb_engine.loading.load import Blocks, Form, Load
 from kb_engine.loading.quadrature import POINTS_BETWEEN_KINKS
@@ -137,9 +137,8 @@ class _ColumnLoads(LoadBuilder):
         super().__init__(case, slopes)
         self._template, self._columns, self._present = template, columns, present
 
-    def build(self) -> Loads:
-        checks = self._present.shape[1]
-        return Loads({name: _for_each(load, checks) for name, load in super().build().by_name.items()})
+    def widened(self, load: Load) -> Load:
+        return _for_each(load, self._present.shape[1])
 
     def single_range(self, loading: Loading, key: str, cycles: Node | None) -> Load:
         present = self._present if is_summed(loading, key, self._columns) else self._present[:1]

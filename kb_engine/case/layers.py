@@ -282,6 +282,8 @@ def _gives_way(loading: Written, given: Written) -> tuple[list[str], str | None]
     # One pass of a history, or a typical count, must not silently take the place of the case's cycles.
     is_repeated = "repeats" in given or ("repeats" in loading and loading.get("cycles") == 1)
     is_one_pass = new[0] == "history" or _is_one_event(given.get("spectrum"))
+    if old in MODELS and is_one_pass and {"repeats", "period_years"}.isdisjoint({*given, *loading}):
+        raise InputError(f"would be counted once, in place of the case's {old}. Give its repeats.", key=new[0])
     is_uncounted = (is_one_pass and not is_repeated) or (new[0] in SHAPES and f"{new[0]}.cycles" not in given)
     if new[0] not in CONSTANT and not _hands_down_cycles(loading) and not is_uncounted:
         gone.append("cycles")

@@ -310,7 +310,9 @@ def _ends_in_total(
     if filled and TOTAL.fullmatch(filled[0][1]):
         # A joint may be named Total: its row has a stress of its own.
         loads = [column for column, _ in filled[1:] if column.name in (*_STRESSES, "cycles")]
-        total = all(map(sums, loads)) or (has_stresses and all(column.name == "cycles" for column in loads))
+        counts = [column for column in loads if column.name == "cycles"]
+        # A sum of stresses alone is of those that act together, and is checked.
+        total = (bool(counts) or not loads) and (all(map(sums, loads)) or (has_stresses and counts == loads))
     else:
         only_cycles = [column.name for column, _ in filled] == ["cycles"]
         total = only_cycles and has_stresses and sums(filled[0][0])

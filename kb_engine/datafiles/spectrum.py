@@ -84,11 +84,12 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
 
 
 def _account_for_totals(table: Table, rows: list[Row], columns: SpectrumColumns, counts: Floats) -> None:
-    """A total that adds up the stresses and not the cycles is of stresses that act together."""
+    """A total that adds up the stresses is of stresses that act together."""
     for row in table.footers:
         adds_cycles = any(is_sum(any_number(row.cell(it.index), table.decimal), counts.sum()) for it in columns.counts)
         stresses = [(any_number(row.cell(it.index), table.decimal), table.peek(it, rows)) for it in columns.stresses]
-        # A sum that a spreadsheet has run along the whole row says nothing.
+        # A sum that a spreadsheet has run along the whole row says nothing, unless the rows share their cycles.
+        adds_cycles = adds_cycles and bool(np.ptp(counts))
         if any(
             total and total > own.max(initial=0) and not (adds_cycles and is_sum(total, own.sum()))
             for total, own in stresses
@@ -173,7 +174,8 @@ def _without_unlabelled_total(table: Table, rows: list[Row], count: Column, stre
 
     if not body or not sums(count):
         return rows
-    if not any(is_value(last.cell(column.index)) for column in stresses):
+    # A row with a name of its own is a load whose stress is missing.
+    if not any(is_value(last.cell(column.index)) for column in stresses) and not any(map(_is_word, last.filled)):
         table.note(f"{table.grid.line_word.capitalize()} {last.line} skipped: the sum of the cycles.")
         return body
     # Two rows often add up to a third by chance: 10, 20, 30.
@@ -182,6 +184,10 @@ def _without_unlabelled_total(table: Table, rows: list[Row], count: Column, stre
             "equals the sum of the rows above it. Label it `Total` if it is one; if it is data, move it up.", last.line
         )
     return rows
+
+
+def _is_word(cell: object) -> bool:
+    return isinstance(cell, str) and not is_value(cell) and any(map(str.isalpha, cell))
 
 
 def _refuse_doubtful_rows(table: Table, rows: list[Row], columns: SpectrumColumns) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.bins import holds_intervals
 from kb_engine.datafiles.count_columns import may_be_counts
+from kb_engine.datafiles.dates import days_spanned
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
@@ -37,6 +38,7 @@ from kb_engine.datafiles.other_columns import (
     speaks_of_check,
 )
 from kb_engine.datafiles.prose import number_said
+from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
@@ -68,6 +70,10 @@ def account_for_others(
             table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")
         if f"column {column.label}" in left:
             continue
+        if is_time(column) and (days := days_spanned(str(row.cell(column.index)) for row in rows)):
+            doubt = f"Its dates span {days:,} days, far less than `period_years`. Give their period, or `repeats`."
+            table.leave(column, doubt, blocks=True, says=[Said("dates", days / 365.25)])
+            continue
         if not table.holds_numbers(column, rows):
             if not holds_intervals(table, column) and not names_a_result(column):
                 is_signed = columns.bottom is None or bool((table.peek(columns.bottom, rows) < 0).any())
@@ -77,7 +83,8 @@ def account_for_others(
             table.leave(column, NOT_APPLIED, blocks=True)
         values = table.peek(column, rows)
         says = [number_said(column.title, float(values[0]))] if len(set(values)) == 1 else []
-        if is_result(column, values, ranges) or (not has_stress_unit(column) and follows_from(values, ranges, counts)):
+        may_follow = not has_stress_unit(column) and not _DURATION.fullmatch(header_key(column.title))
+        if is_result(column, values, ranges) or (may_follow and follows_from(values, ranges, counts)):
             table.leave(column, "It is worked out from the spectrum.")
         elif _is_duration(column, counts):
             doubt = "It may say for how long each row acts, which is not applied. Give each row all its cycles."

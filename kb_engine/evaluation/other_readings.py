@@ -24,6 +24,7 @@ from kb_engine.text import spaced
 Stresses = dict[str, str]
 """The key that gives each of a case's stresses."""
 _LEAST_RANGE = 1e-3
+ENDS = "The cycles whose extremes are given fail on their own. Give a plain spectrum with the extremes of them all."
 
 
 @dataclass(frozen=True)
@@ -44,8 +45,7 @@ def other_readings(found: Findings, loads: Loads, stresses: Stresses) -> Iterato
         for other, reason in load.other_orders() if isinstance(load, Periods) else ():
             yield Reading(case, Loads({**loads.by_name, name: other}), Unused(stresses[name], reason))
         if part := load.with_known_ends():
-            reason = "The cycles that have a max_stress fail on their own. Give the extremes of the others too."
-            yield Reading(case, Loads({**loads.by_name, name: part}), Unused(stresses[name], reason))
+            yield Reading(case, Loads({**loads.by_name, name: part}), Unused(stresses[name], ENDS))
     if in_plate := _with_the_plates_shear(found, loads, stresses):
         yield in_plate
         yield from _with_unread_facts(found, in_plate.loads)

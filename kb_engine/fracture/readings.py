@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from kb_engine.case.binding import Case
 from kb_engine.case.model import Loading
-from kb_engine.evaluation.other_readings import spent_life
+from kb_engine.evaluation.other_readings import ENDS, spent_life
 from kb_engine.evaluation.unit_slips import lost_units
 from kb_engine.fracture.service import Service, seasons_of
 from kb_engine.inference import Unused
@@ -25,6 +25,9 @@ def other_readings(case: Case, service: Service) -> Iterator[tuple[Case, Service
             yield case, seasons, Unused("loading.periods", SEASONS)
         for other, reason in series.other_orders():
             yield case, replace(seasons, loads=[other]), Unused("loading.periods", reason)
+    if any(load.with_ends for load in service.loads):
+        loads = [(load.with_ends and load.with_known_ends()) or load for load in service.loads]
+        yield case, replace(service, loads=loads), Unused("loading", ENDS)
     loading, peak = case.source.spec.loading, case.facts.get("peak_stress")
     if peak and loading and (scale := _largest_scale(case, loading)) > 1:
         reason = "If scale raises it too, the joint fails. Give the stresses with the factor in them."

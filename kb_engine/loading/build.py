@@ -59,9 +59,13 @@ class LoadBuilder:
         if life is None and periods and any(it.form == "equivalent" and it.years is None for it in loads.values()):
             # An equivalent range stands for the whole life, and so must what acts with it.
             raise Missing(["design_life_years"])
-        loads = {name: over_life(load, life) for name, load in loads.items()}
+        loads = {name: self.widened(over_life(load, life)) for name, load in loads.items()}
         refuse_single_events(self.case, loads)
         return Loads(loads)
+
+    def widened(self, load: Load) -> Load:
+        """A batch gives it a column for each check."""
+        return load
 
     def single_range(self, loading: Loading, key: str, cycles: Node | None) -> Load:
         """A constant or an equivalent range. A batch reads these from its columns."""

@@ -53,7 +53,7 @@ class Combined(Load):
 
     @property
     def is_steady(self) -> bool:
-        return self.direct.is_steady and self.shear.is_steady
+        return self.years is None or (self.direct.is_steady and self.shear.is_steady)
 
     def lasting(self, years: Numeric) -> Self:
         return replace(self, years=years, direct=self.direct.lasting(years), shear=self.shear.lasting(years))

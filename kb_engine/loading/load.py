@@ -96,6 +96,8 @@ class Load:
     """In a batch, how many checks it serves."""
     live_peak: Callable[[], Numeric] | None = None
     """For traffic: the vehicles' own largest stress of either sign, before `stress_scale`."""
+    with_ends: Blocks | None = None
+    """For traffic: its cycles with the extremes that the case gives them, which earn no credit."""
 
     def blocks(self, kinks: Sequence[Numeric] = ()) -> Iterator[Blocks]:
         """`kinks` are the ranges at which a continuous spectrum must be cut to be summed exactly."""
@@ -139,6 +141,9 @@ class Load:
 
     def with_known_ends(self) -> "Load | None":
         """Only its cycles whose mean is known, where it also has others."""
+        if ends := self.with_ends:
+            whole = replace(self, pieces=lambda: [ends], mean_known=True, with_ends=None)
+            return whole.with_known_ends() or whole
         if self.form != "spectrum" or not self.has_some_means or np.isfinite(self.stress_span[1]).all():
             return None
 

@@ -36,7 +36,7 @@ def _lacking(outer: TrafficSpec, outer_key: str, own: TrafficSpec, place: Place)
     groups = [group for group in (_NUMBER, _WEIGHTS) if all(getattr(own, name) is None for name in group)]
     lacking = [name for group in groups for name in group if getattr(outer, name) is not None]
     lanes, line = outer.lanes or [], own.influence_line
-    adds_flow = len(lanes) > 1 or any(lane.flow_ratio for lane in lanes)
+    adds_flow = len(lanes) > 1 or any(lane.flow_ratio or _is_over_one(lane.load_share) for lane in lanes)
     if not adds_flow or own.lanes is not None:
         return lacking
     if own.spectrum is not None and _NUMBER in groups:
@@ -45,6 +45,10 @@ def _lacking(outer: TrafficSpec, outer_key: str, own: TrafficSpec, place: Place)
     if line and any(lane.influence_line or (lane.load_share and line.load_share) for lane in lanes):
         raise InputError(f"is missing: {outer_key} has its own. List those that act here.", key=f"{place.key}.lanes")
     return [*lacking, "lanes"] if line else lacking
+
+
+def _is_over_one(share: object) -> bool:
+    return isinstance(share, int | float) and share > 1
 
 
 def _facts_lacking(case: Case, outer: TrafficSpec, own: TrafficSpec) -> list[str]:

@@ -52,7 +52,7 @@ def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
         load = counted.get("direct" if key == "loading" else names.get(key, ""))
         events = part.periods or [part]
         is_listed = all(it.spectrum or it.history is not None or (it.is_constant and key != "loading") for it in events)
-        if load is None or not is_listed or any(it.repeats or it.period_years for it in (part, *events)):
+        if load is None or not is_listed or any(it.repeats for it in (part, *events)):
             continue
         cycles = load.extremes.total_cycles
         if agreed((cycles <= _CYCLES_OF_AN_EVENT * len(events) * load.cycle_scale) & (cycles * _FAR_FEWER < most)):
@@ -62,7 +62,8 @@ def refuse_single_events(case: Case, loads: Mapping[str, Load]) -> None:
 
 def refuse_lone_event(series: Loading, period: Loading, load: Load, key: str) -> None:
     """A period of years that holds one event, where the others repeat theirs."""
-    is_uncounted = period.history is not None and period.repeats is None and load.years is not None
+    is_listed = period.history is not None or period.spectrum or period.is_constant
+    is_uncounted = is_listed and period.repeats is None and load.years is not None
     if is_uncounted and any(other.repeats for other in series.periods or ()):
         is_event = load.extremes.total_cycles <= _CYCLES_OF_AN_EVENT
         if agreed(is_event & (np.asarray(load.years) >= 1)):

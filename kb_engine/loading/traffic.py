@@ -77,6 +77,7 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         uses += [crossing.node, *factors]
     times = single(crossings.number) if len(counts) > LONG_CROSSING else crossings.number
     blocks = Blocks(ranges, by_check(counts, times))
+    means = crossing.means
     has_lanes = len(spec.lanes or ()) > 1
     text = f"traffic: {show(crossings.number)} crossings{', times the flow ratio of each lane,' * has_lanes}"
     text += f" give {show(blocks.counts.sum())} cycles up to {show(ranges.max())} MPa"
@@ -94,6 +95,7 @@ def traffic_load(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse 
         has_heaviest=model is None and not isinstance(spec.vehicles, DataFile),
         from_bending=bends(crossing.node),
         live_peak=lambda: crossing.peak() * factor * (float(weights.ratios.max()) if weights else 1.0),
+        with_ends=None if means is None else Blocks(crossing.ranges, by_check(crossing.counts, times), means),
     )
 
 
@@ -149,7 +151,7 @@ def _crossing(case: Case, spec: TrafficSpec, place: Place, model: ModelInUse | N
         load = forms.spectrum(case, spec.spectrum, key)
         (blocks,) = load.blocks()
         node = replace(load.node, quantity="crossing", name=None, title="Cycles of a crossing")
-        return Crossing(blocks.ranges, blocks.counts, node, blocks.highest_known)
+        return Crossing(blocks.ranges, blocks.counts, node, blocks.highest_known, means=blocks.means)
     if spec.vehicles and listed:
         raise InputError("the model has its own vehicles; leave out one or the other.", key=f"{key}.vehicles")
     if model and model.carrier.rule.has_distributed_load:

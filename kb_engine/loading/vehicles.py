@@ -58,6 +58,7 @@ class Crossing:
     peak: Callable[[], float]
     """The largest stress of either sign, for one check."""
     direction: Direction = "forward"
+    means: Floats | None = None
 
 
 def check_shares(shares: Sequence[float], key: str) -> None:

@@ -82,7 +82,7 @@ def assert_same(row, case, **options):
     for name in ("site", "detail", "category", "ref"):
         assert row[name] == (getattr(site, name, None) or ""), (name, case, row)
     for name in ("damage", "utilisation", "life_years"):
-        expected = getattr(site, name, None)
+        expected = getattr(result.shortest_lived if name == "life_years" else site, name, None)
         assert (row[name] == "") == (expected is None), (name, case, row)
         assert expected is None or math.isclose(float(row[name]), expected, rel_tol=1e-9), (name, case, row)
     if result.outcome == "needs_facts":
@@ -179,3 +179,24 @@ def test_load_models(tmp_path, example, form, fact, answers):
     assert not summary.bad
     for row, cells in zip(found, rows, strict=True):
         assert_same(row, source.changed({paths[name]: cell for name, cell in cells.items()}))
+
+
+@pytest.mark.parametrize("code", [EN, BSK, BS])
+@pytest.mark.parametrize("column", ["scale", "repeats"])
+@pytest.mark.parametrize(
+    "loading",
+    [
+        {"spectrum": [{"stress_range": 60, "cycles": 1e5}, {"stress_range": 25, "cycles": 1e7}]},
+        {"periods": [{"stress_range": it, "cycles": 1e6, "period_years": it} for it in (50, 30)]},
+        {"traffic": {"spectrum": [{"max_stress": 90, "min_stress": 40, "cycles": 1}], "crossings": 1e6}},
+    ],
+    ids=["spectrum", "periods", "crossing"],
+)
+def test_a_factor_for_each_row_on_a_loading_with_shear(tmp_path, code, column, loading):
+    loading = {**loading, "shear": {"stress_range": 30, "cycles": 2e6}}
+    joint = {"category": "F"} if code == BS else {"category": 80, "shear_category": 80}
+    case = {"code": code, "joint": joint, "design": DESIGN, "loading": loading}
+    factors = [1, 1.1, 2]
+    found, _ = run(tmp_path, [{column: factor} for factor in factors], case)
+    for row, factor in zip(found, factors, strict=True):
+        assert_same(row, {**case, "loading": {**loading, column: factor}})

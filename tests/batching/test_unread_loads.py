@@ -93,6 +93,7 @@ def test_a_total_of_stresses_is_not_skipped(tmp_path):
     assert from_file(tmp_path, "spectrum", parts + "Total,90,\n").outcome == "not_covered"
     assert from_file(tmp_path, "spectrum", "case,range,cycles\nLive,70,2e6\nTotal,95,2e6\n").outcome == "not_covered"
     assert from_file(tmp_path, "spectrum", parts + "Total,,4e6\n").outcome == "pass"
+    assert batch(tmp_path, "id,stress_range\nBending,55\nWarping,35\nTotal,90\n", PLAIN).status == 1
     assert batch(tmp_path, parts.replace("case", "id") + "Total,90,2e6\n", PLAIN).status == 1
 
 

@@ -142,3 +142,11 @@ def test_a_layer_leaves_no_repeated_value_behind(loading, name, twin):
         lay(source, {name: 2e7}, open_catalog())
     if twin:
         assert lay(source, {name: 2e7, twin: 2e7}, open_catalog()).value_at(f"loading.{twin}") == 2e7
+
+
+@pytest.mark.parametrize("event", [{"history": [0, 60, 0]}, {"spectrum": [constant(60, 1)]}])
+def test_one_event_does_not_take_the_place_of_traffic_uncounted(event):
+    source = read_case(case({"category": 80}, {"traffic": FLEET}))
+    with pytest.raises(InputError, match="counted once"):
+        lay(source, {"loading": event}, open_catalog())
+    assert lay(source, {"loading": event | {"repeats": 1e7}}, open_catalog()).value_at("loading.traffic") is None

@@ -145,3 +145,23 @@ def test_the_duration_of_a_series_is_no_clock(tmp_path):
     (tmp_path / "s.csv").write_text("run,time [s],stress [MPa],Duration [h]\n" + "".join(rows))
     result = check({"category": 80}, {"history": {"file": str(tmp_path / "s.csv"), "series_column": "run"}})
     assert [key.partition(" of ")[0] for key in unread(result)] == ["column Duration [h]"]
+
+
+@pytest.mark.parametrize(
+    ("text", "loading", "outcome"),
+    [
+        ("case,range,n\nBending,35,2e6\nAxial,25,2e6\nTotal,60,4e6\n", {}, "not_covered"),
+        ("case,range,n\nA,35,2e6\nB,25,1e6\nTotal,60,3e6\n", {}, "pass"),
+        ("range,n,years\n60,100000,50\n50,100000,50\n", {}, "not_covered"),
+        ("date,range,n\n2025-03-01,60,500\n2025-03-02,60,500\n", A_YEAR, "not_covered"),
+        ("date,range,n\n2025-03-01,60,500\n2025-03-02,60,500\n", {"period_years": 2 / 365}, "pass"),
+        ("date,range,n\n2025-03-01,60,500\n2025-03-02,60,500\n", {}, "pass"),
+    ],
+)
+def test_totals_years_and_dates_beside_a_spectrum(tmp_path, text, loading, outcome):
+    assert run(tmp_path, text, loading=loading).outcome == outcome
+
+
+def test_a_named_row_without_a_stress_is_no_total(tmp_path):
+    with pytest.raises(kb_engine.InputError, match="line 3"):
+        run(tmp_path, "case,range,n\nNorthbound,50,1.5e6\nSouthbound,,1.5e6\n")

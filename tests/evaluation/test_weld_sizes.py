@@ -24,6 +24,7 @@ def sheared(direct, shear):
         (EN, {"category": "36*", "shear_category": 80, "thickness": 20}, sheared(5, 40), 4, 10),
         (BS, {"category": "W", "shear_category": "W", "thickness": 20}, sheared(5, 30), 4, 10),
         (EN, {"detail": "8.5/8", "thickness": 20}, constant(40, 2e6), 4, 10),
+        (EN, {**NECK, "attachment_thickness": 20}, sheared(5, 40), 4, 10),
         (AISC, {"detail": "8.2", "thickness": 20}, constant(40, 2e6), 4, 10),
     ],
 )
@@ -182,3 +183,48 @@ def test_a_lap_has_no_more_weld_than_it_has_room_for(stress, outcome):
 @pytest.mark.parametrize(("shear", "outcome"), [(95, "not_covered"), (75, "pass")])
 def test_a_named_fillet_has_no_more_than_its_own_category_in_shear(detail, shear, outcome):
     assert check({"detail": detail, "shear_category": 100}, sheared(1, shear)).outcome == outcome
+
+
+PART_FUSED = {"type": "cruciform", "penetration": "partial", "thickness": 20, "throat": 12, "second_thickness": 20}
+ALL_ROUND = {"type": "lap_joint", "lap_welds": "all_round", "attachment_length": 80, "plate_width": 150}
+ALL_ROUND |= {"thickness": 20, "throat": 4, "lap_area": 12000, "weld_length": 1240, "edge_distance": 20}
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "adverse", "loading"),
+    [
+        (EN, {"type": "cope_hole", "cope_height": 40, "shear_category": 80}, {"shear_category": 90}, sheared(10, 70)),
+        # 34 · 300 · 12 / (300 · 6) = 68 MPa on the throat.
+        (
+            EN,
+            {"detail": "8.5/3", "thickness": 12, "throat": 6},
+            {"lap_welds": "end", "plate_width": 300, "weld_length": 300},
+            constant(34, 2e6),
+        ),
+        (EN, {"category": "36*", "thickness": 12, "throat": 6}, {"weld_sides": "one"}, constant(34, 2e6)),
+        # With no room for fillets, 12 mm of the plate are fused.
+        (EN, {**PART_FUSED, "root_face": 8, "attachment_length": 40}, {"attachment_length": 20}, constant(40, 2e6)),
+        # 620 mm of weld carry 68 · 3000 / (4 · 620) = 82 MPa.
+        (
+            EN,
+            {**ALL_ROUND, "attachment_length": 80, "weld_length": 1240, "throat": 5},
+            {"throat": 4},
+            constant(68, 2e6),
+        ),
+        (
+            EN,
+            {"type": "tube_attachment", "attachment_length": 60, "thickness": 8},
+            {"diameter": 168},
+            constant(68, 2e6),
+        ),
+    ],
+)
+def test_sizes_are_held_to_each_other(code, joint, adverse, loading):
+    assert check(joint, loading, code).outcome == "pass"
+    assert check(joint | adverse, loading, code).outcome in ("fail", "not_covered")
+
+
+def test_shear_across_a_fillet_reaches_its_throat():
+    joint = {"type": "cruciform", "penetration": "none", "thickness": 15, "throat": 4, "weld_quality": "WB"}
+    result = check(joint, constant(20, 2e6, sites={"shear_perpendicular": {"stress_range": 28}}), BSK)
+    assert result.governing.utilisation == pytest.approx(28 * 15 / 8 / (0.6 * 45))

@@ -335,7 +335,11 @@ def shear_damage(main, shear):
 
 @pytest.mark.parametrize(
     "more",
-    [{"expansion_joint_distance_m": 0}, {"weights": [{"ratio": 2, "share": 1}]}, {"lanes": [{"flow_ratio": 2}]}],
+    [
+        {"expansion_joint_distance_m": 0},
+        {"weights": [{"ratio": 2, "share": 1}]},
+        *({"lanes": [{name: 2}]} for name in ("flow_ratio", "load_share")),
+    ],
 )
 def test_a_shear_has_the_main_traffic_with_or_without_periods(more):
     main, own = {**QUIET_ROAD, "influence_line": SPAN, **more}, {**QUIET_ROAD, "influence_line": IN_SHEAR}
@@ -421,3 +425,18 @@ def test_a_period_of_years_does_not_hold_one_event_unsaid():
     first, second = {"history": [0, 70, 0], "period_years": 20}, {"history": [0, 100, 0], "period_years": 30}
     with pytest.raises(kb_engine.InputError, match=r"periods\[1\].repeats: is missing"):
         check({"category": 80}, {"periods": [first | {"repeats": 5e5}, second]})
+
+
+@pytest.mark.parametrize(("strength", "outcome"), [(345, "not_covered"), (460, "pass")])
+def test_the_extremes_of_a_crossing_meet_the_limit_on_yield(strength, outcome):
+    traffic = {"spectrum": [HIGH | {"cycles": 1}], "crossings": 1e4}
+    assert check({"category": "C", "yield_strength": strength}, {"traffic": traffic}, "aisc360").outcome == outcome
+
+
+def test_one_event_is_not_counted_once_a_year_beside_millions():
+    event = spectrum((95, 1))
+    periods = [event | {"repeats": 8e5, "period_years": 40}, event | {"period_years": 60}]
+    with pytest.raises(kb_engine.InputError, match="repeats: is missing"):
+        check({"category": 80}, {"periods": periods})
+    with pytest.raises(kb_engine.InputError, match="far fewer cycles"):
+        shear_damage({"traffic": QUIET_ROAD | {"influence_line": SPAN}}, event | {"period_years": 1})

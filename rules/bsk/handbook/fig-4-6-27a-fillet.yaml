@@ -92,7 +92,7 @@ rules:
         optional: true
         acts_with: root
         applies_when: {type: cruciform}
-        stress_from: {shear: throat_ratio}
+        stress_from: {shear: throat_ratio, shear_perpendicular: throat_ratio}
         rows: *weld-metal
       - site: root
         optional: true
@@ -131,7 +131,7 @@ rules:
         optional: true
         acts_with: root
         applies_when: {type: cruciform}
-        stress_from: {shear: throat_ratio}
+        stress_from: {shear: throat_ratio, shear_perpendicular: throat_ratio}
         rows: *weld-metal
       - site: root
         optional: true
@@ -554,7 +554,7 @@ rules:
         stress: shear
         optional: true
         acts_with: root
-        stress_from: {shear: throat_ratio}
+        stress_from: {shear: throat_ratio, shear_perpendicular: throat_ratio}
         rows: *weld-metal
     requirements:
       - The joint is symmetric. The stress is the higher of those in the main and lapping plates.
@@ -581,7 +581,7 @@ rules:
         stress: shear
         optional: true
         acts_with: root
-        stress_from: {shear: throat_ratio}
+        stress_from: {shear: throat_ratio, shear_perpendicular: throat_ratio}
         rows: *weld-metal
     requirements:
       - The joint is symmetric. The stress is the higher of those in the main and lapping plates.

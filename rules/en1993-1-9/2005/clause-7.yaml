@@ -101,6 +101,14 @@ rules:
         formula: min(1, (25 / thickness) ** 0.2) / (1 + 6 * misalignment / thickness * thickness ** 1.5 / (thickness ** 1.5 + second_thickness ** 1.5))
         ref: Table 8.3, detail 17
 
+  - id: limit.stud-curve
+    kind: limit
+    title: Category 90 in shear is that of a stud. A weld has 80, and parent metal or a full-penetration butt weld 100.
+    ref: Table 8.5, detail 10
+    evidence: {level: unverified, note: A reading on the safe side.}
+    applies_when: {stated_shear_category: "90", type_known: true}
+    valid_when: {type: [stud, other]}
+
   # Category 90 in shear is that of studs, whether it is found or stated.
   - id: strength
     kind: definition
