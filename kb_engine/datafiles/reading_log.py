@@ -9,9 +9,9 @@ from typing import Literal, Protocol
 class Said:
     """What a file states in passing, and the case may bear out."""
 
-    kind: Literal["number", "partial_factor", "rate", "dates", "shear", "symbol"]
+    kind: Literal["number", "partial_factor", "rate", "shear", "symbol"]
     value: float | None
-    """Of a rate or of dates: the period in years, or None for one that goes by events."""
+    """Of a rate: its period in years, or None for one that goes by events."""
     key: str = ""
     """Of a symbol: what it is read as."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -23,6 +23,7 @@ from kb_engine.datafiles.count_columns import (
     read_counts,
     refuse_rival_counts,
 )
+from kb_engine.datafiles.dates import days_spanned
 from kb_engine.datafiles.factors import check_peak, range_factor, refuse_row_numbers, stress_factor
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import LOADING, Column, header_key, vocabulary
@@ -57,6 +58,8 @@ class SpectrumTable:
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     unread: tuple[Unread, ...] = ()
+    days: int | None = None
+    """From the first of its dates to the last."""
 
 
 def read_spectrum(source: Source, options: ReadOptions | None = None) -> SpectrumTable:
@@ -80,7 +83,7 @@ def read_spectrum(source: Source, options: ReadOptions | None = None) -> Spectru
     results = [it for it in rivals if follows_from(table.peek(it, rows), ranges, counts)]
     refuse_rival_counts(table, rows, columns.counts, [*columns.used, *results])
     account_for_others(table, rows, columns, ranges, counts)
-    return _finished(table, ranges, counts, means)
+    return replace(_finished(table, ranges, counts, means), days=days_spanned(table, rows))
 
 
 def _account_for_totals(table: Table, rows: list[Row], columns: SpectrumColumns, counts: Floats) -> None:

@@ -8,7 +8,6 @@ import numpy as np
 from kb_engine.datafiles import limits
 from kb_engine.datafiles.bins import holds_intervals
 from kb_engine.datafiles.count_columns import may_be_counts
-from kb_engine.datafiles.dates import days_spanned
 from kb_engine.datafiles.grid import Row
 from kb_engine.datafiles.headers import Column, header_key, words_of
 from kb_engine.datafiles.kinds import (
@@ -38,7 +37,6 @@ from kb_engine.datafiles.other_columns import (
     speaks_of_check,
 )
 from kb_engine.datafiles.prose import number_said
-from kb_engine.datafiles.reading_log import Said
 from kb_engine.datafiles.spectrum_columns import SpectrumColumns
 from kb_engine.datafiles.table import Table
 from kb_engine.datafiles.units import find_unit
@@ -69,10 +67,6 @@ def account_for_others(
         if is_place(column) and len({cell_text(row.cell(column.index)) for row in rows}) > 1:
             table.assume(f"The rows of every value in {column} are added; {option('where')} picks one.")
         if f"column {column.label}" in left:
-            continue
-        if is_time(column) and (days := days_spanned(str(row.cell(column.index)) for row in rows)):
-            doubt = f"Its dates span {days:,} days, far less than `period_years`. Give their period, or `repeats`."
-            table.leave(column, doubt, blocks=True, says=[Said("dates", days / 365.25)])
             continue
         if not table.holds_numbers(column, rows):
             if not holds_intervals(table, column) and not names_a_result(column):

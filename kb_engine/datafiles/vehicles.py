@@ -91,8 +91,7 @@ def read_vehicles(source: Source, options: ReadOptions | None = None) -> Vehicle
     _leave_others(table, rows, read)
     are_shares = count is not None and (header_key(count.title) in ("share", "frequency") or count.unit == "%")
     occurs = counts > 0
-    spans = (days_spanned(str(row.cell(column.index)) for row in rows) for column in table.columns if is_time(column))
-    days = next(filter(None, spans), None)
+    days = days_spanned(table, rows)
     return VehicleTable(loads[occurs], spacings[occurs], counts[occurs], are_shares, *table.log.all(), days=days)
 
 

@@ -13,7 +13,6 @@ from kb_engine.datafiles.reading_log import Said
 from kb_engine.inference import Node, Unused
 
 _PARTIAL_FACTORS = ("gamma_Mf", "gamma_Ff")
-_ABOUT = 1.5
 _SHORTEST_WORKING_SHARE = 0.15
 """One shift on weekdays fills about a fifth of a year's hours."""
 
@@ -29,8 +28,6 @@ def _is_borne_out(said: Said, key: str, case: Case, nodes: Sequence[Node]) -> bo
         return case.source.value_at(said.key) is None or any(said.key in node.keys for node in nodes)
     if said.kind == "shear":
         return _is_taken_as_shear(key, case, nodes)
-    if said.kind == "dates":
-        return _fills_its_period(case, said.value or 0.0)
     if said.kind == "rate":
         loading = case.source.spec.loading
         parts = [loading, *(loading.periods or ())] if loading else []
@@ -51,13 +48,6 @@ def _is_taken_as_shear(key: str, case: Case, nodes: Sequence[Node]) -> bool:
     files = [node.id for node in nodes if any(it.key == key for it in node.unused)]
     kinds = {node.value for node in nodes if node.quantity == "stress"}
     return all(re.search(r"shear|\.sites\.(?!toe)", file) for file in files) or kinds == {"shear"}
-
-
-def _fills_its_period(case: Case, years: float) -> bool:
-    loading = case.source.spec.loading
-    if loading is None or loading.period_years is None or loading.repeats is not None:
-        return True
-    return case.numbers.node(loading.period_years, "loading.period_years", unit="years").scalar <= _ABOUT * years
 
 
 def _applies_rate(case: Case, loading: Loading, years: float | None) -> bool:

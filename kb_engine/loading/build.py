@@ -141,14 +141,14 @@ class LoadBuilder:
 
             loads = model_loads(case, loading, key, stress, lambda kind: self._slopes(names[kind]))
             return {kind: repeated(load, shared) for kind, load in loads.items()}
+        years = shared["period_years"].number if "period_years" in shared and "repeats" not in shared else None
         if loading.spectrum:
-            load = forms.spectrum(case, loading.spectrum, key)
+            load = forms.spectrum(case, loading.spectrum, key, years)
             if "repeats" not in shared and not in_recurring:
                 refuse_shares(load, key)
         elif loading.history is not None:
             if "cycles" in shared and "repeats" not in shared:
                 raise InputError("a history does not take its parent's cycles; give it repeats.", key=key)
-            years = shared["period_years"].number if "period_years" in shared and "repeats" not in shared else None
             load = forms.history(case, loading, key, repeated=recurs, timed="period_years" in shared, years=years)
         elif loading.standard_spectrum:
             load = forms.standard_spectrum(case, loading.standard_spectrum, key)

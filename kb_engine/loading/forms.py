@@ -36,6 +36,7 @@ POSITIVE = Bounds.model_construct(gt=0.0, le=1e18)
 SHARE = Bounds.model_construct(ge=0.0, le=1.0)
 
 _LARGEST_STRAIN = 0.01
+_DAYS_IN_A_YEAR, _LONGEST_UNDATED = 365.25, 1.5
 _LONGEST_IDLE = 10
 """A timed record is not likely to stand for over this many times its length."""
 
@@ -104,8 +105,9 @@ def equivalent(case: Case, loading: Loading, key: str) -> Load:
     return equivalent_load(load_node(key, text, _formulas([span]), keys=span.keys), span.number)
 
 
-def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
-    """`key` is that of the loading."""
+def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str, years: Numeric | None = None) -> Load:
+    """`key` is that of the loading, and `years` what it says that the spectrum, unrepeated, stands for."""
+    doubt = None
     if isinstance(given, DataFile):
         table = case.source.once(
             key, lambda: datafiles.read_spectrum(case.source.file(given.file, f"{key}.spectrum"), given)
@@ -113,6 +115,7 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
         ranges, counts, means = table.ranges, table.counts, table.means
         steps, origin = [file_step(given.file, table, f"{key}.file")], f" from {given.file}"
         refuse_wrong_unit(ranges.max(), f"{key}.spectrum")
+        doubt = too_few_days(f"{key}.period_years", years, table.days)
     else:
         for name in CONSTANT:
             refuse_lost_unit((getattr(block, name) for block in given), "MPa", f"{key}.spectrum")
@@ -121,7 +124,9 @@ def spectrum(case: Case, given: Sequence[Block] | DataFile, key: str) -> Load:
         steps, origin = _formulas(step for row in rows[:50] for step in row[3]), ""
     text = f"spectrum of {len(ranges):,} block{'s' * (len(ranges) != 1)}, "
     text += f"{show(counts.sum())} cycles up to {show(ranges.max())} MPa"
-    return _in_memory("spectrum", load_node(key, text + origin, steps, keys=[f"{key}.spectrum"]), ranges, counts, means)
+    node = load_node(key, text + origin, steps, keys=[f"{key}.spectrum"])
+    node.doubt = doubt
+    return _in_memory("spectrum", node, ranges, counts, means)
 
 
 def _samples(written: ArrayLike, key: str) -> tuple[ArrayLike, list[Node]]:
@@ -180,11 +185,18 @@ def history(
         node.doubt = Doubt(f"{key}.history", reason, factor=STEEL_MODULUS)
     if seconds and years is not None:
         reason = "The record is far shorter. If it goes on without a break, the joint fails. Give its repeats."
-        node.doubt = too_short(f"{key}.period_years", years * SECONDS_IN_A_YEAR / seconds, _LONGEST_IDLE, reason)
+        node.doubt = _too_short(f"{key}.period_years", years * SECONDS_IN_A_YEAR / seconds, _LONGEST_IDLE, reason)
     return Load("spectrum", node, pieces, mean_known=True)
 
 
-def too_short(key: str, times: Numeric, most: float, reason: str) -> Doubt | None:
+def too_few_days(key: str, years: Numeric | None, days: int | None) -> Doubt | None:
+    if years is None or days is None:
+        return None
+    reason = f"The dates in the file span {days:,} days. If such loading goes on all the time, the joint fails."
+    return _too_short(key, years * _DAYS_IN_A_YEAR / days, _LONGEST_UNDATED, reason)
+
+
+def _too_short(key: str, times: Numeric, most: float, reason: str) -> Doubt | None:
     """For a record that is said to stand for so many `times` its own length."""
     return Doubt(key, reason, cycles=np.where(times > most, times, 1.0)[()]) if np.any(times > most) else None
 

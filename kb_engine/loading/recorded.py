@@ -11,7 +11,7 @@ from kb_engine.case.traffic import Direction
 from kb_engine.errors import InputError
 from kb_engine.inference import Node
 from kb_engine.inference.read_file import file_step
-from kb_engine.loading.forms import refuse_wrong_unit, too_short
+from kb_engine.loading.forms import refuse_wrong_unit, too_few_days
 from kb_engine.loading.influence import Line
 from kb_engine.loading.lanes import Lane
 from kb_engine.loading.sweep import sweep, thinned
@@ -28,7 +28,6 @@ EXACT_WORK = 20_000_000
 MAX_WORK = 500_000_000
 THINNING = 0.001
 _KEPT_SWEEPS = 8
-_DAYS_IN_A_YEAR, _LONGEST_IDLE = 365.25, 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +50,7 @@ class Records:
         text = "one for each vehicle in the table"
         total = float(self.table.counts.sum())
         node = Node("crossings", total, "computed", "Number of crossings", symbol="T", uses=[self.node], working=text)
-        if period and (days := self.table.days):
-            reason = f"The records span {days:,} days. If such traffic goes on all the time, the joint fails."
-            node.doubt = too_short(period.keys[0], period.number * _DAYS_IN_A_YEAR / days, _LONGEST_IDLE, reason)
+        node.doubt = too_few_days(period.keys[0], period.number, self.table.days) if period else None
         return node
 
 
