@@ -168,7 +168,10 @@ def test_counts_for_a_day_are_not_those_of_a_year(table, title, header):
     assert daily.governing.damage == pytest.approx(2 * 100 * 365 * 5 * (100 / 80) ** 3 / 2e6)
 
 
-@pytest.mark.parametrize("form", ["2025-03-0{} 08:00", "0{}/03/2025 08:00", "3/{}/2025", "0{}.03.2025"])
+@pytest.mark.parametrize(
+    "form",
+    ["2025-03-0{} 08:00", "0{}/03/2025 08:00", "3/{}/2025", "0{}.03.2025", "{}-Mar-25", "March {} 2025", "4571{}"],
+)
 def test_a_week_of_records_does_not_pass_for_a_year(table, form):
     loading = table(f"date,{HEAD}\n" + "".join(f"{form.format(day)},300,300,5\n" for day in range(1, 8)) * 2)
     # A week does 28 · (300 / 80)³ / 2e6 = 7.4e-4, so 50 years do 1.9 and 10 years 0.39.
